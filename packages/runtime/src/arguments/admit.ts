@@ -1,0 +1,49 @@
+// The slow paths of a generated constructor. The passing path is inline and calls none of this.
+import { BUILDER, recordOf } from "../class/record.ts";
+import type { Arguments, Class, ClassRecord } from "../class/record.ts";
+import { fail, nameOf, typeOf } from "../errors.ts";
+import { argumentProblems, throwProblems } from "./problems.ts";
+import { isArguments } from "./read.ts";
+
+function isLastBuilder(record: ClassRecord, target: Class): boolean {
+  return (recordOf(target, BUILDER) ?? record) === record;
+}
+
+/** The most derived class that shares its object of arguments with `record`. */
+export function entryOf(record: ClassRecord, target: Class): ClassRecord {
+  let entry = recordOf(target, BUILDER) ?? record;
+  while (entry.fedBySuperArgs?.lineage?.includes(record)) entry = entry.fedBySuperArgs;
+  return entry;
+}
+
+export function badArgumentsMessage(target: Class, given: unknown[]): string {
+  return `${nameOf(target)} takes one object of named arguments, not (${given.map(typeOf).join(", ")}). To take others, add NEWARGS; to pass some to a parent, add SUPERARGS.`;
+}
+
+export function requireArguments(target: Class, given: unknown[]): Arguments {
+  const [args = {}] = given;
+  return given.length < 2 && isArguments(args) ? args : fail("bad_arguments", badArgumentsMessage(target, given));
+}
+
+/** Turns what a constructor was called with into its object of named arguments. */
+export function namedArguments(record: ClassRecord, target: Class, given: ArrayLike<unknown>): Arguments {
+  if (entryOf(record, target).forwards) return {};
+  const isLast = isLastBuilder(record, target);
+  const list = Array.from(given);
+  const args = requireArguments(
+    target,
+    !isLast ? [list[0]] : record.newArgs ? [record.newArgs.apply(target, list)] : list,
+  );
+  return record.prepare?.(record, target, args, isLast) ?? args;
+}
+
+/** Runs when the inline filter has doubts. It throws if they are founded. */
+export function checkArguments(record: ClassRecord, target: Class, args: Arguments): void {
+  const problems = argumentProblems(entryOf(record, target), target, args);
+  // What a subclass hands up, or `prepare` has copied, is past the check. It can only lack something.
+  throwProblems(
+    isLastBuilder(record, target) && !record.prepare
+      ? problems
+      : problems.filter((problem) => problem.code === "missing_argument" && record.spellings.has(problem.argument!)),
+  );
+}

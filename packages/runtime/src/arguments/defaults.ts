@@ -1,0 +1,26 @@
+import type { Feature } from "../class/record.ts";
+import { STEP_DEFAULTS } from "../class/steps.ts";
+import { fail, nameOf } from "../errors.ts";
+import { prepareArguments } from "./prepare.ts";
+
+export const defaultsFeature: Feature = {
+  step: STEP_DEFAULTS,
+  apply(record) {
+    const defaults = new Map(record.spec.superArgs ? [] : record.parts[0]!.above.defaults);
+    for (const { spec, above } of record.parts) {
+      for (const entry of spec.defaults ?? []) {
+        const spellings = above.spellings?.has(entry.name) && record.spellings.get(entry.name);
+        if (!spellings) {
+          fail(
+            "nothing_to_override",
+            `${nameOf(record.owner)} has a default for "${entry.name}", which no parent or role takes. Check the name.`,
+          );
+        }
+        defaults.set(spellings[0]!, entry);
+      }
+    }
+    record.defaults = defaults;
+    record.prepare = prepareArguments;
+    record.direct = false;
+  },
+};

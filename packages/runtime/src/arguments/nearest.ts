@@ -1,0 +1,28 @@
+/** The candidate that takes the fewest edits to reach, and how many. A swap of neighbours is one edit. */
+export function nearest(word: string, candidates: Iterable<string>): [name: string | undefined, distance: number] {
+  let best: [string | undefined, number] = [undefined, Infinity];
+  for (const candidate of candidates) {
+    // Keys can come from outside, so the quadratic work is bounded.
+    const distance = editDistance(word.slice(0, 64).toLowerCase(), candidate.toLowerCase());
+    if (distance < best[1]) best = [candidate, distance];
+  }
+  return best;
+}
+
+function editDistance(a: string, b: string): number {
+  const rows: number[][] = [];
+  for (let i = 0; i <= a.length; i++) {
+    const row = (rows[i] = [i]);
+    for (let j = 1; j <= b.length; j++) {
+      row[j] = i
+        ? Math.min(
+            row[j - 1]! + 1,
+            rows[i - 1]![j]! + 1,
+            rows[i - 1]![j - 1]! + +(a[i - 1] !== b[j - 1]),
+            a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? rows[i - 2]![j - 2]! + 1 : Infinity,
+          )
+        : j;
+    }
+  }
+  return rows[a.length]![b.length]!;
+}

@@ -1,0 +1,25 @@
+import type { Callback, Class, MemberName } from "./record.ts";
+
+export const TRUSTED_PREFIX = "corinna.trusted#";
+
+/** The object that holds a member: the class or its prototype. */
+export function holderOf(owner: Class, member: MemberName): Record<PropertyKey, unknown> {
+  return (member.common ? owner : owner.prototype) as Record<PropertyKey, unknown>;
+}
+
+/** A member's key as the user writes it. */
+export function labelOf(key: PropertyKey): string {
+  return typeof key === "symbol" ? (key.description ?? "").replace(TRUSTED_PREFIX, "#") : `${key}`;
+}
+
+/** Adds a method as class syntax would, which also works below a frozen prototype. */
+export function defineMethod(holder: object, key: PropertyKey, value: Callback): void {
+  Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}
+
+/** Finds a member without running a getter. */
+export function findMember(holder: object | null, key: PropertyKey): PropertyDescriptor | undefined {
+  return holder
+    ? (Object.getOwnPropertyDescriptor(holder, key) ?? findMember(Object.getPrototypeOf(holder), key))
+    : undefined;
+}

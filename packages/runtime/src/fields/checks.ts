@@ -1,0 +1,67 @@
+import type { Callback } from "../class/record.ts";
+import { fail, nameOf, typeOf } from "../errors.ts";
+
+interface SchemaResult {
+  value?: unknown;
+  issues?: unknown;
+}
+
+interface StandardSchema {
+  "~standard"?: { validate(value: unknown): SchemaResult | Promise<SchemaResult> };
+}
+
+export function refuseValue(
+  subject: object,
+  field: string,
+  value: unknown,
+  demand = "must pass its :where test",
+  cause?: unknown,
+): never {
+  const message = `${nameOf(subject)} refused a value of type ${typeOf(value)} for "${field}": ${demand}`;
+  fail("invalid_value", message.replace(/(?<![.!?])$/, "."), cause ? { cause } : undefined);
+}
+
+/** Checks a value against the arguments of `:isa`, and gives what to store. */
+export function matchType(subject: object, field: string, value: unknown, types: unknown[]): unknown {
+  let issues: unknown;
+  for (const type of types) {
+    const schema = (type as StandardSchema | undefined)?.["~standard"];
+    if (schema) {
+      const result = schema.validate(value);
+      if ("then" in result) {
+        // Nobody awaits it, so a rejection would end the process.
+        result.then(undefined, () => {});
+        refuseValue(subject, field, value, "its schema is asynchronous. Validate in an async common method instead");
+      }
+      if (!result.issues) return result.value;
+      issues ??= result.issues;
+    } else if (isInstance(value, type)) return value;
+  }
+  refuseValue(subject, field, value, `must be ${types.map(describeType).join(" or ")}`, issues);
+}
+
+function isInstance(value: unknown, type: unknown): boolean {
+  switch (type) {
+    case String:
+    case Number:
+    case Boolean:
+    case BigInt:
+    case Symbol:
+    case Function:
+      return typeof value === (type as Callback).name.toLowerCase();
+    case Array:
+      return Array.isArray(value);
+    default:
+      return type == null ? value === type : isClass(type) && value instanceof type;
+  }
+}
+
+function isClass(type: unknown): type is Callback {
+  return !!(type as Callback).prototype || Object.hasOwn(type as object, Symbol.hasInstance);
+}
+
+function describeType(type: unknown): string {
+  if (type == null) return `${type}`;
+  if ((type as StandardSchema)["~standard"]) return "valid by its schema (see cause)";
+  return isClass(type) ? type.name : `a class or schema, but :isa got a ${typeof type}. Use :where for that`;
+}

@@ -1,0 +1,36 @@
+import { TRUSTED_PREFIX, labelOf } from "../class/members.ts";
+import type { Feature } from "../class/record.ts";
+import { STEP_TRUST } from "../class/steps.ts";
+import { fail, nameOf } from "../errors.ts";
+import { inherits } from "./contracts.ts";
+
+/** The key of the trusted member `#name`, the same in every copy of the runtime. */
+export function trustedKey(name: string): symbol {
+  return Symbol.for(TRUSTED_PREFIX + name);
+}
+
+export const trustFeature: Feature = {
+  step: STEP_TRUST,
+  apply({ owner, parts, lineage }) {
+    for (const part of parts) {
+      for (const member of part.spec.offers ?? []) {
+        // Two unrelated roles may clash only if the class leaves the conflict unresolved.
+        if (inherits(part.role ? parts[0]! : part, member)) {
+          fail(
+            "name_clash",
+            `${nameOf(owner)} replaces the trusted "${labelOf(member.key)}". Say :override, or rename it.`,
+          );
+        }
+      }
+      for (const key of part.spec.trusts ?? []) {
+        const isAbstract = lineage.some(({ spec }) => spec.requires?.some((member) => member.key === key));
+        if (!(key in owner.prototype || key in owner || isAbstract)) {
+          fail(
+            "not_trusted",
+            `${nameOf(owner)} trusts "${labelOf(key)}", which no parent or role offers. Mark it :trusted there.`,
+          );
+        }
+      }
+    }
+  },
+};
