@@ -1,0 +1,65 @@
+import { nearest } from "@corinna/runtime/nearest";
+import { ATTRIBUTES, PERL_ATTRIBUTES } from "../attributes.ts";
+import type { AttributePlace, AttributeRule } from "../attributes.ts";
+import * as errors from "../diagnostics/catalogue.ts";
+import type { Problem } from "../diagnostics/catalogue.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Attribute } from "../parse/syntax.ts";
+
+/** The attributes of one head that are known, in their place and well formed. The others are reported. */
+export class ValidAttributes {
+  readonly #valid: Attribute[] = [];
+  readonly #written: Attribute[];
+
+  constructor(written: Attribute[], place: AttributePlace, reporter: Reporter) {
+    this.#written = written;
+    for (const attribute of written) {
+      const problem = this.#problemWith(attribute, place);
+      if (problem) reporter.report(attribute, problem);
+      else this.#valid.push(attribute);
+    }
+  }
+
+  get(name: string): Attribute | undefined {
+    return this.#valid.find((attribute) => attribute.name.text === name);
+  }
+
+  all(...names: string[]): Attribute[] {
+    return this.#valid.filter((attribute) => names.includes(attribute.name.text));
+  }
+
+  /** When one is wrong, complaints about what it would have supplied are only noise. */
+  get areAllValid(): boolean {
+    return this.#valid.length === this.#written.length;
+  }
+
+  #problemWith(attribute: Attribute, place: AttributePlace): Problem | undefined {
+    const name = attribute.name.text;
+    const rule = ATTRIBUTES.get(name);
+    if (!rule) return unknown(name, place);
+    if (name === "isa" && (place === "class" || place === "role")) {
+      const [parent] = attribute.expressions;
+      return errors.isaOnClass(parent?.type === "Identifier" ? parent.name : "Parent");
+    }
+    if (!rule.places.includes(place)) return errors.attributeOutOfPlace(name, place, rule.places);
+    if (!rule.repeats && this.get(name)) return errors.repeatedAttribute(name, !!rule.takes && !rule.max);
+    return isWellFormed(attribute, rule) ? undefined : errors.malformedAttribute(name, rule.example);
+  }
+}
+
+function unknown(name: string, place: AttributePlace): Problem {
+  const advice = PERL_ATTRIBUTES.get(name);
+  if (advice) return errors.perlAttribute(name, advice);
+  const fitting = [...ATTRIBUTES].filter(([, rule]) => rule.places.includes(place)).map(([known]) => known);
+  const [known, distance] = nearest(name, fitting);
+  return errors.unknownAttribute(name, known!, distance > 2 && place !== "class" && place !== "role");
+}
+
+function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity }: AttributeRule): boolean {
+  if (!takes) return !attribute.inside;
+  const count = attribute[takes].length;
+  if (attribute.isMalformed || count < min || count > max) return false;
+  if (attribute.inside && count === 0 && !attribute.trusted) return false;
+  if (attribute.trusted && !["reader", "writer"].includes(attribute.name.text)) return false;
+  return max === Infinity || attribute.expressions.every((argument) => argument.type !== "SpreadElement");
+}

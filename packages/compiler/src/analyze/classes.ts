@@ -1,0 +1,122 @@
+import type * as t from "@babel/types";
+import * as errors from "../diagnostics/catalogue.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { isHookName } from "../parse/hook.ts";
+import { ranged } from "../parse/syntax.ts";
+import type { ClassSyntax, HookSyntax, Ranged } from "../parse/syntax.ts";
+import type { Range } from "../text/range.ts";
+import { ValidAttributes } from "./attributes.ts";
+import { checkClashes } from "./clashes.ts";
+import type { AnalysisContext } from "./context.ts";
+import { analyzeFields } from "./fields.ts";
+import { analyzeMethods } from "./methods.ts";
+import type { ClassModel } from "./model.ts";
+
+/** Builds the model of one class from its heads. What its code refers to is added later, by `resolveNames`. */
+export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): ClassModel {
+  const { reporter } = context;
+  const attributes = new ValidAttributes(syntax.attributes, syntax.isRole ? "role" : "class", reporter);
+  const model: ClassModel = {
+    syntax,
+    inferredName: syntax.name?.text ?? "",
+    isAbstract: attributes.get("abstract") !== undefined,
+    isSealed: attributes.get("sealed") !== undefined,
+    isData: attributes.get("data") !== undefined,
+    roles: attributes.get("does")?.expressions ?? [],
+    ownConstructor: syntax.ordinaryMembers.find(isConstructor),
+    fields: [],
+    localFields: [],
+    methods: [],
+    trusts: [],
+    defaults: [],
+    adjusts: [],
+    destructs: [],
+    hasStaticName: false,
+    isNameHidden: false,
+    outerNames: new Set(),
+  };
+
+  for (const member of syntax.members) {
+    const [decorator] = member.decorators;
+    if (decorator && !(member.kind === "method" && member.body)) {
+      const what =
+        member.kind === "hook"
+          ? member.name.text
+          : member.kind === "method"
+            ? "a method with no body"
+            : `a ${member.kind}`;
+      reporter.report(decorator, errors.decoratorOnCorinnaMember(what));
+    }
+    if (member.kind === "field") model.fields.push(...analyzeFields(member, model, context));
+    else if (member.kind === "trust") model.trusts.push(...member.names);
+    else if (member.kind === "hook") addHook(model, member, reporter);
+    else if (member.kind === "default") {
+      const isFixed = new ValidAttributes(member.attributes, "default", reporter).get("fixed") !== undefined;
+      model.defaults.push({ syntax: member, isFixed });
+    }
+  }
+  const templates = model.fields.flatMap(({ delegated }) => delegated.map(({ operation }) => operation));
+  model.isNameHidden = templates.some((template) => template?.boundNames.has(syntax.name?.text ?? ""));
+  analyzeMethods(model, context);
+  checkClashes(model, context);
+  checkReservedNames(model, reporter);
+  if (syntax.isRole) checkRole(model, reporter);
+  else checkOwnConstructor(model, attributes, reporter);
+  return model;
+}
+
+function isConstructor(member: Ranged): member is Ranged<t.ClassMethod> {
+  return member.type === "ClassMethod" && member.kind === "constructor";
+}
+
+function addHook(model: ClassModel, hook: HookSyntax, reporter: Reporter): void {
+  const { name } = hook;
+  if (name.text === "ADJUST") model.adjusts.push(hook);
+  else if (name.text === "DESTRUCT") model.destructs.push(hook);
+  else {
+    const slot = name.text === "NEWARGS" ? "newArgs" : "superArgs";
+    const first = (model[slot] ??= hook);
+    if (model.syntax.isRole) reporter.report(name, errors.notInRole(name.text));
+    else if (first !== hook) reporter.report(name, errors.nameClash(name.text, "another", reporter.lineOf(first)));
+    else if (slot === "superArgs" && !model.syntax.node.superClass)
+      reporter.report(name, errors.superArgsWithoutParent());
+  }
+}
+
+function checkReservedNames({ syntax, methods }: ClassModel, reporter: Reporter): void {
+  for (const member of syntax.ordinaryMembers) {
+    if (member.type === "ClassMethod" && !member.computed && member.key.type === "Identifier") {
+      if (isHookName(member.key.name)) reporter.report(member, errors.reservedMethod(member.key.name));
+    }
+  }
+  for (const { key, syntax: method } of methods) {
+    if (key.kind === "public" && isHookName(key.text)) reporter.report(method, errors.reservedMethod(key.text));
+  }
+}
+
+function checkRole({ syntax, ownConstructor }: ClassModel, reporter: Reporter): void {
+  const [decorator] = syntax.node.decorators ?? [];
+  if (decorator) reporter.report(ranged(decorator), errors.decoratorOnCorinnaMember("a role"));
+  if (ownConstructor) reporter.report(ownConstructor, errors.notInRole("a constructor"));
+  if (syntax.node.type !== "ClassDeclaration" || syntax.node.abstract || syntax.node.declare) {
+    reporter.report(syntax.keyword, errors.roleAsExpression());
+  }
+}
+
+function checkOwnConstructor(model: ClassModel, attributes: ValidAttributes, reporter: Reporter): void {
+  const { ownConstructor, syntax } = model;
+  if (!ownConstructor) return;
+  const conflicts: [Range, string][] = attributes.all("does", "data").map((found) => [found, `":${found.name.text}"`]);
+  for (const member of syntax.members) {
+    if (member.kind === "default") conflicts.push([member, '"default"']);
+    if (member.kind === "hook" && member.name.text !== "DESTRUCT") conflicts.push([member, member.name.text]);
+    if (member.kind !== "field") continue;
+    const param = member.attributes.find(({ name }) => name.text === "param");
+    if (param) conflicts.push([param, '":param"']);
+    else if (member.signature) conflicts.push([member.signature, "a signature"]);
+  }
+  for (const [range, feature] of conflicts) {
+    const later = range.start > ownConstructor.start ? range : ranged(ownConstructor.key);
+    reporter.report(later, errors.constructorConflict(feature));
+  }
+}

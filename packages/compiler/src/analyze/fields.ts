@@ -1,0 +1,70 @@
+import * as errors from "../diagnostics/catalogue.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import type { Attribute, FieldSyntax, Name } from "../parse/syntax.ts";
+import { camelCase } from "../text/identifiers.ts";
+import { ValidAttributes } from "./attributes.ts";
+import type { AnalysisContext } from "./context.ts";
+import { analyzeDelegation } from "./delegation.ts";
+import type { Accessor, ClassModel, Field } from "./model.ts";
+
+export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: AnalysisContext): Field[] {
+  const attributes = new ValidAttributes(syntax.attributes, syntax.isCommon ? "common" : "field", context.reporter);
+  checkCombinations(syntax, attributes, context.reporter);
+  const { via, delegated } = analyzeDelegation(syntax, attributes, context);
+
+  return syntax.names.map((name) => {
+    const publicName = attributes.get("name")?.names[0] ?? name;
+    const param = attributes.get("param");
+    return {
+      kind: "field",
+      name,
+      owner,
+      syntax,
+      isCommon: syntax.isCommon,
+      paramNames: param ? namesOr(param, publicName) : [],
+      accessors: attributes
+        .all("reader", "writer", "predicate", "clearer")
+        .flatMap((attribute) => accessorsOf(attribute, publicName)),
+      coerce: attributes.get("coerce")?.expressions[0],
+      isa: attributes.get("isa")?.expressions,
+      where: attributes.all("where").map(({ expressions }) => expressions),
+      trigger: attributes.get("trigger")?.expressions[0],
+      isLazy: attributes.get("lazy") !== undefined,
+      isWeak: attributes.get("weak") !== undefined,
+      via,
+      delegated,
+    };
+  });
+}
+
+function namesOr(attribute: Attribute, fallback: Name): Name[] {
+  return attribute.inside ? attribute.names : [fallback];
+}
+
+function accessorsOf(attribute: Attribute, publicName: Name): Accessor[] {
+  const kind = attribute.name.text as "reader" | "writer" | "predicate" | "clearer";
+  const prefix = { reader: "", writer: "", predicate: "has", clearer: "clear" }[kind];
+  const { start, end } = attribute.name;
+  const fallback = prefix ? { start, end, text: camelCase(prefix, publicName.text) } : publicName;
+  const accessors = namesOr(attribute, fallback).map((name): Accessor => ({
+    kind: kind === "writer" && attribute.inside ? "writerMethod" : kind,
+    key: { ...name, kind: "public" },
+  }));
+  return attribute.trusted ? [...accessors, { kind, key: { ...publicName, kind: "trusted" } }] : accessors;
+}
+
+function checkCombinations(syntax: FieldSyntax, attributes: ValidAttributes, reporter: Reporter): void {
+  const { initializer, signature } = syntax;
+  const lazy = attributes.get("lazy");
+  if (lazy && signature) {
+    reporter.report(lazy, errors.attributesExclude('":lazy"', "a signature", "Store the arguments in fields."));
+  } else if (lazy && !initializer) {
+    reporter.report(lazy, errors.attributeNeeds('":lazy"', 'an initializer, as in "field x :lazy = build()"'));
+  } else if (signature && !initializer) {
+    reporter.report(signature, errors.attributeNeeds("A signature", 'an initializer, as in "field x (:a) = a * 2"'));
+  }
+  if (initializer && initializer.operator !== "=" && !attributes.get("param") && attributes.areAllValid) {
+    const problem = errors.attributeNeeds(`"${initializer.operator}"`, '":param". Add that, or write "="');
+    reporter.report(initializer.operatorRange, problem);
+  }
+}

@@ -1,0 +1,177 @@
+// The class model: plain data that analysis writes and emission only reads.
+import type * as t from "@babel/types";
+import type { Template } from "../handlers/template.ts";
+import type {
+  Argument,
+  Block,
+  ClassSyntax,
+  DefaultSyntax,
+  Delegation,
+  Expression,
+  FieldSyntax,
+  FileSyntax,
+  HookSyntax,
+  LocalFieldSyntax,
+  MethodSyntax,
+  Name,
+  Ranged,
+} from "../parse/syntax.ts";
+import type { Range } from "../text/range.ts";
+import type { Usage } from "./scope/usage.ts";
+
+/** The key of a member. For a computed one, `text` is the source between the brackets. */
+export interface MemberKey extends Name {
+  kind: "public" | "private" | "trusted" | "computed";
+}
+
+export interface Accessor {
+  kind: "reader" | "writer" | "writerMethod" | "predicate" | "clearer";
+  key: MemberKey;
+}
+
+export interface DelegatedMember {
+  syntax: Delegation;
+  /** From `:chains`. */
+  returnsThis: boolean;
+  /** Set if the remote name is in the `:via` table. */
+  operation?: Template;
+}
+
+/** A field or common datum of the class body. */
+export interface Field {
+  kind: "field";
+  name: Name;
+  owner: ClassModel;
+  /** Shared by all the names of one declaration. */
+  syntax: FieldSyntax;
+  isCommon: boolean;
+  /** The argument's names, the canonical one first. Empty without `:param`. */
+  paramNames: Name[];
+  accessors: Accessor[];
+  coerce?: Argument;
+  isa?: Argument[];
+  where: Argument[][];
+  trigger?: Argument;
+  isLazy: boolean;
+  isWeak: boolean;
+  via?: string;
+  delegated: DelegatedMember[];
+}
+
+/** A field declared inside a method. */
+export interface LocalField {
+  kind: "local";
+  name: Name;
+  owner: ClassModel;
+  statement: LocalFieldStatement;
+}
+
+export interface LocalFieldStatement {
+  syntax: LocalFieldSyntax;
+  range: Range;
+  value?: Expression;
+  fields: LocalField[];
+  instance: Instance;
+}
+
+export interface Method {
+  syntax: MethodSyntax;
+  key: MemberKey;
+  form: "plain" | "abstract" | "overload" | "variant" | "before" | "after" | "around";
+  overrides: boolean;
+  when?: Argument;
+  /** For a variant, all the variants of its method. */
+  variants?: Method[];
+}
+
+export interface ClassModel {
+  syntax: ClassSyntax;
+  /** The Corinna class that this one is nested in. */
+  enclosing?: ClassModel;
+  /** The class's own name, or what JavaScript would name it after: a string, or a computed key. */
+  inferredName: string | Range;
+  /** The whole declaration, with its decorators and `export`. Undefined for a class expression. */
+  statement?: Ranged<t.Statement>;
+  isAbstract: boolean;
+  isSealed: boolean;
+  isData: boolean;
+  roles: Argument[];
+  ownConstructor?: Ranged<t.ClassMethod>;
+  fields: Field[];
+  localFields: LocalFieldStatement[];
+  methods: Method[];
+  trusts: Name[];
+  defaults: { syntax: DefaultSyntax; isFixed: boolean }[];
+  adjusts: HookSyntax[];
+  destructs: HookSyntax[];
+  newArgs?: HookSyntax;
+  superArgs?: HookSyntax;
+  /** The user has a static member called `name`, which `Class.name` must stay. */
+  hasStaticName: boolean;
+  /** Something in the body hides the class's name. */
+  isNameHidden: boolean;
+  /** Names that the body takes from outside, which generated variables must not hide. */
+  outerNames: Set<string>;
+}
+
+/** Where a variable can be declared that nested functions find the instance in. */
+export type CaptureSite =
+  | { kind: "body"; range: Block; /** A constructor has no `this` before `super()`. */ isDeferred: boolean }
+  | { kind: "expression"; range: Range };
+
+/** How code reaches its class's instance: by `this`, unless a nested function has its own. */
+export interface Instance {
+  owner: ClassModel;
+  capture?: CaptureSite;
+}
+
+export interface FieldUse {
+  field: Field | LocalField;
+  /** The bare name, or the whole of `object.#name`. */
+  node: Ranged;
+  usage: Usage;
+  /** For a bare name of an instance field. */
+  instance?: Instance;
+  /** A nested class has a private member of the same name. */
+  isMasked: boolean;
+}
+
+/** A `#name` that is a trusted member or a common method. */
+export interface PrivateUse {
+  kind: "trusted" | "commonMethod";
+  owner: ClassModel;
+  name: Name;
+  /** The member expression, or the `in` test. */
+  node: Ranged;
+  usage: Usage;
+  /** `this` is a class at this place. */
+  isStatic: boolean;
+}
+
+export interface FileModel {
+  syntax: FileSyntax;
+  classes: ClassModel[];
+  fieldUses: FieldUse[];
+  privateUses: PrivateUse[];
+  /** Every variable name that the file declares, in any scope. */
+  boundNames: Set<string>;
+  /** By its own syntax, counting `await` at the top level. */
+  isModule: boolean;
+}
+
+export function hasChecks(field: Field): boolean {
+  return field.coerce !== undefined || field.isa !== undefined || field.where.length > 0;
+}
+
+/** Whether a write does more than store the value. */
+export function isGuarded(field: Field): boolean {
+  return hasChecks(field) || field.trigger !== undefined;
+}
+
+export function isRequired({ paramNames, syntax }: Field): boolean {
+  return paramNames.length > 0 && !syntax.initializer && !syntax.isOptional;
+}
+
+export function isModifier({ form }: Method): boolean {
+  return form === "before" || form === "after" || form === "around";
+}

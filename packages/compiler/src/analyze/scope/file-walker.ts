@@ -1,0 +1,228 @@
+// Adds Corinna's scopes to JavaScript's, and collects what `resolveNames` needs.
+import type * as t from "@babel/types";
+import * as errors from "../../diagnostics/catalogue.ts";
+import type { Reporter } from "../../diagnostics/reporter.ts";
+import { ranged } from "../../parse/syntax.ts";
+import type {
+  ClassNode,
+  Expression,
+  FieldSyntax,
+  FileSyntax,
+  HookSyntax,
+  LocalFieldSyntax,
+} from "../../parse/syntax.ts";
+import type { MemberSyntax, MethodSyntax, Ranged } from "../../parse/syntax.ts";
+import type { ClassModel, LocalFieldStatement } from "../model.ts";
+import { inferredNameOf } from "./class-name.ts";
+import { placeIn } from "./place.ts";
+import type { Binding, Member, Scope } from "./scope.ts";
+import type { Usage } from "./usage.ts";
+import { Walker } from "./walker.ts";
+
+export interface Reference {
+  name: string;
+  node: Ranged;
+  scope: Scope;
+  /** Worked out only for names that some field in the file has. */
+  usage: Usage | undefined;
+}
+
+const CHECKS = new Set(["coerce", "isa", "where"]);
+const WITHOUT_INSTANCE = new Set(["NEWARGS", "SUPERARGS"]);
+
+export class FileWalker extends Walker {
+  readonly references: Reference[] = [];
+  /** Each `object.#name` and `#name in object` inside a Corinna class. */
+  readonly privateReferences: Reference[] = [];
+  /** The scope that each Corinna class stands in. */
+  readonly classScopes: Map<ClassModel, Scope> = new Map();
+  readonly models: Map<t.Node, ClassModel>;
+  hasTopLevelAwait = false;
+  readonly #file: FileSyntax;
+  readonly #reporter: Reporter;
+  readonly #fieldNames = new Set<string>();
+
+  constructor(file: FileSyntax, classes: ClassModel[], reporter: Reporter) {
+    super(file.source);
+    this.#file = file;
+    this.#reporter = reporter;
+    this.models = new Map(classes.map((model) => [model.syntax.node, model]));
+    for (const { fields } of classes) for (const { name } of fields) this.#fieldNames.add(name.text);
+    for (const { names } of file.localFields.values()) for (const { text } of names) this.#fieldNames.add(text);
+  }
+
+  protected onReference(node: Ranged<t.Identifier | t.JSXIdentifier>): void {
+    const { scope } = this;
+    if (!scope.fieldsOf) return;
+    const { name } = node;
+    if (
+      name === "arguments" &&
+      scope.enclosingThis?.member?.isSynchronous &&
+      !scope.enclosingThis.member.hasArguments
+    ) {
+      this.#reporter.report(node, errors.argumentsInConstruction());
+    }
+    this.references.push({ name, node, scope, usage: this.#fieldNames.has(name) ? this.usageOf(node) : undefined });
+  }
+
+  protected override declare(name: string, binding: Binding, scope: Scope = this.scope): void {
+    super.declare(name, binding, scope);
+    for (let model = scope.insideOf; model; model = model.enclosing) {
+      if (model.syntax.name?.text === name) model.isNameHidden = true;
+    }
+  }
+
+  protected override visitParts(node: Ranged): void {
+    switch (node.type) {
+      case "VariableDeclaration": {
+        const syntax = this.#file.localFields.get(node.start);
+        if (syntax) return this.#visitLocalField(node, syntax);
+        if (node.kind === "await using") this.#onPause(node, "await");
+        break;
+      }
+      case "AwaitExpression":
+        this.#onPause(node, "await");
+        break;
+      case "YieldExpression":
+        this.#onPause(node, "yield");
+        break;
+      case "ForOfStatement":
+        if (node.await) this.#onPause(node, "await");
+        break;
+      case "ThisExpression":
+        if (this.scope.fieldsOf && this.scope.enclosingThis?.member?.isCheck)
+          this.#reporter.report(node, errors.thisInCheck());
+        break;
+      case "MemberExpression":
+      case "OptionalMemberExpression":
+        this.#onPrivateName(node, node.property);
+        break;
+      case "BinaryExpression":
+        this.#onPrivateName(node, node.left);
+    }
+    super.visitParts(node);
+  }
+
+  #onPause(node: Ranged, keyword: string): void {
+    const enclosing = this.scope.enclosingFunction;
+    if (!enclosing) this.hasTopLevelAwait = true;
+    else if (enclosing.member?.isSynchronous) this.#reporter.report(node, errors.awaitInConstruction(keyword));
+  }
+
+  #onPrivateName(node: Ranged, name: t.Node): void {
+    if (name.type !== "PrivateName" || !this.scope.insideOf) return;
+    this.ancestors.pop();
+    this.privateReferences.push({ name: name.id.name, node, scope: this.scope, usage: this.usageOf(node) });
+    this.ancestors.push(node);
+  }
+
+  protected override visitClass(node: ClassNode): void {
+    const model = this.models.get(node);
+    if (!model) return super.visitClass(node);
+    const { syntax } = model;
+    const parent = this.ancestors.at(-2)!;
+    model.enclosing = this.scope.insideOf;
+    if (!syntax.name) model.inferredName = inferredNameOf(this.ancestors);
+    if (node.type === "ClassDeclaration")
+      model.statement = parent.type.startsWith("Export") ? (parent as Ranged<t.Statement>) : node;
+    this.classScopes.set(model, this.scope);
+
+    // A role's parameters are in sight of its own roles. A class's roles are outside, like its parent.
+    const visitRoles = (): void => syntax.attributes.forEach(({ expressions }) => this.visitAll(expressions));
+    if (!syntax.isRole) visitRoles();
+    this.enterClass(node, (classScope) => {
+      classScope.insideOf = model;
+      classScope.model = model;
+      this.inScope("block", () => {
+        this.declareParameters(syntax.parameters);
+        if (syntax.isRole) visitRoles();
+        for (const member of syntax.ordinaryMembers) this.visitOutsideOf(member);
+        for (const member of syntax.members) if (member.kind === "method") this.visitOutsideOf(member.node);
+        this.inScope("fields", (scope) => {
+          scope.fieldsOf = model;
+          for (const field of model.fields) scope.bind(field.name.text, field);
+          for (const member of syntax.ordinaryMembers) this.visitMember(member, model);
+          for (const member of syntax.members) this.#visitCorinnaMember(member, model);
+        });
+      });
+    });
+  }
+
+  #visitCorinnaMember(member: MemberSyntax, owner: ClassModel): void {
+    if (member.kind === "field") this.#visitField(member, owner);
+    else if (member.kind === "method") this.#visitMethod(member, owner);
+    else if (member.kind === "hook") this.#visitHook(member, owner);
+    else if (member.kind === "default") {
+      this.#visitExpressions([member.value], { owner, withoutInstance: "a default", isSynchronous: true });
+    }
+  }
+
+  #visitField(field: FieldSyntax, owner: ClassModel): void {
+    const withoutInstance = field.isCommon ? "common code" : undefined;
+    const value = field.initializer?.value;
+    const parameters = field.signature?.parameters ?? [];
+    const body = value?.type === "BlockStatement" ? value : undefined;
+    const roots = value && !body ? [...parameters, value] : parameters;
+    this.inMember({ owner, withoutInstance, isSynchronous: true, initializes: field, body, roots }, () => {
+      this.visitType(field.typeNode);
+      this.declareParameters(parameters);
+      if (body) this.visitBody(body);
+      else this.visit(value);
+    });
+
+    for (const { name, expressions, delegations } of field.attributes) {
+      const isCheck = CHECKS.has(name.text);
+      const place = isCheck ? `the arguments of :${name.text}` : withoutInstance;
+      const curried = delegations.flatMap((delegation) => delegation.curried ?? []);
+      this.#visitExpressions([...expressions, ...curried], { owner, withoutInstance: place, isCheck });
+    }
+  }
+
+  #visitExpressions(expressions: Ranged[], member: Omit<Member, "roots">): void {
+    const roots = expressions.map((node) => (node.type === "SpreadElement" ? ranged(node.argument) : node));
+    if (roots.length > 0) this.inMember({ ...member, roots }, () => this.visitAll(roots));
+  }
+
+  #visitMethod({ node, body, isCommon, attributes }: MethodSyntax, owner: ClassModel): void {
+    const tests = attributes.flatMap(({ expressions }) => expressions);
+    const withoutInstance = isCommon ? "common code" : undefined;
+    this.inMember({ owner, withoutInstance, body, roots: [...node.params.map(ranged), ...tests] }, () => {
+      this.declareParameters(node.params);
+      this.visitType(node.returnType);
+      // The test runs outside the method, even if that is async.
+      this.scope.member!.isSynchronous = this.scope.member!.hasArguments = true;
+      this.visitAll(tests);
+      this.scope.member!.isSynchronous = false;
+      if (body) this.visitBody(body);
+    });
+  }
+
+  #visitHook({ name, parameters, body }: HookSyntax, owner: ClassModel): void {
+    const withoutInstance = WITHOUT_INSTANCE.has(name.text) ? name.text : undefined;
+    const hasArguments = name.text === "NEWARGS";
+    this.inMember({ owner, withoutInstance, isSynchronous: true, hasArguments, body, roots: parameters }, () => {
+      this.declareParameters(parameters);
+      this.visitBody(body);
+    });
+  }
+
+  #visitLocalField(node: Ranged<t.VariableDeclaration>, syntax: LocalFieldSyntax): void {
+    const owner = this.scope.fieldsOf;
+    const place = owner && placeIn(owner, this.scope, node);
+    const inLoopHead = this.ancestors.at(-2)!.type.startsWith("For");
+    if (!place || place.member.withoutInstance || inLoopHead) {
+      this.#reporter.report(syntax.keyword, errors.localFieldOutsideMethod());
+      return super.visitParts(node);
+    }
+    const extra = node.declarations[syntax.names.length];
+    if (extra)
+      this.#reporter.report(ranged(extra), errors.expected("one initializer, after the last name", "field a, b = 0"));
+
+    const value = (node.declarations.at(-1)!.init ?? undefined) as Expression | undefined;
+    const statement: LocalFieldStatement = { syntax, range: node, value, fields: [], instance: place.instance };
+    statement.fields = syntax.names.map((name) => ({ kind: "local", name, owner, statement }));
+    for (const field of statement.fields) this.scope.bind(field.name.text, field);
+    owner.localFields.push(statement);
+    this.visit(value);
+  }
+}

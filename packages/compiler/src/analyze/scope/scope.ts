@@ -1,0 +1,91 @@
+import type { Block, ClassNode, FieldSyntax, Ranged } from "../../parse/syntax.ts";
+import type { ClassModel, Field, LocalField } from "../model.ts";
+
+export type Binding =
+  | { kind: "variable" | "parameter" }
+  /** A class or role, declared or held in a variable, and the scope that it stands in. */
+  | { kind: "class"; node: ClassNode; scope: Scope }
+  | Field
+  | LocalField;
+
+/** One piece of code in a class body: a method, an initializer, an attribute's arguments. */
+export interface Member {
+  /** Undefined in an ordinary class. */
+  owner: ClassModel | undefined;
+  /** Where the code has no instance, what error messages call the place. */
+  withoutInstance?: string;
+  /** It runs as part of construction or of a read, and so cannot pause. */
+  isSynchronous?: boolean;
+  /** Though synchronous, it is a function with the user's own parameters, so `arguments` makes sense in it. */
+  hasArguments?: boolean;
+  /** The arguments of `:coerce`, `:isa` or `:where`. */
+  isCheck?: boolean;
+  /** For an initializer with its signature. */
+  initializes?: FieldSyntax;
+  /** For an ordinary property's value or a static block. */
+  property?: Ranged;
+  isConstructor?: boolean;
+  body?: Block;
+  /** The parameters and expressions outside the body. */
+  roots: Ranged[];
+}
+
+/**
+ * A class has two scopes. `class` holds its name and private names, which its computed keys see too. `fields` holds
+ * the bare names of fields, which only its members see.
+ */
+export type ScopeKind = "block" | "body" | "function" | "arrow" | "member" | "class" | "fields";
+
+export class Scope {
+  readonly kind: ScopeKind;
+  readonly parent: Scope | undefined;
+  /** The innermost Corinna class whose fields are in sight. */
+  fieldsOf: ClassModel | undefined;
+  /** The innermost Corinna class whose name is in sight. */
+  insideOf: ClassModel | undefined;
+  bindings: Map<string, Binding> | undefined;
+  member: Member | undefined;
+  /** On the `class` scope of a Corinna class. */
+  model: ClassModel | undefined;
+  privateNames: Set<string> | undefined;
+
+  constructor(kind: ScopeKind, parent?: Scope) {
+    this.kind = kind;
+    this.parent = parent;
+    this.fieldsOf = parent?.fieldsOf;
+    this.insideOf = parent?.insideOf;
+  }
+
+  bind(name: string, binding: Binding): void {
+    (this.bindings ??= new Map()).set(name, binding);
+  }
+
+  lookup(name: string): Binding | undefined {
+    for (const scope of this.outwards()) {
+      const binding = scope.bindings?.get(name);
+      if (binding) return binding;
+    }
+    return undefined;
+  }
+
+  *outwards(): Generator<Scope> {
+    // oxlint-disable-next-line typescript/no-this-alias -- the start of a walk along a linked list
+    for (let scope: Scope | undefined = this; scope; scope = scope.parent) yield scope;
+  }
+
+  /** The nearest scope that is a function of any kind. Undefined at the top level. */
+  get enclosingFunction(): Scope | undefined {
+    for (const scope of this.outwards()) if (scope.isFunction) return scope;
+    return undefined;
+  }
+
+  /** The nearest scope with a `this` of its own. */
+  get enclosingThis(): Scope | undefined {
+    for (const scope of this.outwards()) if (scope.isFunction && scope.kind !== "arrow") return scope;
+    return undefined;
+  }
+
+  get isFunction(): boolean {
+    return this.kind === "function" || this.kind === "arrow" || this.kind === "member";
+  }
+}

@@ -1,0 +1,68 @@
+export type AttributePlace = "field" | "common" | "method" | "class" | "role" | "default";
+
+export interface AttributeRule {
+  places: AttributePlace[];
+  /** What its parentheses hold. Without this it takes none. */
+  takes?: "names" | "expressions" | "delegations";
+  /** How many items the parentheses hold. With a minimum of 0 they may be left out. */
+  min?: number;
+  max?: number;
+  repeats?: boolean;
+  /** A correct use, for error messages. */
+  example: string;
+}
+
+const DATA: AttributePlace[] = ["field", "common"];
+
+const RULES = {
+  param: { places: ["field"], takes: "names", example: ':param or :param(name, "other-name")' },
+  reader: { places: DATA, takes: "names", example: ":reader or :reader(name)" },
+  writer: { places: DATA, takes: "names", example: ":writer or :writer(setName)" },
+  predicate: { places: DATA, takes: "names", max: 1, example: ":predicate or :predicate(hasName)" },
+  clearer: { places: DATA, takes: "names", max: 1, example: ":clearer or :clearer(clearName)" },
+  name: { places: DATA, takes: "names", min: 1, max: 1, example: ":name(publicName)" },
+  coerce: { places: DATA, takes: "expressions", min: 1, max: 1, example: ":coerce(Number)" },
+  isa: { places: DATA, takes: "expressions", min: 1, example: ":isa(String, null)" },
+  where: {
+    places: DATA,
+    takes: "expressions",
+    min: 1,
+    max: 2,
+    repeats: true,
+    example: ':where((n) => n > 0, "must be positive")',
+  },
+  lazy: { places: DATA, example: ":lazy" },
+  weak: { places: DATA, example: ":weak" },
+  trigger: { places: DATA, takes: "expressions", min: 1, max: 1, example: ":trigger((value, old) => ...)" },
+  handles: { places: DATA, takes: "delegations", min: 1, example: ":handles(get, forget: delete, get size)" },
+  chains: { places: DATA, takes: "delegations", min: 1, example: ":chains(add: push)" },
+  via: { places: DATA, takes: "names", min: 1, max: 1, example: ":via(Array)" },
+  override: { places: ["method"], example: ":override" },
+  before: { places: ["method"], example: ":before" },
+  after: { places: ["method"], example: ":after" },
+  around: { places: ["method"], example: ":around" },
+  when: { places: ["method"], takes: "expressions", min: 1, max: 1, example: ":when(n > 0)" },
+  trusted: { places: ["method"], example: ":trusted" },
+  does: { places: ["class", "role"], takes: "expressions", min: 1, example: ":does(Role, Other)" },
+  abstract: { places: ["class"], example: ":abstract" },
+  sealed: { places: ["class"], example: ":sealed" },
+  data: { places: ["class", "role"], example: ":data" },
+  fixed: { places: ["default"], example: ":fixed" },
+} satisfies Record<string, AttributeRule>;
+
+export const ATTRIBUTES: ReadonlyMap<string, AttributeRule> = new Map(Object.entries(RULES));
+
+/** Attributes from Perl's class systems, and what to write here. */
+export const PERL_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
+  ["common", 'Put the keyword first: "common count = 0" or "common method make() {}".'],
+  ["private", 'A field is private already. For a method, write "#name() {}".'],
+  ["accessor", 'Write ":reader :writer".'],
+  ["mutator", 'Write ":reader :writer".'],
+  ["required", 'A ":param" with no initializer is required.'],
+  ["default", 'Write the default as an initializer: "field x :param = 1".'],
+  ["builder", 'Write an initializer: "field x :lazy = this.buildX()".'],
+  ["init_arg", 'Write ":param(name)".'],
+  ["weak_ref", 'Write ":weak".'],
+  ["strict", "Remove it: unknown arguments are refused by default."],
+  ["inheritable", 'Write ":reader(:trusted)" here, and "trust #name" in the subclass.'],
+]);

@@ -1,0 +1,65 @@
+import { analyze } from "./analyze/index.ts";
+import * as errors from "./diagnostics/catalogue.ts";
+import { CompileError, toDiagnostics } from "./diagnostics/error.ts";
+import { GiveUp, Reporter } from "./diagnostics/reporter.ts";
+import { toSourceMap } from "./emit/code/source-map.ts";
+import type { SourceMap } from "./emit/code/source-map.ts";
+import { emit } from "./emit/index.ts";
+import type { Emitted } from "./emit/index.ts";
+import { checkCompileOptions } from "./options.ts";
+import type { CompileOptions } from "./options.ts";
+import { parse } from "./parse/index.ts";
+import type { FileSyntax } from "./parse/syntax.ts";
+
+export interface CompileResult {
+  code: string;
+  /** Null if the source has no Corinna syntax, in which case `code` is the source. */
+  map: SourceMap | null;
+}
+
+/** Replaces Corinna's syntax with standard syntax. Types and JSX stay. Throws a `CompileError` for bad input. */
+export function compile(source: string, options: CompileOptions = {}): CompileResult {
+  const output = translate(source, options);
+  return output
+    ? { code: output.code, map: toSourceMap(output, source, options.filename) }
+    : { code: source, map: null };
+}
+
+/** Like `compile`, with spans in place of a map. Undefined if the source has no Corinna syntax. */
+export function translate(source: string, options: CompileOptions = {}): Emitted | undefined {
+  return reporting(source, options, (reporter) => {
+    const syntax = parse(source, options, reporter);
+    const model = syntax && analyze(syntax, options, reporter);
+    return model && reporter.reports.length === 0 ? emit(model, options) : undefined;
+  });
+}
+
+/** The syntax tree alone, for tools that print it. Only errors of syntax are thrown. */
+export function parseFile(source: string, options: CompileOptions = {}): FileSyntax | undefined {
+  return reporting(source, options, (reporter) => parse(source, options, reporter));
+}
+
+/** Runs some phases, and throws what they reported as one error. */
+function reporting<T>(source: string, options: CompileOptions, run: (reporter: Reporter) => T): T | undefined {
+  if (typeof source !== "string") throw new TypeError("The source must be a string. Decode a Buffer first.");
+  checkCompileOptions(options);
+  const reporter = new Reporter(source);
+  const result = attempt(reporter, run);
+  if (reporter.reports.length > 0) throw new CompileError(toDiagnostics(source, reporter.reports), options.filename);
+  return result;
+}
+
+function attempt<T>(reporter: Reporter, run: (reporter: Reporter) => T): T | undefined {
+  try {
+    return run(reporter);
+  } catch (error) {
+    if (isStackOverflow(error)) reporter.report({ start: 0, end: 0 }, errors.nestedTooDeeply());
+    else if (!(error instanceof GiveUp)) throw error;
+    return undefined;
+  }
+}
+
+/** By its message, because under a test runner the error may come from another realm. */
+function isStackOverflow(error: unknown): boolean {
+  return /call stack|stack overflow|too much recursion/i.test((error as Error | undefined)?.message ?? "");
+}

@@ -1,0 +1,249 @@
+// Every compile error, grouped by its public code. Each says what is wrong, then what to write.
+
+export type DiagnosticCode =
+  | "syntax"
+  | "unknown_attribute"
+  | "invalid_attribute"
+  | "duplicate_field"
+  | "duplicate_param"
+  | "field_before_init"
+  | "misplaced_member"
+  | "await_in_construction"
+  | "name_clash"
+  | "no_instance"
+  | "inherited_field"
+  | "self_assignment"
+  | "constructor_conflict"
+  | "multi_not_adjacent"
+  | "too_large";
+
+export interface Problem {
+  code: DiagnosticCode;
+  message: string;
+}
+
+function problem(code: DiagnosticCode, message: string): Problem {
+  return { code, message };
+}
+
+function didYouMean(name: string | undefined, otherwise: string): string {
+  return name === undefined ? otherwise : `Did you mean ${name}?`;
+}
+
+// syntax
+
+export function parserError(message: string): Problem {
+  return problem("syntax", message);
+}
+
+export function expected(what: string, example: string): Problem {
+  return problem("syntax", `Expected ${what} here, as in "${example}".`);
+}
+
+export function wrongKeywords(found: string, fix: string): Problem {
+  return problem("syntax", `"${found}" is not a kind of member. Write "${fix}".`);
+}
+
+export function perlDefinedOr(): Problem {
+  return problem("syntax", '"//=" starts a comment in JavaScript. Write "??=".');
+}
+
+export function perlBlock(name: string, ours: string): Problem {
+  return problem("syntax", `There is no ${name} block. Write "${ours} { ... }".`);
+}
+
+export function attributeAfterInitializer(name: string): Problem {
+  return problem("syntax", `":${name}" comes too late. Attributes go before the initializer: "field x :${name} = 1".`);
+}
+
+export function typeInJavaScript(): Problem {
+  return problem(
+    "syntax",
+    "This file is JavaScript, so it takes no types. Remove the type, or rename the file to .cor.",
+  );
+}
+
+export function fieldNamedConstructor(): Problem {
+  return problem("syntax", 'A field cannot be named "constructor". Choose another name.');
+}
+
+export function entryNeedsLocal(name: string): Problem {
+  return problem("syntax", `"${name}" cannot name a variable. Write ":${name} as value".`);
+}
+
+export function argumentsInConstruction(): Problem {
+  return problem("syntax", 'There is no "arguments" here. Name what you need in a signature: "(:name, ...rest)".');
+}
+
+// unknown_attribute
+
+export function unknownAttribute(name: string, nearest: string, looksLikeType: boolean): Problem {
+  const type = looksLikeType ? ` For a type, put the space after the colon: "x: ${name}".` : "";
+  return problem("unknown_attribute", `There is no attribute ":${name}". Did you mean ":${nearest}"?${type}`);
+}
+
+export function perlAttribute(name: string, advice: string): Problem {
+  return problem("unknown_attribute", `":${name}" is Perl's spelling. ${advice}`);
+}
+
+// invalid_attribute
+
+export function repeatedAttribute(name: string, takesList: boolean): Problem {
+  const fix = takesList ? `List everything in one: ":${name}(a, b)".` : "Remove one.";
+  return problem("invalid_attribute", `":${name}" is given twice. ${fix}`);
+}
+
+export function attributeOutOfPlace(name: string, place: string, places: string[]): Problem {
+  const fix = `It belongs on a ${places.join(" or ")}; remove it here.`;
+  return problem("invalid_attribute", `":${name}" cannot stand on a ${place}. ${fix}`);
+}
+
+export function isaOnClass(parent: string): Problem {
+  return problem("invalid_attribute", `":isa" on a class is Perl's spelling. Write "extends ${parent}".`);
+}
+
+export function malformedAttribute(name: string, example: string): Problem {
+  return problem("invalid_attribute", `":${name}" does not take this form. Write it as ${example}.`);
+}
+
+export function attributeNeeds(subject: string, need: string): Problem {
+  return problem("invalid_attribute", `${subject} needs ${need}.`);
+}
+
+export function attributesExclude(first: string, second: string, fix: string): Problem {
+  return problem("invalid_attribute", `${first} cannot go with ${second}. ${fix}`);
+}
+
+export function unknownKind(kind: string, nearest: string): Problem {
+  const fix = `Did you mean "${nearest}"? The option "handlers" adds kinds.`;
+  return problem("invalid_attribute", `There is no :via kind "${kind}". ${fix}`);
+}
+
+export function localFieldTakesNoAttribute(): Problem {
+  const fix = 'Write "field name = expression", or move it to the class body.';
+  return problem("invalid_attribute", `A field inside a method takes no attribute, signature or block. ${fix}`);
+}
+
+// duplicate_field, duplicate_param, name_clash
+
+export function duplicateField(name: string, line: number): Problem {
+  return problem("duplicate_field", `"${name}" is already declared in this class, on line ${line}. Rename one.`);
+}
+
+export function duplicateParam(name: string, field: string): Problem {
+  const fix = 'Give one another name, with ":param(other)".';
+  return problem("duplicate_param", `The argument "${name}" already sets the field "${field}". ${fix}`);
+}
+
+export function nameClash(name: string, other: string, line: number): Problem {
+  return problem("name_clash", `"${name}" is already taken by ${other} on line ${line}. Rename or remove one.`);
+}
+
+export function reservedMemberName(name: string): Problem {
+  return problem("name_clash", `Every class already has "${name}". Give this member another name.`);
+}
+
+// field_before_init
+
+export function fieldBeforeInit(name: string): Problem {
+  const fix = 'Move its declaration up, or make it ":lazy".';
+  return problem("field_before_init", `The field "${name}" is read before it is initialized. ${fix}`);
+}
+
+export function localFieldBeforeInit(name: string): Problem {
+  return problem("field_before_init", `The field "${name}" is used before its declaration. Move the declaration up.`);
+}
+
+export function propertyReadsField(name: string): Problem {
+  const fix = 'Declare this property as a "field" too, or set it in ADJUST.';
+  return problem("field_before_init", `Ordinary properties initialize before the field "${name}" is set. ${fix}`);
+}
+
+// misplaced_member
+
+export function abstractInConcrete(name: string): Problem {
+  return problem("misplaced_member", `The method "${name}" has no body. Give it one, or mark the class ":abstract".`);
+}
+
+export function notInRole(what: string): Problem {
+  return problem("misplaced_member", `A role cannot have ${what}. Move it to the class that does the role.`);
+}
+
+export function superArgsWithoutParent(): Problem {
+  return problem(
+    "misplaced_member",
+    'This class has no parent to take what SUPERARGS returns. Add "extends", or remove it.',
+  );
+}
+
+export function roleAsExpression(): Problem {
+  return problem("misplaced_member", 'A role is a declaration. Write "role Name { ... }" as a statement of its own.');
+}
+
+export function bareBlock(): Problem {
+  const fix = 'Write "ADJUST { ... }" to run it for each instance, or "static { ... }" to run it once.';
+  return problem("misplaced_member", `A bare block cannot stand in a class body. ${fix}`);
+}
+
+export function localFieldOutsideMethod(): Problem {
+  const fix = 'Move it to the class body, or use "let".';
+  return problem("misplaced_member", `"field" can stand only in a class body or in an instance method. ${fix}`);
+}
+
+export function decoratorOnCorinnaMember(what: string): Problem {
+  const fix = "Remove it, or put it on an ordinary property or method.";
+  return problem("misplaced_member", `A decorator cannot stand on ${what}. ${fix}`);
+}
+
+export function reservedMethod(name: string): Problem {
+  return problem("misplaced_member", `The name ${name} is reserved. Write "${name}" with no keyword, or rename it.`);
+}
+
+export function methodNamedConstructor(): Problem {
+  return problem("misplaced_member", 'A "method" cannot be the constructor. Write "ADJUST { ... }".');
+}
+
+// the rest
+
+export function awaitInConstruction(keyword: string): Problem {
+  const fix = 'Do the waiting in a "common async method" that then calls "new this(...)".';
+  return problem("await_in_construction", `Construction cannot pause at "${keyword}". ${fix}`);
+}
+
+export function noInstance(name: string, place: string): Problem {
+  const fix = `Make it "common ${name}", or move this code to an instance method or ADJUST.`;
+  return problem("no_instance", `There is no instance in ${place}, so the field "${name}" is out of reach. ${fix}`);
+}
+
+export function thisInCheck(): Problem {
+  const fix = "Compare fields with each other in ADJUST or a :trigger.";
+  return problem("no_instance", `The arguments of :coerce, :isa and :where have no instance, so no "this". ${fix}`);
+}
+
+export function inheritedField(name: string, owner: string, reader: string | undefined): Problem {
+  const fix = didYouMean(reader && `"${reader}"`, `Give it ":reader" or ":reader(:trusted)" in ${owner}.`);
+  return problem("inherited_field", `"${name}" is private to ${owner}, so here it would mean a global. ${fix}`);
+}
+
+export function selfAssignment(name: string): Problem {
+  const fix = `Write "this.#${name} = ${name}".`;
+  return problem("self_assignment", `The parameter "${name}" hides the field, so this assigns it to itself. ${fix}`);
+}
+
+export function constructorConflict(feature: string): Problem {
+  const fix = "Move the constructor's code to ADJUST, and take positional arguments in NEWARGS.";
+  return problem("constructor_conflict", `A class with its own constructor cannot use ${feature}. ${fix}`);
+}
+
+export function multiNotAdjacent(name: string, line: number): Problem {
+  const fix = `Move this one next to the variant on line ${line}.`;
+  return problem("multi_not_adjacent", `The variants of "${name}" must stand together. ${fix}`);
+}
+
+export function fileTooLarge(): Problem {
+  return problem("too_large", "This file is larger than 16 MB. Move its Corinna classes to a smaller file.");
+}
+
+export function nestedTooDeeply(): Problem {
+  return problem("too_large", "This file nests deeper than the parser can follow. Split the deepest expression.");
+}

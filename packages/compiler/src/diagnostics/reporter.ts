@@ -1,0 +1,33 @@
+import { Lines } from "../text/lines.ts";
+import type { Range } from "../text/range.ts";
+import type { Problem } from "./catalogue.ts";
+import type { Report } from "./error.ts";
+
+/** Thrown once a problem is reported that leaves nothing sensible to go on with. */
+export class GiveUp extends Error {}
+
+/** Collects one file's problems, so that a single run shows them all. */
+export class Reporter {
+  readonly reports: Report[] = [];
+  readonly #source: string;
+  #lines: Lines | undefined;
+
+  constructor(source: string) {
+    this.#source = source;
+  }
+
+  report({ start, end }: Range, problem: Problem): void {
+    this.reports.push({ ...problem, start, end });
+  }
+
+  giveUp(range: Range, problem: Problem): never {
+    this.report(range, problem);
+    throw new GiveUp();
+  }
+
+  /** The line of another place that a message points to, from 1. */
+  lineOf(range: Range): number {
+    this.#lines ??= new Lines(this.#source);
+    return this.#lines.lineAt(range.start) + 1;
+  }
+}

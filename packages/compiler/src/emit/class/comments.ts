@@ -1,0 +1,55 @@
+// Heads are rewritten whole, so the comments in them would be lost. They move above what the head becomes.
+import type { Attribute, MemberSyntax, Signature } from "../../parse/syntax.ts";
+import { contains, within } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
+import { slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { FileContext } from "../context.ts";
+
+type Kept = (Range | undefined)[];
+
+/** The comments in `range` that are outside the parts that are kept as written. */
+export function strayComments(file: FileContext, range: Range, kept: Kept): Code[] {
+  return within(file.model.syntax.tokens.comments, range)
+    .filter((comment) => !kept.some((part) => part && contains(part, comment)))
+    .map(slice);
+}
+
+export function keptInAttributes(attributes: Attribute[]): Kept {
+  return attributes.flatMap(({ expressions, delegations }) => [
+    ...expressions,
+    ...delegations.flatMap(({ curried }) => curried ?? []),
+  ]);
+}
+
+function keptInSignature(signature: Signature | undefined): Kept {
+  return [...(signature?.entries.flatMap(({ type, value }) => [type, value]) ?? []), signature?.rest?.type];
+}
+
+export function keptInMember(member: MemberSyntax): Kept {
+  switch (member.kind) {
+    case "field":
+      return [
+        member.type,
+        member.initializer?.value,
+        ...keptInSignature(member.signature),
+        ...keptInAttributes(member.attributes),
+      ];
+    case "method":
+      return member.body
+        ? [
+            member.typeParameters,
+            member.parameters,
+            member.returnType,
+            member.body,
+            ...keptInAttributes(member.attributes),
+          ]
+        : [];
+    case "hook":
+      return [member.head, member.body, ...keptInSignature(member.signature)];
+    case "default":
+      return [member.value];
+    case "trust":
+      return [];
+  }
+}

@@ -1,0 +1,143 @@
+import type { Lines } from "../../text/lines.ts";
+import { partitionPoint } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
+import type { Code, Piece } from "./code.ts";
+import type { Edit, Edits } from "./edits.ts";
+
+/** A stretch of the output and the source that it stands for. The spans of an output cover it, in order. */
+export interface Span {
+  /**
+   * `copied`: the same text on both sides. `name`: one name in two spellings. `generated`: ours, with the construct
+   * that it was made for as its source.
+   */
+  kind: "copied" | "name" | "generated";
+  start: number;
+  end: number;
+  sourceStart: number;
+  sourceEnd: number;
+}
+
+export interface Printed {
+  code: string;
+  spans: Span[];
+}
+
+export interface Layout {
+  /** One level of indentation. */
+  unit: string;
+  lineBreak: string;
+  /** Sorted ranges whose line breaks are content. */
+  literals: Range[];
+}
+
+export function print(code: Code, source: Lines, edits: Edits, layout: Layout): Printed {
+  const printer = new Printer(source, edits.sorted(), layout);
+  printer.print(code);
+  return { code: printer.text, spans: printer.spans };
+}
+
+class Printer {
+  text = "";
+  readonly spans: Span[] = [];
+  readonly #source: Lines;
+  readonly #edits: Edit[];
+  readonly #layout: Layout;
+  readonly #applying = new Set<Edit>();
+  #origin: Range = { start: 0, end: 0 };
+  #indent = "";
+  /** In moved code, the indentation that it had and the one that it gets. */
+  #shift: { from: string; to: string } | undefined;
+
+  constructor(source: Lines, edits: Edit[], layout: Layout) {
+    this.#source = source;
+    this.#edits = edits;
+    this.#layout = layout;
+  }
+
+  print(code: Code): void {
+    if (!code) return;
+    if (typeof code === "string") this.#write(code, "generated", this.#origin.start, this.#origin.end);
+    else if (Array.isArray(code)) for (const part of code as Code[]) this.print(part);
+    else this.#printPiece(code as Piece);
+  }
+
+  #printPiece(piece: Piece): void {
+    const origin = this.#origin;
+    const indent = this.#indent;
+    const shift = this.#shift;
+    switch (piece.piece) {
+      case "newline":
+        return this.print(this.#layout.lineBreak.repeat(piece.count) + indent);
+      case "name":
+        return this.#write(piece.text, "name", piece.range.start, piece.range.end);
+      case "origin":
+        this.#origin = piece.range;
+        this.print(piece.code);
+        break;
+      case "indented":
+        this.#indent += this.#layout.unit;
+        this.print(piece.code);
+        break;
+      case "slice":
+        if (piece.isMoved) this.#shift = { from: this.#source.indentAt(piece.range.start), to: indent };
+        this.#printSlice(piece.range);
+    }
+    this.#origin = origin;
+    this.#indent = indent;
+    this.#shift = shift;
+  }
+
+  #printSlice({ start, end }: Range): void {
+    const edits = this.#edits;
+    let copied = start;
+    for (let index = partitionPoint(edits, (edit) => edit.start < start); index < edits.length; index++) {
+      const edit = edits[index]!;
+      if (edit.start >= end) break;
+      if (edit.start < copied || edit.end > end || this.#applying.has(edit)) continue;
+      this.#copy(copied, edit.start);
+      this.#origin = edit;
+      this.#indent = this.#shifted(edit.indent ?? this.#source.indentAt(edit.start));
+      this.#applying.add(edit);
+      this.print(edit.code);
+      this.#applying.delete(edit);
+      copied = edit.end;
+    }
+    this.#copy(copied, end);
+  }
+
+  #shifted(indent: string): string {
+    const shift = this.#shift;
+    return shift && indent.startsWith(shift.from) ? shift.to + indent.slice(shift.from.length) : indent;
+  }
+
+  #copy(start: number, end: number): void {
+    const { text, starts } = this.#source;
+    const shift = this.#shift;
+    if (shift && shift.from !== shift.to) {
+      for (let line = this.#source.lineAt(start) + 1; starts[line]! + shift.from.length <= end; line++) {
+        const lineStart = starts[line]!;
+        if (!text.startsWith(shift.from, lineStart) || this.#isInLiteral(lineStart)) continue;
+        this.#write(text.slice(start, lineStart), "copied", start, lineStart);
+        start = lineStart + shift.from.length;
+        this.#write(shift.to, "generated", lineStart, start);
+      }
+    }
+    this.#write(text.slice(start, end), "copied", start, end);
+  }
+
+  #isInLiteral(offset: number): boolean {
+    const { literals } = this.#layout;
+    const literal = literals[partitionPoint(literals, ({ end }) => end <= offset)];
+    return literal !== undefined && literal.start <= offset;
+  }
+
+  #write(text: string, kind: Span["kind"], sourceStart: number, sourceEnd: number): void {
+    if (!text) return;
+    const start = this.text.length;
+    this.text += text;
+    const end = this.text.length;
+    const last = this.spans.at(-1);
+    if (kind === "generated" && last?.kind === kind && last.sourceStart === sourceStart) last.end = end;
+    else this.spans.push({ kind, start, end, sourceStart, sourceEnd });
+  }
+}

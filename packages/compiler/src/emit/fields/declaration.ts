@@ -1,0 +1,52 @@
+import { hasChecks } from "../../analyze/model.ts";
+import type { ClassModel, Field } from "../../analyze/model.ts";
+import type { ClassContext } from "../class/context.ts";
+import { at, js, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { isInert, isPrimitiveLiteral } from "../expressions.ts";
+import { emitAccessors } from "./accessors.ts";
+import { emitDelegation } from "./delegation.ts";
+import { initialValue, prepared } from "./initializer.ts";
+import { emptyValue } from "./lazy.ts";
+import { declaredName, staticPrefix } from "./storage.ts";
+
+/**
+ * The fields that keep a native initializer. Beside a generated constructor that is only a constant with nothing
+ * above it that could tell the difference; it reads as one would write it, and lets the engine keep a number unboxed.
+ */
+export function nativelyInitialized({ fields, ownConstructor, syntax }: ClassModel): Set<Field> {
+  const native = new Set<Field>();
+  let isUnobserved = syntax.ordinaryMembers.every((member) => {
+    return !("value" in member) || member.static || !member.value || isInert(member.value);
+  });
+  for (const field of fields) {
+    const { initializer, signature } = field.syntax;
+    if (field.isCommon || ownConstructor) {
+      native.add(field);
+      continue;
+    }
+    isUnobserved &&= !hasChecks(field) && !signature && (field.isLazy || !initializer || isInert(initializer.value));
+    const isConstant = initializer && isPrimitiveLiteral(initializer.value) && field.paramNames.length === 0;
+    if (isUnobserved && isConstant) native.add(field);
+  }
+  return native;
+}
+
+/** A field's declaration and its public members. */
+export function emitField(owner: ClassContext, field: Field, isNative: boolean): Code[] {
+  const { type, isOptional, initializer } = field.syntax;
+  const annotation =
+    type &&
+    js`: ${isOptional ? js`(${slice(type)}) | ${owner.file.model.syntax.dialect.flow ? "void" : "undefined"}` : slice(type)}`;
+  const value = field.isLazy
+    ? emptyValue(owner, field)
+    : isNative && initializer && prepared(owner, field, initialValue(owner, field));
+  const declaration = at(
+    field.name,
+    js`${staticPrefix(field.isCommon)}${declaredName(field)}${annotation}${value && js` = ${value}`};`,
+  );
+
+  // Any initializer may read a lazy field, even one declared below it.
+  if (field.isLazy) owner.hoisted.push(declaration);
+  return [!field.isLazy && declaration, ...emitAccessors(owner, field), ...emitDelegation(owner, field)];
+}

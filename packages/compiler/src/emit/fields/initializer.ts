@@ -1,0 +1,54 @@
+import type { Field } from "../../analyze/model.ts";
+import type { Block, FieldSyntax } from "../../parse/syntax.ts";
+import { ranged } from "../../parse/syntax.ts";
+import type { ClassContext } from "../class/context.ts";
+import { signatureParameters } from "../class/signature.ts";
+import { block, call, js, moved, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { FileContext } from "../context.ts";
+import { isPrimitiveLiteral, operand } from "../expressions.ts";
+import { checked } from "./checks.ts";
+import { holderOf, staticPrefix } from "./storage.ts";
+import { toStored } from "./weak.ts";
+
+/** An incoming value as it is stored, for code that runs with the field's holder as `this`. */
+export function prepared(owner: ClassContext, field: Field, value: Code): Code {
+  return toStored(owner, field, checked(owner, field, value, "this"));
+}
+
+/** An initializer is a method if it has statements or parameters, or if more than one place runs it. */
+export function isInitializedByMethod({ syntax, delegated }: Field): boolean {
+  const { value } = syntax.initializer!;
+  if (value.type === "BlockStatement" || syntax.signature) return true;
+  return !isPrimitiveLiteral(value) && delegated.some(({ operation }) => operation?.defaults.length);
+}
+
+/** The expression that runs a field's initializer. `args` are the values for its signature. */
+export function initialValue(owner: ClassContext, field: Field, args: Code[] = []): Code {
+  const { value } = field.syntax.initializer!;
+  if (!isInitializedByMethod(field)) return moved(value);
+  const method = owner.demand(field, "init", (name) => initializerMethod(owner, field, name));
+  return call(`${holderOf(owner, field)}.${method}`, ...args);
+}
+
+/** The same, safe beside any operator. */
+export function initialOperand(owner: ClassContext, field: Field, args: Code[]): Code {
+  const code = initialValue(owner, field, args);
+  return isInitializedByMethod(field) ? code : operand(field.syntax.initializer!.value, code);
+}
+
+function initializerMethod(owner: ClassContext, field: Field, name: string): Code {
+  const { signature, initializer } = field.syntax;
+  const { value } = initializer!;
+  const body = value.type === "BlockStatement" ? slice(value) : block([js`return ${moved(value)};`]);
+  return js`${staticPrefix(field.isCommon)}${name}(${signatureParameters(owner, signature)}) ${body}`;
+}
+
+/** A block's final expression statement counts as returned. */
+export function returnFinalExpression(file: FileContext, { initializer }: FieldSyntax): void {
+  if (initializer?.value.type !== "BlockStatement") return;
+  const { body, directives }: Block = initializer.value;
+  // A block that is only a string parses as a directive.
+  const last = body.findLast(({ type }) => type !== "EmptyStatement") ?? directives.at(-1);
+  if (last?.type === "ExpressionStatement" || last?.type === "Directive") file.edits.wrap(ranged(last), "return ", "");
+}

@@ -1,0 +1,33 @@
+import type { Field } from "../../analyze/model.ts";
+import type { ClassContext } from "../class/context.ts";
+import { block, call, js, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { initialValue, prepared } from "./initializer.ts";
+import { slot, staticPrefix } from "./storage.ts";
+import { fromStored } from "./weak.ts";
+
+/** The name of the method that reads a lazy field, building it if need be. */
+export function lazyReader(owner: ClassContext, field: Field): string {
+  return owner.demand(field, "read", (name) => {
+    const [unbuilt, building] = [owner.helper("UNBUILT"), owner.helper("BUILDING")];
+    const held = slot(field, "this");
+    const build = js`${held} = ${prepared(owner, field, initialValue(owner, field))};`;
+    const forget = js`if (${held} === ${building}) ${held} = ${unbuilt};`;
+    return js`${staticPrefix(field.isCommon)}${name}() ${block([
+      js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
+      js`if (${held} === ${unbuilt}) ${block([js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`])}`,
+      js`return ${fromStored(owner, field, held)};`,
+    ])}`;
+  });
+}
+
+/** The field's value if it has one, without building it. */
+export function peek(owner: ClassContext, field: Field, holder: Code): Code {
+  const held = slot(field, holder);
+  return fromStored(owner, field, field.isLazy ? call(owner.helper("builtValue"), held) : held);
+}
+
+/** What a field holds when it has no value. */
+export function emptyValue(owner: ClassContext, field: Field): string {
+  return field.isLazy ? owner.helper("UNBUILT") : owner.file.undefined;
+}

@@ -1,0 +1,56 @@
+// What a file needs before its first statement: the runtime's helpers, and the keys of trusted members.
+import { sourceTypeOf } from "../parse/index.ts";
+import { ranged } from "../parse/syntax.ts";
+import { within } from "../text/range.ts";
+import { NEWLINE, js, lines, object, pureCall, quote, slice } from "./code/code.ts";
+import type { Code } from "./code/code.ts";
+import type { FileContext } from "./context.ts";
+import { inlineRuntime } from "./inline-runtime.ts";
+
+/** Comments that tools look for at the top of a file. */
+const FILE_PRAGMA =
+  /^\/\/\/|^\/\*!|@(?:flow|noflow|jsx|ts-(?:no)?check|(?:vi|j)[a-z]+-env|license|file|module|format)|eslint-disable(?!-)/;
+
+/** The whole output: the user's edited text, with the prelude in its place. */
+export function withPrelude(file: FileContext): Code {
+  const offset = preludeOffset(file);
+  const isInline = file.options.runtime === "inline";
+  const factory = isInline ? file.names.fresh("_corinnaRuntime") : undefined;
+  const keys = [...file.trustedKeys].map(
+    ([name, variable]) => js`const ${variable} = ${pureCall(file.helper("trustedKey"), quote(name))};`,
+  );
+  return [
+    slice({ start: 0, end: offset }),
+    lines([importHelpers(file, factory), ...keys]),
+    NEWLINE,
+    slice({ start: offset, end: file.source.length }),
+    // A function is hoisted, so it can stand out of the reader's way.
+    factory && [NEWLINE, inlineRuntime(file, factory), NEWLINE],
+  ];
+}
+
+function importHelpers(file: FileContext, factory: string | undefined): Code {
+  const helpers = [...file.helpers];
+  const specifier = quote(file.options.runtime ?? "corinna/runtime");
+  const sourceType = sourceTypeOf(file.options);
+  if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
+    return js`import ${object(helpers.map(([name, local]) => `${name} as ${local}`))} from ${specifier};`;
+  }
+  const runtime = factory ? pureCall(factory) : `require(${specifier})`;
+  return js`const ${object(helpers.map(([name, local]) => `${name}: ${local}`))} = ${runtime};`;
+}
+
+/** After the shebang, directives and file comments, but before the comments that belong to the first statement. */
+function preludeOffset({ model, source, lines }: FileContext): number {
+  const { program, tokens } = model.syntax;
+  const directive = program.directives.at(-1);
+  const start = directive ? ranged(directive).end : 0;
+  let offset = tokens.start(tokens.indexAt(start));
+  for (const comment of within(tokens.comments, { start, end: offset }).toReversed()) {
+    const isAttached = lines.lineAt(offset) - lines.lineAt(comment.end) <= 1;
+    const trailsDirective = directive && lines.lineAt(comment.start) === lines.lineAt(start);
+    if (!isAttached || trailsDirective || FILE_PRAGMA.test(source.slice(comment.start, comment.end))) break;
+    offset = comment.start;
+  }
+  return offset;
+}

@@ -1,0 +1,14 @@
+// What the hosts use, beside the public surface.
+export * from "./entries/index.ts";
+export { ATTRIBUTES } from "./attributes.ts";
+export { parseFile, translate } from "./compile.ts";
+export type { Span } from "./emit/code/printer.ts";
+export { toSourceMap } from "./emit/code/source-map.ts";
+export type { Emitted } from "./emit/index.ts";
+export { runtimeModule } from "./emit/inline-runtime.ts";
+export { checkOptions } from "./options.ts";
+export { mayHaveCorinnaSyntax } from "./parse/candidates.ts";
+export { hasModuleSyntax } from "./parse/index.ts";
+export type * from "./parse/syntax.ts";
+export { Lines } from "./text/lines.ts";
+export type { Range } from "./text/range.ts";

@@ -1,0 +1,92 @@
+import type * as t from "@babel/types";
+import * as errors from "../diagnostics/catalogue.ts";
+import { isColonAndWord, readAttributes, receiveList } from "./attributes.ts";
+import type { Cursor } from "./cursor.ts";
+import { HeadMask } from "./mask.ts";
+import type { Patch } from "./mask.ts";
+import { INFIX_WORDS } from "./members.ts";
+import type { ClassSyntax, Parameter } from "./syntax.ts";
+import type { Tokens } from "./tokens.ts";
+import { afterAngles, readTypeParameters } from "./types.ts";
+
+/** Token indexes in a class or role's head. */
+export interface HeadShape {
+  /** The first attribute, or the body if there is none. */
+  attributes: number;
+  body: number;
+}
+
+/** Looks ahead from `class` or `role` to the body. Undefined if the word is only a name, as in `{ class: "a" }`. */
+export function headShapeAt(tokens: Tokens, keyword: number): HeadShape | undefined {
+  if (tokens.isPropertyName(keyword)) return undefined;
+  const isRole = tokens.is(keyword, "role");
+  let index = keyword + 1;
+  const isNamed = tokens.kind(index) === "word" && !isHeritageKeyword(tokens, index);
+  if (isRole && !(isNamed && tokens.continuesLine(index) && !INFIX_WORDS.has(tokens.text(index)))) return undefined;
+  if (isNamed) index++;
+  if (tokens.is(index, "<")) index = afterAngles(tokens, index);
+  if (isRole && tokens.is(index, "(")) index = tokens.after(index);
+  if (isHeritageKeyword(tokens, index)) index = afterHeritage(tokens, index);
+
+  const attributes = index;
+  while (isColonAndWord(tokens, index)) index = tokens.is(index + 2, "(") ? tokens.after(index + 2) : index + 2;
+  return tokens.is(index, "{") ? { attributes, body: index } : undefined;
+}
+
+function isHeritageKeyword(tokens: Tokens, index: number): boolean {
+  return tokens.is(index, "extends") || tokens.is(index, "implements");
+}
+
+function afterHeritage(tokens: Tokens, index: number): number {
+  // A class or function expression in the `extends` clause has a body of its own.
+  let bodiesAhead = 0;
+  while (!["close", "end"].includes(tokens.kind(index)) && !tokens.is(index, ";")) {
+    if (tokens.is(index, "{") && !tokens.is(index - 1, "extends") && bodiesAhead-- === 0) break;
+    if (tokens.is(index, ":") && bodiesAhead === 0) break;
+    if ((tokens.is(index, "class") || tokens.is(index, "function")) && !tokens.isPropertyName(index)) bodiesAhead++;
+    index = tokens.is(index, "<") ? afterAngles(tokens, index) : tokens.after(index);
+  }
+  return index;
+}
+
+/** `role R (p) :does(A) {` is masked as `class R { a(p) {} [[A]];`. A computed key sees the scope outside. */
+export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: ClassSyntax; patches: Patch[] } {
+  const { tokens } = cursor;
+  const isRole = cursor.is("role");
+  const keyword = cursor.range;
+  cursor.index++;
+  const name = isHeritageKeyword(tokens, cursor.index) ? undefined : cursor.eatName("word");
+  const typeParameters = readTypeParameters(cursor);
+  const body = tokens.range(shape.body, tokens.partners[shape.body]);
+  const head = { isRole, keyword, name, typeParameters, body };
+  const syntax = {
+    ...head,
+    parameters: [],
+    attributes: [],
+    members: [],
+    ordinaryMembers: [],
+  } as unknown as ClassSyntax;
+  if (!isRole && shape.attributes === shape.body) return { syntax, patches: [] };
+
+  const mask = new HeadMask(isRole ? keyword.start : tokens.start(shape.attributes));
+  if (isRole) mask.write("class").keep({ start: keyword.end, end: cursor.previousEnd });
+  mask.write("{");
+  if (isRole && cursor.is("(")) {
+    syntax.parameterList = cursor.skipGroup();
+    mask.standIn("a", (node) => (syntax.parameters = (node as t.ClassMethod).params as Parameter[]));
+    mask.keep(syntax.parameterList).write("{}");
+  }
+  if (isRole && cursor.index < shape.attributes) {
+    cursor.reporter.report(cursor.range, errors.notInRole(`an "${tokens.text(cursor.index)}" clause`));
+  }
+
+  cursor.index = shape.attributes;
+  const { attributes, lists } = readAttributes(cursor);
+  syntax.attributes = attributes;
+  for (const list of lists) {
+    mask.standIn("[[", (node) => receiveList(list, (node as t.ClassProperty).key));
+    mask.keep(list.range).write("]]");
+  }
+  mask.write(";").finish(body.start + 1);
+  return { syntax, patches: mask.patches };
+}

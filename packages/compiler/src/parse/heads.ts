@@ -1,0 +1,89 @@
+// One pass over the tokens that finds every Corinna construct and masks its head.
+import { GiveUp } from "../diagnostics/reporter.ts";
+import { headShapeAt, readClassHead } from "./class-head.ts";
+import type { HeadShape } from "./class-head.ts";
+import type { Cursor } from "./cursor.ts";
+import { readLocalField } from "./field.ts";
+import { HeadMask } from "./mask.ts";
+import type { Patch } from "./mask.ts";
+import { INFIX_WORDS, afterDecorator, memberReaderAt } from "./members.ts";
+import type { ClassSyntax, LocalFieldSyntax } from "./syntax.ts";
+import type { Tokens } from "./tokens.ts";
+
+export interface Heads {
+  classes: ClassSyntax[];
+  localFields: Map<number, LocalFieldSyntax>;
+  patches: Patch[];
+}
+
+export function findHeads(cursor: Cursor): Heads {
+  const { tokens } = cursor;
+  const all: ClassSyntax[] = [];
+  const corinna = new Set<ClassSyntax>();
+  const enclosing: ClassSyntax[] = [];
+  const heads: Heads = { classes: [], localFields: new Map(), patches: [] };
+  let isBroken = false;
+
+  // A broken head is skipped, so that the others are still checked.
+  const attempt = (read: () => void): void => {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof GiveUp)) throw error;
+      isBroken = true;
+    }
+  };
+
+  const readClass = (shape: HeadShape): void => {
+    const { syntax, patches } = readClassHead(cursor, shape);
+    all.push(syntax);
+    enclosing.push(syntax);
+    for (const patch of patches) heads.patches.push(patch);
+
+    const close = tokens.partners[shape.body]!;
+    let isDecorated = false;
+    for (let index = shape.body + 1; index < close;) {
+      cursor.index = index;
+      const read = memberReaderAt(cursor, isDecorated);
+      if (read) {
+        // The semicolon ends whatever stands before, however that was left.
+        const mask = new HeadMask(tokens.start(index)).write(isDecorated ? " " : ";");
+        attempt(() => syntax.members.push(read(cursor, mask)));
+        for (const patch of mask.patches) heads.patches.push(patch);
+      }
+      isDecorated = tokens.is(index, "@");
+      index = isDecorated ? afterDecorator(tokens, index) : Math.max(cursor.index, tokens.after(index));
+    }
+    if (patches.length > 0 || syntax.members.length > 0) corinna.add(syntax);
+  };
+
+  const readStatement = (): void => {
+    const { start } = cursor.range;
+    const mask = new HeadMask(start);
+    heads.localFields.set(start, readLocalField(cursor, mask));
+    heads.patches.push(...mask.patches);
+    const owner = enclosing.findLast(({ body }) => body.start < start && start < body.end);
+    if (owner) corinna.add(owner);
+  };
+
+  for (let index = 0; index < tokens.count; index++) {
+    if (tokens.kinds[index] !== "word") continue;
+    const isClass = tokens.is(index, "class") || tokens.is(index, "role");
+    if (!(isClass || tokens.is(index, "field")) || cursor.claimed.has(index)) continue;
+    while (enclosing.length > 0 && enclosing.at(-1)!.body.end <= tokens.start(index)) enclosing.pop();
+    cursor.index = index;
+    const shape = isClass ? headShapeAt(tokens, index) : undefined;
+    if (shape) attempt(() => readClass(shape));
+    else if (!isClass && isFieldStatement(tokens, index)) attempt(readStatement);
+  }
+  if (isBroken) throw new GiveUp();
+  heads.classes = all.filter((syntax) => corinna.has(syntax));
+  return heads;
+}
+
+function isFieldStatement(tokens: Tokens, index: number): boolean {
+  const startsStatement = !tokens.continuesLine(index) || [..."{};:)"].some((text) => tokens.is(index - 1, text));
+  if (!startsStatement || tokens.kind(index + 1) !== "word" || !tokens.continuesLine(index + 1)) return false;
+  const isImport = tokens.is(index + 1, "from") && tokens.kind(index + 2) === "string";
+  return !isImport && !INFIX_WORDS.has(tokens.text(index + 1)) && !tokens.isPropertyName(index);
+}
