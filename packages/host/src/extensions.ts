@@ -1,0 +1,26 @@
+/** The extensions that only Corinna gives a meaning. */
+export const OWN_EXTENSIONS: readonly string[] = [".cor", ".corx"];
+
+/** Every extension in which the syntax is accepted. */
+export const EXTENSIONS: readonly string[] = [
+  ...OWN_EXTENSIONS,
+  ".ts",
+  ".tsx",
+  ".mts",
+  ".cts",
+  ".js",
+  ".jsx",
+  ".mjs",
+  ".cjs",
+];
+
+export const OWN_FILE: RegExp = /\.corx?$/;
+export const SOURCE_FILE: RegExp = /\.(?:corx?|[cm]?[jt]s|[jt]sx)$/;
+export const TYPESCRIPT_FILE: RegExp = /\.(?:corx?|[cm]?ts|tsx)$/;
+export const JSX_FILE: RegExp = /\.(?:cor|[jt]s)x$/;
+export const DECLARATION_FILE: RegExp = /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/;
+
+/** The name of a source file, or a specifier, once it is JavaScript: `a.cor` gives `a.js`, and `a.mts` gives `a.mjs`. */
+export function javaScriptName(name: string): string {
+  return name.replace(/\.(?:corx?|[jt]sx|([cm]?)ts)$/, ".$1js");
+}

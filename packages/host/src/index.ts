@@ -1,0 +1,16 @@
+export { compileFile, compileOptionsFor } from "./compile-file.ts";
+export { HostError, isUserError } from "./errors.ts";
+export * from "./extensions.ts";
+export { lower } from "./lower/index.ts";
+export type { LowerOptions, Lowered } from "./lower/index.ts";
+export { declaredFormat, moduleFormat } from "./module-format.ts";
+export type { ModuleFormat } from "./module-format.ts";
+export { cacheKey, resolveOptions, VERSION } from "./options.ts";
+export type { ResolvedOptions } from "./options.ts";
+export { nearestPackage } from "./package-json.ts";
+export { loadPeer, resolvePeer } from "./peer.ts";
+export { decodeSource, readSource } from "./read-source.ts";
+export { composeMaps, inlineMapComment } from "./source-maps.ts";
+export type { AnySourceMap } from "./source-maps.ts";
+export { toJavaScript } from "./to-javascript.ts";
+export type { JavaScript, JavaScriptOptions } from "./to-javascript.ts";

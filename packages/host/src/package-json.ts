@@ -1,0 +1,48 @@
+import { statSync } from "node:fs";
+import type { Stats } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { HostError } from "./errors.ts";
+import { readSource } from "./read-source.ts";
+
+export interface PackageFile {
+  path: string;
+  type: unknown;
+  corinna: unknown;
+}
+
+const parsed = new Map<string, { stamp: string; file: PackageFile }>();
+
+/** The package.json that governs a file. The disk is asked each time, so that a watcher sees an edit. */
+export function nearestPackage(filename: string): PackageFile | undefined {
+  for (let folder = dirname(resolve(filename)); basename(folder) !== "node_modules"; folder = dirname(folder)) {
+    const path = join(folder, "package.json");
+    const stats = statIfFile(path);
+    if (stats) return load(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`);
+    if (folder === dirname(folder)) break;
+  }
+  return undefined;
+}
+
+function statIfFile(path: string): Stats | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? stats : undefined;
+  } catch {
+    // A bundler's virtual module may have a name that is no path.
+    return undefined;
+  }
+}
+
+function load(path: string, stamp: string): PackageFile {
+  const known = parsed.get(path);
+  if (known?.stamp === stamp) return known.file;
+  const text = readSource(path);
+  try {
+    const { type, corinna } = JSON.parse(text) ?? {};
+    const file = { path, type, corinna };
+    parsed.set(path, { stamp, file });
+    return file;
+  } catch (cause) {
+    throw new HostError(`${path} is not valid JSON: ${(cause as Error).message}`, { cause });
+  }
+}

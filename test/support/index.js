@@ -1,0 +1,3 @@
+export { poll } from "./poll.js";
+export { CLI, makeProject, ROOT } from "./project.js";
+export { run, start } from "./run.js";
