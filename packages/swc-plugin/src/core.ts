@@ -1,0 +1,9 @@
+import { loadPeer } from "@corinna/host";
+import type * as Core from "@swc/core";
+
+let core: typeof Core | undefined;
+
+/** Loaded at first use, so that a project without it gets a message that names the door that needs it. */
+export function swcCore(neededBy: string): typeof Core {
+  return (core ??= loadPeer<typeof Core>("@swc/core", neededBy));
+}

@@ -1,0 +1,68 @@
+import { translate } from "@corinna/compiler";
+import type { CompileOptions } from "@corinna/compiler";
+import { compileOptionsFor, OWN_FILE } from "@corinna/host";
+import type { ModuleFormat } from "@corinna/host";
+import type { ParserConfig } from "@swc/core";
+import type { Options } from "./options.ts";
+import { Origins } from "./origins.ts";
+import { readConfig, withChanges } from "./swcrc.ts";
+
+/** What SWC is given in place of the user's text and options. */
+export interface Prepared {
+  code: string;
+  options: Options;
+  /** The user's options, with those from .swcrc. */
+  effective: Options;
+  /** Undefined if the text has no Corinna syntax. */
+  origins?: Origins;
+}
+
+/** `format` is for a host that knows how the result will be loaded. */
+export function prepare(text: string, options: Options, format?: ModuleFormat): Prepared {
+  // SWC gives a byte-order mark no column.
+  const source = text.replace(/^\uFEFF/, "");
+  const { effective, forSwc } = readConfig(options);
+  const filename = options.filename ?? nameFor(effective.jsc?.parser);
+  const isOwnFile = OWN_FILE.test(filename);
+  const emitted = translate(
+    source,
+    compileOptionsFor({
+      ...effective.corinna,
+      filename,
+      sourceType: format ?? formatFor(effective),
+      parserPlugins: isOwnFile ? undefined : parserPluginsFor(effective.jsc?.parser, filename),
+    }),
+  );
+
+  const changes: Options = emitted ? { inputSourceMap: false } : {};
+  if (isOwnFile && (emitted || options.filename)) {
+    changes.jsc = { parser: { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true } };
+  }
+  return {
+    code: emitted?.code ?? source,
+    options: withChanges(forSwc, changes),
+    effective,
+    origins: emitted && new Origins(source, emitted),
+  };
+}
+
+/** Text without a name is read as the parser's settings say, and else as the compiler does. */
+function nameFor(parser: ParserConfig | undefined): string {
+  if (!parser) return "input.cor";
+  if (parser.syntax !== "typescript") return "input.js";
+  return parser.tsx ? "input.tsx" : "input.ts";
+}
+
+/** SWC goes by its settings, not by the extension. */
+function parserPluginsFor(parser: ParserConfig | undefined, filename: string): CompileOptions["parserPlugins"] {
+  if (parser?.syntax === "typescript") {
+    return parser.tsx && !/\.[cm]?ts$/.test(filename) ? ["typescript", "jsx"] : ["typescript"];
+  }
+  return parser?.syntax === "flow" ? ["flow"] : undefined;
+}
+
+function formatFor({ module, isModule }: Options): ModuleFormat | undefined {
+  if (isModule === false || isModule === "commonjs") return "commonjs";
+  // These formats make a dependency only of an `import`.
+  return module && ["amd", "umd", "systemjs"].includes(module.type) ? "module" : undefined;
+}
