@@ -1,18 +1,39 @@
-const KEYWORD = /\b(?:field|common|method|trust|role|default)(?=[ \t]+[^\s=:;,.)}|&?+-]|\/\*|[#*["'])/g;
-const BLOCK_OR_ATTRIBUTE =
-  /ADJUST|NEWARGS|SUPERARGS|DESTRUCT|:(?:does|abstract|sealed|data|isa)\s*[({:/]|:(?<=\s:)[A-Za-z]\w*\s*[({:/]/;
+// The test that every file of a build goes through. It must pass all real syntax, and it is worth some care that it
+// passes little else, such as the prose in comments.
 
-// What can stand before a keyword on its line: the end of something else, a decorator or a modifier.
-const LEAD =
-  /(?<=(?:^|[{};:)\uFEFF]|\*\/|@[\w$.]{1,80}|\b(?:async|multi|export|default|static|public|private|protected|readonly|override|abstract|declare))[^\S\r\n]*)/my;
-const AFTER_EXPORT = /(?<=\bexport\s+)/y;
+const KEYWORD = /\b(?:field|common|multi|method|trust|role|default)(?=[^\S\r\n]+[^\s=:;,.)}|&?+!<>(-]|\/\*|[#*["'])/g;
+
+const MODIFIER = "async|common|multi|export|default|static|public|private|protected|readonly|override|abstract|declare";
+const SPACE = String.raw`[^\S\r\n]`;
+
+/** What can stand before a keyword on its line: the end of something else or a decorator, and then modifiers. */
+const LEAD = new RegExp(
+  String.raw`(?<=(?:^|[{};:)]|\*/|@[^\s@]{1,200})${SPACE}*(?:(?:${MODIFIER}|accessor)${SPACE}+){0,4})`,
+  "my",
+);
+
+/** Standard syntax and English that start with a keyword. */
+const LOOK_ALIKE = new RegExp(
+  [
+    String.raw`(?<=\bexport${SPACE}+)default`,
+    String.raw`default +as +[\w$]`,
+    String.raw`(?:role|trust)["'*[]`,
+    String.raw`\w+ (?!extends |implements |multi |async |method |field )[a-z]+ (?!extends |implements )[a-z]+ [a-z]`,
+  ].join("|"),
+  "y",
+);
+
+const HOOK = /\b(?:ADJUST|NEWARGS|SUPERARGS|DESTRUCT)\s*[({/]/;
+const CLASS_ATTRIBUTE = /:(?:(?:does|isa)\s*[(/]|(?:abstract|sealed|data)\s*(?:[{:]|\/[/*]))/;
+/** An attribute that is misspelt or out of place, which deserves our error. */
+const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]/;
 
 /** A quick test by pattern. False means that the source has no Corinna syntax; true, that it needs a closer look. */
 export function mayHaveCorinnaSyntax(source: string): boolean {
   if (!source.includes("class") && !source.includes("role")) return false;
-  for (const { 0: keyword, index } of source.matchAll(KEYWORD)) {
-    LEAD.lastIndex = AFTER_EXPORT.lastIndex = index;
-    if (LEAD.test(source) && !(keyword === "default" && AFTER_EXPORT.test(source))) return true;
+  for (const { index } of source.matchAll(KEYWORD)) {
+    LEAD.lastIndex = LOOK_ALIKE.lastIndex = index;
+    if (LEAD.test(source) && !LOOK_ALIKE.test(source)) return true;
   }
-  return BLOCK_OR_ATTRIBUTE.test(source);
+  return HOOK.test(source) || CLASS_ATTRIBUTE.test(source) || OTHER_CLASS_ATTRIBUTE.test(source);
 }

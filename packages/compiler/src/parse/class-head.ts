@@ -57,7 +57,7 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
   cursor.index++;
   const name = isHeritageKeyword(tokens, cursor.index) ? undefined : cursor.eatName("word");
   const typeParameters = readTypeParameters(cursor);
-  const body = tokens.range(shape.body, tokens.partners[shape.body]);
+  const body = tokens.range(shape.body, tokens.partner(shape.body));
   const head = { isRole, keyword, name, typeParameters, body };
   const syntax = {
     ...head,

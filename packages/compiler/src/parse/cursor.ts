@@ -50,14 +50,14 @@ export class Cursor {
     const raw = this.tokens.text(this.index).slice(kind === "private" ? 1 : 0);
     const text = kind === "string" || raw.includes("\\") ? this.#decode(kind === "string" ? raw : `"${raw}"`) : raw;
     this.claimed.add(this.index++);
-    return { ...range, text };
+    return { start: range.start, end: range.end, text };
   }
 
   /** Steps over a bracketed group, and gives its range with the brackets. */
   skipGroup(): Range {
     const { tokens, index } = this;
-    const close = tokens.partners[index]!;
-    if (tokens.partners[close] !== index || close === index) {
+    const close = tokens.partner(index);
+    if (tokens.isUnpaired(index)) {
       this.reporter.giveUp(this.range, errors.parserError(`This "${tokens.text(index)}" is never closed.`));
     }
     this.index = close + 1;

@@ -40,7 +40,7 @@ export function findHeads(cursor: Cursor): Heads {
     enclosing.push(syntax);
     for (const patch of patches) heads.patches.push(patch);
 
-    const close = tokens.partners[shape.body]!;
+    const close = tokens.partner(shape.body);
     let isDecorated = false;
     for (let index = shape.body + 1; index < close;) {
       cursor.index = index;
@@ -67,7 +67,7 @@ export function findHeads(cursor: Cursor): Heads {
   };
 
   for (let index = 0; index < tokens.count; index++) {
-    if (tokens.kinds[index] !== "word") continue;
+    if (tokens.kind(index) !== "word") continue;
     const isClass = tokens.is(index, "class") || tokens.is(index, "role");
     if (!(isClass || tokens.is(index, "field")) || cursor.claimed.has(index)) continue;
     while (enclosing.length > 0 && enclosing.at(-1)!.body.end <= tokens.start(index)) enclosing.pop();

@@ -4,12 +4,13 @@
 // General tokenizers guess wrong at TypeScript's `x! / y` and at `<T>(x: T) => T` in a JSX file, and one wrong
 // guess hides the rest of the file. This one tries JSX and backs out if it is not.
 import { isLineBreak } from "../text/lines.ts";
-import { Tokens } from "./tokens.ts";
-import type { TokenKind } from "./tokens.ts";
+import { KIND, Tokens } from "./tokens.ts";
+import type { KindCode } from "./tokens.ts";
 
 const WORD = /(?:[\w$]|\\u\{\w+\}|\\|[^\0-\x7f\s])+/y;
-const NUMBER = /\.?\d[\w.]*/y;
+const NUMBER = /\.?\d\w*(?:\.\w*)?/y;
 const LONG_PUNCTUATOR = /=>|\.\.\.|\?\?=|\|\|=|\+\+|--|<<(?!\w)/y;
+const LONG_PUNCTUATOR_SECONDS = new Set(">.?|+-<");
 const REGULAR_EXPRESSION = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.)*\])+\/\w*/y;
 const LINE_REST = /.*/y;
 const SPACE = /\s/;
@@ -21,8 +22,12 @@ export function scan(source: string, jsx: boolean): Tokens {
   return new Scanner(source, jsx).scanFile();
 }
 
+function isDigit(char: number): boolean {
+  return char >= 48 && char <= 57;
+}
+
 function isAsciiWordChar(char: number): boolean {
-  return (char >= 97 && char <= 122) || (char >= 65 && char <= 90) || (char >= 48 && char <= 57) || char === 95;
+  return (char >= 97 && char <= 122) || (char >= 65 && char <= 90) || isDigit(char) || char === 95;
 }
 
 class Scanner {
@@ -59,10 +64,10 @@ class Scanner {
         case "[":
         case "{":
           this.#offset++;
-          open.push(this.#push("open", start));
+          open.push(this.#push(KIND.open, start));
           break;
         case "}":
-          while (open.length > 0 && !tokens.is(open.at(-1)!, "{")) tokens.partners[open.pop()!] = tokens.count - 1;
+          while (open.length > 0 && !tokens.is(open.at(-1)!, "{")) tokens.setPartner(open.pop()!, tokens.count - 1);
           this.#offset++;
           if (isEmbedded && open.length === 0) return true;
           this.#close(open.pop(), start);
@@ -81,31 +86,40 @@ class Scanner {
           break;
         case "#":
           this.#offset++;
-          this.#push(this.#skip(WORD) ? "private" : "punctuator", start);
+          this.#push(this.#skip(WORD) ? KIND.private : KIND.punctuator, start);
           break;
         default:
           this.#scanWordOrOperator(char, start);
       }
     }
-    for (const index of open) tokens.partners[index] = tokens.count;
+    for (const index of open) tokens.setPartner(index, tokens.count);
     return false;
   }
 
   #scanWordOrOperator(char: string, start: number): void {
     const code = char.charCodeAt(0);
-    if (((code >= 48 && code <= 57) || char === ".") && this.#skip(NUMBER)) {
-      this.#push("literal", start);
+    if ((isDigit(code) || (char === "." && isDigit(this.#source.charCodeAt(start + 1))))) {
+      this.#skip(NUMBER);
+      this.#push(KIND.literal, start);
     } else if (isAsciiWordChar(code) || code > 127 || char === "$" || char === "\\") {
-      while (isAsciiWordChar(this.#source.charCodeAt(this.#offset))) this.#offset++;
-      const next = this.#source.charCodeAt(this.#offset);
-      if (next > 127 || next === 36 || next === 92) this.#skip(WORD);
-      this.#push("word", start);
+      this.#scanWord(start);
     } else if (char === "/" && this.#expectsOperand() && this.#skip(REGULAR_EXPRESSION)) {
-      this.#push("literal", start);
+      this.#push(KIND.literal, start);
     } else if (!(char === "<" && this.#jsx && this.#expectsOperand() && this.#tryJsx())) {
-      if (!"=.?|+-<".includes(char) || !this.#skip(LONG_PUNCTUATOR)) this.#offset++;
-      this.#push("punctuator", start);
+      const mayBeLong = LONG_PUNCTUATOR_SECONDS.has(this.#source.charAt(start + 1));
+      if (!mayBeLong || !this.#skip(LONG_PUNCTUATOR)) this.#offset++;
+      this.#push(KIND.punctuator, start);
     }
+  }
+
+  #scanWord(start: number): void {
+    const source = this.#source;
+    let end = start;
+    while (end < source.length && isAsciiWordChar(source.charCodeAt(end))) end++;
+    this.#offset = end;
+    const next = end < source.length ? source.charCodeAt(end) : 0;
+    if (next > 127 || next === 36 || next === 92) this.#skip(WORD);
+    this.#push(KIND.word, start);
   }
 
   /** Skips white space and comments. Tells whether anything follows. */
@@ -146,13 +160,14 @@ class Scanner {
         this.#offset += source.startsWith("\r\n", this.#offset) ? 2 : 1;
       }
     }
+    this.#offset = Math.min(this.#offset, source.length);
     if (hasEscape) this.#tokens.multilineLiterals.push({ start, end: this.#offset });
-    this.#push("string", start);
+    this.#push(KIND.string, start);
   }
 
   #scanTemplate(): void {
     const source = this.#source;
-    const opener = this.#push("open", this.#offset++);
+    const opener = this.#push(KIND.open, this.#offset++);
     let textStart = this.#offset;
     for (let char; (char = source[this.#offset++]) !== undefined && char !== "`";) {
       if (char === "\\") this.#offset++;
@@ -169,10 +184,10 @@ class Scanner {
 
   /** Scans `{ code }` inside a template or JSX. */
   #scanEmbedded(): boolean {
-    const opener = this.#push("open", this.#offset++);
+    const opener = this.#push(KIND.open, this.#offset++);
     const isClosed = this.#scanCode(true);
     if (isClosed) this.#close(opener, this.#offset - 1);
-    else this.#tokens.partners[opener] = this.#tokens.count - 1;
+    else this.#tokens.setPartner(opener, this.#tokens.count - 1);
     return isClosed;
   }
 
@@ -181,14 +196,14 @@ class Scanner {
     const start = this.#offset;
     if (this.#notJsx.has(start)) return false;
     const sawLineBreak = this.#sawLineBreak;
-    const lists = [tokens.kinds, tokens.starts, tokens.ends, tokens.partners, tokens.startsLine];
-    const marks = [...lists, tokens.comments, tokens.multilineLiterals].map((list) => [list, list.length] as const);
+    const marks = [tokens.comments, tokens.multilineLiterals].map((list) => [list, list.length] as const);
 
-    const opener = this.#push("open", this.#offset++);
+    const opener = this.#push(KIND.open, this.#offset++);
     if (this.#scanJsxElement()) {
       this.#close(opener, this.#offset - 1);
       return true;
     }
+    tokens.count = opener;
     for (const [list, length] of marks) list.length = length;
     this.#offset = start;
     this.#sawLineBreak = sawLineBreak;
@@ -244,7 +259,8 @@ class Scanner {
   }
 
   #expectsOperand(): boolean {
-    return this.#tokens.expectsOperand(this.#tokens.count - 1);
+    const last = this.#tokens.count - 1;
+    return this.#tokens.expectsOperand(last) || (this.#sawLineBreak && this.#tokens.endsStatement(last));
   }
 
   #skip(pattern: RegExp): boolean {
@@ -255,19 +271,14 @@ class Scanner {
   }
 
   #close(opener: number | undefined, start: number): void {
-    const index = this.#push("close", start);
+    const index = this.#push(KIND.close, start);
     if (opener === undefined) return;
-    this.#tokens.partners[opener] = index;
-    this.#tokens.partners[index] = opener;
+    this.#tokens.setPartner(opener, index);
+    this.#tokens.setPartner(index, opener);
   }
 
-  #push(kind: TokenKind, start: number): number {
-    const tokens = this.#tokens;
-    const index = tokens.kinds.push(kind) - 1;
-    tokens.starts.push(start);
-    tokens.ends.push(this.#offset);
-    tokens.partners.push(index);
-    tokens.startsLine.push(this.#sawLineBreak);
+  #push(kind: KindCode, start: number): number {
+    const index = this.#tokens.add(kind, start, this.#offset, this.#sawLineBreak);
     this.#sawLineBreak = false;
     return index;
   }

@@ -97,7 +97,7 @@ function isAtTopOf(owner: ClassSyntax, tokens: Tokens, index: number): boolean {
 function isAfterInitializer(tokens: Tokens, index: number): boolean {
   for (let at = index - 1; at > 0 && tokens.kind(at) !== "open" && !tokens.is(at, ";"); at--) {
     if (tokens.text(at).endsWith("=")) return true;
-    if (tokens.kind(at) === "close") at = tokens.partners[at]!;
+    if (tokens.kind(at) === "close") at = tokens.partner(at);
     if (!tokens.continuesLine(at)) return false;
   }
   return false;

@@ -7,9 +7,12 @@ import type { MaskedText, Receiver } from "./mask.ts";
 import { ranged } from "./syntax.ts";
 import type { ClassSyntax, OrdinaryMember, Ranged } from "./syntax.ts";
 
+const CHILD_KEYS = new Map(Object.entries(VISITOR_KEYS));
+
 export function forEachChild(node: t.Node, visit: (child: Ranged) => void): void {
-  for (const key of VISITOR_KEYS[node.type] ?? []) {
-    const child = (node as unknown as Record<string, Ranged | (Ranged | null)[] | null | undefined>)[key];
+  const keys = CHILD_KEYS.get(node.type) ?? [];
+  for (let index = 0; index < keys.length; index++) {
+    const child = (node as unknown as Record<string, Ranged | (Ranged | null)[] | null | undefined>)[keys[index]!];
     if (Array.isArray(child)) {
       for (const item of child) if (item) visit(item);
     } else if (child) visit(child);
@@ -26,10 +29,18 @@ export function unmask(
   const byEnd = new Map(classes.map((syntax) => [syntax.body.end, syntax]));
   const waiting = new Map(masked.receivers);
 
+  const bodies = classes.map(({ body }) => body.start).sort((a, b) => a - b);
+
   const visit = (node: Ranged): void => {
+    // Most of a file lies between heads, where everything is off by the same amount, or by none.
+    const shift = masked.shiftAt(node.start);
+    if (shift === masked.shiftAt(node.end)) {
+      const nextBody = bodies[partitionPoint(bodies, (start) => start < node.start - shift)] ?? Infinity;
+      if (nextBody >= node.end - shift) return shift > 0 ? moveBack(node, shift) : undefined;
+    }
     const isClass = node.type === "ClassDeclaration" || node.type === "ClassExpression";
     const receivers = isClass ? node.body.body.map(takeReceiver) : undefined;
-    node.start -= masked.shiftAt(node.start);
+    node.start -= shift;
     node.end -= masked.shiftAt(node.end);
     forEachChild(node, visit);
 
@@ -58,6 +69,16 @@ export function unmask(
   visit(ranged(program));
   const stray = [...waiting.values()][0]?.origin ?? classes.find((syntax) => !syntax.node)?.keyword;
   if (stray) reporter.giveUp(stray, errors.parserError("This cannot stand here. Check the brackets before it."));
+}
+
+function moveBack(root: Ranged, shift: number): void {
+  const pending = [root];
+  const add = (child: Ranged): unknown => pending.push(child);
+  for (let node; (node = pending.pop()); ) {
+    node.start -= shift;
+    node.end -= shift;
+    forEachChild(node, add);
+  }
 }
 
 function keyOffset(member: OrdinaryMember, text: string): number {
