@@ -42,17 +42,18 @@ export class ValidAttributes {
       return errors.isaOnClass(parent?.type === "Identifier" ? parent.name : "Parent");
     }
     if (!rule.places.includes(place)) return errors.attributeOutOfPlace(name, place, rule.places);
-    if (!rule.repeats && this.get(name)) return errors.repeatedAttribute(name, !!rule.takes && !rule.max);
+    if (!rule.repeats && this.get(name)) return errors.repeatedAttribute(name, !!attribute.inside && !rule.max);
     return isWellFormed(attribute, rule) ? undefined : errors.malformedAttribute(name, rule.example);
   }
 }
 
 function unknown(name: string, place: AttributePlace): Problem {
+  if (name === "extends") return errors.extendsAsAttribute();
   const advice = PERL_ATTRIBUTES.get(name);
   if (advice) return errors.perlAttribute(name, advice);
   const fitting = [...ATTRIBUTES].filter(([, rule]) => rule.places.includes(place)).map(([known]) => known);
   const [known, distance] = nearest(name, fitting);
-  return errors.unknownAttribute(name, known!, distance > 2 && place !== "class" && place !== "role");
+  return errors.unknownAttribute(name, known!, distance > 2 && ["field", "common", "method"].includes(place));
 }
 
 function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity }: AttributeRule): boolean {

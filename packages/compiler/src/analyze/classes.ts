@@ -60,6 +60,8 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
   analyzeMethods(model, context);
   checkClashes(model, context);
   checkReservedNames(model, reporter);
+  const isAmbient = syntax.node.type === "ClassDeclaration" && syntax.node.declare;
+  if (isAmbient && !syntax.isRole) reporter.report(syntax.node, errors.ambientClass());
   if (syntax.isRole) checkRole(model, reporter);
   else checkOwnConstructor(model, attributes, reporter);
   return model;

@@ -52,8 +52,104 @@ export function perlBlock(name: string, ours: string): Problem {
   return problem("syntax", `There is no ${name} block. Write "${ours} { ... }".`);
 }
 
-export function attributeAfterInitializer(name: string): Problem {
-  return problem("syntax", `":${name}" comes too late. Attributes go before the initializer: "field x :${name} = 1".`);
+export function perlArrow(): Problem {
+  return problem("syntax", '"->" is Perl\'s spelling. Write a dot, as in "this.name()".');
+}
+
+export function attributeAfterInitializer(name: string, keyword: string): Problem {
+  const fix = `Attributes go before the initializer: "${keyword} x :${name} = 1".`;
+  return problem("syntax", `":${name}" comes too late. ${fix}`);
+}
+
+export function heritageAfterAttributes(keyword: string): Problem {
+  return problem("syntax", `"${keyword}" comes too late. Attributes go last: "class A ${keyword} B :sealed".`);
+}
+
+export function attributeWithoutKeyword(name: string, isMethod: boolean): Problem {
+  const [kind, fix] = isMethod ? ["method", `method name() :${name}`] : ["property", `field name :${name}`];
+  return problem("syntax", `An ordinary ${kind} takes no attribute. Put the keyword in front: "${fix}".`);
+}
+
+export function spaceInAttribute(name: string): Problem {
+  return problem("syntax", `An attribute has no space after its colon. Write ":${name}".`);
+}
+
+export function misplacedType(): Problem {
+  const fix = 'Only a field or a method has one, before its attributes: "field x: number :param".';
+  return problem("syntax", `A type cannot stand here. ${fix}`);
+}
+
+export function secondDeclarator(): Problem {
+  const fix = 'Start a new "field", or list the names first: "field x, y :param = 0".';
+  return problem("syntax", `The names of one declaration share their type, attributes and initializer. ${fix}`);
+}
+
+export function signatureOutOfPlace(): Problem {
+  const fix = 'Take an object here instead: "({ name })".';
+  return problem("syntax", `Only a field, ADJUST and SUPERARGS have a signature of named arguments. ${fix}`);
+}
+
+export function jsxWithoutExtension(): Problem {
+  return problem("syntax", "This looks like JSX, which this file cannot hold. Rename the file to .corx or .tsx.");
+}
+
+export function undeclaredPrivateName(name: string, meant: string | undefined): Problem {
+  const fix = `Declare it with "field ${name}", or with "trust #${name}" if a parent or role offers it.`;
+  return problem("syntax", `This class has no "#${name}". ${didYouMean(meant && `"#${meant}"`, fix)}`);
+}
+
+export function repeatedParameter(name: string): Problem {
+  return problem("syntax", `"${name}" stands twice in this list. Remove or rename one.`);
+}
+
+export function deletedVariable(): Problem {
+  return problem("syntax", '"delete" works only on properties. To empty a field or variable, assign undefined.');
+}
+
+export function superCallInHook(hook: string): Problem {
+  const fix = "Remove it. To choose the parent's arguments, return them from SUPERARGS.";
+  return problem("syntax", `The generated constructor calls "super()", so ${hook} cannot. ${fix}`);
+}
+
+export function incompleteName(): Problem {
+  return problem("syntax", "This name is not complete. Check its quotes and escapes.");
+}
+
+export function cannotStandHere(): Problem {
+  return problem("syntax", "This cannot stand here. Check the brackets before it.");
+}
+
+/** A token in a message. Undefined is the end of the file. */
+function token(text: string | undefined): string {
+  if (text === undefined) return "the end of the file";
+  const short = text.length > 30 ? `${text.slice(0, 27)}...` : text;
+  return /^["']/.test(short) ? short : `"${short}"`;
+}
+
+export function unexpected(found: string | undefined, wanted: string | undefined): Problem {
+  if (wanted) return problem("syntax", `Expected "${wanted}" here, but found ${token(found)}.`);
+  return problem("syntax", `Did not expect ${token(found)} here. Remove it, or finish what comes before it.`);
+}
+
+export function missingOperand(found: string | undefined, operator: string): Problem {
+  return problem("syntax", `Something is missing between "${operator}" and ${token(found)}. Finish the expression.`);
+}
+
+export function runOn(found: string | undefined, previous: string): Problem {
+  const fix = 'Put an operator or a ";" between them.';
+  return problem("syntax", `Did not expect ${token(found)} after ${token(previous)}. ${fix}`);
+}
+
+export function neverClosed(bracket: string): Problem {
+  return problem("syntax", `This "${bracket}" is never closed. Add the closing bracket.`);
+}
+
+export function unclosedBefore(found: string | undefined, bracket: string, line: number): Problem {
+  return problem("syntax", `Did not expect ${token(found)} here. Close the "${bracket}" on line ${line}.`);
+}
+
+export function neverOpened(bracket: string, line: number): Problem {
+  return problem("syntax", `The "${bracket}" on line ${line} closes nothing. Remove it, or add the opening bracket.`);
 }
 
 export function typeInJavaScript(): Problem {
@@ -76,6 +172,10 @@ export function argumentsInConstruction(): Problem {
 }
 
 // unknown_attribute
+
+export function extendsAsAttribute(): Problem {
+  return problem("unknown_attribute", 'There is no attribute ":extends". Leave out the colon: "class A extends B".');
+}
 
 export function unknownAttribute(name: string, nearest: string, looksLikeType: boolean): Problem {
   const type = looksLikeType ? ` For a type, put the space after the colon: "x: ${name}".` : "";
@@ -112,6 +212,10 @@ export function attributeNeeds(subject: string, need: string): Problem {
 
 export function attributesExclude(first: string, second: string, fix: string): Problem {
   return problem("invalid_attribute", `${first} cannot go with ${second}. ${fix}`);
+}
+
+export function typeInIsa(fix: string): Problem {
+  return problem("invalid_attribute", `":isa" takes values, not types. Write ":isa(${fix})".`);
 }
 
 export function unknownKind(kind: string, nearest: string): Problem {
@@ -190,6 +294,15 @@ export function localFieldOutsideMethod(): Problem {
   return problem("misplaced_member", `"field" can stand only in a class body or in an instance method. ${fix}`);
 }
 
+export function commonOutsideClassBody(): Problem {
+  return problem("misplaced_member", '"common" can stand only in a class body. Move it there, or use "let".');
+}
+
+export function ambientClass(): Problem {
+  const fix = 'Remove "declare", or describe the class with ordinary members.';
+  return problem("misplaced_member", `A declared class has no code, so it cannot hold Corinna's syntax. ${fix}`);
+}
+
 export function decoratorOnCorinnaMember(what: string): Problem {
   const fix = "Remove it, or put it on an ordinary property or method.";
   return problem("misplaced_member", `A decorator cannot stand on ${what}. ${fix}`);
@@ -245,5 +358,5 @@ export function fileTooLarge(): Problem {
 }
 
 export function nestedTooDeeply(): Problem {
-  return problem("too_large", "This file nests deeper than the parser can follow. Split the deepest expression.");
+  return problem("too_large", "The code here nests or chains deeper than the parser can follow. Split it into smaller statements.");
 }

@@ -4,7 +4,15 @@ import type { Problem } from "./catalogue.ts";
 import type { Report } from "./error.ts";
 
 /** Thrown once a problem is reported that leaves nothing sensible to go on with. */
-export class GiveUp extends Error {}
+export class GiveUp extends Error {
+  /** The problems that stopped the work. */
+  readonly reports: Report[];
+
+  constructor(reports: Report[] = []) {
+    super();
+    this.reports = reports;
+  }
+}
 
 /** Collects one file's problems, so that a single run shows them all. */
 export class Reporter {
@@ -16,18 +24,21 @@ export class Reporter {
     this.#source = source;
   }
 
-  report({ start, end }: Range, problem: Problem): void {
-    this.reports.push({ ...problem, start, end });
+  report({ start, end }: Range, { code, message }: Problem): void {
+    this.reports.push({ code, message, start, end });
   }
 
   giveUp(range: Range, problem: Problem): never {
     this.report(range, problem);
-    throw new GiveUp();
+    throw new GiveUp(this.reports.slice(-1));
+  }
+
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this.#source));
   }
 
   /** The line of another place that a message points to, from 1. */
   lineOf(range: Range): number {
-    this.#lines ??= new Lines(this.#source);
-    return this.#lines.lineAt(range.start) + 1;
+    return this.lines.lineAt(range.start) + 1;
   }
 }

@@ -1,5 +1,6 @@
 import type * as t from "@babel/types";
 import { ATTRIBUTES } from "../attributes.ts";
+import * as errors from "../diagnostics/catalogue.ts";
 import type { Range } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";
 import type { HeadMask } from "./mask.ts";
@@ -28,7 +29,8 @@ export function readAttributes(cursor: Cursor): { attributes: Attribute[]; lists
   const lists: PendingList[] = [];
   while (cursor.is(":")) {
     if (!isColonAndWord(cursor.tokens, cursor.index)) {
-      cursor.fail("an attribute, with no space after its colon. A type goes first", "field x: number :param");
+      const next = cursor.tokens.text(cursor.index + 1);
+      cursor.reporter.giveUp(cursor.range, ATTRIBUTES.has(next) ? errors.spaceInAttribute(next) : errors.misplacedType());
     }
     const { start } = cursor.range;
     cursor.index++;
@@ -44,10 +46,16 @@ export function readAttributes(cursor: Cursor): { attributes: Attribute[]; lists
     };
     if (cursor.is("(") && (cursor.tokens.isGlued(cursor.index) || ATTRIBUTES.get(name.text)?.min)) {
       readArguments(cursor, attribute, lists);
+    } else if (ATTRIBUTES.get(name.text)?.takes && isBareArgument(cursor)) {
+      cursor.fail("parentheses", `:${name.text}(${cursor.tokens.text(cursor.index)})`);
     }
     attributes.push(attribute);
   }
   return { attributes, lists };
+}
+
+function isBareArgument(cursor: Cursor): boolean {
+  return cursor.kind === "word" && cursor.tokens.continuesLine(cursor.index) && !cursor.is("extends");
 }
 
 function readArguments(cursor: Cursor, attribute: Attribute, lists: PendingList[]): void {

@@ -1,4 +1,5 @@
 import type * as t from "@babel/types";
+import { ATTRIBUTES } from "../attributes.ts";
 import * as errors from "../diagnostics/catalogue.ts";
 import { isColonAndWord, readAttributes, receiveList } from "./attributes.ts";
 import type { Cursor } from "./cursor.ts";
@@ -13,6 +14,7 @@ import { afterAngles, readTypeParameters } from "./types.ts";
 export interface HeadShape {
   /** The first attribute, or the body if there is none. */
   attributes: number;
+  /** The opening brace, or what stands in its place in a broken head. */
   body: number;
 }
 
@@ -29,8 +31,14 @@ export function headShapeAt(tokens: Tokens, keyword: number): HeadShape | undefi
   if (isHeritageKeyword(tokens, index)) index = afterHeritage(tokens, index);
 
   const attributes = index;
+  // In `{ class: function () {} }` a value follows.
+  if (tokens.is(index, ":") && ["function", "class", "do"].includes(tokens.text(index + 1))) return undefined;
   while (isColonAndWord(tokens, index)) index = tokens.is(index + 2, "(") ? tokens.after(index + 2) : index + 2;
-  return tokens.is(index, "{") ? { attributes, body: index } : undefined;
+  if (tokens.is(index, "{")) return { attributes, body: index };
+
+  // No standard syntax reads `class Name :does`, so this is a broken head and not a look-alike.
+  const isOurs = isNamed && tokens.continuesLine(keyword + 1) && ATTRIBUTES.has(tokens.text(attributes + 1));
+  return isOurs && index > attributes ? { attributes, body: index } : undefined;
 }
 
 function isHeritageKeyword(tokens: Tokens, index: number): boolean {
@@ -82,6 +90,10 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
 
   cursor.index = shape.attributes;
   const { attributes, lists } = readAttributes(cursor);
+  if (isHeritageKeyword(tokens, cursor.index)) {
+    cursor.reporter.giveUp(cursor.range, errors.heritageAfterAttributes(tokens.text(cursor.index)));
+  }
+  if (!cursor.is("{")) cursor.fail("the body", "class A :sealed { ... }");
   syntax.attributes = attributes;
   for (const list of lists) {
     mask.standIn("[[", (node) => receiveList(list, (node as t.ClassProperty).key));

@@ -1,10 +1,17 @@
 import { parseExpression } from "@babel/parser";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { within } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
 import type { Dialect } from "./dialect.ts";
+import { Outline } from "./outline.ts";
 import type { Name } from "./syntax.ts";
 import type { TokenKind, Tokens } from "./tokens.ts";
+
+/** Whether a comment starts as Perl's `//=` does, and not as a rule of equals signs or an arrow. */
+export function isPerlDefinedOr(source: string, start: number): boolean {
+  return /^\/\/=[^=>]/.test(source.slice(start, start + 4));
+}
 
 /** A position in the tokens, with the small steps that reading a head takes. */
 export class Cursor {
@@ -13,12 +20,21 @@ export class Cursor {
   readonly reporter: Reporter;
   /** Words that a head has used as names, which are therefore not keywords. */
   readonly claimed: Set<number> = new Set();
+  /** The opening brace of every class found so far, ordinary ones too. */
+  readonly classBodies: Set<number> = new Set();
+  readonly corinnaBodies: Set<number> = new Set();
   index = 0;
+  #outline: Outline | undefined;
 
   constructor(tokens: Tokens, dialect: Dialect, reporter: Reporter) {
     this.tokens = tokens;
     this.dialect = dialect;
     this.reporter = reporter;
+  }
+
+  /** Only errors need it. */
+  get outline(): Outline {
+    return (this.#outline ??= new Outline(this.tokens, this.classBodies));
   }
 
   get kind(): TokenKind {
@@ -58,7 +74,10 @@ export class Cursor {
     const { tokens, index } = this;
     const close = tokens.partner(index);
     if (tokens.isUnpaired(index)) {
-      this.reporter.giveUp(this.range, errors.parserError(`This "${tokens.text(index)}" is never closed.`));
+      const comments = within(tokens.comments, { start: this.range.start, end: tokens.start(close + 1) });
+      const perl = comments.find(({ start }) => isPerlDefinedOr(tokens.source, start));
+      if (perl) this.reporter.giveUp({ start: perl.start, end: perl.start + 3 }, errors.perlDefinedOr());
+      this.reporter.giveUp(this.range, errors.neverClosed(tokens.text(index)));
     }
     this.index = close + 1;
     return tokens.range(index, close);
@@ -80,6 +99,6 @@ export class Cursor {
     } catch {
       // Reported below, at the user's position.
     }
-    this.reporter.giveUp(this.range, errors.parserError("This name is not complete. Check its quotes and escapes."));
+    this.reporter.giveUp(this.range, errors.incompleteName());
   }
 }

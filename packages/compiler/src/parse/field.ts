@@ -3,6 +3,7 @@ import * as errors from "../diagnostics/catalogue.ts";
 import { within } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
 import { isAttributeColon, maskLists, readAttributes } from "./attributes.ts";
+import { isPerlDefinedOr } from "./cursor.ts";
 import type { Cursor } from "./cursor.ts";
 import type { HeadMask } from "./mask.ts";
 import { eatDefaultOperator, readSignature, receiveSignature } from "./signature.ts";
@@ -57,7 +58,7 @@ export function receiveDecorators(member: { decorators: unknown[] }, node: t.Nod
 
 function readNames(cursor: Cursor): Name[] {
   const names: Name[] = [];
-  do names.push(cursor.eatName("word") ?? cursor.fail('a plain name, with no "#"', "field count"));
+  do names.push(cursor.eatName("word") ?? cursor.fail('a name with no "#" or quotes', "field count"));
   while (cursor.eat(","));
   return names;
 }
@@ -80,6 +81,7 @@ function readInitializer(cursor: Cursor, mask: HeadMask, field: FieldSyntax): vo
     mask.write("a()").finish(operatorRange.start);
   } else {
     refusePerlDefinedOr(cursor);
+    if (cursor.is(",")) cursor.reporter.giveUp(cursor.range, errors.secondDeclarator());
     if (!cursor.isAtMemberEnd) cursor.fail("an attribute, an initializer or the end", "field x :param = 1;");
     cursor.eat(";");
     field.end = cursor.previousEnd;
@@ -96,7 +98,7 @@ export function endWithSemicolon({ tokens }: Cursor, block: Range): number {
 function refusePerlDefinedOr(cursor: Cursor): void {
   const { source, comments } = cursor.tokens;
   const [comment] = within(comments, { start: cursor.previousEnd, end: cursor.range.start });
-  if (comment && /^[ \t]*\/\/=(?!=|>)/.test(source.slice(cursor.previousEnd, comment.end))) {
+  if (comment && /^[ \t]*$/.test(source.slice(cursor.previousEnd, comment.start)) && isPerlDefinedOr(source, comment.start)) {
     cursor.reporter.report({ start: comment.start, end: comment.start + 3 }, errors.perlDefinedOr());
   }
 }

@@ -1,4 +1,6 @@
 // One pass over the tokens that finds every Corinna construct and masks its head.
+import * as errors from "../diagnostics/catalogue.ts";
+import type { Report } from "../diagnostics/error.ts";
 import { GiveUp } from "../diagnostics/reporter.ts";
 import { headShapeAt, readClassHead } from "./class-head.ts";
 import type { HeadShape } from "./class-head.ts";
@@ -16,28 +18,41 @@ export interface Heads {
   patches: Patch[];
 }
 
-export function findHeads(cursor: Cursor): Heads {
-  const { tokens } = cursor;
-  const all: ClassSyntax[] = [];
-  const corinna = new Set<ClassSyntax>();
-  const enclosing: ClassSyntax[] = [];
+interface FoundClass {
+  syntax: ClassSyntax;
+  /** The index of the token that opens its body. */
+  brace: number;
+}
+
+/** A file that is too large is refused at its first construct, before the others cost anything. */
+export function findHeads(cursor: Cursor, isTooLarge: boolean): Heads {
+  const { tokens, reporter, corinnaBodies } = cursor;
+  const all: FoundClass[] = [];
+  const enclosing: FoundClass[] = [];
   const heads: Heads = { classes: [], localFields: new Map(), patches: [] };
-  let isBroken = false;
+  const broken: Report[] = [];
 
   // A broken head is skipped, so that the others are still checked.
   const attempt = (read: () => void): void => {
     try {
       read();
     } catch (error) {
-      if (!(error instanceof GiveUp)) throw error;
-      isBroken = true;
+      if (!(error instanceof GiveUp) || isTooLarge) throw error;
+      broken.push(...error.reports);
     }
   };
 
+  const checkSize = (): void => {
+    if (isTooLarge) reporter.giveUp(cursor.range, errors.fileTooLarge());
+  };
+
   const readClass = (shape: HeadShape): void => {
+    if (cursor.is("role") || shape.attributes < shape.body) checkSize();
+    cursor.classBodies.add(shape.body);
     const { syntax, patches } = readClassHead(cursor, shape);
-    all.push(syntax);
-    enclosing.push(syntax);
+    const found = { syntax, brace: shape.body };
+    all.push(found);
+    enclosing.push(found);
     for (const patch of patches) heads.patches.push(patch);
 
     const close = tokens.partner(shape.body);
@@ -46,38 +61,41 @@ export function findHeads(cursor: Cursor): Heads {
       cursor.index = index;
       const read = memberReaderAt(cursor, isDecorated);
       if (read) {
+        checkSize();
         // The semicolon ends whatever stands before, however that was left.
         const mask = new HeadMask(tokens.start(index)).write(isDecorated ? " " : ";");
         attempt(() => syntax.members.push(read(cursor, mask)));
+        cursor.claimed.add(index);
         for (const patch of mask.patches) heads.patches.push(patch);
       }
       isDecorated = tokens.is(index, "@");
       index = isDecorated ? afterDecorator(tokens, index) : Math.max(cursor.index, tokens.after(index));
     }
-    if (patches.length > 0 || syntax.members.length > 0) corinna.add(syntax);
+    if (patches.length > 0 || syntax.members.length > 0) corinnaBodies.add(shape.body);
   };
 
   const readStatement = (): void => {
+    checkSize();
     const { start } = cursor.range;
     const mask = new HeadMask(start);
     heads.localFields.set(start, readLocalField(cursor, mask));
     heads.patches.push(...mask.patches);
-    const owner = enclosing.findLast(({ body }) => body.start < start && start < body.end);
-    if (owner) corinna.add(owner);
+    const owner = enclosing.findLast(({ syntax: { body } }) => body.start < start && start < body.end);
+    if (owner) corinnaBodies.add(owner.brace);
   };
 
   for (let index = 0; index < tokens.count; index++) {
     if (tokens.kind(index) !== "word") continue;
     const isClass = tokens.is(index, "class") || tokens.is(index, "role");
     if (!(isClass || tokens.is(index, "field")) || cursor.claimed.has(index)) continue;
-    while (enclosing.length > 0 && enclosing.at(-1)!.body.end <= tokens.start(index)) enclosing.pop();
+    while (enclosing.length > 0 && enclosing.at(-1)!.syntax.body.end <= tokens.start(index)) enclosing.pop();
     cursor.index = index;
     const shape = isClass ? headShapeAt(tokens, index) : undefined;
     if (shape) attempt(() => readClass(shape));
     else if (!isClass && isFieldStatement(tokens, index)) attempt(readStatement);
   }
-  if (isBroken) throw new GiveUp();
-  heads.classes = all.filter((syntax) => corinna.has(syntax));
+  if (broken.length > 0) throw new GiveUp(broken);
+  heads.classes = all.filter(({ brace }) => corinnaBodies.has(brace)).map(({ syntax }) => syntax);
   return heads;
 }
 

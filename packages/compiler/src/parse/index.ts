@@ -1,12 +1,15 @@
-import type { Reporter } from "../diagnostics/reporter.ts";
 import * as errors from "../diagnostics/catalogue.ts";
+import { GiveUp } from "../diagnostics/reporter.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
 import type { CompileOptions } from "../options.ts";
 import { mayHaveCorinnaSyntax } from "./candidates.ts";
 import { Cursor } from "./cursor.ts";
+import { withinDepth } from "./depth.ts";
 import { dialectOf, extensionOf } from "./dialect.ts";
 import { findHeads } from "./heads.ts";
 import { MaskedText } from "./mask.ts";
 import { findModuleSyntax } from "./module-syntax.ts";
+import { Recovery } from "./recovery.ts";
 import { scan } from "./scanner.ts";
 import { parseMasked } from "./standard.ts";
 import { ranged } from "./syntax.ts";
@@ -14,11 +17,11 @@ import type { FileSyntax } from "./syntax.ts";
 import { patchUnfinishedNames } from "./unfinished.ts";
 import { unmask } from "./unmask.ts";
 
-const MAX_LENGTH = 16 * 1024 * 1024;
+const MAX_BYTES = 16 * 1024 * 1024;
 
 /**
  * Reads a file, or gives `undefined` if it has no Corinna syntax. Corinna's heads are masked as standard syntax, and
- * the stock parser reads the result once.
+ * the stock parser reads the result once. If it reports errors of syntax, the tree lacks the parts that hold them.
  */
 export function parse(
   source: string,
@@ -28,20 +31,44 @@ export function parse(
 ): FileSyntax | undefined {
   if (!mayHaveCorinnaSyntax(source)) return undefined;
   const dialect = dialectOf(source, options);
-  const tokens = scan(source, dialect.jsx);
-  const cursor = new Cursor(tokens, dialect, reporter);
-  const heads = findHeads(cursor);
+  const recovery = new Recovery(source);
+  for (;;) {
+    const tokens = scan(recovery.text, dialect.jsx);
+    if (tokens.isCutShort) reporter.giveUp(tokens.range(tokens.count - 1), errors.nestedTooDeeply());
+    const cursor = new Cursor(tokens, dialect, reporter);
+    try {
+      return withinDepth(tokens, reporter, () => readFile(cursor, recovery, options, allowUnfinished));
+    } catch (error) {
+      if (!(error instanceof GiveUp && recovery.leaveOut(error.reports, cursor))) throw error;
+    }
+  }
+}
+
+function readFile(
+  cursor: Cursor,
+  recovery: Recovery,
+  options: CompileOptions,
+  allowUnfinished: boolean,
+): FileSyntax | undefined {
+  const { tokens, dialect } = cursor;
+  const { source } = tokens;
+  const heads = findHeads(cursor, isTooLarge(source));
   const { classes, localFields, patches } = heads;
-  if (classes.length === 0 && localFields.size === 0) return undefined;
-  if (source.length > MAX_LENGTH) reporter.giveUp(classes[0]?.keyword ?? tokens.range(0), errors.fileTooLarge());
+  if (classes.length === 0 && localFields.size === 0 && !recovery.hasLeftOut) return undefined;
 
   // The parser takes a shebang only at the very start.
   if (source.startsWith("\uFEFF#!")) patches.push({ start: 1, end: 3, text: "//", standIns: [] });
   const masked = new MaskedText(source, allowUnfinished ? [...patches, ...patchUnfinishedNames(tokens)] : patches);
   const { hasDeclarations, isModule } = findModuleSyntax(tokens);
-  const program = parseMasked(cursor, masked, heads, hasDeclarations || sourceTypeOf(options) === "module");
+  const program = parseMasked(cursor, masked, recovery, hasDeclarations || sourceTypeOf(options) === "module");
   unmask(program, masked, classes, cursor);
   return { source, dialect, tokens, program: ranged(program), isModule, classes, localFields };
+}
+
+/** As UTF-8, in which a unit of a string takes one to three bytes. */
+function isTooLarge(source: string): boolean {
+  if (source.length * 3 <= MAX_BYTES) return false;
+  return source.length > MAX_BYTES || new TextEncoder().encode(source).length > MAX_BYTES;
 }
 
 export function sourceTypeOf({ filename, sourceType }: CompileOptions): NonNullable<CompileOptions["sourceType"]> {

@@ -68,12 +68,14 @@ export class MaskedText {
   /** By the masked offset of each stand-in's key. */
   readonly receivers: Map<number, { receive: Receiver; origin: Range }> = new Map();
   readonly #shifts: Shift[] = [];
+  readonly #patches: Patch[];
 
   constructor(source: string, patches: Patch[]) {
     const parts: string[] = [];
     let copied = 0;
     let total = 0;
-    for (const patch of patches.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
+    this.#patches = patches.toSorted((a, b) => a.start - b.start || a.end - b.end);
+    for (const patch of this.#patches) {
       const room = patch.end - patch.start;
       // Padding goes first, so that a key in kept text directly follows the patch.
       const text = patch.text.padStart(room);
@@ -90,6 +92,14 @@ export class MaskedText {
       copied = patch.end;
     }
     this.text = parts.join("") + source.slice(copied);
+  }
+
+  /** The place in the user's text to blame for an error. One in our own text belongs to the start of what it masks. */
+  placeOf(maskedOffset: number): number {
+    const offset = maskedOffset - this.shiftAt(maskedOffset);
+    const patch = this.#patches[partitionPoint(this.#patches, ({ start }) => start <= offset) - 1];
+    const isOurs = patch && offset <= patch.end && this.shiftAt(maskedOffset + 1) > this.shiftAt(maskedOffset);
+    return patch && (offset < patch.end || isOurs) ? patch.start : offset;
   }
 
   /** How far a masked offset is ahead of the user's. */

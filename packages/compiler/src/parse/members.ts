@@ -6,6 +6,7 @@ import { readField } from "./field.ts";
 import { isHookName, readHook } from "./hook.ts";
 import type { HeadMask } from "./mask.ts";
 import { readMethod } from "./method.ts";
+import { isUnfinished } from "./outline.ts";
 import type { MemberSyntax } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 import { readTrust } from "./trust.ts";
@@ -17,7 +18,7 @@ export const INFIX_WORDS: ReadonlySet<string> = new Set(
   "in instanceof of as satisfies extends implements is".split(" "),
 );
 const METHOD_PREFIXES = new Set(["common", "multi", "async"]);
-const MODIFIERS = new Set("static public private protected readonly override abstract declare accessor".split(" "));
+export const MODIFIERS: ReadonlySet<string> = new Set("static public private protected readonly override abstract declare accessor".split(" "));
 
 /** The reader for the Corinna member that starts at the cursor, if one does. */
 export function memberReaderAt(cursor: Cursor, isDecorated: boolean): MemberReader | undefined {
@@ -29,13 +30,9 @@ export function memberReaderAt(cursor: Cursor, isDecorated: boolean): MemberRead
   const reader = readerFor(tokens, index);
   // Two words in a row are never standard syntax. Other shapes could be the tail of the line above.
   const isCertain = tokens.kind(index + 1) === "word" && !INFIX_WORDS.has(tokens.text(index + 1));
-  if (!followsMember && !isCertain && isUnfinished(tokens, index - 1)) return undefined;
+  const followsOptionalField = tokens.is(index - 1, "?") && cursor.claimed.has(index - 1);
+  if (!followsMember && !followsOptionalField && !isCertain && isUnfinished(tokens, index - 1)) return undefined;
   return reader ?? (hasStrayModifier(tokens, index) ? refuseModifier : undefined);
-}
-
-function isUnfinished(tokens: Tokens, index: number): boolean {
-  // These also end a type, and `?` a field's name.
-  return tokens.expectsOperand(index) && ![">", "?", "void", "default"].some((text) => tokens.is(index, text));
 }
 
 function readerFor(tokens: Tokens, index: number): MemberReader | undefined {
@@ -44,7 +41,7 @@ function readerFor(tokens: Tokens, index: number): MemberReader | undefined {
   if (startsMethod(tokens, index)) return readMethod;
   if (!isNameOnLine(tokens, index + 1)) return undefined;
   if (word === "common" && tokens.is(index + 1, "field") && isNameOnLine(tokens, index + 2)) return refuseModifier;
-  if (word === "field" || word === "common") return readField;
+  if (word === "field" || word === "common") return hasWordBeforeName(tokens, index) ? refuseWordBeforeName : readField;
   if (word === "multi") return readMethod;
   if (word === "default") return readDefault;
   return word === "trust" ? readTrust : undefined;
@@ -70,6 +67,20 @@ function hasStrayModifier(tokens: Tokens, index: number): boolean {
   return reader !== undefined && !(reader === readHook && tokens.is(next + 1, "("));
 }
 
+function hasWordBeforeName(tokens: Tokens, index: number): boolean {
+  const word = tokens.text(index + 1);
+  return isNameOnLine(tokens, index + 2) && (MODIFIERS.has(word) || ["async", "get", "set"].includes(word));
+}
+
+function refuseWordBeforeName({ tokens, index, reporter }: Cursor): never {
+  const [keyword, word] = [tokens.text(index), tokens.text(index + 1)];
+  let fix = word === "static" ? "common name" : `${keyword} name`;
+  if (word === "async") fix = `${keyword === "common" ? "common " : ""}async method name()`;
+  else if (word === "get" || word === "set") fix = `${keyword === "common" ? "static " : ""}${word} name()`;
+  else if (word === "public" || word === "readonly") fix += word === "public" ? " :reader :writer" : " :reader";
+  return reporter.giveUp(tokens.range(index, index + 1), errors.wrongKeywords(`${keyword} ${word}`, fix));
+}
+
 function refuseModifier(cursor: Cursor): never {
   const { tokens, index } = cursor;
   if (cursor.is("async")) cursor.reporter.giveUp(cursor.range, errors.awaitInConstruction("async"));
@@ -83,6 +94,7 @@ function refuseModifier(cursor: Cursor): never {
   if (/static|common/.test(found) && !isHookName(word)) fix = word === "method" ? "common method name" : "common name";
   else if (word === "method" && found.includes("override")) fix = "method name() :override";
   else if (word === "method" && found.includes("protected")) fix = "method #name() :trusted";
+  else if (word === "method" && found.includes("abstract")) fix = "method name();";
   else if (word === "method" && found.includes("private")) fix = "method #name";
   cursor.reporter.giveUp(range, errors.wrongKeywords(found, fix));
 }

@@ -8,6 +8,13 @@ import type { Block, MethodNode, MethodSyntax } from "./syntax.ts";
 import { readTypeAnnotation, readTypeParameters } from "./types.ts";
 
 const EXAMPLE = "method name(a, b) :override { ... }";
+const WORDS_AFTER_METHOD = new Map([
+  ["async", "async method name()"],
+  ["common", "common method name()"],
+  ["static", "common method name()"],
+  ["get", "get name()"],
+  ["set", "set name(value)"],
+]);
 
 /** `common method m(a) :when(test) { ... }` is masked as `static m(a) { [test]; ... }`. */
 export function readMethod(cursor: Cursor, mask: HeadMask): MethodSyntax {
@@ -15,10 +22,15 @@ export function readMethod(cursor: Cursor, mask: HeadMask): MethodSyntax {
   const isCommon = cursor.eat("common");
   const isMulti = cursor.eat("multi");
   const isAsync = cursor.eat("async");
-  if (!cursor.eat("method")) cursor.fail("the keywords in this order", "common multi async method name() {}");
+  if (!cursor.eat("method")) {
+    const isOutOfOrder = ["common", "multi", "async"].some((word) => cursor.is(word));
+    if (isOutOfOrder) cursor.fail("the keywords in another order", "common multi async method name() {}");
+    cursor.fail('"method"', "multi method name() {}");
+  }
   const isGenerator = cursor.eat("*");
 
   if (cursor.is("constructor")) cursor.reporter.giveUp(cursor.range, errors.methodNamedConstructor());
+  refuseWordAfterMethod(cursor);
   const key = cursor.is("[") ? cursor.skipGroup() : cursor.eatName("word", "private", "string", "literal");
   if (!key) cursor.fail("the method's name", EXAMPLE);
   const typeParameters = readTypeParameters(cursor);
@@ -30,7 +42,7 @@ export function readMethod(cursor: Cursor, mask: HeadMask): MethodSyntax {
   const when = lists.find((list) => list.attribute.name.text === "when");
 
   const hasBody = cursor.is("{");
-  if (hasBody && !parameters) cursor.fail("the parameters", EXAMPLE);
+  if (hasBody && !parameters) cursor.fail("parentheses", "method name() { ... }");
   if (!hasBody && !cursor.isAtMemberEnd) cursor.fail("the parameters, an attribute or the body", EXAMPLE);
   const brace = cursor.range;
   if (!hasBody) cursor.eat(";");
@@ -56,4 +68,11 @@ export function readMethod(cursor: Cursor, mask: HeadMask): MethodSyntax {
   if (hasBody) mask.finish(brace.end);
   else mask.write("}").finish(method.end);
   return method;
+}
+
+function refuseWordAfterMethod({ tokens, index, reporter }: Cursor): void {
+  if (!["word", "private"].includes(tokens.kind(index + 1)) || !tokens.continuesLine(index + 1)) return;
+  const word = tokens.text(index);
+  const fix = WORDS_AFTER_METHOD.get(word);
+  if (fix) reporter.giveUp(tokens.range(index), errors.wrongKeywords(`method ${word}`, fix));
 }

@@ -4,6 +4,7 @@
 // General tokenizers guess wrong at TypeScript's `x! / y` and at `<T>(x: T) => T` in a JSX file, and one wrong
 // guess hides the rest of the file. This one tries JSX and backs out if it is not.
 import { isLineBreak } from "../text/lines.ts";
+import { isStackOverflow } from "./depth.ts";
 import { KIND, Tokens } from "./tokens.ts";
 import type { KindCode } from "./tokens.ts";
 
@@ -47,7 +48,12 @@ class Scanner {
 
   scanFile(): Tokens {
     this.#skip(/\uFEFF?#!.*/y);
-    this.#scanCode(false);
+    try {
+      this.#scanCode(false);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      this.#tokens.isCutShort = true;
+    }
     return this.#tokens;
   }
 
@@ -237,7 +243,7 @@ class Scanner {
         } else if (char === "<") typeDepth++;
         else if (char === ">" && typeDepth === 0) return true;
         else if (char === ">") typeDepth -= followsEquals ? 0 : 1;
-        else if (typeDepth === 0 && char !== "=" && char !== "/") return false;
+        else if (char === ";" || (typeDepth === 0 && char !== "=" && char !== "/")) return false;
       }
     }
     return false;

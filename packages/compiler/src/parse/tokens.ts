@@ -31,6 +31,8 @@ export class Tokens {
   /** Strings and template text that span lines, where indentation is content. */
   readonly multilineLiterals: Range[] = [];
   count = 0;
+  /** The scanner stopped early, at templates or JSX that nest too deeply. */
+  isCutShort = false;
   #rows: Int32Array;
 
   constructor(source: string) {

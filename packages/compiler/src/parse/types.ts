@@ -14,10 +14,14 @@ export function afterAngles(tokens: Tokens, index: number): number {
     if (tokens.is(index, "<")) depth++;
     else if (tokens.is(index, "<<")) depth += 2;
     else if (tokens.is(index, ">")) depth--;
-    else if (tokens.kind(index) === "close" || tokens.kind(index) === "end" || tokens.is(index, ";")) break;
+    else if (tokens.kind(index) === "close" || tokens.kind(index) === "end" || endsAnyType(tokens, index)) break;
     index = tokens.after(index);
   } while (depth > 0);
   return index;
+}
+
+function endsAnyType(tokens: Tokens, index: number): boolean {
+  return tokens.is(index, ";") || (tokens.is(index, "class") && !tokens.isPropertyName(index));
 }
 
 export function readTypeParameters(cursor: Cursor): Range | undefined {

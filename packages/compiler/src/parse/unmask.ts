@@ -68,7 +68,7 @@ export function unmask(
 
   visit(ranged(program));
   const stray = [...waiting.values()][0]?.origin ?? classes.find((syntax) => !syntax.node)?.keyword;
-  if (stray) reporter.giveUp(stray, errors.parserError("This cannot stand here. Check the brackets before it."));
+  if (stray) reporter.giveUp(stray, errors.cannotStandHere());
 }
 
 function moveBack(root: Ranged, shift: number): void {
