@@ -358,5 +358,8 @@ export function fileTooLarge(): Problem {
 }
 
 export function nestedTooDeeply(): Problem {
-  return problem("too_large", "The code here nests or chains deeper than the parser can follow. Split it into smaller statements.");
+  return problem(
+    "too_large",
+    "The code here nests or chains deeper than the parser can follow. Split it into smaller statements.",
+  );
 }

@@ -30,7 +30,10 @@ export function readAttributes(cursor: Cursor): { attributes: Attribute[]; lists
   while (cursor.is(":")) {
     if (!isColonAndWord(cursor.tokens, cursor.index)) {
       const next = cursor.tokens.text(cursor.index + 1);
-      cursor.reporter.giveUp(cursor.range, ATTRIBUTES.has(next) ? errors.spaceInAttribute(next) : errors.misplacedType());
+      cursor.reporter.giveUp(
+        cursor.range,
+        ATTRIBUTES.has(next) ? errors.spaceInAttribute(next) : errors.misplacedType(),
+      );
     }
     const { start } = cursor.range;
     cursor.index++;

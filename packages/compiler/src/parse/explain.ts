@@ -20,7 +20,8 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
   const keyword = tokens.text(outline.itemStart(outline.outermost(index)));
   const pause = [text, tokens.text(index - 1)].find((word) => word === "await" || word === "yield");
   if (pause && isInFieldHead(cursor, index)) return errors.awaitInConstruction(pause);
-  if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript) return errors.typeInJavaScript();
+  if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript)
+    return errors.typeInJavaScript();
 
   switch (error.reasonCode) {
     case "UnexpectedToken":
@@ -51,8 +52,10 @@ function unexpected(error: ParserError, cursor: Cursor, index: number): Problem 
   const { tokens, reporter } = cursor;
   const bracket = unpairedBracket(cursor, index);
   const found = index < tokens.count ? tokens.text(index) : undefined;
-  if (bracket !== undefined && tokens.kind(bracket) === "close") return errors.neverOpened(tokens.text(bracket), reporter.lineOf(tokens.range(bracket)));
-  if (bracket !== undefined) return errors.unclosedBefore(found, tokens.text(bracket), reporter.lineOf(tokens.range(bracket)));
+  if (bracket !== undefined && tokens.kind(bracket) === "close")
+    return errors.neverOpened(tokens.text(bracket), reporter.lineOf(tokens.range(bracket)));
+  if (bracket !== undefined)
+    return errors.unclosedBefore(found, tokens.text(bracket), reporter.lineOf(tokens.range(bracket)));
 
   const wanted = /expected "(.+)"/.exec(error.message)?.[1];
   const previous = tokens.text(index - 1);

@@ -98,7 +98,11 @@ export function endWithSemicolon({ tokens }: Cursor, block: Range): number {
 function refusePerlDefinedOr(cursor: Cursor): void {
   const { source, comments } = cursor.tokens;
   const [comment] = within(comments, { start: cursor.previousEnd, end: cursor.range.start });
-  if (comment && /^[ \t]*$/.test(source.slice(cursor.previousEnd, comment.start)) && isPerlDefinedOr(source, comment.start)) {
+  if (
+    comment &&
+    /^[ \t]*$/.test(source.slice(cursor.previousEnd, comment.start)) &&
+    isPerlDefinedOr(source, comment.start)
+  ) {
     cursor.reporter.report({ start: comment.start, end: comment.start + 3 }, errors.perlDefinedOr());
   }
 }

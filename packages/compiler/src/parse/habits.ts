@@ -47,7 +47,8 @@ function habitInMember({ tokens, outline }: Cursor, index: number): Problem | un
     if (ours) return errors.wrongKeywords(keyword, ours);
     if (isField) return errors.expected("a name with no sigil or brackets", `${keyword} items = []`);
   }
-  if (isHookName(keyword) && tokens.is(start + 1, ":")) return errors.expected("a signature", `${keyword} (:name) { ... }`);
+  if (isHookName(keyword) && tokens.is(start + 1, ":"))
+    return errors.expected("a signature", `${keyword} (:name) { ... }`);
   if (isField && tokens.is(index, ",")) return errors.secondDeclarator();
 
   // In TypeScript the first attribute passes for a type, and the parser stops at its arguments.
@@ -69,7 +70,8 @@ function habitInHead({ tokens }: Cursor, index: number): Problem | undefined {
   if (tokens.is(index, "does") || tokens.is(index, "with")) return errors.expected("an attribute", ":does(Role)");
   const next = tokens.text(index + 1);
   if (tokens.is(index, ":") && ATTRIBUTES.has(next)) return errors.spaceInAttribute(next);
-  if (tokens.is(index, ":") || tokens.is(index, "isa")) return errors.expected('"extends"', "class Child extends Parent");
+  if (tokens.is(index, ":") || tokens.is(index, "isa"))
+    return errors.expected('"extends"', "class Child extends Parent");
   return undefined;
 }
 
@@ -78,11 +80,15 @@ function habitInCode({ tokens, outline, dialect }: Cursor, index: number): Probl
   if (tokens.is(index, ":")) {
     const startsEntry = tokens.is(index - 1, "(") || tokens.is(index - 1, ",");
     if (startsEntry && isColonAndWord(tokens, index)) return errors.signatureOutOfPlace();
-    const takesType = outline.isInClassBody(index) || tokens.is(outline.opener(index), "(") || ["let", "const", "var"].includes(tokens.text(index - 2));
+    const takesType =
+      outline.isInClassBody(index) ||
+      tokens.is(outline.opener(index), "(") ||
+      ["let", "const", "var"].includes(tokens.text(index - 2));
     if (takesType && !dialect.typescript && !dialect.flow) return errors.typeInJavaScript();
   }
   // Without JSX, a tag reads as a type assertion until its attributes or its end.
-  const opensTag = (at: number): boolean => tokens.is(at, "<") && tokens.isGlued(at + 1) && tokens.expectsOperand(at - 1);
+  const opensTag = (at: number): boolean =>
+    tokens.is(at, "<") && tokens.isGlued(at + 1) && tokens.expectsOperand(at - 1);
   const closesTag = tokens.is(index - 1, "<") && tokens.text(index).startsWith("/");
   return !dialect.jsx && (closesTag || opensTag(index - 2)) ? errors.jsxWithoutExtension() : undefined;
 }

@@ -18,7 +18,9 @@ export const INFIX_WORDS: ReadonlySet<string> = new Set(
   "in instanceof of as satisfies extends implements is".split(" "),
 );
 const METHOD_PREFIXES = new Set(["common", "multi", "async"]);
-export const MODIFIERS: ReadonlySet<string> = new Set("static public private protected readonly override abstract declare accessor".split(" "));
+export const MODIFIERS: ReadonlySet<string> = new Set(
+  "static public private protected readonly override abstract declare accessor".split(" "),
+);
 
 /** The reader for the Corinna member that starts at the cursor, if one does. */
 export function memberReaderAt(cursor: Cursor, isDecorated: boolean): MemberReader | undefined {

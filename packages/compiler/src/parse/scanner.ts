@@ -104,7 +104,7 @@ class Scanner {
 
   #scanWordOrOperator(char: string, start: number): void {
     const code = char.charCodeAt(0);
-    if ((isDigit(code) || (char === "." && isDigit(this.#source.charCodeAt(start + 1))))) {
+    if (isDigit(code) || (char === "." && isDigit(this.#source.charCodeAt(start + 1)))) {
       this.#skip(NUMBER);
       this.#push(KIND.literal, start);
     } else if (isAsciiWordChar(code) || code > 127 || char === "$" || char === "\\") {

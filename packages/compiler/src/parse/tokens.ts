@@ -119,7 +119,7 @@ export class Tokens {
   /** The index of the token at `offset`, or of the first one after it. */
   indexAt(offset: number): number {
     let low = 0;
-    for (let high = this.count; low < high; ) {
+    for (let high = this.count; low < high;) {
       const middle = (low + high) >>> 1;
       if (this.end(middle) <= offset) low = middle + 1;
       else high = middle;

@@ -74,7 +74,7 @@ export function unmask(
 function moveBack(root: Ranged, shift: number): void {
   const pending = [root];
   const add = (child: Ranged): unknown => pending.push(child);
-  for (let node; (node = pending.pop()); ) {
+  for (let node; (node = pending.pop());) {
     node.start -= shift;
     node.end -= shift;
     forEachChild(node, add);
