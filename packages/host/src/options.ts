@@ -1,6 +1,8 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { version } from "../../../package.json";
+import { OWN_FILE } from "./extensions.ts";
+import { languageSettings } from "./lower/tsconfig.ts";
 import { nearestPackage } from "./package-json.ts";
 
 export const VERSION: string = version;
@@ -22,5 +24,7 @@ export function resolveOptions(filename: string, hostOptions: Options = {}): Res
 
 /** Everything but a file's name and text that decides how it is compiled. */
 export function cacheKey(filename: string, hostOptions?: Options): string {
-  return JSON.stringify([VERSION, resolveOptions(filename, hostOptions).options, nearestPackage(filename)?.type]);
+  const { options } = resolveOptions(filename, hostOptions);
+  const language = OWN_FILE.test(filename) && languageSettings(filename);
+  return JSON.stringify([VERSION, options, nearestPackage(filename)?.type, language]);
 }

@@ -1,27 +1,38 @@
+// Oxc does the everyday work. What it cannot do goes to SWC's Wasm build, which takes a moment to load.
+import { hasModuleSyntax } from "@corinna/compiler";
 import type { CompileResult } from "@corinna/compiler";
-import { createRequire } from "node:module";
-import type * as Oxc from "oxc-transform";
-import { HostError } from "../errors.ts";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
-import type { ModuleFormat } from "../module-format.ts";
+import { hasDecorators, mayHaveJsx, mayHaveNewSyntax } from "./detect.ts";
+import type { LowerOptions } from "./options.ts";
+import { lowerWithOxc } from "./oxc.ts";
+import { lowerWithSwc } from "./swc.ts";
+import { syntaxError } from "./syntax-error.ts";
+import { languageSettings } from "./tsconfig.ts";
 
-export interface LowerOptions {
-  filename: string;
-  /** The format of the result. By default, imports and exports stay as they are written. */
-  format?: ModuleFormat;
-  /** `"preserve"` leaves JSX to a later tool. By default it becomes calls, as the nearest tsconfig.json says. */
-  jsx?: "preserve";
-  /** `"node"` also replaces what Node 20 cannot run: `using` and decorators. By default a later tool does that. */
-  target?: "node";
-}
-
+export type { LowerOptions };
 export type Lowered = CompileResult;
 
-/** Turns the compiler's output into JavaScript. The map leads back to `input.code`. */
-export function lower(input: CompileResult, { filename, jsx }: LowerOptions): Lowered {
-  const oxc: typeof Oxc = createRequire(import.meta.url)("oxc-transform");
-  const lang = TYPESCRIPT_FILE.test(filename) ? (JSX_FILE.test(filename) ? "tsx" : "ts") : "jsx";
-  const { code, map, errors } = oxc.transformSync(filename, input.code, { lang, jsx, sourcemap: true });
-  if (errors[0]) throw new HostError(errors[0].codeframe ?? errors[0].message);
-  return { code, map: map as Lowered["map"] };
+/** Turns the compiler's output into JavaScript. The map leads back to `input.code`; errors, to the user's text. */
+export function lower(input: CompileResult, options: LowerOptions): Lowered {
+  if (!mayNeedLowering(input.code, options)) return { code: input.code, map: null };
+  const { filename, format, target } = options;
+  const settings = languageSettings(filename);
+  const { code, map, problems, isComplete } = lowerWithOxc(input.code, options, settings);
+  if (problems.length > 0) throw syntaxError(problems, input, filename);
+
+  const isDone =
+    isComplete &&
+    !(format === "commonjs" && hasModuleSyntax(code, "output.js")) &&
+    !(target === "node" && hasDecorators(code));
+  return isDone ? { code, map } : lowerWithSwc(input.code, options, settings);
+}
+
+/** A quick test. False means that the code is the JavaScript that was asked for. */
+export function mayNeedLowering(code: string, { filename, format, jsx, target }: LowerOptions): boolean {
+  return (
+    TYPESCRIPT_FILE.test(filename) ||
+    (jsx !== "preserve" && (JSX_FILE.test(filename) || mayHaveJsx(code))) ||
+    (target === "node" && mayHaveNewSyntax(code)) ||
+    (format === "commonjs" && hasModuleSyntax(code, filename))
+  );
 }

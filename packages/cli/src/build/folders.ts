@@ -1,0 +1,60 @@
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { DECLARATION_FILE, SOURCE_FILE } from "@corinna/host";
+import { UsageError } from "../command.ts";
+import { displayPath, isWithin, realPath } from "../paths.ts";
+
+/** Absolute paths, with links followed. */
+export interface Folders {
+  /** A folder, or one file. */
+  source: string;
+  /** The folder that `out` mirrors. */
+  root: string;
+  out: string;
+}
+
+export interface Listing {
+  files: string[];
+  folders: string[];
+}
+
+/** Refuses a pair in which output could not be told from source. */
+export function checkFolders(sourceName: string, outName: string): Folders {
+  const [source, out] = [realPath(sourceName), realPath(outName)];
+  if (!existsSync(source)) throw new UsageError(`There is no folder ${sourceName}.`);
+  if (existsSync(out) && !statSync(out).isDirectory()) throw new UsageError(`${outName} is a file. OUT must be a folder.`);
+  const root = statSync(source).isDirectory() ? source : dirname(source);
+  if (out === root) throw new UsageError("OUT is the folder of the sources, which could be overwritten. Name another.");
+
+  if (isWithin(source, out)) {
+    const handWritten = list(out).files.find((file) => isCompiled(file) && !existsSync(`${file}.map`));
+    if (handWritten) {
+      throw new UsageError(
+        `OUT is inside SRC and holds the source ${displayPath(handWritten)}, so sources could be overwritten. Name another.`,
+      );
+    }
+  }
+  return { source, root, out };
+}
+
+export function isCompiled(file: string): boolean {
+  return SOURCE_FILE.test(file) && !DECLARATION_FILE.test(file);
+}
+
+/** Everything under a path, in order, apart from `skipped`, node_modules and hidden names. Links are followed. */
+export function list(top: string, skipped?: string): Listing {
+  const listing: Listing = { files: [], folders: [] };
+  const visit = (path: string, above: string[]): void => {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    if (stats?.isFile()) listing.files.push(path);
+    if (!stats?.isDirectory()) return;
+    const real = realpathSync.native(path);
+    if (real === skipped || above.includes(real)) return;
+    listing.folders.push(path);
+    for (const name of readdirSync(path).sort()) {
+      if (!name.startsWith(".") && name !== "node_modules") visit(join(path, name), [...above, real]);
+    }
+  };
+  visit(top, []);
+  return listing;
+}

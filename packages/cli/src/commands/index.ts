@@ -1,0 +1,8 @@
+import type { Command } from "../command.ts";
+import { build } from "./build.ts";
+import { compile } from "./compile.ts";
+import { exec } from "./exec.ts";
+import { run } from "./run.ts";
+
+/** In the order of the help. */
+export const COMMANDS: Record<string, Command> = { run, compile, build, exec };

@@ -1,0 +1,38 @@
+import Module from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expectFile, UsageError } from "../command.ts";
+import type { Command } from "../command.ts";
+import { findSource } from "../find-source.ts";
+import { isLoadError } from "../node/load-error.ts";
+import { register } from "../node/register.ts";
+import { builtFile } from "../own-files.ts";
+
+export const run: Command = {
+  usage: "FILE [ARGS...]",
+  summary: "Run a program",
+
+  // In this process, so that the exit status, signals and terminal are the program's own.
+  run(args) {
+    const [file, ...programArgs] = args[0] === "--" ? args.slice(1) : args;
+    if (!file) throw new UsageError("FILE is missing.");
+    if (args[0] !== "--" && file.startsWith("-")) {
+      throw new UsageError(`Unknown option '${file}'. Node's own flags go in NODE_OPTIONS.`);
+    }
+    const entry = findSource(resolve(file)) ?? file;
+    expectFile(entry);
+
+    process.argv.splice(1, Infinity, entry, ...programArgs);
+    process.execArgv.push("--import", pathToFileURL(builtFile("register.mjs")).href);
+    process.on("uncaughtExceptionMonitor", exitOnLoadError);
+    register();
+    // On a stack of its own, so that what the program throws is not taken for an error of the command.
+    setImmediate(() => Module.runMain(entry));
+  },
+};
+
+function exitOnLoadError(error: unknown): void {
+  if (!isLoadError(error) || process.listenerCount("uncaughtException") > 0) return;
+  console.error(error.message);
+  process.exit(1);
+}

@@ -1,0 +1,4 @@
+// `node --import corinna/register app.cor`
+import { register } from "../node/register.ts";
+
+register();

@@ -1,0 +1,2 @@
+// What Node loads on its hooks thread, where it has no `registerHooks`.
+export { load, resolve } from "../../node/async-hooks.ts";

@@ -1,0 +1,13 @@
+import type { LoadHook, ResolveHook } from "node:module";
+import { loadCompiled, noteResolved, secondChoice } from "./import-hooks.ts";
+
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  const { parentURL } = context;
+  try {
+    return noteResolved(await next(specifier, context), parentURL);
+  } catch (error) {
+    return noteResolved(await next(secondChoice(specifier, parentURL, error), context), parentURL);
+  }
+};
+
+export const load: LoadHook = async (url, context, next) => loadCompiled(url) ?? next(url, context);

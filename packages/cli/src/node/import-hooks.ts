@@ -1,0 +1,37 @@
+// What the hooks for `import` do, whether Node calls them on its own thread or on the program's.
+import type { LoadFnOutput, ResolveFnOutput } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { findSource } from "../find-source.ts";
+import { builtFile } from "../own-files.ts";
+import { isRelative } from "../specifiers.ts";
+import { compileModule, withInlineMap } from "./compile-module.ts";
+import { commonJsFacade } from "./facade.ts";
+
+let entryUrl: string | undefined;
+
+export function noteResolved(resolved: ResolveFnOutput, parentUrl: string | undefined): ResolveFnOutput {
+  if (parentUrl === undefined) entryUrl = resolved.url;
+  return resolved;
+}
+
+/** Another specifier to try, for one that Node failed to resolve. Without one, it throws Node's error. */
+export function secondChoice(specifier: string, parentUrl: string | undefined, error: unknown): string {
+  // A program may be run where Corinna is not installed.
+  if (specifier === "corinna/runtime") return pathToFileURL(builtFile("runtime.mjs")).href;
+  const href = isRelative(specifier) ? specifier : ((error as { url?: string }).url ?? specifier);
+  const isPath = isRelative(href) || /^(?:\/|file:)/.test(href);
+  const url = isPath && URL.canParse(href, parentUrl) ? new URL(href, parentUrl) : undefined;
+  const file = url?.protocol === "file:" && findSource(fileURLToPath(url));
+  if (!file) throw error;
+  return pathToFileURL(file).href + url.search + url.hash;
+}
+
+/** `undefined` leaves the file to Node. */
+export function loadCompiled(url: string): LoadFnOutput | undefined {
+  if (!url.startsWith("file:")) return undefined;
+  const filename = fileURLToPath(url);
+  const compiled = compileModule(filename);
+  if (!compiled) return undefined;
+  const source = compiled.format === "module" ? withInlineMap(compiled, filename) : commonJsFacade(filename, compiled.code, { isMain: url === entryUrl });
+  return { format: "module", source, shortCircuit: true };
+}

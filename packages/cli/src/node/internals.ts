@@ -1,0 +1,16 @@
+import Module from "node:module";
+import type { ModuleFormat } from "@corinna/host";
+
+export interface LoadingModule extends NodeJS.Module {
+  _compile(code: string, filename: string, format?: ModuleFormat): void;
+}
+
+/** The parts of the CommonJS loader that every require hook relies on, and what is newer than our types of Node. */
+interface Internals {
+  new (filename: string): LoadingModule;
+  _extensions: Record<string, (module: LoadingModule, filename: string) => void>;
+  _resolveFilename(request: string, parent: NodeJS.Module | null | undefined, ...rest: unknown[]): string;
+  registerHooks?(hooks: object): void;
+}
+
+export const internals = Module as unknown as Internals;

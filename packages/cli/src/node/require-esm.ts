@@ -1,0 +1,97 @@
+// Before `registerHooks` (Node 22.15), no hook sees the imports of an ES module that is loaded by `require`. Node does
+// look in its cache, though, so we load them first, and each module stays one instance however it is reached.
+import { readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { moduleFormat, OWN_FILE } from "@corinna/host";
+import { findSource } from "../find-source.ts";
+import { builtFile } from "../own-files.ts";
+import { findSpecifiers, isRelative, replaceSpecifiers } from "../specifiers.ts";
+import type { Specifier } from "../specifiers.ts";
+import { compileBytes, compileModule, isInScope, withInlineMap } from "./compile-module.ts";
+import type { CompiledModule } from "./compile-module.ts";
+import { commonJsFacade } from "./facade.ts";
+import { internals } from "./internals.ts";
+import type { LoadingModule } from "./internals.ts";
+
+interface EsModule extends CompiledModule {
+  /** `file` is set for one that Node may not manage alone. */
+  imports: { specifier: Specifier; file: string | undefined }[];
+}
+
+const esModules = new Map<string, EsModule | undefined>();
+let standIns = 0;
+
+/** Loads the file if it is one of the user's ES modules, and says whether it was. */
+export function requireWithImports(module: LoadingModule, filename: string, compiled: CompiledModule | undefined): boolean {
+  if (!esModules.has(filename)) esModules.set(filename, describe(filename, compiled));
+  const esModule = esModules.get(filename);
+  if (!esModule) return false;
+  // No member of a cycle can be loaded first, but CommonJS can load one.
+  if (reaches(filename, filename, new Set())) {
+    module._compile(withInlineMap(asCommonJs(filename), filename), filename, "commonjs");
+    return true;
+  }
+
+  const redirects: [Specifier, string][] = [];
+  for (const { specifier, file } of esModule.imports) {
+    if (file) redirects.push([specifier, pathToFileURL(file).href]);
+    if (file && isInScope(file) && file !== builtFile("runtime.mjs")) preload(file, module);
+    // Packages must still run in their turn. JSON has no effects, and would need its attribute.
+    else if (!file && !specifier.text.endsWith(".json")) {
+      evaluate(`import ${JSON.stringify(specifier.text)};`, `${filename}.${standIns++}`);
+    }
+  }
+  module._compile(withInlineMap(replaceSpecifiers(esModule, filename, redirects), filename), filename, "module");
+  return true;
+}
+
+function preload(file: string, importer: LoadingModule): void {
+  importer.require(file);
+  if (esModuleAt(file) && !reaches(file, file, new Set())) return;
+  const code = (esModuleAt(file) ? asCommonJs(file) : compileModule(file))?.code ?? readFileSync(file, "utf8");
+  evaluate(commonJsFacade(file, code, { wasEsModule: Boolean(esModuleAt(file)) }), file);
+}
+
+function evaluate(code: string, filename: string): void {
+  new internals(filename)._compile(code, filename, "module");
+}
+
+function asCommonJs(filename: string): CompiledModule {
+  return compileBytes(readFileSync(filename), filename, "commonjs");
+}
+
+function reaches(from: string, goal: string, seen: Set<string>): boolean {
+  seen.add(from);
+  const imports = esModuleAt(from)?.imports ?? [];
+  return imports.some(({ file }) => file === goal || (file !== undefined && !seen.has(file) && reaches(file, goal, seen)));
+}
+
+function esModuleAt(filename: string): EsModule | undefined {
+  if (!esModules.has(filename)) esModules.set(filename, describe(filename, compileModule(filename)));
+  return esModules.get(filename);
+}
+
+function describe(filename: string, compiled: CompiledModule | undefined): EsModule | undefined {
+  if (!isInScope(filename)) return undefined;
+  const code = compiled?.code ?? readFileSync(filename, "utf8");
+  const module = compiled ?? { code, map: null, format: moduleFormat(filename, code) };
+  if (module.format !== "module") return undefined;
+  const specifiers = findSpecifiers(module, filename).filter(({ kind }) => kind === "static");
+  return { ...module, imports: specifiers.map((specifier) => ({ specifier, file: fileOf(specifier.text, filename) })) };
+}
+
+function fileOf(specifier: string, importer: string): string | undefined {
+  if (isRelative(specifier) || specifier.startsWith("file:")) {
+    const file = findSource(fileURLToPath(new URL(specifier, pathToFileURL(importer))));
+    return file && realpathSync(file);
+  }
+  try {
+    const file = createRequire(importer).resolve(specifier);
+    if (file === builtFile("runtime.cjs")) return builtFile("runtime.mjs");
+    return OWN_FILE.test(file) || (specifier.startsWith("#") && isInScope(file)) ? file : undefined;
+  } catch {
+    // A package that only `import` can find, or none: that is for Node to say.
+    return undefined;
+  }
+}

@@ -1,0 +1,36 @@
+import { realpathSync } from "node:fs";
+import { dirname, isAbsolute, resolve } from "node:path";
+import { findSource } from "../find-source.ts";
+import { builtFile } from "../own-files.ts";
+import { isRelative } from "../specifiers.ts";
+import { compileModule, withInlineMap } from "./compile-module.ts";
+import { internals } from "./internals.ts";
+import { requireWithImports } from "./require-esm.ts";
+
+export function hookRequire(): void {
+  const { _extensions: loaders, _resolveFilename: resolveFilename } = internals;
+
+  internals._resolveFilename = function (request, parent, ...rest) {
+    try {
+      return resolveFilename.call(this, request, parent, ...rest);
+    } catch (error) {
+      // A program may be run where Corinna is not installed.
+      if (request === "corinna/runtime") return builtFile("runtime.cjs");
+      const isPath = isRelative(request) || isAbsolute(request);
+      const file = isPath && findSource(resolve(dirname(parent?.filename ?? "."), request));
+      if (!file) throw error;
+      return realpathSync(file);
+    }
+  };
+
+  // Node gives this loader every extension that has none of its own.
+  const loadJavaScript = loaders[".js"]!;
+  loaders[".js"] = (module, filename) => {
+    const compiled = compileModule(filename);
+    // Node hands an entry that is an ES module over to `import`.
+    const skipsImportHooks = !internals.registerHooks && module.id !== ".";
+    if (skipsImportHooks && requireWithImports(module, filename, compiled)) return;
+    if (compiled) module._compile(withInlineMap(compiled, filename), filename, compiled.format);
+    else loadJavaScript(module, filename);
+  };
+}

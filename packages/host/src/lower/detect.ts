@@ -1,0 +1,25 @@
+import { parse } from "@babel/parser";
+
+const JSX_END = /<\/[\w$>]|\/>/;
+const USING = /\busing[ \t]+[\p{ID_Continue}$]+\s*(?:=|of\b)/u;
+// Lines that start as comments do are passed over, for the sake of JSDoc's tags.
+const DECORATOR = /(?:@(?<=(?:^|[\s([{};,=])@)[\p{ID_Start}$_(]|\baccessor[ \t]+\S)(?<!^[ \t]*(?:\* |\/\/)[^\n]{0,200})/mu;
+
+export function mayHaveJsx(code: string): boolean {
+  return JSX_END.test(code);
+}
+
+export function mayHaveNewSyntax(code: string): boolean {
+  return USING.test(code) || DECORATOR.test(code);
+}
+
+/** Whether JavaScript that is otherwise valid has a decorator or an `accessor`. */
+export function hasDecorators(code: string): boolean {
+  if (!DECORATOR.test(code)) return false;
+  try {
+    parse(code, { sourceType: "module", errorRecovery: true, attachComment: false, plugins: ["jsx"] });
+    return false;
+  } catch (error) {
+    return (error as { missingPlugin?: string[] }).missingPlugin?.some((name) => name.startsWith("decorator")) ?? false;
+  }
+}

@@ -1,0 +1,11 @@
+import type { ModuleFormat } from "../module-format.ts";
+
+export interface LowerOptions {
+  filename: string;
+  /** The format of the result. By default, imports and exports stay as they are written. */
+  format?: ModuleFormat;
+  /** `"preserve"` leaves JSX to a later tool. By default it becomes calls, as the nearest tsconfig.json says. */
+  jsx?: "preserve";
+  /** `"node"` also replaces what Node 20 cannot run: `using` and decorators. By default a later tool does that. */
+  target?: "node";
+}

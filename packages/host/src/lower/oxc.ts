@@ -1,0 +1,65 @@
+import { createRequire } from "node:module";
+import type { CompileResult } from "@corinna/compiler";
+import type * as Oxc from "oxc-transform";
+import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
+import type { LowerOptions } from "./options.ts";
+import type { SyntaxProblem } from "./syntax-error.ts";
+import type { LanguageSettings } from "./tsconfig.ts";
+import { withUsingHelper } from "./using.ts";
+
+interface OxcResult extends CompileResult {
+  problems: SyntaxProblem[];
+  /** False if the code needs helpers that we do not have, or Oxc warned that it is not faithful. */
+  isComplete: boolean;
+}
+
+let oxc: typeof Oxc | undefined;
+
+export function lowerWithOxc(source: string, options: LowerOptions, settings: LanguageSettings): OxcResult {
+  const { filename, format, jsx, target } = options;
+  const isTypeScript = TYPESCRIPT_FILE.test(filename);
+  const assignsFields = isTypeScript && settings.assignsFields;
+  const classic = settings.jsx.runtime === "classic" ? settings.jsx : undefined;
+  oxc ??= createRequire(import.meta.url)("oxc-transform") as typeof Oxc;
+  const transform = (sourceType: Oxc.TransformOptions["sourceType"]): Oxc.TransformResult =>
+    oxc!.transformSync(filename, source, {
+      lang: isTypeScript ? (JSX_FILE.test(filename) ? "tsx" : "ts") : "jsx",
+      sourceType,
+      sourcemap: true,
+      target: target && "node20.19",
+      helpers: { mode: "External" as Oxc.HelperMode },
+      jsx: jsx ?? settings.jsx,
+      assumptions: { setPublicClassFields: assignsFields },
+      decorator: { legacy: Boolean(target) && settings.legacyDecorators },
+      typescript: {
+        jsxPragma: classic?.pragma,
+        jsxPragmaFrag: classic?.pragmaFrag,
+        onlyRemoveTypeImports: settings.keepsImports,
+        removeClassFieldsWithoutInitializer: assignsFields,
+      },
+    });
+
+  let result = transform(format ?? "unambiguous");
+  // This has a meaning in CommonJS too, which SWC knows.
+  const hasImportMeta = format === "commonjs" && result.errors.some(({ message }) => message.includes("import.meta"));
+  if (hasImportMeta) result = transform("module");
+  const { map, errors, helpersUsed } = result;
+  const { usingCtx, ...otherHelpers } = helpersUsed;
+  // Oxc marks a file as a module once its types are gone, even when asked for CommonJS.
+  const code = format === "commonjs" ? result.code.replace(/^export \{\};\n$(?![^])/m, "") : result.code;
+  return {
+    code: usingCtx ? withUsingHelper(code) : code,
+    map: map as CompileResult["map"],
+    problems: errors.filter(({ severity }) => severity === "Error").map((error) => toProblem(error, source)),
+    isComplete: Object.keys(otherHelpers).length === 0 && !errors.some(({ message }) => /not supported/.test(message)),
+  };
+}
+
+function toProblem({ message, helpMessage, labels }: Oxc.OxcError, source: string): SyntaxProblem {
+  // Oxc counts bytes. Where it points at two places, the later one is the fault.
+  const byteOffset = Math.max(0, ...labels.map(({ start }) => start));
+  return {
+    message: [message, helpMessage].flatMap((text) => (text ? text.replace(/[.?]?$/, (end) => end || ".") : [])).join(" "),
+    offset: Buffer.from(source).toString("utf8", 0, byteOffset).length,
+  };
+}

@@ -1,0 +1,57 @@
+import { createRequire } from "node:module";
+import type { CompileResult } from "@corinna/compiler";
+import { HostError } from "../errors.ts";
+import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
+import type { LowerOptions } from "./options.ts";
+import type { LanguageSettings } from "./tsconfig.ts";
+
+interface Swc {
+  transformSync(source: string, options: object): { code: string; map: string };
+}
+
+/** For decorators, namespaces that export variables, and `import` and `export` in CommonJS. */
+export function lowerWithSwc(source: string, options: LowerOptions, settings: LanguageSettings): CompileResult {
+  const { filename, format, jsx, target } = options;
+  const swc: Swc = createRequire(import.meta.url)("@swc/wasm");
+  const isTypeScript = TYPESCRIPT_FILE.test(filename);
+  const legacyDecorator = settings.legacyDecorators;
+  try {
+    const { code, map } = swc.transformSync(source, {
+      filename,
+      swcrc: false,
+      sourceMaps: true,
+      inputSourceMap: false,
+      isModule: format === "module" || "unknown",
+      // The annotation is how Node finds the names that an ES module can import.
+      module: format === "commonjs" ? { type: "commonjs", ignoreDynamic: true, exportInteropAnnotation: true } : undefined,
+      jsc: {
+        target: target ? "es2023" : "esnext",
+        keepClassNames: true,
+        parser: isTypeScript
+          ? { syntax: "typescript", tsx: JSX_FILE.test(filename), decorators: true }
+          : {
+              syntax: "ecmascript",
+              jsx: true,
+              decorators: true,
+              decoratorsBeforeExport: true,
+              autoAccessors: true,
+              explicitResourceManagement: true,
+              allowReturnOutsideFunction: true,
+            },
+        transform: {
+          react: jsx ? { runtime: jsx } : settings.jsx,
+          verbatimModuleSyntax: settings.keepsImports,
+          useDefineForClassFields: !(isTypeScript && settings.assignsFields),
+          ...(legacyDecorator
+            ? { legacyDecorator, decoratorMetadata: settings.decoratorMetadata }
+            : { decoratorVersion: "2023-11" }),
+        },
+        experimental: { keepImportAttributes: true },
+      },
+    });
+    return { code, map: JSON.parse(map) };
+  } catch (cause) {
+    // Oxc has accepted the syntax, so this is rare. SWC throws its report as a string.
+    throw typeof cause === "string" ? new HostError(`${filename}: ${cause.split("\nCaused by")[0]!.trim()}`) : cause;
+  }
+}

@@ -1,0 +1,25 @@
+import { hasModuleSyntax } from "@corinna/compiler";
+import { compileFile } from "./compile-file.ts";
+import { TYPESCRIPT_FILE } from "./extensions.ts";
+import { lowerWithOxc } from "./lower/oxc.ts";
+import { languageSettings } from "./lower/tsconfig.ts";
+import { declaredFormat } from "./module-format.ts";
+import type { ModuleFormat } from "./module-format.ts";
+
+const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.|\b__(?:dir|file)name\b/;
+
+/**
+ * Like `moduleFormat`, but sure to agree with Node about the JavaScript: a top-level `await` makes a module, and an
+ * import of types does not. Telling those may cost a compilation.
+ */
+export function runnableFormat(filename: string, source: string): ModuleFormat {
+  const declared = declaredFormat(filename);
+  if (declared) return declared;
+  const seemsModule = hasModuleSyntax(source, filename);
+  const isInDoubt = seemsModule ? TYPESCRIPT_FILE.test(filename) && USES_COMMONJS.test(source) : /\bawait\b/.test(source);
+  if (!isInDoubt) return seemsModule ? "module" : "commonjs";
+
+  const compiled = compileFile(source, { filename, sourceType: "commonjs" });
+  const { code, problems } = lowerWithOxc(compiled.code, { filename, format: "commonjs" }, languageSettings(filename));
+  return problems.length > 0 || hasModuleSyntax(code, "output.js") ? "module" : "commonjs";
+}
