@@ -8,7 +8,8 @@ const IMPLIED = EXTENSIONS.filter((extension) => javaScriptName(extension) === "
 export function findSource(path: string): string | undefined {
   const extension = extname(path);
   const stem = path.slice(0, path.length - extension.length);
-  const compiledTo = extension === ".jsx" ? [".corx", ".tsx"] : EXTENSIONS.filter((each) => javaScriptName(each) === extension);
+  const compiledTo =
+    extension === ".jsx" ? [".corx", ".tsx"] : EXTENSIONS.filter((each) => javaScriptName(each) === extension);
   return [
     path,
     ...compiledTo.map((each) => stem + each),

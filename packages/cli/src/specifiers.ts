@@ -93,7 +93,9 @@ function referenceAt(node: t.Node): [Specifier["kind"], t.Node | null | undefine
 function dottedName(node: t.Node | undefined): string {
   if (node?.type === "Identifier") return node.name;
   if (node?.type === "MetaProperty") return `${node.meta.name}.${node.property.name}`;
-  return node?.type === "MemberExpression" && !node.computed ? `${dottedName(node.object)}.${dottedName(node.property)}` : "";
+  return node?.type === "MemberExpression" && !node.computed
+    ? `${dottedName(node.object)}.${dottedName(node.property)}`
+    : "";
 }
 
 /** The pieces that a string is joined from, with `undefined` for one that is not literal. */
@@ -102,5 +104,7 @@ function partsOf(node: t.Node): (Pick<Specifier, "text" | "start" | "end"> | und
   if (node.type === "TemplateLiteral") {
     return node.quasis.map(({ value, start, end }) => ({ text: value.cooked ?? "", start: start!, end: end! }));
   }
-  return node.type === "BinaryExpression" && node.operator === "+" ? [...partsOf(node.left), ...partsOf(node.right)] : [undefined];
+  return node.type === "BinaryExpression" && node.operator === "+"
+    ? [...partsOf(node.left), ...partsOf(node.right)]
+    : [undefined];
 }

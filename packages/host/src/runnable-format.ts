@@ -16,10 +16,13 @@ export function runnableFormat(filename: string, source: string): ModuleFormat {
   const declared = declaredFormat(filename);
   if (declared) return declared;
   const seemsModule = hasModuleSyntax(source, filename);
-  const isInDoubt = seemsModule ? TYPESCRIPT_FILE.test(filename) && USES_COMMONJS.test(source) : /\bawait\b/.test(source);
+  const isInDoubt = seemsModule
+    ? TYPESCRIPT_FILE.test(filename) && USES_COMMONJS.test(source)
+    : /\bawait\b/.test(source);
   if (!isInDoubt) return seemsModule ? "module" : "commonjs";
 
   const compiled = compileFile(source, { filename, sourceType: "commonjs" });
   const { code, problems } = lowerWithOxc(compiled.code, { filename, format: "commonjs" }, languageSettings(filename));
-  return problems.length > 0 || hasModuleSyntax(code, "output.js") ? "module" : "commonjs";
+  const hasTopLevelAwait = problems.some(({ message }) => message.includes("await"));
+  return hasTopLevelAwait || hasModuleSyntax(code, "output.js") ? "module" : "commonjs";
 }

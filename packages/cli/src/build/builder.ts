@@ -48,7 +48,8 @@ export class Builder {
   update(): Outcome | undefined {
     const before = new Map(this.#built);
     const outcome = this.build();
-    const isSame = before.size === this.#built.size && [...before].every(([file, built]) => this.#built.get(file) === built);
+    const isSame =
+      before.size === this.#built.size && [...before].every(([file, built]) => this.#built.get(file) === built);
     return isSame ? undefined : outcome;
   }
 
@@ -106,7 +107,9 @@ export class Builder {
     for (const { path } of made) {
       const real = join(realPath(dirname(path)), basename(path));
       if (realSources.has(real) || (isWithin(source, real) && !(isWithin(source, out) && isWithin(out, real)))) {
-        throw new HostError(`${displayPath(file)}: Its output ${displayPath(real)} would land among the sources. Name another OUT.`);
+        throw new HostError(
+          `${displayPath(file)}: Its output ${displayPath(real)} would land among the sources. Name another OUT.`,
+        );
       }
     }
     // A script stays executable.

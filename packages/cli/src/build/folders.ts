@@ -22,7 +22,8 @@ export interface Listing {
 export function checkFolders(sourceName: string, outName: string): Folders {
   const [source, out] = [realPath(sourceName), realPath(outName)];
   if (!existsSync(source)) throw new UsageError(`There is no folder ${sourceName}.`);
-  if (existsSync(out) && !statSync(out).isDirectory()) throw new UsageError(`${outName} is a file. OUT must be a folder.`);
+  if (existsSync(out) && !statSync(out).isDirectory())
+    throw new UsageError(`${outName} is a file. OUT must be a folder.`);
   const root = statSync(source).isDirectory() ? source : dirname(source);
   if (out === root) throw new UsageError("OUT is the folder of the sources, which could be overwritten. Name another.");
 

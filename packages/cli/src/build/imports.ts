@@ -23,7 +23,9 @@ export function redirectImports(
     if (kind === "url") return undefined;
     // A file outside the build is imported where it lies.
     const way = relative(dirname(outputs.get(importer)!), outputs.get(file) ?? file).replaceAll(sep, "/");
-    return (isRelative(way) ? "" : "./") + (kind === "require" ? way : way.replace(/[%#?]/g, encodeURIComponent)) + suffix;
+    return (
+      (isRelative(way) ? "" : "./") + (kind === "require" ? way : way.replace(/[%#?]/g, encodeURIComponent)) + suffix
+    );
   };
 
   return specifiers.flatMap((specifier): [Specifier, string][] => {

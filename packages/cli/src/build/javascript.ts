@@ -1,6 +1,14 @@
 import { basename, dirname, relative, sep } from "node:path";
 import type { Options } from "@corinna/compiler";
-import { cacheKey, javaScriptName, languageSettings, nearestPackage, readSource, runnableFormat, toJavaScript } from "@corinna/host";
+import {
+  cacheKey,
+  javaScriptName,
+  languageSettings,
+  nearestPackage,
+  readSource,
+  runnableFormat,
+  toJavaScript,
+} from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
 import { displayPath } from "../paths.ts";
 import { findSpecifiers, replaceSpecifiers } from "../specifiers.ts";
@@ -16,7 +24,12 @@ export function javaScriptTarget(corinna: Options): Target {
     compile(path, outputs) {
       const filename = displayPath(path);
       const source = readSource(filename);
-      const compiled = toJavaScript(source, { filename, corinna, format: outputFormat(filename, source), target: "node" });
+      const compiled = toJavaScript(source, {
+        filename,
+        corinna,
+        format: outputFormat(filename, source),
+        target: "node",
+      });
       const redirects = redirectImports(findSpecifiers(compiled, filename), path, outputs, javaScriptName);
       const { code, map } = replaceSpecifiers(compiled, filename, redirects);
 
@@ -25,8 +38,14 @@ export function javaScriptTarget(corinna: Options): Target {
       const sources = [toUrlPath(relative(dirname(output), path))];
       const { names, mappings } = map;
       return [
-        { path: `${output}.map`, content: JSON.stringify({ version: 3, file, sources, sourcesContent: [source], names, mappings }) },
-        { path: output, content: `${code.replace(MAP_COMMENT, "").trimEnd()}\n//# source${"MappingURL"}=${encodeURIComponent(file)}.map\n` },
+        {
+          path: `${output}.map`,
+          content: JSON.stringify({ version: 3, file, sources, sourcesContent: [source], names, mappings }),
+        },
+        {
+          path: output,
+          content: `${code.replace(MAP_COMMENT, "").trimEnd()}\n//# source${"MappingURL"}=${encodeURIComponent(file)}.map\n`,
+        },
       ];
     },
   };

@@ -21,7 +21,12 @@ export const compile: Command = {
     }
     const source = readSource(filename);
     const format = runnableFormat(filename, source);
-    const { code, map } = toJavaScript(source, { filename, format, target: "node", corinna: { runtime: flags.runtime } });
+    const { code, map } = toJavaScript(source, {
+      filename,
+      format,
+      target: "node",
+      corinna: { runtime: flags.runtime },
+    });
 
     // A reader such as `head` may stop early.
     process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,7 +1,14 @@
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
-import { decodeSource, inlineMapComment, mayNeedLowering, runnableFormat, SOURCE_FILE, toJavaScript } from "@corinna/host";
+import {
+  decodeSource,
+  inlineMapComment,
+  mayNeedLowering,
+  runnableFormat,
+  SOURCE_FILE,
+  toJavaScript,
+} from "@corinna/host";
 import type { JavaScript, ModuleFormat } from "@corinna/host";
 import { toLoadError } from "./load-error.ts";
 
@@ -20,7 +27,8 @@ export function compileModule(filename: string): CompiledModule | undefined {
   const bytes = readFileSync(filename);
   const text = bytes.toString();
   const mayBeUtf16 = bytes.subarray(0, 4).includes(0);
-  if (!mayBeUtf16 && !mayHaveCorinnaSyntax(text) && !mayNeedLowering(text, { filename, target: "node" })) return undefined;
+  if (!mayBeUtf16 && !mayHaveCorinnaSyntax(text) && !mayNeedLowering(text, { filename, target: "node" }))
+    return undefined;
   return compileBytes(bytes, filename);
 }
 

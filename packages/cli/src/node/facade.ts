@@ -43,7 +43,9 @@ function exportNames(filename: string, code: string, seen: Set<string>): string[
 }
 
 function reexportedNames(specifier: string, importer: string, seen: Set<string>): string[] {
-  const file = isRelative(specifier) ? findSource(resolve(dirname(importer), specifier)) : createRequire(importer).resolve(specifier);
+  const file = isRelative(specifier)
+    ? findSource(resolve(dirname(importer), specifier))
+    : createRequire(importer).resolve(specifier);
   if (file === undefined || seen.has(file) || !isAbsolute(file)) return [];
   return exportNames(file, compileModule(file)?.code ?? readFileSync(file, "utf8"), seen);
 }

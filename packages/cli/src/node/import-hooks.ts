@@ -32,6 +32,9 @@ export function loadCompiled(url: string): LoadFnOutput | undefined {
   const filename = fileURLToPath(url);
   const compiled = compileModule(filename);
   if (!compiled) return undefined;
-  const source = compiled.format === "module" ? withInlineMap(compiled, filename) : commonJsFacade(filename, compiled.code, { isMain: url === entryUrl });
+  const source =
+    compiled.format === "module"
+      ? withInlineMap(compiled, filename)
+      : commonJsFacade(filename, compiled.code, { isMain: url === entryUrl });
   return { format: "module", source, shortCircuit: true };
 }

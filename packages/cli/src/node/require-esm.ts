@@ -23,7 +23,11 @@ const esModules = new Map<string, EsModule | undefined>();
 let standIns = 0;
 
 /** Loads the file if it is one of the user's ES modules, and says whether it was. */
-export function requireWithImports(module: LoadingModule, filename: string, compiled: CompiledModule | undefined): boolean {
+export function requireWithImports(
+  module: LoadingModule,
+  filename: string,
+  compiled: CompiledModule | undefined,
+): boolean {
   if (!esModules.has(filename)) esModules.set(filename, describe(filename, compiled));
   const esModule = esModules.get(filename);
   if (!esModule) return false;
@@ -64,7 +68,9 @@ function asCommonJs(filename: string): CompiledModule {
 function reaches(from: string, goal: string, seen: Set<string>): boolean {
   seen.add(from);
   const imports = esModuleAt(from)?.imports ?? [];
-  return imports.some(({ file }) => file === goal || (file !== undefined && !seen.has(file) && reaches(file, goal, seen)));
+  return imports.some(
+    ({ file }) => file === goal || (file !== undefined && !seen.has(file) && reaches(file, goal, seen)),
+  );
 }
 
 function esModuleAt(filename: string): EsModule | undefined {

@@ -1,12 +1,20 @@
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
 import { loadCompiled, noteResolved, secondChoice } from "./import-hooks.ts";
 
-type Hook<Context, Output> = (subject: string, context: Context, next: (subject: string, context: Context) => Output) => Output;
+type Hook<Context, Output> = (
+  subject: string,
+  context: Context,
+  next: (subject: string, context: Context) => Output,
+) => Output;
 
 /** Node calls these for `require` too, which has its own hook. */
-const isImport = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean => [...conditions].includes("import");
+const isImport = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean =>
+  [...conditions].includes("import");
 
-export const syncHooks: { resolve: Hook<ResolveHookContext, ResolveFnOutput>; load: Hook<LoadHookContext, LoadFnOutput> } = {
+export const syncHooks: {
+  resolve: Hook<ResolveHookContext, ResolveFnOutput>;
+  load: Hook<LoadHookContext, LoadFnOutput>;
+} = {
   resolve(specifier, context, next) {
     if (!isImport(context)) return next(specifier, context);
     const { parentURL } = context;

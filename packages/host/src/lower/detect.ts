@@ -3,7 +3,8 @@ import { parse } from "@babel/parser";
 const JSX_END = /<\/[\w$>]|\/>/;
 const USING = /\busing[ \t]+[\p{ID_Continue}$]+\s*(?:=|of\b)/u;
 // Lines that start as comments do are passed over, for the sake of JSDoc's tags.
-const DECORATOR = /(?:@(?<=(?:^|[\s([{};,=])@)[\p{ID_Start}$_(]|\baccessor[ \t]+\S)(?<!^[ \t]*(?:\* |\/\/)[^\n]{0,200})/mu;
+const DECORATOR =
+  /(?:@(?<=(?:^|[\s([{};,=])@)[\p{ID_Start}$_(]|\baccessor[ \t]+\S)(?<!^[ \t]*(?:\* |\/\/)[^\n]{0,200})/mu;
 
 export function mayHaveJsx(code: string): boolean {
   return JSX_END.test(code);

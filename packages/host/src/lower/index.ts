@@ -23,7 +23,7 @@ export function lower(input: CompileResult, options: LowerOptions): Lowered {
   const isDone =
     isComplete &&
     !(format === "commonjs" && hasModuleSyntax(code, "output.js")) &&
-    !(target === "node" && hasDecorators(code));
+    !(target === "node" && !options.decorators && hasDecorators(code));
   return isDone ? { code, map } : lowerWithSwc(input.code, options, settings);
 }
 

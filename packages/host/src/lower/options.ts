@@ -8,4 +8,6 @@ export interface LowerOptions {
   jsx?: "preserve";
   /** `"node"` also replaces what Node 20 cannot run: `using` and decorators. By default a later tool does that. */
   target?: "node";
+  /** `"preserve"` leaves decorators to a later tool, whatever the target. */
+  decorators?: "preserve";
 }

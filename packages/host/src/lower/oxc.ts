@@ -30,7 +30,7 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
       helpers: { mode: "External" as Oxc.HelperMode },
       jsx: jsx ?? settings.jsx,
       assumptions: { setPublicClassFields: assignsFields },
-      decorator: { legacy: Boolean(target) && settings.legacyDecorators },
+      decorator: { legacy: target === "node" && !options.decorators && settings.legacyDecorators },
       typescript: {
         jsxPragma: classic?.pragma,
         jsxPragmaFrag: classic?.pragmaFrag,
@@ -59,7 +59,9 @@ function toProblem({ message, helpMessage, labels }: Oxc.OxcError, source: strin
   // Oxc counts bytes. Where it points at two places, the later one is the fault.
   const byteOffset = Math.max(0, ...labels.map(({ start }) => start));
   return {
-    message: [message, helpMessage].flatMap((text) => (text ? text.replace(/[.?]?$/, (end) => end || ".") : [])).join(" "),
+    message: [message, helpMessage]
+      .flatMap((text) => (text ? text.replace(/[.?]?$/, (end) => end || ".") : []))
+      .join(" "),
     offset: Buffer.from(source).toString("utf8", 0, byteOffset).length,
   };
 }

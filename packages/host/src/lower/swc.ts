@@ -23,7 +23,8 @@ export function lowerWithSwc(source: string, options: LowerOptions, settings: La
       inputSourceMap: false,
       isModule: format === "module" || "unknown",
       // The annotation is how Node finds the names that an ES module can import.
-      module: format === "commonjs" ? { type: "commonjs", ignoreDynamic: true, exportInteropAnnotation: true } : undefined,
+      module:
+        format === "commonjs" ? { type: "commonjs", ignoreDynamic: true, exportInteropAnnotation: true } : undefined,
       jsc: {
         target: target ? "es2023" : "esnext",
         keepClassNames: true,

@@ -1,0 +1,83 @@
+// From offsets in the text that Babel parses to offsets in the user's.
+import { Lines } from "@corinna/compiler";
+import type { CompileResult, Span } from "@corinna/compiler";
+import { decode } from "@jridgewell/sourcemap-codec";
+
+export interface Origins {
+  /** For something that starts at the offset. */
+  start(offset: number): number;
+  /** For something that ends at the offset. */
+  end(offset: number): number;
+}
+
+export const UNCHANGED: Origins = { start: (offset) => offset, end: (offset) => offset };
+
+/** Exact: copied text leads to itself, and generated text to the construct that it was made for. */
+export function throughSpans(spans: Span[]): Origins {
+  const indexAt = finder(spans.map(({ start }) => start));
+  return {
+    start(offset) {
+      const { kind, start, sourceStart } = spans[indexAt(offset)]!;
+      return kind === "copied" ? sourceStart + offset - start : sourceStart;
+    },
+    end(offset) {
+      const { kind, start, sourceStart, sourceEnd } = spans[indexAt(offset - 1)]!;
+      return kind === "copied" ? sourceStart + offset - start : sourceEnd;
+    },
+  };
+}
+
+/** Through the source map of a step that printed `input` afresh, and then through the steps before it. */
+export function throughMap({ code, map }: CompileResult, input: string, earlier: Origins): Origins {
+  const [outputLines, inputLines] = [new Lines(code).starts, new Lines(input).starts];
+  const [starts, inputStarts] = [[0], [0]];
+  decode(map?.mappings ?? "").forEach((segments, line) => {
+    for (const segment of segments) {
+      if (segment.length === 1) continue;
+      starts.push(outputLines[line]! + segment[0]);
+      inputStarts.push(inputLines[segment[2]]! + segment[3]);
+    }
+  });
+  const indexAt = finder(starts);
+
+  // A map marks only some tokens. From the last mark, follow the two texts for as long as they say the same.
+  const follow = (mark: number, offset: number): number => {
+    let there = inputStarts[mark]!;
+    for (let here = starts[mark]!; here < offset; here++) {
+      if (isBlank(code, here)) continue;
+      let next = there;
+      while (isBlank(input, next)) next++;
+      if (code[here] !== input[next] && !(code[here] === '"' && input[next] === "'")) break;
+      there = next + 1;
+    }
+    return there;
+  };
+  return {
+    start(offset) {
+      const mark = indexAt(offset);
+      let there = follow(mark, offset);
+      while (isBlank(input, there) && !isBlank(code, offset)) there++;
+      return earlier.start(input[there] === code[offset] ? there : inputStarts[mark]!);
+    },
+    end: (offset) => earlier.end(follow(indexAt(offset - 1), offset)),
+  };
+}
+
+function isBlank(text: string, offset: number): boolean {
+  return text.charCodeAt(offset) <= 32;
+}
+
+/** Finds the last of some rising offsets that is not past a given one. A walk mostly asks for the same again. */
+export function finder(starts: number[]): (offset: number) => number {
+  let last = 0;
+  return (offset) => {
+    if (starts[last]! <= offset && offset < (starts[last + 1] ?? Infinity)) return last;
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = (low + high + 1) >>> 1;
+      if (starts[middle]! <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return (last = low);
+  };
+}

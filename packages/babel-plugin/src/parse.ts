@@ -1,0 +1,82 @@
+import { join } from "node:path";
+import type { ParserOptions } from "@babel/parser";
+import type * as t from "@babel/types";
+import { mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import type { Options } from "@corinna/compiler";
+import { compileOptionsFor, JSX_FILE, lower, OWN_FILE, runnableFormat } from "@corinna/host";
+import { throughMap, throughSpans, UNCHANGED } from "./origins.ts";
+import type { Origins } from "./origins.ts";
+import { Relocator } from "./relocate.ts";
+import { nameOf, userTransforms } from "./user-config.ts";
+import type { FileOptions } from "./user-config.ts";
+
+export type Parse = (code: string, options: ParserOptions) => t.File;
+
+interface Request {
+  file: FileOptions;
+  parserOptions: ParserOptions;
+  options: Options;
+}
+
+/** Standard syntax for Babel's parser. */
+interface Standard {
+  code: string;
+  origins: Origins;
+  parserOptions: ParserOptions;
+}
+
+/** The tree of the compiled file, with the locations of the user's text. `undefined` leaves the file to Babel. */
+export function parseFile(source: string, request: Request, parse: Parse): t.File | undefined {
+  const { cwd, filename = join(cwd, "unknown.js") } = request.file;
+  const standard = OWN_FILE.test(filename) ? ownFile(source, filename, request) : otherFile(source, filename, request);
+  if (!standard) return undefined;
+  const relocator = new Relocator(source, standard.code, standard.origins, standard.parserOptions);
+  try {
+    return relocator.file(parse(standard.code, standard.parserOptions));
+  } catch (error) {
+    throw relocator.error(error);
+  }
+}
+
+/** Only Corinna's syntax is taken out. The user's config says what else the file may hold. */
+function otherFile(source: string, filename: string, { parserOptions, options }: Request): Standard | undefined {
+  if (!mayHaveCorinnaSyntax(source)) return undefined;
+  const sourceType = isScript(parserOptions) ? "commonjs" : undefined;
+  const parserPlugins = parserOptions.plugins;
+  const output = translate(source, compileOptionsFor({ ...options, filename, sourceType, parserPlugins }));
+  return output && { code: output.code, origins: throughSpans(output.spans), parserOptions };
+}
+
+/** No preset knows these extensions, so whatever the user's config does not handle is taken out here. */
+function ownFile(source: string, filename: string, { file, parserOptions, options }: Request): Standard {
+  const format = isScript(parserOptions) ? "commonjs" : runnableFormat(filename, source);
+  const output = translate(source, compileOptionsFor({ ...options, filename, sourceType: format }));
+  const code = output?.code ?? source;
+  const origins = output ? throughSpans(output.spans) : UNCHANGED;
+
+  const user = userTransforms(file, parserOptions);
+  const hasJsx = JSX_FILE.test(filename);
+  const plugins = (parserOptions.plugins ?? []).filter((plugin) => !["jsx", "flow"].includes(nameOf(plugin)));
+  const ownOptions: ParserOptions = { ...parserOptions, plugins: hasJsx ? [...plugins, "jsx"] : plugins };
+  if (user.typescript && (user.jsx || !hasJsx)) return { code, origins, parserOptions: ownOptions };
+
+  const input = {
+    code,
+    // Only an error needs it.
+    get map() {
+      return output ? toSourceMap(output, source, filename) : null;
+    },
+  };
+  const lowered = lower(input, {
+    filename,
+    format,
+    target: "node",
+    jsx: user.jsx ? "preserve" : undefined,
+    decorators: user.decorators ? "preserve" : undefined,
+  });
+  return { code: lowered.code, origins: throughMap(lowered, code, origins), parserOptions: ownOptions };
+}
+
+function isScript({ sourceType }: ParserOptions): boolean {
+  return sourceType === "script" || sourceType === "commonjs";
+}

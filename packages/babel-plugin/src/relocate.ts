@@ -1,0 +1,115 @@
+import type { ParserOptions } from "@babel/parser";
+import type * as t from "@babel/types";
+import { Lines } from "@corinna/compiler";
+import { finder } from "./origins.ts";
+import type { Origins } from "./origins.ts";
+
+type Position = t.SourceLocation["start"];
+
+/** A node, a comment or a token. */
+interface Located {
+  start: number;
+  end: number;
+  loc: t.SourceLocation;
+  range?: [number, number];
+  extra?: { parenStart?: number; trailingComma?: number };
+}
+
+const NOT_CHILDREN = new Set(["loc", "extra", "range", "leadingComments", "trailingComments", "innerComments"]);
+/** How far from its guessed place a comment is looked for, in characters. */
+const NEARBY = 4096;
+
+/** Moves what Babel's parser says about the compiled text to the user's. */
+export class Relocator {
+  readonly #source: string;
+  readonly #code: string;
+  readonly #origins: Origins;
+  readonly #lineStarts: number[];
+  readonly #lineAt: (offset: number) => number;
+  /** Where the text starts, if it is a part of a larger file. */
+  readonly #base: Position;
+
+  constructor(source: string, code: string, origins: Origins, options: ParserOptions) {
+    this.#source = source;
+    this.#code = code;
+    this.#origins = origins;
+    this.#lineStarts = new Lines(source).starts;
+    this.#lineAt = finder(this.#lineStarts);
+    const { startLine: line = 1, startColumn: column = 0, startIndex: index = line === 1 ? column : 0 } = options;
+    this.#base = { line, column, index };
+  }
+
+  file(file: t.File & { errors?: unknown[] }): t.File {
+    const comments = new Set<unknown>(file.comments);
+    this.#tree(file.program as Located);
+    for (const comment of file.comments ?? []) this.#comment(comment as Located);
+    for (const token of file.tokens ?? []) if (!comments.has(token)) this.#move(token);
+    for (const error of file.errors ?? []) this.error(error);
+    for (const whole of [file, file.program]) this.#place(whole as Located, 0, this.#source.length);
+    return file;
+  }
+
+  error(error: unknown): unknown {
+    const { loc, message } = error as { loc?: Position; message: string };
+    if (loc?.index === undefined) return error;
+    const position = this.#positionAt(this.#origins.start(loc.index - this.#base.index));
+    const moved = message.replace(/\(\d+:\d+\)$/, `(${position.line}:${position.column})`);
+    return Object.assign(error as Error, { loc: position, pos: position.index, message: moved });
+  }
+
+  /** By the nodes' own keys, which suits the trees of every version of Babel. */
+  #tree(root: Located): void {
+    const pending: object[] = [root];
+    // Some syntax plugins put one node in two places.
+    const seen = new Set<object>();
+    for (let node; (node = pending.pop());) {
+      if (!Array.isArray(node) && "loc" in node) {
+        if (seen.size === seen.add(node).size) continue;
+        this.#move(node as Located);
+      }
+      for (const key of Object.keys(node)) {
+        const child = (node as Record<string, unknown>)[key];
+        if (typeof child === "object" && child !== null && !NOT_CHILDREN.has(key)) pending.push(child);
+      }
+    }
+  }
+
+  #move(node: Located): void {
+    const { index } = this.#base;
+    const start = this.#origins.start(node.start - index);
+    this.#place(node, start, node.end > node.start ? Math.max(start, this.#origins.end(node.end - index)) : start);
+    const { extra } = node;
+    if (extra?.parenStart !== undefined) extra.parenStart = this.#origins.start(extra.parenStart - index) + index;
+    if (extra?.trailingComma !== undefined) extra.trailingComma = this.#origins.start(extra.trailingComma - index) + index;
+  }
+
+  /** Source maps say nothing of comments, so one that did not land on itself is looked for nearby. */
+  #comment(comment: Located): void {
+    const { index } = this.#base;
+    const text = this.#code.slice(comment.start - index, comment.end - index);
+    const [firstLine] = /.*/.exec(text)!;
+    const near = this.#origins.start(comment.start - index);
+    const from = Math.max(0, near - NEARBY);
+    const window = this.#source.slice(from, near + NEARBY);
+    const found = window.indexOf(firstLine, near - from);
+    const start = found >= 0 ? found : window.lastIndexOf(firstLine);
+    if (start < 0) return this.#place(comment, near, near);
+    const end = text.startsWith("/*") ? this.#source.indexOf("*/", from + start + 2) + 2 : from + start + text.length;
+    this.#place(comment, from + start, end);
+  }
+
+  #place(node: Located, start: number, end: number): void {
+    // Nodes share their positions, and copies of nodes their locations, so both are made anew.
+    const { filename, identifierName } = node.loc;
+    node.loc = { start: this.#positionAt(start), end: this.#positionAt(end), filename, identifierName };
+    node.start = node.loc.start.index;
+    node.end = node.loc.end.index;
+    if (node.range) node.range = [node.start, node.end];
+  }
+
+  #positionAt(offset: number): Position {
+    const line = this.#lineAt(offset);
+    const column = offset - this.#lineStarts[line]! + (line === 0 ? this.#base.column : 0);
+    return { line: line + this.#base.line, column, index: offset + this.#base.index };
+  }
+}
