@@ -80,7 +80,8 @@ export class Relocator {
     this.#place(node, start, node.end > node.start ? Math.max(start, this.#origins.end(node.end - index)) : start);
     const { extra } = node;
     if (extra?.parenStart !== undefined) extra.parenStart = this.#origins.start(extra.parenStart - index) + index;
-    if (extra?.trailingComma !== undefined) extra.trailingComma = this.#origins.start(extra.trailingComma - index) + index;
+    if (extra?.trailingComma !== undefined)
+      extra.trailingComma = this.#origins.start(extra.trailingComma - index) + index;
   }
 
   /** Source maps say nothing of comments, so one that did not land on itself is looked for nearby. */
