@@ -47,7 +47,7 @@ export async function transform(swc: Swc, source: string, options: Options, form
 }
 
 /** Most files are. They go straight to SWC, and nothing is read from the disk for them. */
-function isPlain(source: string, { filename = "" }: Options): boolean {
+export function isPlain(source: string, { filename = "" }: Options): boolean {
   return !OWN_FILE.test(filename) && !mayHaveCorinnaSyntax(source);
 }
 

@@ -1,0 +1,26 @@
+import type { Options } from "@corinna/compiler";
+
+/** The part of Next's config that we add to. It is spelled out here so that our types do not need Next's. */
+export interface NextConfig {
+  pageExtensions?: string[];
+  transpilePackages?: string[];
+  typescript?: { ignoreBuildErrors?: boolean };
+  turbopack?: TurbopackConfig;
+  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+}
+
+export interface TurbopackConfig {
+  resolveExtensions?: string[];
+  ignoreIssue?: unknown[];
+  rules?: Record<string, unknown>;
+}
+
+export interface WebpackConfig {
+  resolve: { extensions: string[] };
+  module: { rules: unknown[] };
+}
+
+export interface Loader {
+  loader: string;
+  options: Options;
+}
