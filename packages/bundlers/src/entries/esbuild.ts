@@ -1,0 +1,1 @@
+export { esbuildPlugin as default } from "../esbuild.ts";

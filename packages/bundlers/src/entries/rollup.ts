@@ -1,0 +1,1 @@
+export { rollupPlugin as default } from "../rollup.ts";

@@ -1,0 +1,1 @@
+export { compilerPlugin as default } from "../webpack/plugin.ts";
