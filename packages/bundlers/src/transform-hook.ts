@@ -11,7 +11,11 @@ export type HookContext = UnpluginBuildContext & UnpluginContext;
 export interface Host {
   /** Takes a `.cor` or `.corx` file on to a language that the bundler reads. The map leads back to `compiled.code`. */
   finish(compiled: CompileResult, path: string, context: HookContext): CompileResult | Promise<CompileResult>;
+  /** Whether the user has told the bundler to take this file for something other than code. */
+  ignores?(path: string): boolean;
   prefersModules?(): boolean;
+  /** Set if the bundler prints an error's message, but not its `frame`. */
+  dropsFrames?: boolean;
 }
 
 const SOURCE_ID = /\.(?:corx?|[cm]?[jt]s|[jt]sx)(?:\?|$)/;
@@ -23,7 +27,7 @@ const NOT_SOURCE_ID = /^\0|[?&](?:raw|url|worker|sharedworker)\b/;
 export function transformHook(options: Options, host: Host): UnpluginOptions["transform"] {
   async function handler(this: HookContext, source: string, id: string) {
     const path = pathOf(id);
-    if (!isOurs(path)) return undefined;
+    if (!isOurs(path) || host.ignores?.(path)) return undefined;
     try {
       const compiled = compileModule(source, {
         path,
@@ -36,7 +40,8 @@ export function transformHook(options: Options, host: Host): UnpluginOptions["tr
       return { code: finished.code, map: composeMaps(compiled.map, finished.map) };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      this.error(toBundlerError(error, path));
+      const located = toBundlerError(error, path);
+      this.error(host.dropsFrames ? { ...located, message: error.message } : located);
       return undefined;
     }
   }

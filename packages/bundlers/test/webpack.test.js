@@ -156,3 +156,13 @@ test("babel-loader builds the mixed project with corinna/babel", async () => {
   await succeed(project, "node", "build.mjs");
   await expectMixedBundle(project, "dist/main.cjs");
 });
+
+test("webpack runs our loader under thread-loader", async () => {
+  const settings = `module: { rules: [{ test: /\\.cor$/, loader: "thread-loader", options: { workers: 1 } }] }`;
+  const project = scratch({
+    packages: ["webpack", "thread-loader"],
+    files: { "build.mjs": buildScript(HOSTS[0], settings), "src/main.cor": greeter("one") },
+  });
+  await succeed(project, "node", "build.mjs", JSON.stringify({ unknownArguments: "ignore" }));
+  expect(await succeed(project, "node", "dist/main.cjs")).toBe("one lenient");
+});

@@ -5,13 +5,14 @@ import { languageOf } from "../modules.ts";
 import type { HookContext } from "../transform-hook.ts";
 
 const TYPESCRIPT_PLUGIN = /^vite:(?:oxc|esbuild)$/;
-const FAST_REFRESH_PLUGIN = /react[-:]refresh-wrapper$/;
+/** With Rolldown, and without. */
+const FAST_REFRESH_PLUGIN = /react-refresh-wrapper$|^vite:react-babel$/;
 
 type Context = HookContext & { environment?: { plugins: readonly Plugin[] } };
 
 /**
- * Vite's TypeScript step and React's fast refresh go by the extension. So they are given `a.corx` as `a.corx.tsx`,
- * and it comes out as a .tsx file would, by all the user's settings, while the module keeps its own name.
+ * Vite's TypeScript step and React's fast refresh go by the extension. So they are given the file under an alias,
+ * and it comes out as a .ts or .tsx file would, by all the user's settings, while the module keeps its own name.
  */
 export async function lowerAsTypeScript(
   compiled: CompileResult,
@@ -19,19 +20,23 @@ export async function lowerAsTypeScript(
   context: Context,
   config: ResolvedConfig,
 ): Promise<CompileResult> {
-  const alias = `${path}.${languageOf(path)}`;
+  const suffix = `.corinna-alias.${languageOf(path)}`;
+  const alias = path + suffix;
   const typescript = config.plugins.find(({ name }) => TYPESCRIPT_PLUGIN.test(name));
-  const fastRefresh = context.environment?.plugins.find(({ name }) => FAST_REFRESH_PLUGIN.test(name));
+  const fastRefresh = context.environment?.plugins.findLast(
+    ({ name, transform }) => transform && FAST_REFRESH_PLUGIN.test(name),
+  );
   try {
     const lowered = (await run(typescript, context, compiled.code, alias)) ?? lower(compiled, { filename: path });
     // If the user has told React's plugin of this extension, it will get to the file by itself.
     const isCovered = await run(fastRefresh, context, lowered.code, path);
     const refreshed = isCovered ? undefined : await run(fastRefresh, context, lowered.code, alias);
     const map = composeMaps(lowered.map, refreshed?.map);
-    return { code: (refreshed ?? lowered).code, map: map && { ...map, sources: [path] } };
+    return { code: (refreshed ?? lowered).code.replaceAll(suffix, ""), map: map && { ...map, sources: [path] } };
   } catch (error) {
-    if (error instanceof Error) error.message = error.message.replaceAll(alias, path);
-    throw error;
+    const { message, frame, loc } = error as Error & { frame?: string; loc?: object };
+    const located = { frame, loc: loc && { ...loc, file: path }, stack: "" };
+    throw Object.assign(new Error(message.replaceAll(suffix, "")), located);
   }
 }
 

@@ -6,7 +6,8 @@ import { compileModule } from "../compile-module.ts";
 
 type Context = LoaderContext<Options>;
 
-const JSX_LOADER = /(?:babel|swc|esbuild)-loader|[\\/]swc[\\/]loader\.[cm]js$/;
+const JSX_LOADER = /(?:babel|swc|esbuild)-loader/;
+const OUR_SWC_LOADER = /[\\/]swc[\\/]loader\.[cm]js$/;
 
 export function load(this: Context, content: Buffer, inputMap?: AnySourceMap): void {
   let result: CompileResult | undefined;
@@ -34,11 +35,15 @@ function transform(context: Context, content: Buffer): CompileResult | undefined
   });
   if (!isOwn) return compiled.map ? compiled : undefined;
 
-  const lowered = lower(compiled, { filename: path, jsx: laterLoaderTakesJsx(context) ? "preserve" : undefined });
+  // Where the user's own rule covers the file too, their settings apply as far as their loader is sure to cope.
+  const later = context.loaders.slice(0, context.loaderIndex);
+  if (later.some(readsTypeScript)) return compiled;
+  const jsx = later.some((loader) => JSX_LOADER.test(loader.path)) ? "preserve" : undefined;
+  const lowered = lower(compiled, { filename: path, jsx });
   return { code: lowered.code, map: composeMaps(compiled.map, lowered.map) };
 }
 
-/** Where the user's own rule covers the file, their JSX settings apply. */
-function laterLoaderTakesJsx({ loaders, loaderIndex }: Context): boolean {
-  return loaders.slice(0, loaderIndex).some(({ path }) => JSX_LOADER.test(path));
+function readsTypeScript({ path, options }: Context["loaders"][number]): boolean {
+  const swc = options as { jsc?: { parser?: { syntax?: string } } } | undefined;
+  return OUR_SWC_LOADER.test(path) || swc?.jsc?.parser?.syntax === "typescript";
 }

@@ -1,0 +1,125 @@
+import { expect, test } from "vitest";
+import * as mixed from "../../../test/mixed-project.js";
+import {
+  BROKEN,
+  expectBothErrors,
+  expectMixedBundle,
+  expectThrownAt,
+  EXTENSIONLESS,
+  fail,
+  greeter,
+  LENIENT_PACKAGE,
+  mixedProject,
+  scratch,
+  succeed,
+} from "./support.js";
+import { viteConfig, withVite } from "./vite-project.js";
+
+const projectWith = (files, settings) =>
+  scratch({ packages: withVite(), files: { ...viteConfig(settings), ...files } });
+
+async function buildAndRun(project, entry) {
+  await succeed(project, "vite", "build", "--ssr", entry);
+  return succeed(project, "node", project.exists("dist/main.js") ? "dist/main.js" : "dist/main.mjs");
+}
+
+test("builds the mixed project for a server", async () => {
+  const project = mixedProject(withVite(), viteConfig());
+  expect(await succeed(project, "vite", "build", "--ssr", mixed.entry, "--sourcemap", "--logLevel", "warn")).toBe("");
+  await expectMixedBundle(project, "dist/main.js");
+});
+
+test("loads the mixed project through ssrLoadModule and the module runner", async () => {
+  const project = mixedProject(withVite(), {
+    ...viteConfig(),
+    "ssr.mjs": `
+      import { createServer } from "vite";
+      const server = await createServer({ server: { middlewareMode: true, ws: false }, logLevel: "warn" });
+      const results = [];
+      for (const [load, fixStack] of [
+        [server.ssrLoadModule, server.ssrFixStacktrace],
+        [(url) => server.environments.ssr.runner.import(url), () => {}],
+      ]) {
+        const { report, fail } = await load("/src/report.js");
+        const output = report();
+        const stacks = process.argv.slice(2).map((name) => {
+          try { fail(name); } catch (error) { fixStack(error); return error.stack; }
+        });
+        results.push({ output, stacks });
+      }
+      console.log(JSON.stringify(results));
+      await server.close();`,
+  });
+  const results = JSON.parse(await succeed(project, "node", "ssr.mjs", ...mixed.failures.map(({ name }) => name)));
+  expect(results).toHaveLength(2);
+  for (const { output, stacks } of results) {
+    expect(output).toBe(mixed.output);
+    mixed.failures.forEach((failure, index) => expectThrownAt(stacks[index], failure));
+  }
+});
+
+test("Vitest runs the mixed project, and tests written in .cor", async () => {
+  const project = mixedProject(withVite("vitest"), {
+    ...viteConfig(`test: { include: ["*.test.cor"] }`),
+    "report.test.cor": `
+      import { expect, test } from "vitest";
+      import { fail, report } from "./src/report.js";
+      class Expected { field text: string :param :reader; }
+      test("report", () => expect(report()).toBe(new Expected({ text: ${JSON.stringify(mixed.output)} }).text));
+      test.each(${JSON.stringify(mixed.failures)})("$name", ({ name }) => fail(name));`,
+  });
+  const output = await fail(project, "vitest", "run");
+  expect(output).toContain("3 failed | 1 passed");
+  for (const { message, file, line } of mixed.failures) {
+    expect(output).toMatch(new RegExp(`${message}\\n.*${file}:${line}:`));
+  }
+});
+
+test("Vitest's cache on disk sees a change of options", async () => {
+  const project = scratch({
+    packages: withVite("vitest"),
+    files: {
+      ...viteConfig("test: { experimental: { fsModuleCache: true } }"),
+      "main.cor": greeter("one"),
+      "main.test.js": `import { test } from "vitest"; test("main", () => import("./main.cor"));`,
+    },
+  });
+  expect(await succeed(project, "vitest", "run", "--reporter=default")).toContain("one strict");
+  project.write({ "package.json": LENIENT_PACKAGE });
+  expect(await succeed(project, "vitest", "run", "--reporter=default")).toContain("one lenient");
+});
+
+test.each([
+  ["by default", ""],
+  ["after the user's own list", `resolve: { extensions: [".js"] }`],
+])("resolves imports without an extension %s", async (_, settings) => {
+  expect(await buildAndRun(projectWith(EXTENSIONLESS, settings), "src/main.js")).toBe("shape folder standard");
+});
+
+test("reads .cor and .corx by the project's tsconfig.json", async () => {
+  const project = projectWith({
+    "tsconfig.json": { files: [], references: [{ path: "./tsconfig.app.json" }] },
+    "tsconfig.app.json": {
+      include: ["src"],
+      compilerOptions: { jsx: "react", jsxFactory: "make", experimentalDecorators: true },
+    },
+    "src/make.js": `export const make = (tag) => "made " + tag;`,
+    "src/main.corx": `import { make } from "./make.js";
+      const log = (_target: object, key: string) => console.log(key);
+      class A { field tag = <b />; @log show() { return tag; } }
+      console.log(new A().show());`,
+  });
+  expect(await buildAndRun(project, "src/main.corx")).toBe("show\nmade b");
+});
+
+test("runs ahead of a plugin that is listed first", async () => {
+  const parser = `{ name: "parser", enforce: "pre", transform(code) { this.parse(code); } }`;
+  const project = projectWith({ "src/main.cor": greeter("one") }, `plugins: [${parser}, corinna()]`);
+  expect(await buildAndRun(project, "src/main.cor")).toBe("one strict");
+});
+
+test("reports every compile error, and a plain syntax error under the file's own name", async () => {
+  const project = projectWith({ "src/main.cor": BROKEN, "src/plain.cor": "\nconst x = ;" });
+  expectBothErrors(await fail(project, "vite", "build", "--ssr", "src/main.cor"), "main.cor");
+  expect(await fail(project, "vite", "build", "--ssr", "src/plain.cor")).toContain("plain.cor:2:");
+});
