@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import { build } from "esbuild";
+import { describe, expect, test } from "vitest";
+import { compile } from "../../dist/index.mjs";
+import { ROOT } from "../support/index.js";
+
+/** For each feature, a source that uses it, and text that survives minifying and belongs to that feature alone. */
+const FEATURES = {
+  checks: ["export class A { field x :param :where(Boolean); }", "invalid_value"],
+  schemas: ["export class A { field x :param :isa(String); }", "~standard"],
+  lazy: ["export class A { field x :lazy :reader = 1; }", "lazy_cycle"],
+  weak: ["export class A { field x :param :weak :reader; }", "WeakRef"],
+  delegation: ["export class A { field x :param :handles(get); }", "delegates"],
+  modifiers: ["export class A { m() {} method m() :before {} }", "to wrap"],
+  multi: ["export class A { multi method m() {} }", "no_matching_variant"],
+  trusted: ["export class A extends Map { trust #x; }", "not_trusted"],
+  defaults: ["export class A extends Map { default x = 1; }", "has a default"],
+  roles: ["role R {} export class A :does(R) {}", "role_conflict"],
+  sealed: ["export class A :sealed {}", "freeze"],
+  data: ["export class A :data {}", "not_data"],
+  destruct: ["export class A { DESTRUCT {} }", "dispose"],
+};
+// What a feature is built on.
+const BRINGS = { schemas: ["checks"] };
+
+const PLAIN = "export class A { field x :param :reader; ADJUST { x++; } }";
+
+async function bundle(source, runtime) {
+  const { outputFiles } = await build({
+    stdin: { contents: compile(source, { filename: "a.js", runtime }).code, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  });
+  return outputFiles[0].text;
+}
+
+function featuresIn(code) {
+  return Object.keys(FEATURES).filter((name) => code.includes(FEATURES[name][1]));
+}
+
+describe.each([
+  ["an imported", join(ROOT, "dist/runtime.mjs")],
+  ["the inline", "inline"],
+])("a bundle with %s runtime", (_, runtime) => {
+  test("of a plain class holds no feature", async () => {
+    expect(featuresIn(await bundle(PLAIN, runtime))).toEqual([]);
+  });
+
+  test.each(Object.keys(FEATURES))("of a class with %s holds no other", async (name) => {
+    expect(featuresIn(await bundle(FEATURES[name][0], runtime))).toEqual([...(BRINGS[name] ?? []), name]);
+  });
+});
+
+test("inline output holds no unused feature even before bundling", () => {
+  const { code } = compile(PLAIN, { filename: "a.js", runtime: "inline" });
+  expect(code).toContain("unknown_argument");
+  for (const unused of ["invalid_value", "lazy_cycle", "role_conflict", "not_data"]) expect(code).not.toContain(unused);
+});
