@@ -1,0 +1,72 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { transformSync } from "esbuild";
+import { afterAll, describe, expect, test } from "vitest";
+import { compile } from "../../dist/index.mjs";
+import { makeProject, ROOT } from "../support/index.js";
+
+const PAGES = ["language.md", "checks-and-delegation.md", "methods-and-roles.md", "errors.md"];
+
+const readPage = (page) => readFileSync(join(ROOT, "docs", page), "utf8");
+
+/** A page's `ts` blocks. A `json` block holds the options for the block after it. */
+function examplesOf(page) {
+  const text = readPage(page);
+  const blocks = [...text.matchAll(/^```(\w+)\n(.*?)^```$/gms)];
+  return blocks.flatMap(({ 1: language, 2: source, index }, place) => {
+    if (language !== "ts") return [];
+    const options = blocks[place - 1]?.[1] === "json" ? JSON.parse(blocks[place - 1][2]) : {};
+    return { line: text.slice(0, index).split("\n").length, source, options };
+  });
+}
+
+/** Turns the claims in an example's comments into assertions. */
+function withAssertions(source) {
+  return source
+    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepStrictEqual($1, $2);")
+    .replace(/^(.+) \/\/ throws (\w+)(?:: (.+))?$/gm, (_, statement, code, message) => {
+      return `assert.throws(() => { ${statement} }, ${JSON.stringify({ code, message })});`;
+    });
+}
+
+function diagnosticsOf(source) {
+  try {
+    compile(source);
+    return [];
+  } catch (error) {
+    return error.diagnostics.map(({ code, line }) => ({ code, line }));
+  }
+}
+
+const project = makeProject({ packages: ["zod"] });
+afterAll(project.remove);
+
+describe.each(PAGES)("docs/%s", (page) => {
+  test.each(examplesOf(page))("the example at line $line does what it says", async ({ line, source, options }) => {
+    const errors = source.split("\n").flatMap((text, index) => {
+      const code = /\/\/ error (\w+)$/.exec(text)?.[1];
+      return code ? { code, line: index + 1 } : [];
+    });
+    if (errors.length > 0) return expect(diagnosticsOf(source)).toEqual(errors);
+
+    const program = withAssertions(source);
+    expect(program, "an example claims something").toContain("assert.");
+    expect(program, "every claim is checked").not.toMatch(/\/\/ (=>|throws)/);
+    const { code } = compile(`import assert from "node:assert";\n${program}`, options);
+    const file = `${page}-${line}.js`;
+    project.write({ [file]: transformSync(code, { loader: "ts", target: "es2022" }).code });
+    expect(await project.run("node", [file])).toMatchObject({ status: 0, stderr: "" });
+  });
+});
+
+test("docs/errors.md has every code that the compiler and the runtime give", () => {
+  const sources = ["compiler", "runtime"].flatMap((name) => {
+    const folder = join(ROOT, "packages", name, "src");
+    const files = readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(".ts"));
+    return files.map((file) => readFileSync(join(folder, file), "utf8"));
+  });
+  // Codes are the only strings in snake case, apart from the Perl attributes that the compiler knows.
+  const codes = new Set(sources.join("").match(/(?<=")[a-z]+(?:_[a-z]+)+(?=")/g));
+  const undocumented = [...codes].filter((code) => !readPage("errors.md").includes(code));
+  expect(undocumented.sort()).toEqual(["init_arg", "weak_ref"]);
+});
