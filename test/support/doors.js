@@ -11,12 +11,12 @@ export const BABEL_PACKAGES = inCheckout([
 ]);
 
 /** Only the files of other extensions get the presets that a project with such files would have. */
-export function babelDoor({ presets = [], plugins = [] } = {}) {
+export function babelDoor({ presets = [], plugins = [], typeScript = { allowDeclareFields: true } } = {}) {
   const config = {
     plugins: ["corinna/babel", ...plugins],
     presets,
     overrides: [
-      { test: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"], presets: ["@babel/preset-typescript"] },
+      { test: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"], presets: [["@babel/preset-typescript", typeScript]] },
       { test: ["**/*.jsx", "**/*.tsx"], presets: ["@babel/preset-react"] },
     ],
   };
