@@ -1,0 +1,25 @@
+// What a linter or formatter needs beside the syntax tree.
+import { analyze } from "./analyze/index.ts";
+import type { FileModel } from "./analyze/model.ts";
+import { toDiagnostics } from "./diagnostics/error.ts";
+import type { Diagnostic } from "./diagnostics/error.ts";
+import { GiveUp, Reporter } from "./diagnostics/reporter.ts";
+import type { Options } from "./options.ts";
+import type { FileSyntax } from "./parse/syntax.ts";
+
+export { isModifier } from "./analyze/model.ts";
+export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
+export type { Tokens } from "./parse/tokens.ts";
+export { contains, partitionPoint, within } from "./text/range.ts";
+
+/** The class model, even of a file with errors, as long as analysis can finish. */
+export function analyzeFile(syntax: FileSyntax, options: Options): { model?: FileModel; diagnostics: Diagnostic[] } {
+  const reporter = new Reporter(syntax.source);
+  let model: FileModel | undefined;
+  try {
+    model = analyze(syntax, options, reporter);
+  } catch (error) {
+    if (!(error instanceof GiveUp)) throw error;
+  }
+  return { model, diagnostics: toDiagnostics(syntax.source, reporter.reports) };
+}

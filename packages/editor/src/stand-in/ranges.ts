@@ -1,0 +1,38 @@
+// Places in a head that the syntax tree leaves to the tokens.
+import type { Attribute, Delegation, FileSyntax, Range } from "@corinna/compiler";
+import type { Tokens } from "@corinna/compiler/tooling";
+
+export function tokenAt(tokens: Tokens, offset: number): Range {
+  return tokens.range(tokens.indexAt(offset));
+}
+
+export function tokenBefore(tokens: Tokens, offset: number): Range {
+  return tokens.range(tokens.indexAt(offset) - 1);
+}
+
+export function textOf({ source }: FileSyntax, { start, end }: Range): string {
+  return source.slice(start, end);
+}
+
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** With the parentheses. */
+export function curriedList(tokens: Tokens, { remote, end }: Delegation): Range {
+  return { start: tokenAt(tokens, remote.end).start, end };
+}
+
+/** The lists of expressions in some attributes, with their parentheses. */
+export function expressionLists(tokens: Tokens, attributes: Attribute[]): Range[] {
+  return attributes.flatMap(({ inside, expressions, delegations }) =>
+    inside && expressions.length > 0
+      ? [{ start: inside.start - 1, end: inside.end + 1 }]
+      : delegations.filter(({ curried }) => curried).map((delegation) => curriedList(tokens, delegation)),
+  );
+}
+
+/** Whether the member after `offset` would continue an expression or a type, if no semicolon came between. */
+export function needsSemicolonAt(tokens: Tokens, offset: number): boolean {
+  return ["[", "*", "in", "instanceof"].includes(tokens.text(tokens.indexAt(offset)));
+}

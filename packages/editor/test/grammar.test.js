@@ -1,0 +1,131 @@
+import { ATTRIBUTES, parseFile } from "@corinna/compiler";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { makeProject, ROOT, run } from "../../../test/support/index.js";
+import { FIXTURES } from "./support/fixtures.js";
+import { manifest, tokenize, tokenizeStandard } from "./support/tokenizer.js";
+
+const STANDARD_SCOPES = ["source.ts", "source.tsx", "source.js", "source.js.jsx"];
+const KEYWORD = /^(?:storage\.(?:type|modifier)|keyword\.other\.hook).*corinna$/;
+const ATTRIBUTE = /^entity\.other\.attribute-name\.corinna$/;
+
+const scopeAt = (tokens, offset) => tokens.findLast(({ start }) => start <= offset).scopes.at(-1);
+
+/** Each mark is some text and the scope of its first character. Marks are looked for in order. */
+async function expectScopes(source, scope, marks) {
+  const { tokens, open } = await tokenize(source, scope);
+  let offset = -1;
+  for (const [text, expected] of marks) {
+    offset = source.indexOf(text, offset + 1);
+    expect(scopeAt(tokens, offset), text).toMatch(expected);
+  }
+  expect(open).toBe(0);
+}
+
+describe.each(["source.corinna", "source.corinna.jsx", ...STANDARD_SCOPES])("in %s", (scope) => {
+  test("marks keywords, names and attributes, and leaves the code in them to the language", async () => {
+    const source = `export role Named (n) :does(Base) {
+  method name;
+  greet() { return "hi"; }
+}
+class A extends B :sealed {
+  field x, y: Map<string, { a: 1 }> :param :where((v) => /\\)/.test(v)) ??= 42
+  field colour (:red = 7, :"b-c" as blue?: number) // note
+    :handles(get size, put: set("k"))
+  {
+    return null;
+  }
+  common made: () => void :reader;
+  trust #token;
+  default noise :fixed = 'roar';
+  common async method save(a): void :before { field calls = 0; }
+  ADJUST (:shout) { if (shout) throw x; }
+}
+const after = true;`;
+    await expectScopes(source, scope, [
+      ["role", KEYWORD], ["Named", "entity.name.type.class"], ["does", ATTRIBUTE], ["method", KEYWORD],
+      ["name", "entity.name.function"], ["greet", "entity.name.function"], ["return", "keyword.control"],
+      ["sealed", ATTRIBUTE], ["field", KEYWORD], ["x,", "variable.object.property"], ["y:", "variable.object.property"],
+      ["string", "support.type.primitive"], ["param", ATTRIBUTE], ["where", ATTRIBUTE], ["\\)", "regexp"],
+      ["??=", "keyword.operator.assignment"], ["42", "constant.numeric"], ["field", KEYWORD], ["red", "variable.parameter"],
+      ["7", "constant.numeric"], ["b-c", "string"], ["blue", "variable.parameter"], ["number", "support.type.primitive"],
+      ["note", "comment"], ["handles", ATTRIBUTE], ["size", "entity.name.function"], ['k"', "string"],
+      ["return", "keyword.control"], ["common", KEYWORD], ["void", "support.type.primitive"], ["reader", ATTRIBUTE],
+      ["trust", KEYWORD], ["default", KEYWORD], ["fixed", ATTRIBUTE], ["roar", "string"], ["common", KEYWORD],
+      ["save", "entity.name.function"], ["before", ATTRIBUTE], ["field", KEYWORD], ["ADJUST", KEYWORD],
+      ["shout", "variable.parameter"], ["throw", "keyword.control"], ["const", "storage.type"], ["true", "constant.language"],
+    ]); // prettier-ignore
+  });
+});
+
+test.each(["source.corinna.jsx", "source.tsx", "source.js"])("reads JSX in a role, in %s", async (scope) => {
+  const source = "role View {\n  field a { return <b>field x</b>; }\n  render() { return <p>it's</p>; }\n}\n";
+  await expectScopes(source, scope, [
+    ["b>", "entity.name.tag"],
+    ["field", "meta.jsx.children"],
+    ["p>", "entity.name.tag"],
+  ]);
+});
+
+test("knows every attribute that the compiler does, and flags others", async () => {
+  const names = [...ATTRIBUTES.keys()];
+  const source = `class A {\n${names.map((name) => `  field x :${name};`).join("\n")}\n  field y :parm;\n}`;
+  await expectScopes(source, "source.corinna", [...names.map((name) => [`${name};`, ATTRIBUTE]), ["parm", "invalid"]]);
+});
+
+test.each(STANDARD_SCOPES)("changes nothing in standard code, in %s", async (scope) => {
+  const source = `import field from "field";
+// field x :param
+const text = "role A {}" + \`
+  field y :reader\`;
+class A {
+  field = 1;
+  common;
+  method() { return a ? b :data; }
+  default(role) { ADJUST(1); field in role; method * 2; method [0] = 1; }
+  m() { switch (a) { default: return { x :param, field: 1 }; } }
+}
+role(x);
+export default x = 1;
+`;
+  expect(await tokenize(source, scope)).toEqual(await tokenizeStandard(source, scope));
+});
+
+test("agrees with the compiler on the keywords and attributes of every fixture", async () => {
+  const missed = [];
+  for (const { name, source } of FIXTURES) {
+    const { classes = [] } = parseFile(source, { filename: name }) ?? {};
+    const { tokens, open } = await tokenize(source, /(?:x|js)$/.test(name) ? "source.corinna.jsx" : "source.corinna");
+    const members = classes.flatMap((syntax) => syntax.members);
+    const keywords = [...classes.filter(({ isRole }) => isRole).map(({ keyword }) => keyword), ...members];
+    const attributes = [...classes, ...members].flatMap((holder) => holder.attributes ?? []).map((a) => a.name);
+    for (const [ranges, expected] of [
+      [keywords, KEYWORD],
+      [attributes, ATTRIBUTE],
+    ]) {
+      for (const { start } of ranges.filter((range) => !expected.test(scopeAt(tokens, range.start)))) {
+        missed.push(`${name}: ${source.slice(start, start + 40)}`);
+      }
+    }
+    if (open > 0) missed.push(`${name} ends inside a rule`);
+  }
+  expect(missed).toEqual([]);
+});
+
+test("the extension builds to a .vsix with all that its manifest names", async () => {
+  const project = makeProject({ corinna: false });
+  try {
+    const args = ["run", "vsix", "--workspace=@corinna/editor", "--", "--out", project.path("corinna.vsix")];
+    const { status, output } = await run("npm", args, { cwd: ROOT });
+    expect(status, output).toBe(0);
+    // A zip file lists its names uncompressed.
+    const archive = readFileSync(project.path("corinna.vsix"), "latin1");
+    const { languages, grammars } = manifest.contributes;
+    for (const path of ["./package.json", ...languages.map((l) => l.configuration), ...grammars.map((g) => g.path)]) {
+      expect(archive).toContain(`extension/${path.slice(2)}`);
+    }
+    expect(languages.flatMap(({ extensions }) => extensions)).toEqual([".cor", ".corx"]);
+  } finally {
+    project.remove();
+  }
+});
