@@ -10,6 +10,8 @@ import { checkCompileOptions } from "./options.ts";
 import type { CompileOptions } from "./options.ts";
 import { parse } from "./parse/index.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
+import type { Diagnostic } from "./diagnostics/error.ts";
+import type { Typing } from "./emit/context.ts";
 
 export interface CompileResult {
   code: string;
@@ -26,12 +28,29 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 }
 
 /** Like `compile`, with spans in place of a map. Undefined if the source has no Corinna syntax. */
-export function translate(source: string, options: CompileOptions = {}): Emitted | undefined {
+export function translate(source: string, options: CompileOptions = {}, typing?: Typing): Emitted | undefined {
   return reporting(source, options, (reporter) => {
     const syntax = parse(source, options, reporter);
     const model = syntax && analyze(syntax, options, reporter);
-    return model && reporter.reports.length === 0 ? emit(model, options) : undefined;
+    return model && reporter.reports.length === 0 ? emit(model, options, typing) : undefined;
   });
+}
+
+export interface TypeView {
+  /** Undefined if the source has no Corinna syntax, or does not parse. */
+  output: Emitted | undefined;
+  diagnostics: Diagnostic[];
+}
+
+/** The file as the type checker should see it. It is made even from code with errors, since someone may be typing it. */
+export function viewForTypes(source: string, options: CompileOptions = {}, explicitOverrides = false): TypeView {
+  checkCompileOptions(options);
+  const reporter = new Reporter(source);
+  const output = attempt(reporter, () => {
+    const syntax = parse(source, options, reporter, true);
+    return syntax && emit(analyze(syntax, options, reporter), options, { flavor: "view", explicitOverrides });
+  });
+  return { output, diagnostics: toDiagnostics(source, reporter.reports) };
 }
 
 /** The syntax tree alone, for tools that print it. Only errors of syntax are thrown. */

@@ -27,3 +27,12 @@ export { refuseCall } from "./methods/multi.ts";
 export { trustFeature, trustedKey } from "./methods/trusted.ts";
 export { rolesFeature, withRoles } from "./roles/apply.ts";
 export { defineRole, defineRoleFamily } from "./roles/define.ts";
+
+// For typed output.
+export type { ClassRecord } from "./class/record.ts";
+export type * from "./types/arguments.ts";
+export type * from "./types/classes.ts";
+export { matchOf, resultOf } from "./types/fields.ts";
+export type { Converted } from "./types/fields.ts";
+export type * from "./types/methods.ts";
+export type { Operations } from "./types/operations.ts";

@@ -34,6 +34,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     hasStaticName: false,
     isNameHidden: false,
     outerNames: new Set(),
+    entryUses: new Map(),
   };
 
   for (const member of syntax.members) {

@@ -7,6 +7,7 @@ import type {
   ClassSyntax,
   DefaultSyntax,
   Delegation,
+  Entry,
   Expression,
   FieldSyntax,
   FileSyntax,
@@ -112,6 +113,8 @@ export interface ClassModel {
   isNameHidden: boolean;
   /** Names that the body takes from outside, which generated variables must not hide. */
   outerNames: Set<string>;
+  /** Where the variable of each entry of a signature is used. */
+  entryUses: Map<Entry, Range[]>;
 }
 
 /** Where a variable can be declared that nested functions find the instance in. */

@@ -11,7 +11,7 @@ import { FileWalker } from "./scope/file-walker.ts";
 import type { Reference } from "./scope/file-walker.ts";
 import { placeIn } from "./scope/place.ts";
 import type { Place } from "./scope/place.ts";
-import type { Binding, Scope } from "./scope/scope.ts";
+import type { Binding, Member, Scope } from "./scope/scope.ts";
 import { unwrap } from "./scope/usage.ts";
 
 export function resolveNames(classes: ClassModel[], { file, reporter }: AnalysisContext): FileModel {
@@ -24,6 +24,7 @@ export function resolveNames(classes: ClassModel[], { file, reporter }: Analysis
 
   for (const reference of walker.references) {
     const found = resolve(reference, reference.scope);
+    if (found?.scope.member?.signature) addEntryUse(found.scope.member, reference);
     if (!reference.usage) continue;
     if (found && isField(found.binding)) model.fieldUses.push(useOfBareName(found.binding, reference, reporter));
     else if (found?.binding.kind === "parameter") checkSelfAssignment(reference, found.scope, reporter);
@@ -39,6 +40,11 @@ export function resolveNames(classes: ClassModel[], { file, reporter }: Analysis
     }
   }
   return model;
+}
+
+function addEntryUse({ owner, signature }: Member, { name, node }: Reference): void {
+  const entry = signature!.entries.find(({ local }) => local.text === name);
+  if (entry) (owner!.entryUses.get(entry) ?? owner!.entryUses.set(entry, []).get(entry)!).push(node);
 }
 
 function isField(binding: Binding): binding is Field | LocalField {

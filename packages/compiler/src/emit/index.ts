@@ -7,19 +7,23 @@ import type { Printed } from "./code/printer.ts";
 import { FileContext } from "./context.ts";
 import { withPrelude } from "./prelude.ts";
 import { rewriteReferences } from "./references/index.ts";
+import type { Typing } from "./context.ts";
 
 export interface Emitted extends Printed {
-  /** The names that the code takes from the runtime. */
+  /** The names that the code takes from the runtime, types included. */
   helpers: string[];
 }
 
-export function emit(model: FileModel, options: CompileOptions): Emitted {
-  const file = new FileContext(model, options);
+export function emit(model: FileModel, options: CompileOptions, typing?: Typing): Emitted {
+  const file = new FileContext(model, options, typing);
   const classes = new Map<ClassModel, ClassContext>();
   for (const each of model.classes) {
     classes.set(each, new ClassContext(file, each, each.enclosing && classes.get(each.enclosing)));
   }
   rewriteReferences(file, classes);
   for (const owner of classes.values()) emitClass(owner);
-  return { ...print(withPrelude(file), file.lines, file.edits, file.layout), helpers: [...file.helpers.keys()] };
+  return {
+    ...print(withPrelude(file), file.lines, file.edits, file.layout),
+    helpers: [...file.helpers.keys(), ...file.types.keys()],
+  };
 }

@@ -14,14 +14,14 @@ const FILE_PRAGMA =
 /** The whole output: the user's edited text, with the prelude in its place. */
 export function withPrelude(file: FileContext): Code {
   const offset = preludeOffset(file);
-  const isInline = file.options.runtime === "inline";
+  const isInline = file.options.runtime === "inline" && !file.typing;
   const factory = isInline ? file.names.fresh("_corinnaRuntime") : undefined;
   const keys = [...file.trustedKeys].map(
     ([name, variable]) => js`const ${variable} = ${pureCall(file.helper("trustedKey"), quote(name))};`,
   );
   return [
     slice({ start: 0, end: offset }),
-    lines([importHelpers(file, factory), ...keys]),
+    lines([importHelpers(file, factory), importTypes(file), ...file.ambient, ...keys]),
     NEWLINE,
     slice({ start: offset, end: file.source.length }),
     // A function is hoisted, so it can stand out of the reader's way.
@@ -29,9 +29,18 @@ export function withPrelude(file: FileContext): Code {
   ];
 }
 
+function runtimeSpecifier({ options }: FileContext): string {
+  return quote(options.runtime === undefined || options.runtime === "inline" ? "corinna/runtime" : options.runtime);
+}
+
+function importTypes(file: FileContext): Code {
+  const types = [...file.types].map(([name, local]) => `${name} as ${local}`);
+  return types.length > 0 && js`import type ${object(types)} from ${runtimeSpecifier(file)};`;
+}
+
 function importHelpers(file: FileContext, factory: string | undefined): Code {
   const helpers = [...file.helpers];
-  const specifier = quote(file.options.runtime ?? "corinna/runtime");
+  const specifier = runtimeSpecifier(file);
   const sourceType = sourceTypeOf(file.options);
   if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
     return js`import ${object(helpers.map(([name, local]) => `${name} as ${local}`))} from ${specifier};`;

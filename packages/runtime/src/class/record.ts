@@ -9,9 +9,6 @@ export type Arguments = Record<string, unknown>;
 /** Any class, abstract or not. */
 export type Class = Function;
 
-/** Returns the value to store, or throws `invalid_value`. `subject` is the instance or the class. */
-export type Check = (value: unknown, subject: object) => unknown;
-
 /** One use of a named argument: by a `:param`, or by an entry of a signature. */
 export interface Claim {
   name: string;
@@ -23,7 +20,8 @@ export interface Claim {
   operator?: "??=" | "||=";
   /** The entries that a `:param` takes in place of its own argument. */
   signature?: Claim[];
-  check?: Check;
+  /** Takes a value and the class, and gives the value to store or throws `invalid_value`. */
+  check?: Callback;
 }
 
 export interface OwnedClaim extends Claim {
@@ -80,7 +78,7 @@ export interface ClassSpec {
   superArgs?: boolean;
   /** With `satisfied`, the fast filter that a subclass asks. False only means "check in full". */
   takes?: (key: string) => boolean;
-  satisfied?: (args: Arguments) => boolean;
+  satisfied?: Callback;
   /** Runs the triggers and `ADJUST` blocks that still wait on an instance, the parent's first. */
   finish?: Callback;
   defaults?: Default[];
@@ -89,7 +87,7 @@ export interface ClassSpec {
   modifiers?: Modifier[];
   /** Trusted members that are declared without `:override`. */
   offers?: MemberName[];
-  trusts?: symbol[];
+  trusts?: PropertyKey[];
   /** `DESTRUCT` blocks in source order, each taking the instance. */
   destruct?: Callback[];
   /** Takes an instance and gives the values of its `:param` fields. */

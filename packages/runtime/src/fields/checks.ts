@@ -22,7 +22,7 @@ export function refuseValue(
 }
 
 /** Checks a value against the arguments of `:isa`, and gives what to store. */
-export function matchType(subject: object, field: string, value: unknown, types: unknown[]): unknown {
+export function matchType(subject: object, field: string, value: unknown, types: readonly unknown[]): unknown {
   let issues: unknown;
   for (const type of types) {
     const schema = (type as StandardSchema | undefined)?.["~standard"];

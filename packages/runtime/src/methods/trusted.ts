@@ -4,9 +4,12 @@ import { STEP_TRUST } from "../class/steps.ts";
 import { fail, nameOf } from "../errors.ts";
 import { inherits } from "./contracts.ts";
 
-/** The key of the trusted member `#name`, the same in every copy of the runtime. */
-export function trustedKey(name: string): symbol {
-  return Symbol.for(TRUSTED_PREFIX + name);
+/**
+ * The key of the trusted member `#name`, the same in every copy of the runtime. It is typed as a string, because
+ * symbols from two files would be two keys to the type checker.
+ */
+export function trustedKey<Name extends string>(name: Name): `#${Name}` {
+  return Symbol.for(TRUSTED_PREFIX + name) as never;
 }
 
 export const trustFeature: Feature = {

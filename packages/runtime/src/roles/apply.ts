@@ -3,14 +3,18 @@ import { BUILDER, RECORD, recordOf } from "../class/record.ts";
 import type { Class, ClassRecord, Feature, RoleInfo } from "../class/record.ts";
 import { STEP_ROLE_CONFLICTS } from "../class/steps.ts";
 import { fail, nameOf } from "../errors.ts";
+import type { RoleChain } from "../types/classes.ts";
 import { roleInfo } from "./define.ts";
 
 /**
  * The class that a consumer extends: its parent, with one subclass on top for each role. These take
  * the named arguments and, beside them, the argument list for the parent.
  */
-export function withRoles(roles: unknown[], parent: Class = class {}): Class {
-  let chain = parent;
+export function withRoles<Roles extends unknown[], Parent extends Class = new () => object>(
+  roles: [...Roles],
+  parent: Parent = class {} as never,
+): RoleChain<Parent, Roles> {
+  let chain: Class = parent;
   const apply = (role: RoleInfo): void => {
     if (role.brands[0]! in chain.prototype) return;
     role.roles.forEach(apply);
@@ -19,14 +23,14 @@ export function withRoles(roles: unknown[], parent: Class = class {}): Class {
     for (const brand of role.brands) Object.defineProperty(chain.prototype, brand, { value: role });
   };
   roles.map(roleInfo).forEach(apply);
-  if (chain !== parent) return chain;
+  if (chain !== parent) return chain as never;
 
   // The parent has every role already, but the consumer still calls up in the same way.
-  return class extends (parent as new (...args: unknown[]) => object) {
+  return class extends (chain as new (...args: unknown[]) => object) {
     constructor(_args: unknown, parentArguments: unknown[]) {
       super(...parentArguments);
     }
-  };
+  } as never;
 }
 
 export const rolesFeature: Feature = {

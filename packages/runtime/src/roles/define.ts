@@ -1,18 +1,23 @@
 import type { Callback, Class, RoleInfo } from "../class/record.ts";
 import { fail, typeOf } from "../errors.ts";
+import type { AnyClass, RoleFamily } from "../types/classes.ts";
 
 /** On a role: a function that gives its `RoleInfo`. */
 const ROLE: unique symbol = /* @__PURE__ */ Symbol.for("corinna.role");
 
 /** Makes a role. `extend` builds its part of a consumer's prototype chain, once for each consumer. */
-export function defineRole(name: string, roles: unknown[], extend: Callback): Class {
+export function defineRole<Role extends AnyClass>(
+  name: string,
+  roles: unknown[],
+  extend: (parent: never) => Role,
+): Role {
   const brand = Symbol(name);
-  const info: RoleInfo = { name, roles: roles.map(roleInfo), brands: [brand], extend };
+  const info: RoleInfo = { name, roles: roles.map(roleInfo), brands: [brand], extend: extend as Callback };
   return roleValue(name, brand, () => info);
 }
 
 /** Makes a role with parameters. Each call is a role of its own, and an instance of the uncalled one. */
-export function defineRoleFamily(name: string, create: Callback): Class {
+export function defineRoleFamily<Create extends Callback>(name: string, create: Create): RoleFamily<Create> {
   const brand = Symbol(name);
   const call = (...args: unknown[]): Class => {
     const role: Class = create(...args);
@@ -27,7 +32,7 @@ export function defineRoleFamily(name: string, create: Callback): Class {
   return roleValue(name, brand, uncalled, call);
 }
 
-function roleValue(name: string, brand: symbol, info: () => RoleInfo, call?: Callback): Class {
+function roleValue<Role>(name: string, brand: symbol, info: () => RoleInfo, call?: Callback): Role {
   function role(...args: unknown[]): unknown {
     if (new.target) fail("abstract_class", `${name} is a role. Construct a class that says :does(${name}).`);
     return call ? call(...args) : fail("bad_arguments", `The role ${name} has no parameters. Write :does(${name}).`);
@@ -36,7 +41,7 @@ function roleValue(name: string, brand: symbol, info: () => RoleInfo, call?: Cal
     name: { value: name },
     [ROLE]: { value: info },
     [Symbol.hasInstance]: { value: (value: unknown) => brand in Object(value) },
-  });
+  }) as Role;
 }
 
 export function roleInfo(role: unknown): RoleInfo {

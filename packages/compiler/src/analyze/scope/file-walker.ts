@@ -163,7 +163,7 @@ export class FileWalker extends Walker {
     const parameters = field.signature?.parameters ?? [];
     const body = value?.type === "BlockStatement" ? value : undefined;
     const roots = value && !body ? [...parameters, value] : parameters;
-    this.inMember({ owner, withoutInstance, isSynchronous: true, initializes: field, body, roots }, () => {
+    this.inMember({ owner, withoutInstance, isSynchronous: true, initializes: field, signature: field.signature, body, roots }, () => {
       this.visitType(field.typeNode);
       this.declareParameters(parameters);
       if (body) this.visitBody(body);
@@ -197,10 +197,10 @@ export class FileWalker extends Walker {
     });
   }
 
-  #visitHook({ name, parameters, body }: HookSyntax, owner: ClassModel): void {
+  #visitHook({ name, signature, parameters, body }: HookSyntax, owner: ClassModel): void {
     const withoutInstance = WITHOUT_INSTANCE.has(name.text) ? name.text : undefined;
     const hasArguments = name.text === "NEWARGS";
-    this.inMember({ owner, withoutInstance, isSynchronous: true, hasArguments, body, roots: parameters }, () => {
+    this.inMember({ owner, withoutInstance, isSynchronous: true, hasArguments, signature, body, roots: parameters }, () => {
       this.declareParameters(parameters);
       this.visitBody(body);
     });

@@ -1,4 +1,4 @@
-import type { Block, ClassNode, FieldSyntax, Ranged } from "../../parse/syntax.ts";
+import type { Block, ClassNode, FieldSyntax, Ranged, Signature } from "../../parse/syntax.ts";
 import type { ClassModel, Field, LocalField } from "../model.ts";
 
 export type Binding =
@@ -22,6 +22,7 @@ export interface Member {
   isCheck?: boolean;
   /** For an initializer with its signature. */
   initializes?: FieldSyntax;
+  signature?: Signature;
   /** For an ordinary property's value or a static block. */
   property?: Ranged;
   isConstructor?: boolean;

@@ -7,6 +7,7 @@ import { fireTrigger } from "../fields/trigger.ts";
 import { isStored } from "./claims.ts";
 import type { ConstructorScope } from "./constructor.ts";
 import { hookName } from "./hooks.ts";
+import { annotation, anySelfType } from "../types/syntax.ts";
 
 /**
  * The most derived constructor runs the step at once. Any other leaves the values that it needs in a private slot,
@@ -49,9 +50,9 @@ export function finishConstruction(scope: ConstructorScope): Code[] {
   const slot = owner.privateName(owner.model, "pending");
   const values = kept.size > 0 && object([...kept]);
   const instance = locals.fresh("instance");
-  owner.hoisted.push(js`${slot};`);
+  owner.hoisted.push(js`${slot}${annotation(owner, "any")};`);
   owner.spec.push(
-    js`finish: (${instance}) => ${block([
+    js`finish: (${instance}${annotation(owner, () => anySelfType(owner))}) => ${block([
       js`if (!${instance}.${slot}) return;`,
       values && js`const ${values} = ${instance}.${slot};`,
       js`${instance}.${slot} = ${owner.file.undefined};`,

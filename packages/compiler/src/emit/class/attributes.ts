@@ -2,6 +2,7 @@
 import { js, literalKey, object } from "../code/code.ts";
 import { read } from "../fields/access.ts";
 import type { ClassContext } from "./context.ts";
+import { annotation, anySelfType } from "../types/syntax.ts";
 
 export function describeAttributes(owner: ClassContext): void {
   const { isAbstract, isSealed, isData, roles, fields, syntax } = owner.model;
@@ -17,7 +18,9 @@ export function describeAttributes(owner: ClassContext): void {
       const [name] = field.paramNames;
       return name && js`${literalKey(name.text)}: ${read(owner, field, instance)}`;
     });
-    owner.spec.push(js`data: (${values.some(Boolean) && instance}) => (${object(values)})`);
+    owner.spec.push(
+      js`data: (${values.some(Boolean) && [instance, annotation(owner, () => anySelfType(owner))]}) => (${object(values)})`,
+    );
     owner.features.add("dataFeature");
   }
 }

@@ -2,7 +2,7 @@
 // NEWARGS, defaults and the like.
 import type { Field } from "../../analyze/model.ts";
 import type { Signature } from "../../parse/syntax.ts";
-import { at, block, call, join, js, object, propertyKey, quote } from "../code/code.ts";
+import { NEWLINE, at, block, call, join, js, object, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { initialOperand, initialValue, prepared } from "../fields/initializer.ts";
 import { slot } from "../fields/storage.ts";
@@ -12,6 +12,8 @@ import { claimedNames, doubts, hasAliases, isOnEveryObject, isStored, paramValue
 import type { ArgumentReader, Claim } from "./claims.ts";
 import type { ClassContext } from "./context.ts";
 import { callParent } from "./parent.ts";
+import { constructorSignature } from "../types/arguments.ts";
+import { annotation, asAny, asNever, typed } from "../types/syntax.ts";
 
 /** The variables of a generated constructor. */
 export class ConstructorScope {
@@ -47,7 +49,7 @@ export class ConstructorScope {
       const value = this.read(name.text);
       return operator === "=" ? value : js`${value} ${operator.slice(0, 2)} ${this.owner.file.undefined}`;
     });
-    return signature?.rest ? [...values, this.callRuntime("restArguments", this.args)] : values;
+    return signature?.rest ? [...values, asNever(this.owner, this.callRuntime("restArguments", this.args))] : values;
   }
 
   callRuntime(
@@ -74,11 +76,15 @@ export function emitConstructor(owner: ClassContext, claims: Claim[], native: Se
     ...toInitialize.filter(({ isLazy }) => !isLazy).map((field) => initialize(scope, field)),
     ...finishConstruction(scope),
   ];
-  const parameters = parentList ? `${args}, ${parentList}` : `${args} = {}`;
-  const builder = (): string => `new.target[${owner.helper("BUILDER")}]`;
+  const any = annotation(owner, "any");
+  const parameters = parentList
+    ? js`${args}${any}, ${parentList}${owner.file.typing && "?"}${any}`
+    : js`${args}${any} = {}`;
+  const builder = (): Code => js`${asAny(owner, "new.target")}[${owner.helper("BUILDER")}]`;
+  const signature = typed(owner, () => [constructorSignature(owner), NEWLINE]);
   return at(
     syntax.name ?? syntax.keyword,
-    js`constructor(${parameters}) ${block([
+    js`${signature}constructor(${parameters}) ${block([
       isAbstract && refuseAbstract(owner),
       js`const ${record} = ${owner.record};`,
       scope.declaresIsLast && js`const ${scope.isLast} = (${builder()} ?? ${record}) === ${record};`,
@@ -104,7 +110,8 @@ function checkShapeAndKeys(scope: ConstructorScope, claims: Claim[]): Code[] {
   const shape = newArgs || defaults.length > 0 ? normalize : js`if (${isUnusual()}) ${normalize}`;
   if (takesRest(claims) || owner.file.options.unknownArguments === "ignore") return [shape];
 
-  const key = scope.locals.fresh("key");
+  const isKeyRead = scope.variables.size > 0 || (owner.isDerived && !superArgs);
+  const key = scope.locals.fresh(isKeyRead ? "key" : "_key");
   const tests = [...scope.variables.keys()].map((name) => `${key} !== ${quote(name)}`);
   if (owner.isDerived && !superArgs) tests.push(`!${record}.above.takes(${key})`);
   const check = js`${scope.callRuntime("checkArguments", args)};`;
@@ -114,14 +121,19 @@ function checkShapeAndKeys(scope: ConstructorScope, claims: Claim[]): Code[] {
 
 function readArguments({ owner, args, variables }: ConstructorScope): Code[] {
   const all = [...variables];
+  // The signature has vouched for them. As `never`, they leave only the initializers to be checked against the fields.
+  const given = (): Code => `Record<${all.map(([name]) => quote(name)).join(" | ")}, never>`;
   const properties = all
     .filter(([name]) => !isOnEveryObject(name))
     .map(([name, local]) => (name === local ? name : `${propertyKey(name)}: ${local}`));
   return [
-    properties.length > 0 && js`const ${object(properties)} = ${args};`,
+    properties.length > 0 && js`const ${object(properties)}${annotation(owner, given)} = ${args};`,
     ...all
       .filter(([name]) => isOnEveryObject(name))
-      .map(([name, local]) => js`const ${local} = ${call(owner.helper("readArgument"), args, quote(name))};`),
+      .map(
+        ([name, local]) =>
+          js`const ${local} = ${asNever(owner, call(owner.helper("readArgument"), args, quote(name)))};`,
+      ),
   ];
 }
 

@@ -3,6 +3,8 @@ import { camelCase } from "../../text/identifiers.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext, Helper } from "../context.ts";
 import { Names } from "../names.ts";
+import { readHeritage } from "../types/heritage.ts";
+import type { Heritage } from "../types/heritage.ts";
 
 /**
  * How code in the body names its class. `own`: by the user's name. `given`: by a name that we give the class.
@@ -19,6 +21,12 @@ export class ClassContext {
   readonly selfKind: SelfKind;
   /** The class, as code in its body can name it. */
   readonly self: string;
+  /** The name of its instance type. */
+  readonly typeName: string;
+  /** In the type checker's view, a top-level role is declared like a class. */
+  readonly isRoleFactory: boolean;
+  /** The getters that typed output has only for their inferred types, by key. */
+  readonly phantoms: Map<string, Code> = new Map();
   /** The indentation of its members. */
   readonly indent: string;
   /** Declarations that must exist before any initializer runs. */
@@ -26,6 +34,7 @@ export class ClassContext {
   /** The properties of the object that describes the class to the runtime. */
   readonly spec: Code[] = [];
   readonly features: Set<Helper> = new Set();
+  #heritage: Heritage | undefined;
   readonly #privateNames: Names;
   readonly #generated = new Map<object, Map<string, string>>();
   readonly #helpersOf = new Map<object, Code[]>();
@@ -41,11 +50,14 @@ export class ClassContext {
     );
 
     const isDecorated = !!syntax.node.decorators?.length;
-    const needsAlias = isDecorated || (syntax.name !== undefined && model.isNameHidden);
-    this.selfKind = syntax.isRole ? "given" : needsAlias ? "alias" : syntax.name ? "own" : "given";
+    const needsAlias = syntax.name ? isDecorated || model.isNameHidden : isDecorated && !file.typing;
+    const isDeclared = file.typing?.flavor === "view" && !model.isNameHidden && file.isTopLevel(model.statement);
+    this.isRoleFactory = syntax.isRole && !isDeclared;
+    this.selfKind = this.isRoleFactory ? "given" : needsAlias ? "alias" : syntax.name ? "own" : "given";
     const title =
       typeof model.inferredName === "string" && model.inferredName ? camelCase(model.inferredName) : "Class";
     this.self = this.selfKind === "own" ? syntax.name!.text : file.names.fresh(`_${title}`);
+    this.typeName = this.selfKind === "given" ? this.self : (syntax.name?.text ?? "");
 
     const first = file.model.syntax.tokens.indexAt(syntax.body.start) + 1;
     const { tokens } = file.model.syntax;
@@ -58,6 +70,16 @@ export class ClassContext {
   /** The class's record in the runtime. */
   get record(): string {
     return `${this.self}.${this.privateName(this.model, "class")}`;
+  }
+
+  get heritage(): Heritage {
+    return (this.#heritage ??= readHeritage(this));
+  }
+
+  /** TypeScript has no abstract class expressions. */
+  get isAbstractInTypes(): boolean {
+    const { syntax, isAbstract, statement } = this.model;
+    return syntax.isRole || (isAbstract && statement !== undefined);
   }
 
   /** Whether a constructor stands above this one. */

@@ -1,42 +1,75 @@
 // What stands around the body of a class or role.
 import { ranged } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
-import { NEWLINE, call, js, list, pureCall, quote, slice } from "../code/code.ts";
+import { NEWLINE, at, call, js, lines, list, pureCall, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
+import { implementsClause, mergedInterface } from "../types/class.ts";
+import { baseType } from "../types/heritage.ts";
+import { roleAsDeclaration, typedRoleAlias, typedRoleFactory } from "../types/role.ts";
+import { annotation, selfType, typed } from "../types/syntax.ts";
 
 /** Rewrites the head, and gives the comments that were in it. */
 export function emitHead(owner: ClassContext): Code[] {
   return owner.model.syntax.isRole ? emitRoleHead(owner) : emitClassHead(owner);
 }
 
-function roleList({ model }: ClassContext): Code {
-  return js`[${list(model.roles.map(slice))}]`;
+function roleList({ heritage }: ClassContext): Code {
+  return js`[${list(heritage.roles.map(({ value }) => value))}]`;
+}
+
+function exportKeywords({ model }: ClassContext): string {
+  const type = model.statement?.type;
+  return type === "ExportDefaultDeclaration" ? "export default " : type === "ExportNamedDeclaration" ? "export " : "";
 }
 
 function emitClassHead(owner: ClassContext): Code[] {
-  const { file, model, self, selfKind } = owner;
-  const { keyword, name, typeParameters, attributes, body, node } = model.syntax;
+  const { file, model, self, selfKind, heritage } = owner;
+  const { keyword, attributes, body, node } = model.syntax;
   const { edits } = file;
+  const { tokens } = file.model.syntax;
 
-  if (selfKind === "given") edits.wrap(keyword, "", ` ${self}`);
-  if (model.roles.length > 0) {
-    const parent = node.superClass && ranged(node.superClass);
-    const extended = call(owner.helper("withRoles"), roleList(owner), parent ? slice(parent) : undefined);
-    if (parent) edits.replace(parent, extended);
-    else edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
-  }
-  if (selfKind === "alias") {
-    if (model.statement) edits.wrap(withDecorators(owner, model.statement), js`let ${self};${NEWLINE}`, "");
-    else edits.wrap(node, `(((${self}) => `, ")())");
-  }
-
+  const isNewlyAbstract = file.typing && owner.isAbstractInTypes && !("abstract" in node && node.abstract);
+  edits.wrap(keyword, isNewlyAbstract && "abstract ", selfKind === "given" && ` ${self}`);
+  emitExtends(owner);
   const [first] = attributes;
+  const lastWord = tokens.range(tokens.indexAt(first?.start ?? body.start) - 1);
+  const wholeHead = { start: keyword.start, end: lastWord.end };
+  if (file.typing) edits.wrap(wholeHead, "", implementsClause(owner));
+
+  const isAliased = selfKind === "alias";
+  if (model.statement) {
+    const alias = isAliased && js`let ${self}${annotation(owner, () => selfType(owner, true))};`;
+    const before = [...heritage.hoisted, alias].map((statement) => statement && [statement, NEWLINE]);
+    edits.wrap(
+      withDecorators(owner, model.statement),
+      before,
+      typed(owner, () => mergedInterface(owner, exportKeywords(owner))),
+    );
+  } else if (isAliased) {
+    edits.wrap(node, js`(((${self}${file.typing && "?: any"}) => `, ")())");
+  }
+
   if (!first) return [];
   const range = { start: first.start, end: body.start };
   edits.replace(range, "");
   return strayComments(file, range, keptInAttributes(attributes));
+}
+
+function emitExtends(owner: ClassContext): void {
+  const { file, model, heritage } = owner;
+  const { keyword, name, typeParameters, node } = model.syntax;
+  const parent = node.superClass && ranged(node.superClass);
+  if (model.roles.length === 0) {
+    if (parent) file.edits.replace(parent, heritage.parent!.value);
+    return;
+  }
+  const chain = call(owner.helper("withRoles"), roleList(owner), heritage.parent?.value);
+  const extended = [chain, typed(owner, () => js`<${baseType(owner)}>`)];
+  if (parent)
+    file.edits.replace({ start: parent.start, end: ranged(node.superTypeParameters ?? parent).end }, extended);
+  else file.edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
 }
 
 /** Decorators may stand before `export`. */
@@ -45,25 +78,36 @@ function withDecorators({ model }: ClassContext, { start, end }: Range): Range {
   return { start: Math.min(start, decorator?.start ?? start), end };
 }
 
-/** A role is a function from a parent to a class, which the runtime calls once for each consumer. */
 function emitRoleHead(owner: ClassContext): Code[] {
-  const { file, model, self } = owner;
-  const { keyword, typeParameters, parameterList, attributes, body } = model.syntax;
-  const name = model.syntax.name!;
-  const parent = file.sharedName("_Parent", owner.depth);
+  const { file, model } = owner;
+  const { typeParameters, parameterList, attributes, body } = model.syntax;
+  const range = { start: model.statement!.start, end: body.end };
+  const declaration = owner.isRoleFactory ? declareRole(owner) : roleAsDeclaration(owner, exportKeywords(owner));
+  file.edits.replace(range, at(model.syntax.name!, declaration));
+  const kept = [typeParameters, parameterList, ...keptInAttributes(attributes)];
+  return strayComments(file, { ...range, end: body.start }, kept);
+}
 
-  const layer = js`(${parent}) => class ${self}${typeParameters && slice(typeParameters)} extends ${parent} ${slice(body)}`;
-  let role = pureCall(owner.helper("defineRole"), quote(name.text), roleList(owner), layer);
-  if (parameterList)
-    role = pureCall(owner.helper("defineRoleFamily"), quote(name.text), js`${slice(parameterList)} => ${role}`);
-
-  const declaration = js`const ${slice(name)} = ${role};`;
-  const isDefault = model.statement!.type === "ExportDefaultDeclaration";
-  const range = { start: isDefault ? model.statement!.start : keyword.start, end: body.end };
-  file.edits.replace(range, [declaration, isDefault && js`${NEWLINE}export default ${name.text};`]);
-  return strayComments(file, { ...range, end: body.start }, [
-    typeParameters,
-    parameterList,
-    ...keptInAttributes(attributes),
+function declareRole(owner: ClassContext): Code {
+  const name = owner.model.syntax.name!;
+  const parent = owner.file.sharedName("_Parent", owner.depth);
+  const isDefault = exportKeywords(owner) === "export default ";
+  const exported = !isDefault && exportKeywords(owner);
+  const role = owner.file.typing ? typedRoleFactory(owner, parent) : roleFactory(owner, parent);
+  return lines([
+    js`${exported}const ${slice(name)} = ${role};`,
+    typed(owner, () => typedRoleAlias(owner, exported)),
+    isDefault && js`export default ${name.text};`,
   ]);
+}
+
+/** A role is a function from a parent to a class, which the runtime calls once for each consumer. */
+function roleFactory(owner: ClassContext, parent: string): Code {
+  const { name, typeParameters, parameterList, body } = owner.model.syntax;
+  const title = quote(name!.text);
+  const layer = js`(${parent}) => class ${owner.self}${typeParameters && slice(typeParameters)} extends ${parent} ${slice(body)}`;
+  const role = pureCall(owner.helper("defineRole"), title, roleList(owner), layer);
+  return parameterList
+    ? pureCall(owner.helper("defineRoleFamily"), title, js`${slice(parameterList)} => ${role}`)
+    : role;
 }

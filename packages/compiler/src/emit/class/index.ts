@@ -16,6 +16,9 @@ import { emitConstructor, refuseAbstract } from "./constructor.ts";
 import type { ClassContext } from "./context.ts";
 import { emitHead } from "./head.ts";
 import { describeHooks, emitDefault, emitHook } from "./hooks.ts";
+import { typeOnlyMembers } from "../types/class.ts";
+import { offerBareNames, renameLinks } from "../types/navigation.ts";
+import { annotation } from "../types/syntax.ts";
 
 export function emitClass(owner: ClassContext): void {
   const { model, file } = owner;
@@ -37,6 +40,10 @@ export function emitClass(owner: ClassContext): void {
   describeModifiers(owner);
   describeAttributes(owner);
 
+  const headComments = emitHead(owner);
+  const typeOnly = file.typing ? [...typeOnlyMembers(owner), renameLinks(owner), ...owner.phantoms.values()] : [];
+  offerBareNames(owner);
+
   // Only now is it known which private helpers each field needs.
   for (const field of model.fields) members.get(field.syntax)!.push(...owner.helpersOf(field));
   const lastField = model.fields.at(-1)?.syntax;
@@ -45,7 +52,10 @@ export function emitClass(owner: ClassContext): void {
     const comments = strayComments(file, member, keptInMember(member));
     file.edits.replace(member, [lines([...comments, ...parts]), member === lastField && afterFields], owner.indent);
   }
-  emitTop(owner, [lines([...emitHead(owner), ...owner.hoisted, registration(owner)]), !lastField && afterFields]);
+  emitTop(owner, [
+    lines([...headComments, ...owner.hoisted, registration(owner), ...typeOnly]),
+    !lastField && afterFields,
+  ]);
 
   // What we generate must not read as the rest of a property that has no semicolon.
   const starts = new Set(syntax.members.map(({ start }) => start));
@@ -92,7 +102,7 @@ function registration(owner: ClassContext): Code {
   const args = [owner.selfKind === "alias" ? `(${owner.self} = this)` : "this", tallObject([...owner.spec, used])];
   // Nothing would read the record, and a minifier drops a pure call whose result nothing reads.
   if (model.ownConstructor) return js`static { ${call(owner.helper("defineClass"), ...args)}; }`;
-  return js`static ${owner.privateName(model, "class")} = ${pureCall(owner.helper("defineClass"), ...args)};`;
+  return js`static ${owner.privateName(model, "class")}${annotation(owner, () => owner.file.type("ClassRecord"))} = ${pureCall(owner.helper("defineClass"), ...args)};`;
 }
 
 /** Adds members after the opening brace and any comment on its line. A class on one line is opened out. */

@@ -9,6 +9,9 @@ export type Piece =
   | { piece: "slice"; range: Range; isMoved: boolean }
   /** A name of the user's in another spelling, such as `#x` for `x`. */
   | { piece: "name"; range: Range; text: string }
+  /** A second mention of a word of the user's, there only to be renamed with the first. */
+  | { piece: "link"; range: Range }
+  | { piece: "unchecked"; code: Code }
   | { piece: "origin"; range: Range; code: Code }
   | { piece: "indented"; code: Code }
   | { piece: "newline"; count: number };
@@ -34,6 +37,15 @@ export function moved(range: Range): Code {
 
 export function named(range: Range, text: string): Code {
   return { piece: "name", range, text };
+}
+
+export function link(range: Range): Code {
+  return { piece: "link", range };
+}
+
+/** Scaffolding whose type errors are none of the user's business. */
+export function unchecked(code: Code): Code {
+  return { piece: "unchecked", code };
 }
 
 /** Makes stack traces and errors in `code` point at `range`. */

@@ -8,9 +8,9 @@ import type { Edit, Edits } from "./edits.ts";
 export interface Span {
   /**
    * `copied`: the same text on both sides. `name`: one name in two spellings. `generated`: ours, with the construct
-   * that it was made for as its source.
+   * that it was made for as its source. `link`: in output for editors, a copy that serves only renaming.
    */
-  kind: "copied" | "name" | "generated";
+  kind: "copied" | "name" | "generated" | "link";
   start: number;
   end: number;
   sourceStart: number;
@@ -20,6 +20,8 @@ export interface Span {
 export interface Printed {
   code: string;
   spans: Span[];
+  /** In typed output, the ranges whose type errors should not be shown. They are sorted and do not overlap. */
+  unchecked: Range[];
 }
 
 export interface Layout {
@@ -33,12 +35,13 @@ export interface Layout {
 export function print(code: Code, source: Lines, edits: Edits, layout: Layout): Printed {
   const printer = new Printer(source, edits.sorted(), layout);
   printer.print(code);
-  return { code: printer.text, spans: printer.spans };
+  return { code: printer.text, spans: printer.spans, unchecked: printer.unchecked };
 }
 
 class Printer {
   text = "";
   readonly spans: Span[] = [];
+  readonly unchecked: Range[] = [];
   readonly #source: Lines;
   readonly #edits: Edit[];
   readonly #layout: Layout;
@@ -70,6 +73,19 @@ class Printer {
         return this.print(this.#layout.lineBreak.repeat(piece.count) + indent);
       case "name":
         return this.#write(piece.text, "name", piece.range.start, piece.range.end);
+      case "link":
+        return this.#write(
+          this.#source.text.slice(piece.range.start, piece.range.end),
+          "link",
+          piece.range.start,
+          piece.range.end,
+        );
+      case "unchecked": {
+        const [start, count] = [this.text.length, this.unchecked.length];
+        this.print(piece.code);
+        this.unchecked.splice(count, Infinity, { start, end: this.text.length });
+        break;
+      }
       case "origin":
         this.#origin = piece.range;
         this.print(piece.code);

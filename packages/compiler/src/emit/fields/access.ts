@@ -2,13 +2,16 @@
 import { isGuarded } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
-import { block, call, js, lines } from "../code/code.ts";
+import { block, call, js, lines, named } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { checked } from "./checks.ts";
 import { lazyReader, peek } from "./lazy.ts";
 import { slot, staticPrefix } from "./storage.ts";
 import { fireTrigger } from "./trigger.ts";
 import { fromStored, toStored } from "./weak.ts";
+import type { Range } from "../../text/range.ts";
+import { incomingType } from "../types/fields.ts";
+import { annotation, redeclaredTypeParameters, selfType, typed } from "../types/syntax.ts";
 
 export function isReadDirectly(field: Field): boolean {
   return !field.isLazy && !field.isWeak;
@@ -18,8 +21,12 @@ export function isWrittenDirectly(field: Field): boolean {
   return !isGuarded(field) && !field.isWeak;
 }
 
-export function read(owner: ClassContext, field: Field, holder: Code): Code {
-  return field.isLazy ? js`${holder}.${lazyReader(owner, field)}()` : fromStored(owner, field, slot(field, holder));
+/** `mention` is the user's word that this stands for, if there is one. */
+export function read(owner: ClassContext, field: Field, holder: Code, mention?: Range): Code {
+  const spelled = (name: string): Code => (mention ? named(mention, name) : name);
+  return field.isLazy
+    ? js`${holder}.${spelled(lazyReader(owner, field))}()`
+    : fromStored(owner, field, js`${holder}.${spelled(`#${field.name.text}`)}`);
 }
 
 /** An expression that writes the field and, like an assignment, has `value` as its own. */
@@ -43,7 +50,10 @@ function writeMethod(owner: ClassContext, field: Field, name: string): Code {
         fireTrigger(owner, field, holder, accepted, old),
       ]
     : [store(incoming)];
-  return js`static ${name}(${holder}, ${value}) ${block([...steps, js`return ${value};`])}`;
+  const typeParameters = !field.isCommon && typed(owner, () => redeclaredTypeParameters(owner));
+  const holderType = annotation(owner, () => selfType(owner, field.isCommon));
+  const valueType = annotation(owner, () => incomingType(owner, field));
+  return js`static ${name}${typeParameters}(${holder}${holderType}, ${value}${valueType}) ${block([...steps, js`return ${value};`])}`;
 }
 
 /**
@@ -56,7 +66,7 @@ export function accessorName(owner: ClassContext, field: Field): string {
     const value = owner.locals().fresh("value");
     return lines([
       js`${prefix}get ${name}() { return ${read(owner, field, "this")}; }`,
-      js`${prefix}set ${name}(${value}) { ${write(owner, field, "this", value)}; }`,
+      js`${prefix}set ${name}(${value}${annotation(owner, () => incomingType(owner, field))}) { ${write(owner, field, "this", value)}; }`,
     ]);
   });
 }

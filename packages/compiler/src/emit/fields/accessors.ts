@@ -3,17 +3,21 @@ import type { Accessor, Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { memberKey } from "../methods/keys.ts";
+import { memberKey, visibility } from "../methods/keys.ts";
 import { read, write } from "./access.ts";
 import { emptyValue, peek } from "./lazy.ts";
 import { holderOf, slot, staticPrefix } from "./storage.ts";
+import { incomingType } from "../types/fields.ts";
+import { annotation, documentation, typed } from "../types/syntax.ts";
 
 export function emitAccessors(owner: ClassContext, field: Field): Code[] {
   return field.accessors.flatMap((accessor) => {
     const member = at(accessor.key, accessorMember(owner, field, accessor));
     // Like common data itself, a trusted view of it is there for instance code too.
     const alsoOnInstances = field.isCommon && accessor.key.kind === "trusted";
-    return [[staticPrefix(field.isCommon), member], alsoOnInstances && member];
+    const doc = typed(owner, () => documentation(owner.file, field.syntax));
+    const access = visibility(owner, accessor.key);
+    return [doc, [access, staticPrefix(field.isCommon), member], alsoOnInstances && [access, member]];
   });
 }
 
@@ -21,13 +25,14 @@ function accessorMember(owner: ClassContext, field: Field, { kind, key }: Access
   const name = memberKey(owner, key);
   const holder = holderOf(owner, field);
   const value = owner.locals().fresh("value");
+  const parameter = (): Code => js`${value}${annotation(owner, () => incomingType(owner, field))}`;
   switch (kind) {
     case "reader":
       return js`get ${name}() { return ${read(owner, field, holder)}; }`;
     case "writer":
-      return js`set ${name}(${value}) { ${write(owner, field, holder, value)}; }`;
+      return js`set ${name}(${parameter()}) { ${write(owner, field, holder, value)}; }`;
     case "writerMethod":
-      return js`${name}(${value}) { ${write(owner, field, holder, value)}; return this; }`;
+      return js`${name}(${parameter()}) { ${write(owner, field, holder, value)}; return this; }`;
     case "predicate":
       return js`get ${name}() { return ${peek(owner, field, holder)} !== ${owner.file.undefined}; }`;
     case "clearer":

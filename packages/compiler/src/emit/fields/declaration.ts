@@ -9,6 +9,8 @@ import { emitDelegation } from "./delegation.ts";
 import { initialValue, prepared } from "./initializer.ts";
 import { emptyValue } from "./lazy.ts";
 import { declaredName, staticPrefix } from "./storage.ts";
+import { heldType, infersOwnType } from "../types/fields.ts";
+import { userType } from "../types/syntax.ts";
 
 /**
  * The fields that keep a native initializer. Beside a generated constructor that is only a constant with nothing
@@ -34,19 +36,26 @@ export function nativelyInitialized({ fields, ownConstructor, syntax }: ClassMod
 
 /** A field's declaration and its public members. */
 export function emitField(owner: ClassContext, field: Field, isNative: boolean): Code[] {
-  const { type, isOptional, initializer } = field.syntax;
-  const annotation =
-    type &&
-    js`: ${isOptional ? js`(${slice(type)}) | ${owner.file.model.syntax.dialect.flow ? "void" : "undefined"}` : slice(type)}`;
+  const { initializer } = field.syntax;
   const value = field.isLazy
     ? emptyValue(owner, field)
     : isNative && initializer && prepared(owner, field, initialValue(owner, field));
   const declaration = at(
     field.name,
-    js`${staticPrefix(field.isCommon)}${declaredName(field)}${annotation}${value && js` = ${value}`};`,
+    js`${staticPrefix(field.isCommon)}${declaredName(field)}${declaredType(owner, field, !!value)}${value && js` = ${value}`};`,
   );
 
   // Any initializer may read a lazy field, even one declared below it.
   if (field.isLazy) owner.hoisted.push(declaration);
   return [!field.isLazy && declaration, ...emitAccessors(owner, field), ...emitDelegation(owner, field)];
+}
+
+function declaredType(owner: ClassContext, field: Field, hasValue: boolean): Code {
+  const { file } = owner;
+  const { type, isOptional } = field.syntax;
+  // Without a value here, it gets one in the constructor or in ADJUST, which the type checker cannot follow.
+  if (file.typing)
+    return !infersOwnType(field) && js`${!hasValue && !field.isCommon && "!"}: ${heldType(owner, field)}`;
+  if (!type || !isOptional) return type && js`: ${slice(type)}`;
+  return js`: ${userType(file, type)} | ${file.model.syntax.dialect.flow ? "void" : "undefined"}`;
 }

@@ -1,23 +1,27 @@
 import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
-import { block, call, js, quote } from "../code/code.ts";
+import { at, block, call, js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { initialValue, prepared } from "./initializer.ts";
 import { slot, staticPrefix } from "./storage.ts";
 import { fromStored } from "./weak.ts";
+import { heldType, orUndefined } from "../types/fields.ts";
+import { annotation, asNever } from "../types/syntax.ts";
 
 /** The name of the method that reads a lazy field, building it if need be. */
 export function lazyReader(owner: ClassContext, field: Field): string {
   return owner.demand(field, "read", (name) => {
     const [unbuilt, building] = [owner.helper("UNBUILT"), owner.helper("BUILDING")];
     const held = slot(field, "this");
-    const build = js`${held} = ${prepared(owner, field, initialValue(owner, field))};`;
+    const build = at(field.name, js`${held} = ${prepared(owner, field, initialValue(owner, field))};`);
     const forget = js`if (${held} === ${building}) ${held} = ${unbuilt};`;
-    return js`${staticPrefix(field.isCommon)}${name}() ${block([
-      js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
-      js`if (${held} === ${unbuilt}) ${block([js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`])}`,
-      js`return ${fromStored(owner, field, held)};`,
-    ])}`;
+    return js`${staticPrefix(field.isCommon)}${name}()${annotation(owner, () => orUndefined(heldType(owner, field), field.isWeak))} ${block(
+      [
+        js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
+        js`if (${held} === ${unbuilt}) ${block([js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`])}`,
+        js`return ${fromStored(owner, field, held)};`,
+      ],
+    )}`;
   });
 }
 
@@ -28,6 +32,6 @@ export function peek(owner: ClassContext, field: Field, holder: Code): Code {
 }
 
 /** What a field holds when it has no value. */
-export function emptyValue(owner: ClassContext, field: Field): string {
-  return field.isLazy ? owner.helper("UNBUILT") : owner.file.undefined;
+export function emptyValue(owner: ClassContext, field: Field): Code {
+  return field.isLazy ? owner.helper("UNBUILT") : asNever(owner, owner.file.undefined);
 }

@@ -17,6 +17,7 @@ import { read, write } from "./access.ts";
 import type { MethodParts } from "./delegation.ts";
 import { initialValue, isInitializedByMethod } from "./initializer.ts";
 import { holderOf } from "./storage.ts";
+import { annotation, asAny } from "../types/syntax.ts";
 
 /** Names in a template that mean the built-in, whatever the file declares. Any other is the file's to supply. */
 const BUILT_INS = new Set(
@@ -42,8 +43,12 @@ export function operationMethod(owner: ClassContext, field: Field, member: Deleg
 
   // The template keeps a scope of its own, so that its names and those in the curried arguments stay apart.
   const rest = isGetter ? undefined : `...${owner.locals().fresh("args")}`;
-  const applied = call(js`((${parameters}) => ${block(statements)})`, ...(curried ?? []).map(moved), rest);
-  return { parameters: rest, statements: [guard, js`return ${applied};`] };
+  const applied = call(
+    asAny(owner, js`((${parameters}) => ${block(statements)})`),
+    ...(curried ?? []).map(moved),
+    rest,
+  );
+  return { parameters: rest && js`${rest}${annotation(owner, "any[]")}`, statements: [guard, js`return ${applied};`] };
 }
 
 /** A template's text with `$value`, `$default` and hidden built-ins replaced. */
@@ -71,6 +76,7 @@ class InlinedTemplate {
       if (this.#draft) replaceBareName(edits, use, this.#draft);
       else rewriteBareField(edits, owner, field, use, holderOf(owner, field));
     }
+    if (owner.file.typing) this.#addTypes();
     for (const use of template.defaults) replaceBareName(edits, use, this.#defaultValue(), true);
     for (const use of template.globals) {
       const { name } = use.node;
@@ -108,6 +114,18 @@ class InlinedTemplate {
       result = this.#value(last);
     }
     return [...this.#committed(steps), js`return ${result};`];
+  }
+
+  /** A built-in operation has its signature from the runtime's types, and its body fits any value. */
+  #addTypes(): void {
+    const { arrow, values, isBuiltIn } = this.#template;
+    for (const parameter of arrow.params) {
+      const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+      this.#edits.wrap(ranged(target), "", parameter.type === "RestElement" ? ": any[]" : ": any");
+    }
+    for (const { node, usage } of isBuiltIn ? values : []) {
+      if (usage.kind === "read" || usage.kind === "call") this.#edits.wrap(node, "(", " as any)");
+    }
   }
 
   get #current(): Code {
@@ -152,7 +170,7 @@ class InlinedTemplate {
 
   #defaultValue(): Code {
     const { start, end } = this.#field.syntax.initializer!.value;
-    if (isInitializedByMethod(this.#field)) return initialValue(this.#owner, this.#field);
+    if (isInitializedByMethod(this.#owner, this.#field)) return initialValue(this.#owner, this.#field);
     return this.#owner.file.source.slice(start, end);
   }
 }

@@ -4,6 +4,8 @@ import { at, block, call, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { operand } from "../expressions.ts";
 import { staticPrefix } from "./storage.ts";
+import { heldType, orUndefined } from "../types/fields.ts";
+import { annotation, selfType, typed } from "../types/syntax.ts";
 
 /** The statement that calls a field's trigger. */
 export function fireTrigger(owner: ClassContext, field: Field, holder: Code, value: Code, old: Code): Code {
@@ -15,6 +17,14 @@ function triggerMethod(owner: ClassContext, field: Field, name: string): Code {
   const trigger = field.trigger!;
   const locals = owner.locals();
   const [value, old] = [locals.fresh("value"), locals.fresh("old")];
-  const fire = js`${operand(trigger)}.call(this, ${value}, ${old});`;
-  return at(trigger, js`${staticPrefix(field.isCommon)}${name}(${value}, ${old}) ${block([fire])}`);
+  const any = annotation(owner, "any");
+  const type = typed(owner, () => js` satisfies ${triggerType(owner, field)} as Function`);
+  const fire = js`${type ? js`(${operand(trigger)}${type})` : operand(trigger)}.call(this, ${value}, ${old});`;
+  return at(trigger, js`${staticPrefix(field.isCommon)}${name}(${value}${any}, ${old}${any}) ${block([fire])}`);
+}
+
+function triggerType(owner: ClassContext, field: Field): Code {
+  const value = heldType(owner, field);
+  const alwaysHadValue = field.syntax.initializer && field.paramNames.length === 0 && !field.isLazy && !field.isWeak;
+  return js`((this: ${selfType(owner, field.isCommon)}, value: ${value}, old: ${orUndefined(value, !alwaysHadValue)}) => unknown)`;
 }

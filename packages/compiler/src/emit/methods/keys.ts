@@ -6,7 +6,14 @@ import type { Code } from "../code/code.ts";
 /** The key as it stands in a class body. */
 export function memberKey(owner: ClassContext, key: MemberKey): Code {
   if (key.kind === "public") return named(key, propertyKey(key.text));
-  return key.kind === "private" ? named(key, `#${key.text}`) : js`[${keyValue(owner, key)}]`;
+  return key.kind === "private"
+    ? named(key, `#${key.text}`)
+    : js`[${key.kind === "trusted" ? named(key, owner.file.trustedKey(key.text)) : slice(key)}]`;
+}
+
+/** To the type checker, a trusted member is a protected one. */
+export function visibility(owner: ClassContext, key: MemberKey): Code {
+  return owner.file.typing && key.kind === "trusted" && "protected ";
 }
 
 /** The key as an expression. A private one has none. */

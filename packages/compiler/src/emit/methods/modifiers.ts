@@ -5,6 +5,7 @@ import type { ClassContext } from "../class/context.ts";
 import { at, js, quote, tallArray } from "../code/code.ts";
 import { memberName } from "./keys.ts";
 import { callOnThis } from "./private-call.ts";
+import { annotation, anySelfType, typed } from "../types/syntax.ts";
 
 export function modifierName(owner: ClassContext, method: Method): string {
   return owner.privateName(method, method.form, method.key.text);
@@ -14,7 +15,8 @@ export function describeModifiers(owner: ClassContext): void {
   const modifiers = owner.model.methods.filter(isModifier).map((method) => {
     const { isCommon, node } = method.syntax;
     const args = `...${owner.locals().fresh("args")}`;
-    const run = js`run(${args}) { return ${callOnThis(owner, modifierName(owner, method), isCommon, args)}; }`;
+    const receiver = typed(owner, () => js`this: ${anySelfType(owner, isCommon)}, `);
+    const run = js`run(${receiver}${args}${annotation(owner, "any[]")}) { return ${callOnThis(owner, modifierName(owner, method), isCommon, args)}; }`;
     const details = [js`when: ${quote(method.form)}`, node.async && "async: true", run];
     return at(method.syntax, memberName(owner, method.key, isCommon, ...details));
   });

@@ -1,8 +1,10 @@
 import type { ClassContext } from "../class/context.ts";
 import { call } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { asAny } from "../types/syntax.ts";
 
 /** Calls a generated private method on `this`. A static one is on the declaring class alone. */
 export function callOnThis(owner: ClassContext, name: string, isCommon: boolean, ...args: Code[]): Code {
-  return isCommon ? call(`${owner.self}.${name}.call`, "this", ...args) : call(`this.${name}`, ...args);
+  const method = asAny(owner, `${isCommon ? owner.self : "this"}.${name}`);
+  return isCommon ? call(js`${method}.call`, "this", ...args) : call(method, ...args);
 }

@@ -24,7 +24,6 @@ type PrivateAccess = Ranged<t.MemberExpression | t.OptionalMemberExpression>;
 export function replaceBareName(edits: Edits, { node, usage }: Use, code: Code, endsInCall = false): void {
   const { name } = node as t.Identifier;
   const guard = usage.startsAfterOpenStatement && ";";
-  if (usage.kind === "type") return;
   if (usage.kind === "tag") return bindTag(edits, usage, name, code, guard);
   if (usage.kind === "call") edits.replace(node, js`${guard}(0, ${code})`);
   else if (usage.kind === "construct" && endsInCall) edits.replace(node, js`(${code})`);
@@ -52,11 +51,10 @@ export function rewriteBareField(
   isMasked = false,
 ): void {
   const { node, usage } = use;
-  if (usage.kind === "type") return;
   const member = (name: string): Code => js`${holder}.${named(node, name)}`;
   const holderIsCall = holder.endsWith(")");
   if (!isMasked && isNative(field, usage)) replaceBareName(edits, use, member(`#${field.name.text}`), holderIsCall);
-  else if (!isMasked && !isWrite(usage)) replaceBareName(edits, use, read(owner, field, holder), true);
+  else if (!isMasked && !isWrite(usage)) replaceBareName(edits, use, read(owner, field, holder, node), true);
   else if (isMasked || !expandWrite(edits, owner, field, usage, holder)) {
     replaceBareName(edits, use, member(accessorName(owner, field)), holderIsCall);
   }
@@ -69,13 +67,18 @@ export function rewritePrivateField(edits: Edits, owner: ClassContext, field: Fi
   const isPlainChain = access.type === "MemberExpression";
   const isRepeatable = isPlainChain && ["ThisExpression", "Identifier"].includes(unwrap(access.object).type);
   if (field.isCommon) redirectToClass(edits, owner, access, usage);
-  if (isNative(field, usage)) return;
+  if (isNative(field, usage)) {
+    // As a name and not as copied text, so that an editor does not rename it apart from the bare ones.
+    if (owner.file.typing) edits.replace(property, named(property, `#${field.name.text}`));
+    return;
+  }
 
   const holder = slice(ranged(access.object));
   const canRead = isPlainChain && usage.kind === "read";
   const isWrittenOnce = usage.kind === "assign" && usage.operation.operator === "=";
-  if (usage.kind === "read" && field.isLazy) edits.replace(property, `${lazyReader(owner, field)}()`);
-  else if (canRead) edits.replace(node, read(owner, field, holder));
+  if (usage.kind === "read" && field.isLazy)
+    edits.replace(property, js`${named(property, lazyReader(owner, field))}()`);
+  else if (canRead) edits.replace(node, read(owner, field, holder, property));
   else if (!(isRepeatable || isWrittenOnce) || !expandWrite(edits, owner, field, usage, holder)) {
     edits.replace(property, named(property, accessorName(owner, field)));
   }
@@ -90,8 +93,11 @@ export function redirectToClass(edits: Edits, owner: ClassContext, access: Priva
   if (access.type === "OptionalMemberExpression" && inner.type !== "ThisExpression") {
     edits.wrap(object, [guard, "("], ` == null ? ${owner.file.undefined} : ${owner.self})`);
     if (!access.optional) edits.replace({ start: object.end, end: ranged(access.property).start }, "?.");
-  } else if (inner.type === "ThisExpression" || inner.type === "Identifier") edits.replace(object, owner.self);
-  else edits.wrap(object, [guard, "("], `, ${owner.self})`);
+  } else if (inner.type === "ThisExpression" || (inner.type === "Identifier" && !owner.file.typing)) {
+    edits.replace(object, owner.self);
+  } else {
+    edits.wrap(object, [guard, inner.type === "Identifier" ? "(void " : "("], `, ${owner.self})`);
+  }
 }
 
 function isWrite(usage: Usage): boolean {

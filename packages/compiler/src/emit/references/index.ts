@@ -2,7 +2,7 @@ import type { ClassModel } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, named } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
-import { emitLocalField, localFieldName } from "../fields/local.ts";
+import { emitLocalField, localFieldName, viewLocalField } from "../fields/local.ts";
 import { replaceBareName, rewriteBareField, rewritePrivateField } from "./fields.ts";
 import { InstanceCaptures } from "./instance.ts";
 import { rewriteCommonMethod, rewriteTrusted } from "./private-members.ts";
@@ -11,11 +11,18 @@ import { rewriteCommonMethod, rewriteTrusted } from "./private-members.ts";
 export function rewriteReferences(file: FileContext, classes: Map<ClassModel, ClassContext>): void {
   const { edits, model } = file;
   const captures = new InstanceCaptures();
+  const isView = file.typing?.flavor === "view";
 
   for (const use of model.fieldUses) {
     const { field, node, instance } = use;
-    if (use.usage.kind === "type") continue;
     const owner = classes.get(field.owner)!;
+    if (isView && field.kind === "local") continue;
+    if (use.usage.kind === "type") {
+      const holder = instance ? "this" : owner.self;
+      const name = field.kind === "local" ? localFieldName(owner, field) : `#${field.name.text}`;
+      if (file.typing) edits.replace(node, js`${holder}.${named(node, name)}`);
+      continue;
+    }
     const holder = instance ? captures.reach(owner, instance) : owner.self;
     if (field.kind === "local") {
       replaceBareName(edits, use, js`${holder}.${named(node, localFieldName(owner, field))}`, holder.endsWith(")"));
@@ -30,7 +37,8 @@ export function rewriteReferences(file: FileContext, classes: Map<ClassModel, Cl
   }
   for (const owner of classes.values()) {
     for (const statement of owner.model.localFields) {
-      emitLocalField(owner, statement, captures.reach(owner, statement.instance));
+      if (isView) viewLocalField(owner, statement);
+      else emitLocalField(owner, statement, captures.reach(owner, statement.instance));
     }
   }
   captures.declare();

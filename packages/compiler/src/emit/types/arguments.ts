@@ -1,0 +1,149 @@
+// The public signature of a generated constructor.
+import { isRequired } from "../../analyze/model.ts";
+import type { Field } from "../../analyze/model.ts";
+import type { DefaultOperator, Entry, Name, Signature } from "../../parse/syntax.ts";
+import { claimsOf, isEntryRequired, takesRest } from "../class/claims.ts";
+import type { Claim } from "../class/claims.ts";
+import type { ClassContext } from "../class/context.ts";
+import { block, join, js, named, propertyKey, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { inputType } from "./fields.ts";
+import { parentType, roleTypes } from "./heritage.ts";
+import { entryArgumentType } from "./signature.ts";
+import { documentation, generic, typeArguments } from "./syntax.ts";
+
+interface Property {
+  name: Name;
+  type: Code;
+  isRequired: boolean;
+  doc?: Code;
+}
+
+/** What else a caller may pass, because the default replaces it. */
+const REPLACED: Record<DefaultOperator, string> = { "=": "", "??=": " | null", "||=": ' | null | false | 0 | ""' };
+
+export function constructorSignature(owner: ClassContext): Code {
+  const { file, model } = owner;
+  if (model.newArgs) {
+    const newArgs = generic(
+      `typeof ${owner.typeName}.NEWARGS`,
+      ...(mentionsTypeParameters(owner) ? typeArguments(owner) : []),
+    );
+    return js`constructor(...args: Parameters<${newArgs}>);`;
+  }
+  const claims = claimsOf(model);
+  const all = namedArgumentsType(owner);
+  if (owner.heritage.parent || model.roles.length > 0) {
+    const mayForward = owner.heritage.parent && !model.superArgs;
+    return js`constructor(...args: ${generic(file.type("ArgumentList"), parentType(owner), all, !mayForward && "false")});`;
+  }
+  const isOptional = claims.every(
+    ({ field, signature }) => (field ? !isRequired(field) : true) && !signature?.entries.some(isEntryRequired),
+  );
+  return js`constructor(args${isOptional && "?"}: ${all});`;
+}
+
+export function mentionsTypeParameters(owner: ClassContext): boolean {
+  const { start, end } = owner.model.newArgs!.head!;
+  const words = new Set(owner.file.source.slice(start, end).split(/[^\p{ID_Continue}$]+/u));
+  return typeArguments(owner).some((name) => words.has(name));
+}
+
+/** The named arguments of the whole hierarchy. */
+export function namedArgumentsType(owner: ClassContext): Code {
+  const parts = [...ownParts(owner), inheritedWithDefaults(owner)];
+  return parts.some(Boolean) ? join(parts, " & ") : owner.file.type("NoArguments");
+}
+
+export function inheritedArgumentsType(owner: ClassContext): Code {
+  const { model, heritage } = owner;
+  const parent = model.superArgs ? "unknown" : parentType(owner);
+  return generic(owner.file.type("Inherited"), parent, heritage.roles.length > 0 && roleTypes(owner));
+}
+
+function inheritedWithDefaults(owner: ClassContext): Code {
+  const { defaults, roles } = owner.model;
+  if (!owner.heritage.parent && roles.length === 0) return undefined;
+  if (defaults.length === 0) return inheritedArgumentsType(owner);
+  const names = (fixed: boolean): string =>
+    defaults.flatMap(({ syntax, isFixed }) => (isFixed === fixed ? [quote(syntax.name.text)] : [])).join(" | ") ||
+    "never";
+  return generic(owner.file.type("Defaulted"), inheritedArgumentsType(owner), names(false), names(true));
+}
+
+function ownParts(owner: ClassContext): Code[] {
+  const claims = claimsOf(owner.model);
+  const always: Property[] = [];
+  const choices: Code[] = [];
+  for (const claim of claims) {
+    const { field, signature } = claim;
+    if (!field) always.push(...signature.entries.map((entry) => entryProperty(owner, signature, entry)));
+    else if (field.paramNames.length === 1 && !signature?.entries.length)
+      always.push(paramProperty(owner, field, field.paramNames[0]!));
+    else choices.push(choiceOf(owner, field, claims));
+  }
+  return [always.length > 0 && objectType(always), ...choices, takesRest(claims) && "Record<string, unknown>"];
+}
+
+function paramProperty(owner: ClassContext, field: Field, name: Name): Property {
+  const { initializer, type } = field.syntax;
+  const input = inputType(owner, field);
+  const accepted = input === "any" && !type ? "unknown" : js`${input}${REPLACED[initializer?.operator ?? "="]}`;
+  return { name, type: accepted, isRequired: isRequired(field), doc: documentation(owner.file, field.syntax) };
+}
+
+function entryProperty(owner: ClassContext, signature: Signature, entry: Entry): Property {
+  const type = js`${entryArgumentType(owner, signature, entry)}${REPLACED[entry.operator ?? "="]}`;
+  return { name: entry.name, type, isRequired: isEntryRequired(entry), doc: documentation(owner.file, entry) };
+}
+
+/** A union with one member for each way to give a field its value: under each name, or through its signature. */
+function choiceOf(owner: ClassContext, field: Field, claims: Claim[]): Code {
+  const { signature, initializer } = field.syntax;
+  const entries = signature?.entries ?? [];
+  const absent = (name: Name, type = "undefined"): Property => ({ name, type, isRequired: false });
+  const isClaimedElsewhere = ({ name }: Entry): boolean =>
+    claims.some((claim) => {
+      const names = [
+        ...(claim.field?.paramNames ?? []),
+        ...(claim.signature?.entries.map((entry) => entry.name) ?? []),
+      ];
+      return claim.field !== field && names.some(({ text }) => text === name.text);
+    });
+
+  const byName = field.paramNames.map((name) => [
+    entries.length > 0
+      ? { ...paramProperty(owner, field, name), type: inputType(owner, field), isRequired: true }
+      : paramProperty(owner, field, name),
+    ...field.paramNames.filter((other) => other !== name).map((other) => absent(other)),
+    ...entries.filter((entry) => !isClaimedElsewhere(entry)).map((entry) => absent(entry.name)),
+  ]);
+  const bySignature = entries.length > 0 && [
+    ...entries.map((entry) => entryProperty(owner, signature!, entry)),
+    ...field.paramNames.map((name) => absent(name, `undefined${REPLACED[initializer!.operator]}`)),
+  ];
+  return js`(${join([...byName.map(objectType), bySignature && objectType(bySignature)], " | ")})`;
+}
+
+/** An argument that is claimed twice has to satisfy both. */
+function objectType(properties: Property[]): Code {
+  const byName = new Map<string, Property[]>();
+  for (const property of properties)
+    byName.set(property.name.text, [...(byName.get(property.name.text) ?? []), property]);
+  return block(
+    [...byName.values()].flatMap((claims) => {
+      const { name } = claims[0]!;
+      const isNeeded = claims.some((claim) => claim.isRequired);
+      const type =
+        claims.length > 1
+          ? join(
+              claims.map((claim) => js`(${claim.type})`),
+              " & ",
+            )
+          : claims[0]!.type;
+      const saysUndefined = typeof type === "string" && type.startsWith("undefined");
+      const declaration = js`${named(name, propertyKey(name.text))}${!isNeeded && "?"}: ${type}${!isNeeded && !saysUndefined && " | undefined"};`;
+      return [claims.find(({ doc }) => doc)?.doc, declaration];
+    }),
+  );
+}

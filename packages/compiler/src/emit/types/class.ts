@@ -1,0 +1,73 @@
+// What typed output adds to a class as a whole.
+import { claimsOf } from "../class/claims.ts";
+import type { ClassContext } from "../class/context.ts";
+import { NEWLINE, block, js, list, named, object, propertyKey, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { namedArgumentsType } from "./arguments.ts";
+import { heldType, orUndefined } from "./fields.ts";
+import { parentType, roleTypes } from "./heritage.ts";
+import { linkedNames } from "./navigation.ts";
+import { generic, typeArguments } from "./syntax.ts";
+
+/** A method that the runtime adds. */
+interface AddedMethod {
+  key: Code;
+  parameters: Code;
+  result: Code;
+}
+
+/** Members that exist only for the type checker. Call this last: building any other type may add to them. */
+export function typeOnlyMembers(owner: ClassContext): Code[] {
+  const { model } = owner;
+  const takesNamed = !model.ownConstructor && (claimsOf(model).length > 0 || model.superArgs);
+  const added = model.statement ? [] : addedMethods(owner);
+  return [
+    takesNamed && 'declare static "~corinna": true;',
+    ...added.map(({ key, parameters, result }) => js`declare ${key}: (${parameters}) => ${result};`),
+  ];
+}
+
+/** An interface that merges with a class declaration. Unlike properties, its methods can be overridden by methods. */
+export function mergedInterface(owner: ClassContext, modifiers: Code): Code {
+  const added = owner.model.statement ? addedMethods(owner) : [];
+  const { typeParameters } = owner.model.syntax;
+  const members = added.map(({ key, parameters, result }) => js`${key}(${parameters}): ${result};`);
+  const head = js`${modifiers}interface ${owner.typeName}${typeArguments(owner).length > 0 && slice(typeParameters!)}`;
+  return added.length > 0 && js`${NEWLINE}${head} ${block(members)}`;
+}
+
+function addedMethods(owner: ClassContext): AddedMethod[] {
+  const { model, file } = owner;
+  const methods: AddedMethod[] = [];
+  if (model.destructs.length > 0) methods.push({ key: `[${file.disposeKey()}]`, parameters: "", result: "void" });
+  if (!model.isData) return methods;
+
+  const values = model.fields.flatMap((field) => {
+    const [name] = field.paramNames;
+    return name
+      ? [js`${named(name, propertyKey(name.text))}: ${orUndefined(heldType(owner, field), field.isWeak)}`]
+      : [];
+  });
+  const hasAncestors = owner.heritage.parent || model.roles.length > 0;
+  const inherited = hasAncestors && js` & ${generic(file.type("DataOf"), parentType(owner), roleTypes(owner))}`;
+  const changes = generic(file.type("Changes"), namedArgumentsType(owner));
+  return [
+    ...methods,
+    { key: "toJSON", parameters: "", result: js`${object(values)}${inherited}` },
+    { key: "with", parameters: js`changes: ${changes}`, result: "this" },
+  ];
+}
+
+/** Interfaces that a class is checked against, or tied to. */
+function implementedTypes(owner: ClassContext): Code[] {
+  const { model, file, heritage } = owner;
+  const isConcrete = !model.isAbstract && !model.syntax.isRole && (heritage.parent || model.roles.length > 0);
+  return [isConcrete && generic(file.type("Fulfils"), parentType(owner), roleTypes(owner)), linkedNames(owner)];
+}
+
+/** What the class's head needs between its `extends` clause and its body. */
+export function implementsClause(owner: ClassContext): Code {
+  const types = implementedTypes(owner);
+  const hasOwn = !!owner.model.syntax.node.implements?.length;
+  return types.some(Boolean) && js`${hasOwn ? ", " : " implements "}${list(types)}`;
+}

@@ -1,0 +1,39 @@
+import type { DelegatedMember, Field } from "../../analyze/model.ts";
+import type { ClassContext } from "../class/context.ts";
+import { js, list, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { valueType } from "./fields.ts";
+import { generic, quotedName, selfType } from "./syntax.ts";
+import { BUILT_IN } from "../../handlers/table.ts";
+
+export type DelegatedType =
+  /** The delegate's own signatures, overloads and type parameters included. Only a property can have them. */
+  | { form: "property"; type: Code }
+  | { form: "signature"; parameters: Code; result: Code }
+  /** An operation from the option `handlers`, whose result TypeScript infers from its body. */
+  | { form: "inferred" };
+
+export function delegatedType(owner: ClassContext, field: Field, member: DelegatedMember): DelegatedType {
+  const { file } = owner;
+  const { operation, returnsThis } = member;
+  const { remote, curried, isGetter } = member.syntax;
+  const isOfBuiltInKind = operation?.isBuiltIn && Object.hasOwn(BUILT_IN, operation.kind);
+  if (operation && !isOfBuiltInKind) return { form: "inferred" };
+
+  const self = field.isCommon ? selfType(owner, true) : "this";
+  const delegate = generic("NonNullable", valueType(owner, field));
+  const holder = operation
+    ? js`${generic(file.type("Operations"), delegate, self)}[${quote(operation.kind)}]`
+    : delegate;
+  const target = js`${holder}[${quotedName(remote, file)}]`;
+  if (!operation && !isGetter && !returnsThis && !curried?.length) {
+    return { form: "property", type: generic(file.type("Delegated"), target, delegate, self) };
+  }
+
+  const isCalled = operation || !isGetter || curried;
+  const given = isCalled ? generic(file.type("ResultOf"), target) : target;
+  const result = returnsThis ? self : operation ? given : generic(file.type("Hidden"), given, delegate, self);
+  const hasSpread = curried?.some(({ type }) => type === "SpreadElement");
+  const remaining = (): Code => generic(file.type("Remaining"), target, js`[${list((curried ?? []).map(() => "0"))}]`);
+  return { form: "signature", parameters: !isGetter && js`...args: ${hasSpread ? "any[]" : remaining()}`, result };
+}

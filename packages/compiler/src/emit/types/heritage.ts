@@ -1,0 +1,83 @@
+// The types of a class's parent and roles.
+import type * as t from "@babel/types";
+import { unwrap } from "../../analyze/scope/usage.ts";
+import { ranged } from "../../parse/syntax.ts";
+import type { Ranged } from "../../parse/syntax.ts";
+import type { ClassContext } from "../class/context.ts";
+import { js, list, slice, unchecked } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { generic } from "./syntax.ts";
+
+/** A parent or role, as an expression and as the type of that expression. */
+export interface Ancestor {
+  value: Code;
+  type: Code;
+}
+
+export interface Heritage {
+  parent?: Ancestor;
+  roles: Ancestor[];
+  /** Constants to declare before the class, for expressions that `typeof` cannot name. */
+  hoisted: Code[];
+}
+
+function isEntityName(node: t.Node): boolean {
+  return (
+    node.type === "Identifier" ||
+    (node.type === "MemberExpression" &&
+      !node.computed &&
+      node.property.type === "Identifier" &&
+      isEntityName(node.object))
+  );
+}
+
+export function readHeritage(owner: ClassContext): Heritage {
+  const { file, model } = owner;
+  const { superClass, superTypeParameters } = model.syntax.node;
+  const hoisted: Code[] = [];
+  const copy = (node: t.Node | null | undefined): Code => !!node && unchecked(slice(ranged(node)));
+
+  const ancestorOf = (node: Ranged, label: string, typeArguments?: t.Node | null): Ancestor => {
+    const value = slice(node);
+    if (!file.typing) return { value, type: undefined };
+    // The class's type parameters are out of sight in its `extends` expression, so type arguments stay in the type.
+    if (node.type === "TSInstantiationExpression")
+      return ancestorOf(ranged(node.expression), label, node.typeParameters);
+    if (isEntityName(node)) return { value, type: js`typeof ${copy(node)}${copy(typeArguments)}` };
+
+    const inner = unwrap(node);
+    const isNamedCall = inner.type === "CallExpression" && isEntityName(inner.callee);
+    const canHoist = model.statement && !model.syntax.isRole && node.type !== "SpreadElement";
+    const isGenericRole = isNamedCall && label === "Role" && !!inner.typeParameters;
+    if (isNamedCall && (isGenericRole || !canHoist)) {
+      const type = generic(file.type("ResultOf"), js`typeof ${copy(inner.callee)}${copy(inner.typeParameters)}`);
+      const args = inner.arguments.map((each) => slice(ranged(each)));
+      return { value: isGenericRole ? js`${slice(ranged(inner.callee))}(${list(args)})` : value, type };
+    }
+    if (!canHoist) return { value, type: file.type("UnknownClass") };
+    const name = file.names.fresh(`_${owner.typeName}${label}`);
+    hoisted.push(js`const ${name} = ${value};`);
+    return { value: name, type: js`typeof ${name}${copy(typeArguments)}` };
+  };
+
+  const roles = model.roles.map((role) => ancestorOf(role, "Role"));
+  const parent = superClass ? ancestorOf(ranged(superClass), "Parent", superTypeParameters) : undefined;
+  return { parent, roles, hoisted };
+}
+
+export function parentType({ heritage }: ClassContext): Code {
+  return heritage.parent?.type ?? "unknown";
+}
+
+export function roleTypes({ heritage }: ClassContext): Code {
+  return js`[${list(heritage.roles.map(({ type }) => type))}]`;
+}
+
+/** The instance type that the class extends. */
+export function baseType(owner: ClassContext): Code {
+  return generic(owner.file.type("Composed"), parentType(owner), roleTypes(owner));
+}
+
+export function baseStaticsType(owner: ClassContext): Code {
+  return generic(owner.file.type("ComposedStatics"), parentType(owner), roleTypes(owner));
+}

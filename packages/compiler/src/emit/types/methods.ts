@@ -1,0 +1,95 @@
+import { getBindingIdentifiers } from "@babel/types";
+import type * as t from "@babel/types";
+import type { MemberKey, Method } from "../../analyze/model.ts";
+import { ranged } from "../../parse/syntax.ts";
+import type { ClassContext } from "../class/context.ts";
+import { js, named, quote, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { staticPrefix } from "../fields/storage.ts";
+import { keyValue, memberKey, visibility } from "../methods/keys.ts";
+import { variantName } from "../methods/multi.ts";
+import { baseStaticsType, baseType } from "./heritage.ts";
+import { typeOfPrivate } from "./phantoms.ts";
+import { generic, quotedName, selfType } from "./syntax.ts";
+
+/** A method with no body, as the type checker should see it. */
+export function requirementMembers(owner: ClassContext, { key, syntax }: Method): Code[] {
+  const { typeParameters, parameters, returnType, isCommon } = syntax;
+  const name = memberKey(owner, key);
+  const result = returnType ? slice(returnType) : "any";
+  const list = js`${typeParameters && slice(typeParameters)}${parameters ? slice(parameters) : "(...args: any[])"}`;
+  if (isCommon)
+    return [js`declare ${visibility(owner, key)}static ${name}: ${parameters ? js`${list} => ${result}` : result};`];
+
+  const prefix = js`${visibility(owner, key)}${owner.isAbstractInTypes && "abstract "}`;
+  if (!owner.isAbstractInTypes) return [js`declare ${prefix}${name}: any;`];
+  if (parameters || key.kind !== "public") return [js`${prefix}${name}${list}: ${result};`];
+  if (returnType) return [js`${prefix}readonly ${name}: ${result};`];
+  // Either a method or a getter may fulfil it, and TypeScript lets no declared member be overridden by both.
+  const pattern = quote(key.text).slice(1, -1).replace(/[`$]/g, "\\$&");
+  return [js`[key: \`${pattern}\${string}\`]: any;`, js`declare static ${quote(`~requires ${key.text}`)}: true;`];
+}
+
+/** The type of the key itself. */
+function keyType(owner: ClassContext, key: MemberKey): Code {
+  if (key.kind === "public") return quotedName(key, owner.file);
+  return key.kind === "trusted" ? named(key, quote(`#${key.text}`)) : js`typeof ${keyValue(owner, key)}`;
+}
+
+/** Gives a modifier's bare parameters the types of the method that it wraps, `next` included. */
+export function annotateModifier(owner: ClassContext, { key, form, syntax }: Method): void {
+  const holder = js`(${selfType(owner, syntax.isCommon)})`;
+  const isSureToExist = !owner.model.syntax.isRole;
+  const wrapped = (): Code =>
+    isSureToExist
+      ? js`${holder}[${keyType(owner, key)}]`
+      : generic(owner.file.type("MethodOf"), holder, keyType(owner, key));
+  const parameters = (): Code => generic(owner.file.type("Remaining"), wrapped(), "[]");
+
+  syntax.node.params.forEach((parameter, index) => {
+    const position = form === "around" ? index - 1 : index;
+    if ("typeAnnotation" in parameter && parameter.typeAnnotation) return;
+    if (parameter.type === "AssignmentPattern" || parameter.type === "TSParameterProperty") return;
+    let type: Code = "any[]";
+    if (parameter.type !== "RestElement") type = position < 0 ? wrapped() : js`${parameters()}[${String(position)}]`;
+    else if (position === 0) type = parameters();
+    owner.file.edits.wrap(ranged(parameter), "", js`: ${type}`);
+  });
+}
+
+/** One overload for each variant, and one for the calls that go on to the inherited method. */
+export function multiOverloads(owner: ClassContext, variants: Method[]): Code[] {
+  const { file } = owner;
+  const { key, syntax: first } = variants[0]!;
+  const head = js`${visibility(owner, key)}${staticPrefix(first.isCommon)}${memberKey(owner, key)}`;
+  const own = variants.map((variant) => {
+    const { typeParameters, parameters, returnType, node, isCommon } = variant.syntax;
+    if (returnType && node.params.every(isPlainParameter)) {
+      return js`${head}${typeParameters && slice(typeParameters)}${slice(parameters!)}: ${slice(returnType)};`;
+    }
+    const type = typeOfPrivate(owner, variantName(owner, variant), isCommon);
+    return js`${head}(...args: Parameters<${type}>): ReturnType<${type}>;`;
+  });
+  if (!owner.isDerived || key.kind === "private") return own;
+
+  const about = [first.isCommon ? baseStaticsType(owner) : baseType(owner), keyType(owner, key)];
+  const list = owner.file.sharedName("_List", 0);
+  const result = generic(file.type("InheritedResult"), ...about, list);
+  return [
+    ...own,
+    js`${head}<${list} extends ${generic(file.type("InheritedCall"), ...about)}>(...args: ${list}): ${result};`,
+  ];
+}
+
+function isPlainParameter(node: t.Node): boolean {
+  return (node.type === "RestElement" ? node.argument : node).type === "Identifier";
+}
+
+/** A variant and its `:when` each have the parameters, so each must use those that only the other reads. */
+export function useParameters(names: string[]): Code {
+  return names.length > 0 && js`void [${names.join(", ")}];`;
+}
+
+export function parameterNames(parameters: readonly t.Node[]): string[] {
+  return parameters.flatMap((node) => Object.keys(getBindingIdentifiers(node))).filter((name) => name !== "this");
+}

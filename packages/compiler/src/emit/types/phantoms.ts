@@ -1,0 +1,24 @@
+import { js, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { ClassContext } from "../class/context.ts";
+import { staticPrefix } from "../fields/storage.ts";
+import { selfType } from "./syntax.ts";
+
+/**
+ * The type of an expression, as a type that a declaration file can hold too. It is inferred for a protected getter,
+ * whose key holds the class's name so that a subclass's does not override it.
+ */
+export function inferredType(owner: ClassContext, label: string, isStatic: boolean, expression: () => Code): Code {
+  const key = quote(`~${owner.typeName}${isStatic ? "::" : "."}${label}`);
+  if (!owner.phantoms.has(key)) {
+    owner.phantoms.set(key, undefined);
+    owner.phantoms.set(key, js`protected ${staticPrefix(isStatic)}get ${key}() { return ${expression()}; }`);
+  }
+  return isStatic ? js`(${selfType(owner, true)})[${key}]` : js`${selfType(owner)}[${key}]`;
+}
+
+/** The type of a generated private member. */
+export function typeOfPrivate(owner: ClassContext, name: string, isStatic: boolean): Code {
+  const holder = isStatic ? owner.self : "this";
+  return inferredType(owner, name.slice(1), isStatic, () => js`${owner.helper("resultOf")}(() => ${holder}.${name})`);
+}

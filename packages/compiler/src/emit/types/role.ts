@@ -1,0 +1,105 @@
+// A role in typed output. Its value has the type of an abstract class, so `:does` can read its members and arguments.
+import { getBindingIdentifiers } from "@babel/types";
+import type * as t from "@babel/types";
+import { ranged } from "../../parse/syntax.ts";
+import type { Range } from "../../text/range.ts";
+import type { ClassContext } from "../class/context.ts";
+import { block, call, js, lines, list, object, pureCall, quote, slice, unchecked, moved } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { implementsClause, mergedInterface } from "./class.ts";
+import { baseType, roleTypes } from "./heritage.ts";
+import { parameterNames } from "./methods.ts";
+import { generic, redeclaredTypeParameters, typeArguments, writtenTypeParameters } from "./syntax.ts";
+
+function roleValues({ heritage }: ClassContext): Code {
+  return js`[${list(heritage.roles.map(({ value }) => value))}]`;
+}
+
+/** The role's class. What it reaches through `super` is its consumer's business, so that may be any method. */
+function roleClass(owner: ClassContext, parent: Code, modifiers: Code): Code {
+  const { name, typeParameters, body } = owner.model.syntax;
+  const isGeneric = typeArguments(owner).length > 0;
+  const { tokens } = owner.file.model.syntax;
+  const reached = new Set<string>();
+  for (let index = tokens.indexAt(body.start); tokens.start(index) < body.end; index++) {
+    if (tokens.is(index, "super") && tokens.is(index + 1, ".") && tokens.is(index + 3, "("))
+      reached.add(tokens.text(index + 2));
+  }
+  const unknown = reached.size > 0 && js` & ${object([...reached].map((method) => `${method}(...args: any[]): any`))}`;
+  const title = owner.selfKind === "given" ? owner.self : slice(name!);
+  const heritage = js`extends ${parent}<${baseType(owner)}${unknown}>${implementsClause(owner)}`;
+  const declaration = js`${modifiers}abstract class ${title}${isGeneric && slice(typeParameters!)} ${heritage} ${moved(body)}`;
+  return [declaration, mergedInterface(owner, modifiers)];
+}
+
+/** `type R<T> = ...`, since a constant declares no type. */
+function instanceAlias(owner: ClassContext, modifiers: Code, instance: Code): Code {
+  const name = owner.model.syntax.name!;
+  return js`${modifiers}type ${slice(name)}${redeclaredTypeParameters(owner, writtenTypeParameters(owner))} = ${instance};`;
+}
+
+/** The form that runs. */
+export function typedRoleFactory(owner: ClassContext, parent: string): Code {
+  const { file, model } = owner;
+  const { typeParameters, parameterList } = model.syntax;
+  const name = model.syntax.name!;
+  const chain = generic(file.type("RoleChain"), "unknown", roleTypes(owner));
+  const layer = js`(${parent}: ${chain}) => ${block([roleClass(owner, parent, undefined), js`return ${owner.self};`])}`;
+  const role = pureCall(owner.helper("defineRole"), quote(name.text), roleValues(owner), layer);
+  if (!parameterList) return role;
+  return pureCall(
+    owner.helper("defineRoleFamily"),
+    quote(name.text),
+    js`${typeParameters && arrowTypeParameters(owner)}${slice(parameterList)} => ${role}`,
+  );
+}
+
+export function typedRoleAlias(owner: ClassContext, modifiers: Code): Code {
+  const { file, model } = owner;
+  const value = generic(`typeof ${model.syntax.name!.text}`, ...typeArguments(owner, writtenTypeParameters(owner)));
+  return instanceAlias(owner, modifiers, generic(file.type("InstanceOf"), generic(file.type("Applied"), value)));
+}
+
+/** With a trailing comma, which keeps them from reading as JSX. */
+function arrowTypeParameters(owner: ClassContext): Code {
+  return redeclaredTypeParameters(owner, writtenTypeParameters(owner), ",>");
+}
+
+/**
+ * The form for a top-level role that only the type checker reads. A class inside a function has no name that a
+ * declaration file could use, and is refused there if it has a private member.
+ */
+export function roleAsDeclaration(owner: ClassContext, modifiers: Code): Code {
+  const { file, model } = owner;
+  const { typeParameters, parameterList, parameters } = model.syntax;
+  const name = model.syntax.name!;
+  const parent = call(owner.helper("withRoles"), roleValues(owner));
+  if (!parameterList) return roleClass(owner, parent, modifiers);
+
+  // The parameters become constants in a namespace around the class.
+  const scope = file.names.fresh(`_${name.text}Scope`);
+  const bindings = parameters.flatMap((parameter) => Object.values(getBindingIdentifiers(parameter)));
+  const values = object(parameterNames(parameters));
+  const members = [
+    ...typeArguments(owner).map((parameter) => unchecked(js`type ${parameter} = any;`)),
+    bindings.length > 0 &&
+      js`const ${object(bindings.map((binding) => slice(nameOnly(binding))))} = ${call(owner.helper("resultOf"), js`${slice(parameterList)} => (${values})`)};`,
+    roleClass(owner, parent, "export "),
+  ];
+  const inner = generic(`${scope}.${name.text}`, ...typeArguments(owner));
+  const create = js`${typeParameters && arrowTypeParameters(owner)}${slice(parameterList)}: typeof ${inner} => null!`;
+  const isDefault = model.statement!.type === "ExportDefaultDeclaration";
+  const exported = !isDefault && modifiers;
+  return lines([
+    js`${unchecked(`namespace ${scope}`)} ${block(members)}`,
+    js`${exported}const ${slice(name)} = ${call(owner.helper("defineRoleFamily"), quote(name.text), unchecked(create))};`,
+    unchecked(instanceAlias(owner, exported, inner)),
+    isDefault && js`export default ${name.text};`,
+  ]);
+}
+
+/** An identifier's range takes in its type. */
+function nameOnly(identifier: t.Identifier): Range {
+  const { start } = ranged(identifier);
+  return { start, end: start + identifier.name.length };
+}

@@ -1,0 +1,94 @@
+// Small pieces of TypeScript that vanish from untyped output.
+import type * as t from "@babel/types";
+import { ranged } from "../../parse/syntax.ts";
+import type { Range } from "../../text/range.ts";
+import { partitionPoint } from "../../text/range.ts";
+import type { ClassContext } from "../class/context.ts";
+import { js, list, moved, quote, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { FileContext } from "../context.ts";
+
+/** Code that only typed output has. Building it may add imports and members, so it is built only then. */
+export function typed(owner: ClassContext, build: () => Code): Code {
+  return owner.file.typing && build();
+}
+
+export function annotation(owner: ClassContext, type: string | (() => Code)): Code {
+  return typed(owner, () => js`: ${typeof type === "string" ? type : type()}`);
+}
+
+export function asAny(owner: ClassContext, code: Code): Code {
+  return owner.file.typing ? js`(${code} as any)` : code;
+}
+
+export function asNever(owner: ClassContext, code: Code): Code {
+  return owner.file.typing ? js`${code} as never` : code;
+}
+
+export function generic(name: Code, ...args: Code[]): Code {
+  return args.some(Boolean) ? js`${name}<${list(args)}>` : name;
+}
+
+/** A type that may have `=>` or `extends` at its top level, made safe beside `|`, `&` or `[]`. */
+export function userType(file: FileContext, type: Range): Code {
+  return /=>|\bextends\b|[|&]/.test(file.source.slice(type.start, type.end)) ? js`(${slice(type)})` : slice(type);
+}
+
+/** The type parameters of the emitted class. Those of a role's function are in sight everywhere in it. */
+function typeParametersOf(owner: ClassContext): t.TSTypeParameter[] {
+  return owner.isRoleFactory && owner.model.syntax.parameterList ? [] : writtenTypeParameters(owner);
+}
+
+export function writtenTypeParameters({ model }: ClassContext): t.TSTypeParameter[] {
+  const { typeParameters } = model.syntax.node;
+  return typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
+}
+
+/** The class's type parameters again, for a static method or an alias, which cannot see the class's own. */
+export function redeclaredTypeParameters(
+  owner: ClassContext,
+  parameters: t.TSTypeParameter[] = typeParametersOf(owner),
+  end = ">",
+): Code {
+  const declared = parameters.map(({ name, constraint, default: fallback }) => {
+    return js`${name}${!!constraint && js` extends ${slice(ranged(constraint))}`}${!!fallback && js` = ${slice(ranged(fallback))}`}`;
+  });
+  return declared.length > 0 && js`<${list(declared)}${end}`;
+}
+
+export function typeArguments(
+  owner: ClassContext,
+  parameters: t.TSTypeParameter[] = typeParametersOf(owner),
+): string[] {
+  return parameters.map(({ name }) => name);
+}
+
+/** The parameter list of a generated static method whose types may mention the class's type parameters. */
+export function staticHead(owner: ClassContext, parameters?: Code): Code {
+  const typeParameters = typed(owner, () => redeclaredTypeParameters(owner));
+  // The extra parameter is never passed. It keeps a type parameter that nothing else mentions from being unused.
+  return js`${typeParameters}(${list([parameters, typeParameters && js`_instance?: ${selfType(owner)}`])})`;
+}
+
+/** The type of `this` in the class's instance or common code. */
+export function selfType(owner: ClassContext, isCommon = false): Code {
+  return isCommon ? `typeof ${owner.typeName}` : generic(owner.typeName, ...typeArguments(owner));
+}
+
+/** The same, where the class's type parameters are out of sight. */
+export function anySelfType(owner: ClassContext, isCommon = false): Code {
+  return isCommon ? selfType(owner, true) : generic(owner.typeName, ...typeArguments(owner).map(() => "any"));
+}
+
+/** The name of a string key, in quotes, with the name inside standing for the user's. */
+export function quotedName(name: Range & { text: string }, file: FileContext): Code {
+  return file.source.slice(name.start, name.end) === name.text ? js`"${slice(name)}"` : quote(name.text);
+}
+
+/** The JSDoc comment that stands right before `range`. */
+export function documentation(file: FileContext, range: Range): Code {
+  const { comments } = file.model.syntax.tokens;
+  const comment = comments[partitionPoint(comments, ({ end }) => end <= range.start) - 1];
+  const isAttached = comment && /^\s*$/.test(file.source.slice(comment.end, range.start));
+  return isAttached && file.source.startsWith("/**", comment.start) && moved(comment);
+}

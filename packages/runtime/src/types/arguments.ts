@@ -1,0 +1,88 @@
+import type { AnyArguments, Applied, InstanceOf } from "./classes.ts";
+
+export type NoArguments = Record<string, never>;
+
+interface TakesNamed {
+  "~corinna": true;
+}
+
+type NamedOrNothing<Named> = [Named] extends [NoArguments] ? (string extends keyof Named ? unknown : Named) : Named;
+
+type NamedArgumentsOf<C> = C extends { NEWARGS: (...args: never) => infer Named }
+  ? Named
+  : C extends TakesNamed & (abstract new (args: infer Named) => unknown)
+    ? NamedOrNothing<NonNullable<Named>>
+    : unknown;
+
+/** The named arguments of a parent and some roles. */
+export type Inherited<Parent, Roles = []> = Roles extends [...infer Earlier, infer Role]
+  ? Inherited<Parent, Earlier> & NamedArgumentsOf<Applied<Role>>
+  : NamedArgumentsOf<Parent>;
+
+export type NameIn<Named> = Named extends unknown ? keyof Named : never;
+
+/** What `default` makes of the inherited arguments. */
+export type Defaulted<Named, Optional, Fixed = never> = Named extends unknown
+  ? { [K in keyof Named as Exclude<K, Optional | Fixed>]: Named[K] } & {
+      [K in keyof Named as Extract<K, Optional>]?: Named[K] | undefined;
+    }
+  : never;
+
+export type ArgumentType<Named, Name extends NameIn<Named>> = Named extends unknown
+  ? Required<Named>[Name & keyof Named]
+  : never;
+
+/** The parameter lists of a class's last few overloads. */
+export type ParentArguments<Parent> = Parent extends {
+  new (...args: infer A): unknown;
+  new (...args: infer B): unknown;
+  new (...args: infer C): unknown;
+  new (...args: infer D): unknown;
+  new (...args: infer E): unknown;
+  new (...args: infer F): unknown;
+}
+  ? OnlyKnown<A> | OnlyKnown<B> | OnlyKnown<C> | OnlyKnown<D> | OnlyKnown<E> | F
+  : LastArguments<Parent>;
+
+/** A slot that no overload fills is inferred as `unknown[]`. */
+export type OnlyKnown<List> = unknown[] extends List ? never : List;
+
+export type LastArguments<Parent> = Parent extends abstract new (...args: infer List) => unknown ? List : AnyArguments;
+
+export type NamedList<Named> = [NameIn<Named>] extends [never]
+  ? [args?: NoArguments]
+  : Record<never, never> extends Named
+    ? [args?: Named]
+    : [args: Named];
+
+/** The parameters of a derived class: those of an inherited NEWARGS, or its named arguments, or its parent's own. */
+export type ArgumentList<Parent, Named, MayForward = true> = Parent extends {
+  NEWARGS: (...args: infer List) => unknown;
+}
+  ? List
+  : [NameIn<Named>, MayForward] extends [never, true]
+    ? Parent extends TakesNamed
+      ? [args?: NoArguments]
+      : ParentArguments<Parent>
+    : NamedList<Named>;
+
+/** Lets a subclass's NEWARGS have other parameters than its parent's. No call can pick this signature. */
+// oxlint-disable-next-line typescript/no-explicit-any -- it has to be assignable to any signature
+export type Replaceable<NewArgs> = ((this: never, ...args: AnyArguments) => any) & NewArgs;
+
+/** The changes that `with` takes. */
+export type Changes<Named> = Named extends unknown ? Partial<Named> : never;
+
+/** Ties readers to the arguments of the same names, so that an editor renames them together. */
+export type SameNames<C, Names> = {
+  [K in keyof Pick<FirstArgument<C>, Names & keyof FirstArgument<C>>]?: unknown;
+};
+
+export type FirstArgument<C> = NonNullable<LastArguments<C> extends [(infer First)?, ...AnyArguments] ? First : never>;
+
+/** What `toJSON` inherits. */
+export type DataOf<Parent, Roles> = Roles extends [...infer Earlier, infer Role]
+  ? DataOf<Parent, Earlier> & DataOf<Applied<Role>, []>
+  : InstanceOf<Parent> extends { toJSON(): infer Values extends object }
+    ? Values
+    : unknown;
