@@ -1,5 +1,4 @@
 import { analyze } from "./analyze/index.ts";
-import * as errors from "./diagnostics/catalogue.ts";
 import { CompileError, toDiagnostics } from "./diagnostics/error.ts";
 import { GiveUp, Reporter } from "./diagnostics/reporter.ts";
 import { toSourceMap } from "./emit/code/source-map.ts";
@@ -12,6 +11,7 @@ import { parse } from "./parse/index.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
 import type { Diagnostic } from "./diagnostics/error.ts";
 import type { Typing } from "./emit/context.ts";
+import { withinDepth } from "./parse/depth.ts";
 
 export interface CompileResult {
   code: string;
@@ -32,7 +32,9 @@ export function translate(source: string, options: CompileOptions = {}, typing?:
   return reporting(source, options, (reporter) => {
     const syntax = parse(source, options, reporter);
     const model = syntax && analyze(syntax, options, reporter);
-    return model && reporter.reports.length === 0 ? emit(model, options, typing) : undefined;
+    return model && reporter.reports.length === 0
+      ? withinDepth(syntax.tokens, reporter, () => emit(model, options, typing))
+      : undefined;
   });
 }
 
@@ -48,7 +50,10 @@ export function viewForTypes(source: string, options: CompileOptions = {}, expli
   const reporter = new Reporter(source);
   const output = attempt(reporter, () => {
     const syntax = parse(source, options, reporter, true);
-    return syntax && emit(analyze(syntax, options, reporter), options, { flavor: "view", explicitOverrides });
+    if (!syntax) return undefined;
+    // What did not parse is passed on as written, since the type checker's parser can still complete in it.
+    const model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source } };
+    return withinDepth(syntax.tokens, reporter, () => emit(model, options, { flavor: "view", explicitOverrides }));
   });
   return { output, diagnostics: toDiagnostics(source, reporter.reports) };
 }
@@ -72,13 +77,7 @@ function attempt<T>(reporter: Reporter, run: (reporter: Reporter) => T): T | und
   try {
     return run(reporter);
   } catch (error) {
-    if (isStackOverflow(error)) reporter.report({ start: 0, end: 0 }, errors.nestedTooDeeply());
-    else if (!(error instanceof GiveUp)) throw error;
+    if (!(error instanceof GiveUp)) throw error;
     return undefined;
   }
-}
-
-/** By its message, because under a test runner the error may come from another realm. */
-function isStackOverflow(error: unknown): boolean {
-  return /call stack|stack overflow|too much recursion/i.test((error as Error | undefined)?.message ?? "");
 }

@@ -13,7 +13,7 @@ function readDeclarations(file) {
   const statements = parse(source, { sourceType: "module", plugins: ["typescript"] }).program.body;
   return statements.flatMap((statement) => {
     const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (!node || node.type === "ImportDeclaration") return [];
+    if (!node || node.source) return [];
     const typescript = source.slice(node.start, node.end);
     const javascript = transformSync("part.ts", `${typescript}\nexport {};`)
       .code.replace(/^export \{\};\n/m, "")

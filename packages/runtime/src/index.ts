@@ -16,7 +16,7 @@ export { defineClass } from "./class/define.ts";
 export { destructFeature } from "./class/destruct.ts";
 export { BUILDER } from "./class/record.ts";
 export { sealedFeature } from "./class/sealed.ts";
-export { matchType, refuseValue } from "./fields/checks.ts";
+export { matchType, requirePass } from "./fields/checks.ts";
 export { globals, hideDelegate, refuseDelegate, refuseTooFew, shallowCopy } from "./fields/delegation.ts";
 export { BUILDING, UNBUILT, builtValue, refuseCycle } from "./fields/lazy.ts";
 export { decrement, increment } from "./fields/update.ts";

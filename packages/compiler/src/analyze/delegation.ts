@@ -26,7 +26,7 @@ export function analyzeDelegation(
       if (operation?.defaults.length && syntax.signature) {
         const fix = "It evaluates the initializer again, when the arguments are gone.";
         reporter.report(delegation, errors.attributesExclude(subject, "a signature", fix));
-      } else if (operation?.defaults.length && !syntax.initializer) {
+      } else if (operation?.defaults.length && !syntax.initializer && !syntax.isOptional) {
         reporter.report(delegation, errors.attributeNeeds(subject, "an initializer to evaluate again. Add one"));
       }
       return { syntax: delegation, returnsThis: list.name.text === "chains", operation };

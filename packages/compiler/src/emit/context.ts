@@ -55,6 +55,7 @@ export class FileContext {
       literals: tokens.multilineLiterals,
     };
     this.takenWords = prefixedWords(source);
+    for (const { fields } of model.classes) for (const { name } of fields) this.takenWords.add(`#${name.text}`);
     this.names = new Names((name) => this.takenWords.has(name));
     this.undefined = model.boundNames.has("undefined") ? "void 0" : "undefined";
   }

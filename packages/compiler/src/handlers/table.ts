@@ -71,7 +71,9 @@ export const BUILT_IN: HandlerTable = {
     last: "() => $value.at(-1)",
     get: "(index) => $value.at(index)",
     set: `(index, item) => {
-  if (index < -$value.length) throw new RangeError("The index is before the start of the array.");
+  if (!(index >= -$value.length)) {
+    throw Object.assign(new TypeError("The index is not in the array. Pass one from -count up."), { code: "bad_arguments" });
+  }
   $value[index < 0 ? $value.length + index : index] = item;
   return this;
 }`,
@@ -125,7 +127,7 @@ export const BUILT_IN: HandlerTable = {
   },
   Function: {
     ...RESET_AND_CHAIN,
-    execute: "(...args) => $value(...args)",
+    execute: "(...args) => $value.call(void 0, ...args)",
     executeMethod: "(...args) => $value.call(this, ...args)",
   },
 };

@@ -22,7 +22,14 @@ const OPTIONS: ParserOptions = {
 };
 
 /** Whether these are allowed is for the user's own tools to say. */
-const LEFT_TO_HOST = new Set(["UnsupportedParameterDecorator", "DecoratorExportClass", "UnsupportedImportPhase"]);
+const LEFT_TO_HOST = new Set([
+  "UnsupportedParameterDecorator",
+  "DecoratorExportClass",
+  "UnsupportedImportPhase",
+  // The mask hides `:does` and `:abstract`, which make these right.
+  "OverrideNotInSubClass",
+  "NonAbstractClassHasAbstractMethod",
+]);
 
 export function parseMasked(cursor: Cursor, masked: MaskedText, recovery: Recovery, asModule: boolean): t.Program {
   const { tokens, reporter } = cursor;

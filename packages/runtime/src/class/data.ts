@@ -47,8 +47,12 @@ function dataWith(this: object, ...given: unknown[]): object {
   return new target({ ...values, ...changes });
 }
 
+/** One for each instance, because Node finds a cycle by identity. */
+const standIns: WeakMap<object, object> = /* @__PURE__ */ new WeakMap();
+
 /** Gives Node a stand-in with the class's name and the values as properties, and lets it do the layout. */
 function dataInspect(this: object): object {
-  const standIn = Object.defineProperty(class {}, "name", { value: this.constructor.name });
-  return Object.setPrototypeOf(dataToJSON.call(this), standIn.prototype);
+  const standIn = standIns.get(this) ?? new (Object.defineProperty(class {}, "name", { value: nameOf(this) }))();
+  standIns.set(this, standIn);
+  return Object.defineProperties(standIn, Object.getOwnPropertyDescriptors(dataToJSON.call(this)));
 }

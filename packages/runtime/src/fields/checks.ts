@@ -7,16 +7,24 @@ interface SchemaResult {
 }
 
 interface StandardSchema {
-  "~standard"?: { validate(value: unknown): SchemaResult | Promise<SchemaResult> };
+  "~standard"?: { validate(value: unknown): SchemaResult };
 }
 
-export function refuseValue(
-  subject: object,
-  field: string,
-  value: unknown,
-  demand = "must pass its :where test",
-  cause?: unknown,
-): never {
+/** Judges what a `:where` test returned. */
+export function requirePass(subject: object, field: string, value: unknown, verdict: unknown, demand?: string): void {
+  if (verdict === true) return;
+  refusePromise(subject, field, value, verdict);
+  if (!verdict) refuseValue(subject, field, value, demand ?? "must pass its :where test");
+}
+
+function refusePromise(subject: object, field: string, value: unknown, result: unknown): void {
+  if (typeof (result as Promise<unknown> | undefined)?.then !== "function") return;
+  // Nobody awaits it, so a rejection would end the process.
+  (result as Promise<unknown>).then(undefined, () => {});
+  refuseValue(subject, field, value, "its check is asynchronous. Run that in an async common method");
+}
+
+function refuseValue(subject: object, field: string, value: unknown, demand: string, cause?: unknown): never {
   const message = `${nameOf(subject)} refused a value of type ${typeOf(value)} for "${field}": ${demand}`;
   fail("invalid_value", message.replace(/(?<![.!?])$/, "."), cause ? { cause } : undefined);
 }
@@ -28,11 +36,7 @@ export function matchType(subject: object, field: string, value: unknown, types:
     const schema = (type as StandardSchema | undefined)?.["~standard"];
     if (schema) {
       const result = schema.validate(value);
-      if ("then" in result) {
-        // Nobody awaits it, so a rejection would end the process.
-        result.then(undefined, () => {});
-        refuseValue(subject, field, value, "its schema is asynchronous. Validate in an async common method instead");
-      }
+      refusePromise(subject, field, value, result);
       if (!result.issues) return result.value;
       issues ??= result.issues;
     } else if (isInstance(value, type)) return value;

@@ -29,7 +29,9 @@ export type Defaulted<Named, Optional, Fixed = never> = Named extends unknown
   : never;
 
 export type ArgumentType<Named, Name extends NameIn<Named>> = Named extends unknown
-  ? Required<Named>[Name & keyof Named]
+  ? Name extends keyof Named
+    ? Required<Named>[Name]
+    : unknown
   : never;
 
 /** The parameter lists of a class's last few overloads. */

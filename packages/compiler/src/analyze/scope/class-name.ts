@@ -38,5 +38,6 @@ function nameOfKey(key: Ranged, isComputed: boolean): string | Range {
 function isPlainRead(node: t.Node): boolean {
   if (node.type === "TemplateLiteral") return node.expressions.every(isPlainRead);
   if (node.type === "MemberExpression") return !node.computed && isPlainRead(node.object);
-  return node.type === "Identifier";
+  if (node.type === "BinaryExpression") return isPlainRead(node.left) && isPlainRead(node.right);
+  return ["Identifier", "StringLiteral", "NumericLiteral"].includes(node.type);
 }

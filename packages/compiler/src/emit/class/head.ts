@@ -30,7 +30,8 @@ function emitClassHead(owner: ClassContext): Code[] {
   const { edits } = file;
   const { tokens } = file.model.syntax;
 
-  const isNewlyAbstract = file.typing && owner.isAbstractInTypes && !("abstract" in node && node.abstract);
+  const isNewlyAbstract =
+    file.model.syntax.dialect.typescript && owner.isAbstractInTypes && !("abstract" in node && node.abstract);
   edits.wrap(keyword, isNewlyAbstract && "abstract ", selfKind === "given" && ` ${self}`);
   emitExtends(owner);
   const [first] = attributes;
@@ -61,15 +62,19 @@ function emitExtends(owner: ClassContext): void {
   const { file, model, heritage } = owner;
   const { keyword, name, typeParameters, node } = model.syntax;
   const parent = node.superClass && ranged(node.superClass);
-  if (model.roles.length === 0) {
-    if (parent) file.edits.replace(parent, heritage.parent!.value);
-    return;
-  }
-  const chain = call(owner.helper("withRoles"), roleList(owner), heritage.parent?.value);
-  const extended = [chain, typed(owner, () => js`<${baseType(owner)}>`)];
-  if (parent)
-    file.edits.replace({ start: parent.start, end: ranged(node.superTypeParameters ?? parent).end }, extended);
-  else file.edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
+  if (model.roles.length === 0 && heritage.hoisted.length === 0) return;
+  const typeArguments = node.superTypeParameters && ranged(node.superTypeParameters);
+  const extended =
+    model.roles.length > 0
+      ? [
+          call(owner.helper("withRoles"), roleList(owner), heritage.parent?.value),
+          typed(owner, () => js`<${baseType(owner)}>`),
+        ]
+      : [heritage.parent!.value, !!typeArguments && slice(typeArguments)];
+  if (!parent) return file.edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
+  const { tokens } = file.model.syntax;
+  const start = tokens.start(tokens.indexAt(parent.start) - 1);
+  file.edits.replace({ start, end: (typeArguments ?? parent).end }, js`extends ${extended}`);
 }
 
 /** Decorators may stand before `export`. */

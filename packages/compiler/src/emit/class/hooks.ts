@@ -1,6 +1,6 @@
 // ADJUST, NEWARGS, SUPERARGS, DESTRUCT and `default`, each as a method in its own place.
 import type { DefaultSyntax, HookSyntax } from "../../parse/syntax.ts";
-import { at, js, lines, list, moved, named, object, quote, slice, tallArray } from "../code/code.ts";
+import { at, js, lines, list, moved, named, object, quote, slice, tallArray, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { callOnThis } from "../methods/private-call.ts";
 import type { ClassContext } from "./context.ts";
@@ -43,7 +43,7 @@ function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code {
   const replaceable = generic(owner.file.type("Replaceable"), typeOfPrivate(owner, name, true));
   return lines([
     js`static ${named(hook.name, name)}${typeParameters}${slice(hook.head!)}${result} ${slice(hook.body)}`,
-    js`static get NEWARGS(): ${replaceable} { return ${owner.self}.${name} as never; }`,
+    unchecked(js`static get NEWARGS(): ${replaceable} { return ${owner.self}.${name} as never; }`),
   ]);
 }
 

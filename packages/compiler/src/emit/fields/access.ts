@@ -10,7 +10,7 @@ import { slot, staticPrefix } from "./storage.ts";
 import { fireTrigger } from "./trigger.ts";
 import { fromStored, toStored } from "./weak.ts";
 import type { Range } from "../../text/range.ts";
-import { incomingType } from "../types/fields.ts";
+import { getterType, incomingType } from "../types/fields.ts";
 import { annotation, redeclaredTypeParameters, selfType, typed } from "../types/syntax.ts";
 
 export function isReadDirectly(field: Field): boolean {
@@ -65,7 +65,7 @@ export function accessorName(owner: ClassContext, field: Field): string {
     const prefix = staticPrefix(field.isCommon);
     const value = owner.locals().fresh("value");
     return lines([
-      js`${prefix}get ${name}() { return ${read(owner, field, "this")}; }`,
+      js`${prefix}get ${name}()${getterType(owner, field)} { return ${read(owner, field, "this")}; }`,
       js`${prefix}set ${name}(${value}${annotation(owner, () => incomingType(owner, field))}) { ${write(owner, field, "this", value)}; }`,
     ]);
   });

@@ -7,7 +7,7 @@ import { memberKey, visibility } from "../methods/keys.ts";
 import { read, write } from "./access.ts";
 import { emptyValue, peek } from "./lazy.ts";
 import { holderOf, slot, staticPrefix } from "./storage.ts";
-import { incomingType } from "../types/fields.ts";
+import { getterType, incomingType } from "../types/fields.ts";
 import { annotation, documentation, typed } from "../types/syntax.ts";
 
 export function emitAccessors(owner: ClassContext, field: Field): Code[] {
@@ -28,7 +28,7 @@ function accessorMember(owner: ClassContext, field: Field, { kind, key }: Access
   const parameter = (): Code => js`${value}${annotation(owner, () => incomingType(owner, field))}`;
   switch (kind) {
     case "reader":
-      return js`get ${name}() { return ${read(owner, field, holder)}; }`;
+      return js`get ${name}()${getterType(owner, field)} { return ${read(owner, field, holder)}; }`;
     case "writer":
       return js`set ${name}(${parameter()}) { ${write(owner, field, holder, value)}; }`;
     case "writerMethod":

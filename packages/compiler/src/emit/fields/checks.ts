@@ -55,7 +55,7 @@ function checkMethod(owner: ClassContext, field: Field, name: string): Code {
       : moved(test!);
     const passes = call(rule("test", predicate), value);
     const demand = message && (message.type === "StringLiteral" ? moved(message) : rule("message", moved(message)));
-    steps.push(at(test!, js`if (!${passes}) ${call(owner.helper("refuseValue"), ...about, demand)};`));
+    steps.push(at(test!, js`${call(owner.helper("requirePass"), ...about, passes, demand)};`));
   }
 
   const head = (valueType: Code, result: Code): Code => {

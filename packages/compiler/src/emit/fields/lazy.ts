@@ -5,8 +5,8 @@ import type { Code } from "../code/code.ts";
 import { initialValue, prepared } from "./initializer.ts";
 import { slot, staticPrefix } from "./storage.ts";
 import { fromStored } from "./weak.ts";
-import { heldType, orUndefined } from "../types/fields.ts";
-import { annotation, asNever } from "../types/syntax.ts";
+import { getterType } from "../types/fields.ts";
+import { asNever } from "../types/syntax.ts";
 
 /** The name of the method that reads a lazy field, building it if need be. */
 export function lazyReader(owner: ClassContext, field: Field): string {
@@ -15,13 +15,11 @@ export function lazyReader(owner: ClassContext, field: Field): string {
     const held = slot(field, "this");
     const build = at(field.name, js`${held} = ${prepared(owner, field, initialValue(owner, field))};`);
     const forget = js`if (${held} === ${building}) ${held} = ${unbuilt};`;
-    return js`${staticPrefix(field.isCommon)}${name}()${annotation(owner, () => orUndefined(heldType(owner, field), field.isWeak))} ${block(
-      [
-        js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
-        js`if (${held} === ${unbuilt}) ${block([js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`])}`,
-        js`return ${fromStored(owner, field, held)};`,
-      ],
-    )}`;
+    return js`${staticPrefix(field.isCommon)}${name}()${getterType(owner, field)} ${block([
+      js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
+      js`if (${held} === ${unbuilt}) ${block([js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`])}`,
+      js`return ${fromStored(owner, field, held)};`,
+    ])}`;
   });
 }
 

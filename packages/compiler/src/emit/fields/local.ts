@@ -16,7 +16,7 @@ export function emitLocalField(owner: ClassContext, statement: LocalFieldStateme
   const { fields, value, range } = statement;
   const type = typed(owner, () => js`!: ${localType(owner, statement) || "any"}`);
   for (const field of fields) owner.hoisted.push(js`${named(field.name, localFieldName(owner, field))}${type};`);
-  if (!value) return owner.file.edits.replace(range, ";");
+  if (!value) return owner.file.edits.replace(range, "{}");
 
   const isSet = owner.privateName(statement, fields[0]!.name.text, "isSet");
   owner.hoisted.push(js`${isSet} = false;`);

@@ -124,7 +124,7 @@ class InlinedTemplate {
       this.#edits.wrap(ranged(target), "", parameter.type === "RestElement" ? ": any[]" : ": any");
     }
     for (const { node, usage } of isBuiltIn ? values : []) {
-      if (usage.kind === "read" || usage.kind === "call") this.#edits.wrap(node, "(", " as any)");
+      if (usage.kind === "read") this.#edits.wrap(node, "(", " as any)");
     }
   }
 
@@ -169,7 +169,8 @@ class InlinedTemplate {
   }
 
   #defaultValue(): Code {
-    const { start, end } = this.#field.syntax.initializer!.value;
+    if (!this.#field.syntax.initializer) return this.#owner.file.undefined;
+    const { start, end } = this.#field.syntax.initializer.value;
     if (isInitializedByMethod(this.#owner, this.#field)) return initialValue(this.#owner, this.#field);
     return this.#owner.file.source.slice(start, end);
   }

@@ -1,5 +1,5 @@
 import type { ClassContext } from "../class/context.ts";
-import { call } from "../code/code.ts";
+import { call, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { asAny } from "../types/syntax.ts";
 

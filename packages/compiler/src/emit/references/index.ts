@@ -6,6 +6,7 @@ import { emitLocalField, localFieldName, viewLocalField } from "../fields/local.
 import { replaceBareName, rewriteBareField, rewritePrivateField } from "./fields.ts";
 import { InstanceCaptures } from "./instance.ts";
 import { rewriteCommonMethod, rewriteTrusted } from "./private-members.ts";
+import { rewriteTypeQuery } from "../types/fields.ts";
 
 /** Edits the user's code inside methods and initializers. */
 export function rewriteReferences(file: FileContext, classes: Map<ClassModel, ClassContext>): void {
@@ -18,9 +19,7 @@ export function rewriteReferences(file: FileContext, classes: Map<ClassModel, Cl
     const owner = classes.get(field.owner)!;
     if (isView && field.kind === "local") continue;
     if (use.usage.kind === "type") {
-      const holder = instance ? "this" : owner.self;
-      const name = field.kind === "local" ? localFieldName(owner, field) : `#${field.name.text}`;
-      if (file.typing) edits.replace(node, js`${holder}.${named(node, name)}`);
+      if (file.typing && field.kind === "field") rewriteTypeQuery(owner, field, node);
       continue;
     }
     const holder = instance ? captures.reach(owner, instance) : owner.self;

@@ -3,14 +3,16 @@
 import { hasChecks } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
-import { call, join, js } from "../code/code.ts";
+import { call, join, js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { coercionMethod, primitiveTypeOf, typesMethod } from "../fields/checks.ts";
 import { initializerName } from "../fields/initializer.ts";
 import { holderOf } from "../fields/storage.ts";
 import { evidentType, placeholderType } from "./literals.ts";
 import { inferredType, typeOfPrivate } from "./phantoms.ts";
-import { generic, userType } from "./syntax.ts";
+import { annotation, generic, userType } from "./syntax.ts";
+import { contains } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
 
 export function isTypedByInitializer({ syntax: { type, initializer }, coerce }: Field): boolean {
   return !type && !coerce && !!initializer && !placeholderType(initializer.value);
@@ -51,6 +53,14 @@ export function heldType(owner: ClassContext, field: Field): Code {
   return orUndefined(valueType(owner, field), field.syntax.isOptional);
 }
 
+/** A getter's annotation. Without one it would take its setter's type, which is the input's. */
+export function getterType(owner: ClassContext, field: Field): Code {
+  return (
+    !infersOwnType(field) &&
+    annotation(owner, () => orUndefined(valueType(owner, field), field.syntax.isOptional || field.isWeak))
+  );
+}
+
 /** What an argument or a write may be, apart from the `undefined` of `?`. */
 export function inputType(owner: ClassContext, field: Field): Code {
   if (field.coerce) return js`${generic(owner.file.type("Remaining"), coercionType(owner, field), "[]")}[0]`;
@@ -89,4 +99,16 @@ function schemaMatch(owner: ClassContext, field: Field): Code {
   if (!field.isa || field.isa.every((type) => primitiveTypeOf(owner, type))) return undefined;
   const match = (): Code => call(owner.helper("matchOf"), `${owner.self}.${typesMethod(owner, field)}`);
   return inferredType(owner, `${field.name.text}:isa`, true, match);
+}
+
+/** Rewrites `typeof x.a` in a type. TypeScript 5 cannot parse a private name there, nor can a declaration file hold one. */
+export function rewriteTypeQuery(owner: ClassContext, field: Field, name: Range): void {
+  const { tokens } = owner.file.model.syntax;
+  const first = tokens.indexAt(name.start);
+  // A field's own type cannot be spelled in terms of itself.
+  if (field.syntax.type && contains(field.syntax.type, name)) return;
+  let type: Code = js`(${heldType(owner, field)})`;
+  let last = first;
+  for (; tokens.is(last + 1, "."); last += 2) type = js`${type}[${quote(tokens.text(last + 2))}]`;
+  owner.file.edits.replace(tokens.range(first - 1, last), type);
 }

@@ -5,7 +5,6 @@ import { ranged } from "../../parse/syntax.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, named, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { staticPrefix } from "../fields/storage.ts";
 import { keyValue, memberKey, visibility } from "../methods/keys.ts";
 import { variantName } from "../methods/multi.ts";
 import { baseStaticsType, baseType } from "./heritage.ts";
@@ -58,10 +57,9 @@ export function annotateModifier(owner: ClassContext, { key, form, syntax }: Met
 }
 
 /** One overload for each variant, and one for the calls that go on to the inherited method. */
-export function multiOverloads(owner: ClassContext, variants: Method[]): Code[] {
+export function multiOverloads(owner: ClassContext, variants: Method[], head: Code): Code[] {
   const { file } = owner;
   const { key, syntax: first } = variants[0]!;
-  const head = js`${visibility(owner, key)}${staticPrefix(first.isCommon)}${memberKey(owner, key)}`;
   const own = variants.map((variant) => {
     const { typeParameters, parameters, returnType, node, isCommon } = variant.syntax;
     if (returnType && node.params.every(isPlainParameter)) {

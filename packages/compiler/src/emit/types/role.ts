@@ -9,7 +9,7 @@ import type { Code } from "../code/code.ts";
 import { implementsClause, mergedInterface } from "./class.ts";
 import { baseType, roleTypes } from "./heritage.ts";
 import { parameterNames } from "./methods.ts";
-import { generic, redeclaredTypeParameters, typeArguments, writtenTypeParameters } from "./syntax.ts";
+import { anySelfType, generic, redeclaredTypeParameters, typeArguments, writtenTypeParameters } from "./syntax.ts";
 
 function roleValues({ heritage }: ClassContext): Code {
   return js`[${list(heritage.roles.map(({ value }) => value))}]`;
@@ -76,24 +76,26 @@ export function roleAsDeclaration(owner: ClassContext, modifiers: Code): Code {
   const parent = call(owner.helper("withRoles"), roleValues(owner));
   if (!parameterList) return roleClass(owner, parent, modifiers);
 
-  // The parameters become constants in a namespace around the class.
-  const scope = file.names.fresh(`_${name.text}Scope`);
+  // A function, merged with a namespace that holds the class and has the parameters as constants.
+  const typeNames = typeArguments(owner);
   const bindings = parameters.flatMap((parameter) => Object.values(getBindingIdentifiers(parameter)));
-  const values = object(parameterNames(parameters));
+  const values = call(owner.helper("resultOf"), js`${slice(parameterList)} => (${object(parameterNames(parameters))})`);
+  const classType = generic(file.type("Applied"), generic(`typeof ${name.text}`, ...typeNames));
   const members = [
-    ...typeArguments(owner).map((parameter) => unchecked(js`type ${parameter} = any;`)),
-    bindings.length > 0 &&
-      js`const ${object(bindings.map((binding) => slice(nameOnly(binding))))} = ${call(owner.helper("resultOf"), js`${slice(parameterList)} => (${values})`)};`,
+    ...typeNames.map((parameter) => unchecked(js`type ${parameter} = any;`)),
+    bindings.length > 0 && js`const ${object(bindings.map((binding) => slice(nameOnly(binding))))} = ${values};`,
     roleClass(owner, parent, "export "),
+    unchecked(js`export interface Class${redeclaredTypeParameters(owner)} extends ${classType} {}`),
+    unchecked(js`export declare const prototype: ${anySelfType(owner)};`),
   ];
-  const inner = generic(`${scope}.${name.text}`, ...typeArguments(owner));
-  const create = js`${typeParameters && arrowTypeParameters(owner)}${slice(parameterList)}: typeof ${inner} => null!`;
   const isDefault = model.statement!.type === "ExportDefaultDeclaration";
   const exported = !isDefault && modifiers;
+  const signature = js`${typeParameters && slice(typeParameters)}${slice(parameterList)}`;
+  const result = generic(`${name.text}.Class`, ...typeNames);
   return lines([
-    js`${unchecked(`namespace ${scope}`)} ${block(members)}`,
-    js`${exported}const ${slice(name)} = ${call(owner.helper("defineRoleFamily"), quote(name.text), unchecked(create))};`,
-    unchecked(instanceAlias(owner, exported, inner)),
+    unchecked(js`${exported}function ${slice(name)}${signature}: ${result} { throw 0; }`),
+    js`${unchecked(js`${exported}namespace ${slice(name)}`)} ${block(members)}`,
+    unchecked(instanceAlias(owner, exported, generic(`${name.text}.${name.text}`, ...typeNames))),
     isDefault && js`export default ${name.text};`,
   ]);
 }

@@ -1,0 +1,172 @@
+import { spawn } from "node:child_process";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { createMessageConnection } from "vscode-jsonrpc/node";
+import { makeTypedProject } from "./support.js";
+
+const FILES = {
+  "widget.cor": `export class Widget {
+  /** What the user reads. */
+  field title: string :param :reader;
+  field size: number :param = 1;
+  field clicks = 0;
+  common made :reader = 0;
+
+  ADJUST (/** Whether to raise the voice. */ :shout = false) {
+    if (shout) title = title.toUpperCase();
+    made++;
+  }
+
+  click(other: Widget) {
+    clicks += size + other.#clicks;
+    return title;
+  }
+}
+`,
+  "main.ts": `import { Widget } from "./widget.cor";
+const widget = new Widget({ title: "Hi", size: 2, shout: true });
+widget.title;
+`,
+};
+
+let project, server, connection;
+let version = 0;
+const texts = { ...FILES };
+const uriOf = (name) => pathToFileURL(project.path(name)).href;
+
+beforeAll(async () => {
+  const compilerOptions = { strict: true, noEmit: true, module: "preserve", types: [], noUnusedLocals: true };
+  project = makeTypedProject({
+    files: { ...FILES, "tsconfig.json": { compilerOptions, contentMappers: [{ package: "corinna" }] } },
+  });
+  server = spawn(project.path("node_modules/.bin/tsc"), ["--lsp", "--stdio"], { cwd: project.dir });
+  connection = createMessageConnection(server.stdout, server.stdin);
+  connection.onRequest(() => null);
+  connection.listen();
+  await connection.sendRequest("initialize", {
+    processId: process.pid,
+    rootUri: pathToFileURL(project.dir).href,
+    capabilities: {},
+    initializationOptions: { runExternalCode: true },
+  });
+  await connection.sendNotification("initialized", {});
+  for (const [name, text] of Object.entries(FILES).toReversed()) {
+    const textDocument = { uri: uriOf(name), languageId: "typescript", version, text };
+    await connection.sendNotification("textDocument/didOpen", { textDocument });
+  }
+});
+
+afterAll(async () => {
+  await connection.sendRequest("shutdown");
+  await connection.sendNotification("exit");
+  connection.dispose();
+  server.kill();
+  project.remove();
+});
+
+async function setText(name, text) {
+  texts[name] = text;
+  const textDocument = { uri: uriOf(name), version: ++version };
+  await connection.sendNotification("textDocument/didChange", { textDocument, contentChanges: [{ text }] });
+}
+
+/** Asks at the `|` in a snippet of the file. */
+function ask(method, name, snippet, more) {
+  const start = texts[name].indexOf(snippet.replace("|", ""));
+  expect(start, snippet).toBeGreaterThanOrEqual(0);
+  const lines = texts[name].slice(0, start + snippet.indexOf("|")).split("\n");
+  const position = { line: lines.length - 1, character: lines.at(-1).length };
+  return connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(name) }, position, ...more });
+}
+
+function offsetOf(text, { line, character }) {
+  return text.split("\n", line).reduce((sum, each) => sum + each.length + 1, character);
+}
+
+test.each([
+  ["widget.cor", "field ti|tle", /title: string[^]*What the user reads/],
+  ["widget.cor", "return ti|tle", /title: string[^]*What the user reads/],
+  ["widget.cor", "cli|cks +=", /clicks: number/],
+  ["widget.cor", "if (sh|out)", /shout: boolean/],
+  ["main.ts", "{ ti|tle", /title: string[^]*What the user reads/],
+  ["main.ts", "sh|out", /shout\?: boolean[^]*Whether to raise the voice/],
+  ["main.ts", "widget.ti|tle", /title: string[^]*What the user reads/],
+])("hover in %s at %s", async (name, snippet, expected) => {
+  expect((await ask("hover", name, snippet)).contents.value).toMatch(expected);
+});
+
+test.each([
+  ["widget.cor", "return ti|tle", "title: string :param"],
+  ["widget.cor", "other.#cli|cks", "clicks = 0"],
+  ["widget.cor", "ma|de++", "made :reader"],
+  ["main.ts", "si|ze", "size: number"],
+  ["main.ts", "sh|out", "shout = false"],
+  ["main.ts", "widget.ti|tle", "title: string :param"],
+])("the definition in %s of %s", async (name, snippet, declaration) => {
+  const source = FILES["widget.cor"];
+  const places = (await ask("definition", name, snippet)).map(({ uri, range }) => [
+    basename(uri),
+    offsetOf(source, range.start),
+  ]);
+  expect(places).toEqual([["widget.cor", source.indexOf(declaration)]]);
+});
+
+test.each([
+  ["widget.cor", "field ti|tle", "title"],
+  ["widget.cor", "return ti|tle", "title"],
+  ["main.ts", "{ ti|tle", "title"],
+  ["main.ts", "widget.ti|tle", "title"],
+  ["widget.cor", "+= si|ze", "size"],
+  ["main.ts", "si|ze", "size"],
+  ["widget.cor", "field cli|cks", "clicks"],
+  ["widget.cor", "other.#cli|cks", "clicks"],
+  ["widget.cor", "ma|de++", "made"],
+  ["widget.cor", "if (sh|out)", "shout"],
+  ["main.ts", "sh|out", "shout"],
+])("renaming in %s at %s changes every mention", async (name, snippet, word) => {
+  const { changes } = await ask("rename", name, snippet, { newName: "renamed" });
+  for (const [file, text] of Object.entries(FILES)) {
+    const edits = (changes[uriOf(file)] ?? []).map(({ range, newText }) => {
+      return { start: offsetOf(text, range.start), end: offsetOf(text, range.end), newText };
+    });
+    const edited = edits
+      .toSorted((a, b) => b.start - a.start)
+      .reduce((result, { start, end, newText }) => result.slice(0, start) + newText + result.slice(end), text);
+    expect(edited).toBe(text.replaceAll(new RegExp(`\\b${word}\\b`, "g"), "renamed"));
+  }
+});
+
+test("generated code adds no diagnostic, not even a hint", async () => {
+  const { items } = await connection.sendRequest("textDocument/diagnostic", {
+    textDocument: { uri: uriOf("widget.cor") },
+  });
+  expect(items).toEqual([]);
+});
+
+describe("completion", () => {
+  const labelsAt = async (name, snippet) => (await ask("completion", name, snippet)).items.map(({ label }) => label);
+
+  test("offers the arguments at new", async () => {
+    await setText("main.ts", FILES["main.ts"].replace(/\{ title.*\}/, "{  }"));
+    expect((await labelsAt("main.ts", "({ | })")).toSorted()).toEqual(["shout?", "size?", "title"]);
+  });
+
+  test.each([
+    ["this.|", ["title", "click", "#clicks"]],
+    ["this.#|", ["#clicks", "#size"]],
+    ["other.|", ["title", "click"]],
+    ["title.|", ["toUpperCase"]],
+    ["title.toU|", ["toUpperCase"]],
+    ["const n = si|", ["size", "clicks", "made"]],
+    ["Math.max(size.|)", ["toFixed"]],
+    ["if (this.|", ["title"]],
+    ["new Widget({ | })", ["title", "shout?"]],
+  ])("works in the half-typed %s", async (typed, expected) => {
+    for (const place of ["    made++;\n", "    return title;\n"]) {
+      const line = `    ${typed.replace("other", place.includes("made") ? "this" : "other")}\n`;
+      await setText("widget.cor", FILES["widget.cor"].replace(place, line.replace("|", "")));
+      expect(await labelsAt("widget.cor", line)).toEqual(expect.arrayContaining(expected));
+    }
+  });
+});
