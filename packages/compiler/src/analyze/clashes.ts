@@ -86,12 +86,13 @@ function checkParams(model: ClassModel, reporter: Reporter): void {
     }
   }
   const defaults = model.defaults.map(({ syntax: { name } }): Declared => {
-    return { key: { ...name, kind: "public" }, isStatic: false, description: "another default" };
+    return { key: { ...name, kind: "public" }, isStatic: false, description: "" };
   });
   forEachRepeat(
     defaults,
     ({ key }) => key.text,
-    ({ key }, first) => reporter.report(key, errors.nameClash(key.text, first.description, reporter.lineOf(first.key))),
+    ({ key }, first) =>
+      reporter.report(key, errors.givenTwice(`a default for "${key.text}"`, reporter.lineOf(first.key))),
   );
 }
 

@@ -80,7 +80,7 @@ function addHook(model: ClassModel, hook: HookSyntax, reporter: Reporter): void 
     const slot = name.text === "NEWARGS" ? "newArgs" : "superArgs";
     const first = (model[slot] ??= hook);
     if (model.syntax.isRole) reporter.report(name, errors.notInRole(name.text));
-    else if (first !== hook) reporter.report(name, errors.nameClash(name.text, "another", reporter.lineOf(first)));
+    else if (first !== hook) reporter.report(name, errors.givenTwice(name.text, reporter.lineOf(first)));
     else if (slot === "superArgs" && !model.syntax.node.superClass)
       reporter.report(name, errors.superArgsWithoutParent());
   }
@@ -100,7 +100,7 @@ function checkReservedNames({ syntax, methods }: ClassModel, reporter: Reporter)
 function checkRole({ syntax, ownConstructor }: ClassModel, reporter: Reporter): void {
   const [decorator] = syntax.node.decorators ?? [];
   if (decorator) reporter.report(ranged(decorator), errors.decoratorOnCorinnaMember("a role"));
-  if (ownConstructor) reporter.report(ownConstructor, errors.notInRole("a constructor"));
+  if (ownConstructor) reporter.report(ownConstructor, errors.notInRole("a constructor", "ADJUST { ... }"));
   if (syntax.node.type !== "ClassDeclaration" || syntax.node.abstract || syntax.node.declare) {
     reporter.report(syntax.keyword, errors.roleAsExpression());
   }

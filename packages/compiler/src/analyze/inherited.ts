@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import type { ClassModel, Field } from "./model.ts";
+import type { Field } from "./model.ts";
 import type { FileWalker, Reference } from "./scope/file-walker.ts";
 import type { Scope } from "./scope/scope.ts";
 import { unwrap } from "./scope/usage.ts";
@@ -10,7 +10,8 @@ import { unwrap } from "./scope/usage.ts";
 export class InheritedFields {
   readonly #walker: FileWalker;
   readonly #reporter: Reporter;
-  readonly #fieldsAbove = new Map<ClassModel, Map<string, Field>>();
+  readonly #fields = new Map<t.Class, Map<string, Field>>();
+  readonly #found = new Map<t.Class, Map<string, Field | undefined>>();
 
   constructor(walker: FileWalker, reporter: Reporter) {
     this.#walker = walker;
@@ -21,7 +22,7 @@ export class InheritedFields {
     for (let model = scope.fieldsOf; model; model = model.enclosing) {
       // In a field's own initializer, the name is the global by the user's choice.
       const isOwn = scope.enclosingFunction?.member?.initializes?.names.some(({ text }) => text === name);
-      const field = isOwn ? undefined : this.#fieldsAboveOf(model).get(name);
+      const field = isOwn ? undefined : this.#fieldAbove(model.syntax.node, this.#walker.classScopes.get(model)!, name);
       if (!field) continue;
       const reader = field.accessors.find(({ kind, key }) => kind === "reader" && key.kind === "public");
       const owner = field.owner.syntax.name?.text ?? "the parent";
@@ -30,25 +31,38 @@ export class InheritedFields {
     }
   }
 
-  #fieldsAboveOf(model: ClassModel): Map<string, Field> {
-    const known = this.#fieldsAbove.get(model);
-    if (known) return known;
-    const fields = new Map<string, Field>();
-    const ancestors = new Map<t.Class, Scope>([[model.syntax.node, this.#walker.classScopes.get(model)!]]);
-    for (const [node, scope] of ancestors) {
-      const ancestor = this.#walker.models.get(node);
-      for (const field of ancestor && ancestor !== model ? ancestor.fields : []) {
-        if (!fields.has(field.name.text)) fields.set(field.name.text, field);
-      }
-      for (const expression of [...(ancestor?.roles ?? []), ...(node.superClass ? [node.superClass] : [])]) {
-        const value = unwrap(expression);
-        const named = value.type === "CallExpression" ? unwrap(value.callee) : value;
-        const binding = named.type === "Identifier" ? scope.lookup(named.name) : undefined;
-        if (binding?.kind === "class") ancestors.set(binding.node, binding.scope);
-        else if (value.type === "ClassExpression") ancestors.set(value, scope);
-      }
+  /** Every class on the way remembers the answer, so a long line of subclasses is searched once for each name. */
+  #fieldAbove(node: t.Class, scope: Scope, name: string): Field | undefined {
+    const known = this.#found.get(node) ?? new Map<string, Field | undefined>();
+    this.#found.set(node, known);
+    if (known.has(name)) return known.get(name);
+    // This also ends a circle of classes that extend each other.
+    known.set(name, undefined);
+
+    const roles = this.#walker.models.get(node)?.roles ?? [];
+    for (const expression of node.superClass ? [...roles, node.superClass] : roles) {
+      const above = classNamedBy(expression, scope);
+      const field = above && (this.#ownFields(above.node).get(name) ?? this.#fieldAbove(above.node, above.scope, name));
+      if (!field) continue;
+      known.set(name, field);
+      return field;
     }
-    this.#fieldsAbove.set(model, fields);
-    return fields;
+    return undefined;
   }
+
+  #ownFields(node: t.Class): Map<string, Field> {
+    if (!this.#fields.has(node)) {
+      const fields = this.#walker.models.get(node)?.fields ?? [];
+      this.#fields.set(node, new Map(fields.map((field) => [field.name.text, field])));
+    }
+    return this.#fields.get(node)!;
+  }
+}
+
+function classNamedBy(expression: t.Node, scope: Scope): { node: t.Class; scope: Scope } | undefined {
+  const value = unwrap(expression);
+  if (value.type === "ClassExpression") return { node: value, scope };
+  const named = value.type === "CallExpression" ? unwrap(value.callee) : value;
+  const binding = named.type === "Identifier" ? scope.lookup(named.name) : undefined;
+  return binding?.kind === "class" ? binding : undefined;
 }

@@ -80,7 +80,7 @@ function useOfBareName(field: Field | LocalField, reference: Reference, reporter
   if (usage.kind === "type") {
     // Types are erased, so nothing has to be there.
   } else if (needsInstance && place.member.withoutInstance) {
-    reporter.report(node, errors.noInstance(name, place.member.withoutInstance));
+    reporter.report(node, errors.noInstance(name, place.member.withoutInstance, place.member.isCheck));
   } else if (field.kind === "field") {
     checkOrder(field, place, reference, reporter);
   } else if (node.start < field.statement.range.start && scope.enclosingFunction === functionOf(field, scope)) {

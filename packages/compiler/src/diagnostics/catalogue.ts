@@ -94,8 +94,13 @@ export function jsxWithoutExtension(): Problem {
 }
 
 export function undeclaredPrivateName(name: string, meant: string | undefined): Problem {
-  const fix = `Declare it with "field ${name}", or with "trust #${name}" if a parent or role offers it.`;
+  const fix = `Declare it with "field ${name}", or offer a parent's with ":reader(:trusted)" and say "trust #${name}" here.`;
   return problem("syntax", `This class has no "#${name}". ${didYouMean(meant && `"#${meant}"`, fix)}`);
+}
+
+export function superPrivate(): Problem {
+  const fix = 'To call the trusted method that this one replaces, write "method #name(next) :trusted :around".';
+  return problem("syntax", `"super" cannot reach a private name. ${fix}`);
 }
 
 export function repeatedParameter(name: string): Problem {
@@ -178,8 +183,11 @@ export function extendsAsAttribute(): Problem {
 }
 
 export function unknownAttribute(name: string, nearest: string, looksLikeType: boolean): Problem {
-  const type = looksLikeType ? ` For a type, put the space after the colon: "x: ${name}".` : "";
-  return problem("unknown_attribute", `There is no attribute ":${name}". Did you mean ":${nearest}"?${type}`);
+  const guess = `Did you mean ":${nearest}"?`;
+  const fix = looksLikeType
+    ? `For a type, put the space after the colon: "x: ${name}". Or did you mean ":${nearest}"?`
+    : guess;
+  return problem("unknown_attribute", `There is no attribute ":${name}". ${fix}`);
 }
 
 export function perlAttribute(name: string, advice: string): Problem {
@@ -194,8 +202,12 @@ export function repeatedAttribute(name: string, takesList: boolean): Problem {
 }
 
 export function attributeOutOfPlace(name: string, place: string, places: string[]): Problem {
-  const fix = `It belongs on a ${places.join(" or ")}; remove it here.`;
-  return problem("invalid_attribute", `":${name}" cannot stand on a ${place}. ${fix}`);
+  const phrase = (kind: string): string => (kind === "common" ? "common data" : `a ${kind}`);
+  const fix =
+    name === "trusted" && (place === "field" || place === "common")
+      ? 'Write ":reader(:trusted)" or ":writer(:trusted)".'
+      : `It belongs on ${places.map(phrase).join(" or ")}; remove it here.`;
+  return problem("invalid_attribute", `":${name}" cannot stand on ${phrase(place)}. ${fix}`);
 }
 
 export function isaOnClass(parent: string): Problem {
@@ -243,6 +255,10 @@ export function nameClash(name: string, other: string, line: number): Problem {
   return problem("name_clash", `"${name}" is already taken by ${other} on line ${line}. Rename or remove one.`);
 }
 
+export function givenTwice(what: string, line: number): Problem {
+  return problem("name_clash", `This class already has ${what}, on line ${line}. Remove one.`);
+}
+
 export function reservedMemberName(name: string): Problem {
   return problem("name_clash", `Every class already has "${name}". Give this member another name.`);
 }
@@ -269,8 +285,9 @@ export function abstractInConcrete(name: string): Problem {
   return problem("misplaced_member", `The method "${name}" has no body. Give it one, or mark the class ":abstract".`);
 }
 
-export function notInRole(what: string): Problem {
-  return problem("misplaced_member", `A role cannot have ${what}. Move it to the class that does the role.`);
+export function notInRole(what: string, instead?: string): Problem {
+  const fix = instead ? `Write "${instead}".` : "Move it to the class that does the role.";
+  return problem("misplaced_member", `A role cannot have ${what}. ${fix}`);
 }
 
 export function superArgsWithoutParent(): Problem {
@@ -318,13 +335,24 @@ export function methodNamedConstructor(): Problem {
 
 // the rest
 
-export function awaitInConstruction(keyword: string): Problem {
+/** `member` is the keyword of the member that would pause. */
+export function awaitInConstruction(pause: string, member?: string): Problem {
+  const code = "await_in_construction";
+  if (member === "DESTRUCT") {
+    return problem(code, `DESTRUCT cannot pause at "${pause}". Write "async [Symbol.asyncDispose]() { ... }".`);
+  }
+  if (member === "common") {
+    return problem(code, `Defining a class cannot pause at "${pause}". Wait above the class, or store the promise.`);
+  }
+  if (member === "when") return problem(code, `A ":when" test cannot pause at "${pause}". Wait in the method's body.`);
   const fix = 'Do the waiting in a "common async method" that then calls "new this(...)".';
-  return problem("await_in_construction", `Construction cannot pause at "${keyword}". ${fix}`);
+  return problem(code, `Construction cannot pause at "${pause}". ${fix}`);
 }
 
-export function noInstance(name: string, place: string): Problem {
-  const fix = `Make it "common ${name}", or move this code to an instance method or ADJUST.`;
+export function noInstance(name: string, place: string, isCheck = false): Problem {
+  const fix = isCheck
+    ? `Compare fields with each other in ADJUST or a :trigger, or make it "common ${name}".`
+    : `Make it "common ${name}", or move this code to an instance method or ADJUST.`;
   return problem("no_instance", `There is no instance in ${place}, so the field "${name}" is out of reach. ${fix}`);
 }
 

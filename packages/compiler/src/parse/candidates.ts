@@ -8,7 +8,7 @@ const SPACE = String.raw`[^\S\r\n]`;
 
 /** What can stand before a keyword on its line: the end of something else or a decorator, and then modifiers. */
 const LEAD = new RegExp(
-  String.raw`(?<=(?:^|[{};:)]|\*/|@[^\s@]{1,200})${SPACE}*(?:(?:${MODIFIER}|accessor)${SPACE}+){0,4})`,
+  String.raw`(?<=(?:^|[{};:)]|\*/|@[^\s@]{1,200}|=(?=${SPACE}*role))${SPACE}*(?:(?:${MODIFIER}|accessor)${SPACE}+){0,4})`,
   "my",
 );
 
@@ -30,10 +30,9 @@ const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]
 
 /** A quick test by pattern. False means that the source has no Corinna syntax; true, that it needs a closer look. */
 export function mayHaveCorinnaSyntax(source: string): boolean {
-  if (!source.includes("class") && !source.includes("role")) return false;
   for (const { index } of source.matchAll(KEYWORD)) {
     LEAD.lastIndex = LOOK_ALIKE.lastIndex = index;
     if (LEAD.test(source) && !LOOK_ALIKE.test(source)) return true;
   }
-  return HOOK.test(source) || CLASS_ATTRIBUTE.test(source) || OTHER_CLASS_ATTRIBUTE.test(source);
+  return source.includes("class") && [HOOK, CLASS_ATTRIBUTE, OTHER_CLASS_ATTRIBUTE].some((sign) => sign.test(source));
 }

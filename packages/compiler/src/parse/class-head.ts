@@ -45,10 +45,14 @@ function isHeritageKeyword(tokens: Tokens, index: number): boolean {
   return tokens.is(index, "extends") || tokens.is(index, "implements");
 }
 
+/** In tokens outside brackets. Without a limit, heads that never reach a body would each search the whole file. */
+const LONGEST_HERITAGE = 500;
+
 function afterHeritage(tokens: Tokens, index: number): number {
   // A class or function expression in the `extends` clause has a body of its own.
   let bodiesAhead = 0;
-  while (!["close", "end"].includes(tokens.kind(index)) && !tokens.is(index, ";")) {
+  for (let steps = 0; steps < LONGEST_HERITAGE; steps++) {
+    if (["close", "end"].includes(tokens.kind(index)) || tokens.is(index, ";")) break;
     if (tokens.is(index, "{") && !tokens.is(index - 1, "extends") && bodiesAhead-- === 0) break;
     if (tokens.is(index, ":") && bodiesAhead === 0) break;
     if ((tokens.is(index, "class") || tokens.is(index, "function")) && !tokens.isPropertyName(index)) bodiesAhead++;
@@ -80,12 +84,19 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
   if (isRole) mask.write("class").keep({ start: keyword.end, end: cursor.previousEnd });
   mask.write("{");
   if (isRole && cursor.is("(")) {
+    if (tokens.is(cursor.index + 1, "this"))
+      cursor.reporter.giveUp(
+        tokens.range(cursor.index + 1),
+        errors.notInRole('a "this" parameter', "role Name (a, b)"),
+      );
     syntax.parameterList = cursor.skipGroup();
     mask.standIn("a", (node) => (syntax.parameters = (node as t.ClassMethod).params as Parameter[]));
     mask.keep(syntax.parameterList).write("{}");
   }
   if (isRole && cursor.index < shape.attributes) {
-    cursor.reporter.report(cursor.range, errors.notInRole(`an "${tokens.text(cursor.index)}" clause`));
+    const clause = tokens.text(cursor.index);
+    const instead = clause === "extends" ? ":does(OtherRole)" : undefined;
+    cursor.reporter.report(cursor.range, errors.notInRole(`an "${clause}" clause`, instead));
   }
 
   cursor.index = shape.attributes;

@@ -13,13 +13,16 @@ export interface ParserError extends SyntaxError {
   missingPlugin?: string | string[];
 }
 
+/** How far one explanation looks, so that many errors in a large class stay cheap. */
+const MOST_TOKENS_SEARCHED = 1000;
+
 /** `index` is the token that the parser stopped at. */
 export function explain(error: ParserError, cursor: Cursor, index: number): Problem {
   const { tokens, outline } = cursor;
   const text = tokens.text(index);
   const keyword = tokens.text(outline.itemStart(outline.outermost(index)));
   const pause = [text, tokens.text(index - 1)].find((word) => word === "await" || word === "yield");
-  if (pause && isInFieldHead(cursor, index)) return errors.awaitInConstruction(pause);
+  if (pause && isInHead(cursor, index)) return errors.awaitInConstruction(pause, keyword);
   if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript)
     return errors.typeInJavaScript();
 
@@ -31,6 +34,8 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
       return recognizeHabit(cursor, index) ?? inItsOwnWords(error);
     case "InvalidPrivateFieldResolution":
       return undeclaredPrivateName(cursor, index);
+    case "SuperPrivateField":
+      return errors.superPrivate();
     case "ParamDupe":
       return errors.repeatedParameter(text);
     case "StrictDelete":
@@ -82,20 +87,20 @@ function unpairedBracket({ tokens, outline, reporter }: Cursor, index: number): 
   return unpaired;
 }
 
-/** Whether the token belongs to a field or default, outside any function of its own. */
-function isInFieldHead({ tokens, outline }: Cursor, index: number): boolean {
+/** Whether the token belongs to a field, a default or the head of a hook, outside any function of its own. */
+function isInHead({ tokens, outline }: Cursor, index: number): boolean {
   const outer = outline.outermost(index);
   const start = outline.itemStart(outer);
-  if (!outline.isInClassBody(outer) || !["field", "common", "default"].includes(tokens.text(start))) return false;
-  for (let at = start; at < index; at = tokens.after(at) > index ? at + 1 : tokens.after(at)) {
+  const keyword = tokens.text(start);
+  if (!outline.isInClassBody(outer) || !(isHookName(keyword) || ["field", "common", "default"].includes(keyword)))
+    return false;
+  const last = Math.min(index, start + MOST_TOKENS_SEARCHED);
+  for (let at = start; at < last; at = tokens.after(at) > index ? at + 1 : tokens.after(at)) {
     if (["=>", "function", "method"].some((text) => tokens.is(at, text))) return false;
     if (tokens.is(at, "{") && tokens.is(at - 1, ")") && tokens.after(at) > index) return false;
   }
   return true;
 }
-
-/** How far to look for the name that was meant, so that many errors in a large class stay cheap. */
-const MOST_TOKENS_SEARCHED = 2000;
 
 function undeclaredPrivateName({ tokens, outline }: Cursor, index: number): Problem {
   const name = tokens.text(index).slice(1);

@@ -58,7 +58,10 @@ export function receiveDecorators(member: { decorators: unknown[] }, node: t.Nod
 
 function readNames(cursor: Cursor): Name[] {
   const names: Name[] = [];
-  do names.push(cursor.eatName("word") ?? cursor.fail('a name with no "#" or quotes', "field count"));
+  do
+    names.push(
+      cursor.eatName("word") ?? cursor.fail(cursor.kind === "private" ? 'a name with no "#"' : "a name", "field count"),
+    );
   while (cursor.eat(","));
   return names;
 }
@@ -78,7 +81,10 @@ function readInitializer(cursor: Cursor, mask: HeadMask, field: FieldSyntax): vo
       field.initializer = { operator: "=", operatorRange, value: (node as MethodNode).body as Block };
       field.end = endWithSemicolon(cursor, node);
     });
-    mask.write("a()").finish(operatorRange.start);
+    // It takes the signature's names too, so that the block cannot declare one again.
+    const { entries = [], rest } = field.signature ?? {};
+    const locals = new Set([...entries, ...(rest ? [rest] : [])].map(({ local }) => local.text));
+    mask.write(`a(${[...locals].join()})`).finish(operatorRange.start);
   } else {
     refusePerlDefinedOr(cursor);
     if (cursor.is(",")) cursor.reporter.giveUp(cursor.range, errors.secondDeclarator());

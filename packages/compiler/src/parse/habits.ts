@@ -49,6 +49,9 @@ function habitInMember({ tokens, outline }: Cursor, index: number): Problem | un
   }
   if (isHookName(keyword) && tokens.is(start + 1, ":"))
     return errors.expected("a signature", `${keyword} (:name) { ... }`);
+  if (index > start + 1 && tokens.continuesLine(index - 1) && ["field", "common", "method"].includes(previous)) {
+    if (tokens.kind(index) === "word") return errors.runOn(previous, tokens.text(index - 2));
+  }
   if (isField && tokens.is(index, ",")) return errors.secondDeclarator();
 
   // In TypeScript the first attribute passes for a type, and the parser stops at its arguments.

@@ -85,7 +85,8 @@ function refuseWordBeforeName({ tokens, index, reporter }: Cursor): never {
 
 function refuseModifier(cursor: Cursor): never {
   const { tokens, index } = cursor;
-  if (cursor.is("async")) cursor.reporter.giveUp(cursor.range, errors.awaitInConstruction("async"));
+  if (cursor.is("async"))
+    cursor.reporter.giveUp(cursor.range, errors.awaitInConstruction("async", tokens.text(index + 1)));
   let keyword = index + 1;
   while (MODIFIERS.has(tokens.text(keyword))) keyword++;
   const range = tokens.range(index, keyword);

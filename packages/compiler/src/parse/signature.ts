@@ -20,7 +20,7 @@ export function readSignature(cursor: Cursor, mask: HeadMask): Signature {
 
   mask.write("(");
   while (cursor.index < close) {
-    if (signature.rest) cursor.fail("the end of the signature, because the rest comes last", EXAMPLE);
+    if (signature.rest) cursor.fail("nothing more after the rest", EXAMPLE);
     if (signature.entries.length > 0) mask.write(",");
     if (cursor.is("...")) signature.rest = readRest(cursor, mask);
     else signature.entries.push(readEntry(cursor, mask, close));

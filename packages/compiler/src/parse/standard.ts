@@ -26,6 +26,7 @@ const LEFT_TO_HOST = new Set([
   "UnsupportedParameterDecorator",
   "DecoratorExportClass",
   "UnsupportedImportPhase",
+  "ImportOutsideModule",
   // The mask hides `:does` and `:abstract`, which make these right.
   "OverrideNotInSubClass",
   "NonAbstractClassHasAbstractMethod",

@@ -14,6 +14,8 @@ const OPERATOR_WORDS = new Set(
 );
 /** Words that a line break ends a statement after, at once or after a label or a module's name. */
 const LINE_ENDING_WORDS = new Set(["break", "continue", "debugger", "from", "import"]);
+/** Signs that a block can follow, as after a label, an arrow or a return type. */
+const BEFORE_BLOCK = new Set([";", ":", "=>", ">", "++", "--", "!", "*"]);
 const STATEMENT_HEADS = new Set(["if", "while", "for", "with", "await"]);
 
 // The numbers in one token's row.
@@ -156,6 +158,7 @@ export class Tokens {
 
   /** Whether a line break after the token ends a statement, though the token looks like an operand. */
   endsStatement(index: number): boolean {
+    if (this.is(index, "}")) return true;
     const isBefore = this.continuesLine(index) && LINE_ENDING_WORDS.has(this.text(index - 1));
     const keyword = isBefore ? index - 1 : index;
     const isModuleWord = this.is(keyword, "from") || this.is(keyword, "import");
@@ -170,7 +173,8 @@ export class Tokens {
 
   /** Whether a brace after the token surely starts an object literal, and not a block. */
   #precedesObject(index: number): boolean {
-    return this.is(index, "(") || this.is(index, "[") || this.is(index, ",") || this.is(index, "?");
+    if (this.kind(index) === "punctuator") return !BEFORE_BLOCK.has(this.text(index));
+    return this.is(index, "(") || this.is(index, "[") || this.is(index, "return");
   }
 
   #isAwaitOperator(index: number): boolean {

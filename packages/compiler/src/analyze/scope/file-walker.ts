@@ -57,7 +57,7 @@ export class FileWalker extends Walker {
     const { name } = node;
     if (
       name === "arguments" &&
-      scope.enclosingThis?.member?.isSynchronous &&
+      scope.enclosingThis?.member?.synchronousIn &&
       !scope.enclosingThis.member.hasArguments
     ) {
       this.#reporter.report(node, errors.argumentsInConstruction());
@@ -106,7 +106,9 @@ export class FileWalker extends Walker {
   #onPause(node: Ranged, keyword: string): void {
     const enclosing = this.scope.enclosingFunction;
     if (!enclosing) this.hasTopLevelAwait = true;
-    else if (enclosing.member?.isSynchronous) this.#reporter.report(node, errors.awaitInConstruction(keyword));
+    else if (enclosing.member?.synchronousIn) {
+      this.#reporter.report(node, errors.awaitInConstruction(keyword, enclosing.member.synchronousIn));
+    }
   }
 
   #onPrivateName(node: Ranged, name: t.Node): void {
@@ -153,22 +155,26 @@ export class FileWalker extends Walker {
     else if (member.kind === "method") this.#visitMethod(member, owner);
     else if (member.kind === "hook") this.#visitHook(member, owner);
     else if (member.kind === "default") {
-      this.#visitExpressions([member.value], { owner, withoutInstance: "a default", isSynchronous: true });
+      this.#visitExpressions([member.value], { owner, withoutInstance: "a default", synchronousIn: "default" });
     }
   }
 
   #visitField(field: FieldSyntax, owner: ClassModel): void {
     const withoutInstance = field.isCommon ? "common code" : undefined;
+    const synchronousIn = field.isCommon ? "common" : "field";
     const value = field.initializer?.value;
     const parameters = field.signature?.parameters ?? [];
     const body = value?.type === "BlockStatement" ? value : undefined;
     const roots = value && !body ? [...parameters, value] : parameters;
-    this.inMember({ owner, withoutInstance, isSynchronous: true, initializes: field, signature: field.signature, body, roots }, () => {
-      this.visitType(field.typeNode);
-      this.declareParameters(parameters);
-      if (body) this.visitBody(body);
-      else this.visit(value);
-    });
+    this.inMember(
+      { owner, withoutInstance, synchronousIn, initializes: field, signature: field.signature, body, roots },
+      () => {
+        this.visitType(field.typeNode);
+        this.declareParameters(parameters);
+        if (body) this.visitBody(body);
+        else this.visit(value);
+      },
+    );
 
     for (const { name, expressions, delegations } of field.attributes) {
       const isCheck = CHECKS.has(name.text);
@@ -190,9 +196,10 @@ export class FileWalker extends Walker {
       this.declareParameters(node.params);
       this.visitType(node.returnType);
       // The test runs outside the method, even if that is async.
-      this.scope.member!.isSynchronous = this.scope.member!.hasArguments = true;
+      this.scope.member!.synchronousIn = "when";
+      this.scope.member!.hasArguments = true;
       this.visitAll(tests);
-      this.scope.member!.isSynchronous = false;
+      this.scope.member!.synchronousIn = undefined;
       if (body) this.visitBody(body);
     });
   }
@@ -200,10 +207,13 @@ export class FileWalker extends Walker {
   #visitHook({ name, signature, parameters, body }: HookSyntax, owner: ClassModel): void {
     const withoutInstance = WITHOUT_INSTANCE.has(name.text) ? name.text : undefined;
     const hasArguments = name.text === "NEWARGS";
-    this.inMember({ owner, withoutInstance, isSynchronous: true, hasArguments, signature, body, roots: parameters }, () => {
-      this.declareParameters(parameters);
-      this.visitBody(body);
-    });
+    this.inMember(
+      { owner, withoutInstance, synchronousIn: name.text, hasArguments, signature, body, roots: parameters },
+      () => {
+        this.declareParameters(parameters);
+        this.visitBody(body);
+      },
+    );
   }
 
   #visitLocalField(node: Ranged<t.VariableDeclaration>, syntax: LocalFieldSyntax): void {

@@ -14,8 +14,8 @@ export interface Member {
   owner: ClassModel | undefined;
   /** Where the code has no instance, what error messages call the place. */
   withoutInstance?: string;
-  /** It runs as part of construction or of a read, and so cannot pause. */
-  isSynchronous?: boolean;
+  /** Where the code cannot pause, as in construction, the keyword that it stands under. */
+  synchronousIn?: string;
   /** Though synchronous, it is a function with the user's own parameters, so `arguments` makes sense in it. */
   hasArguments?: boolean;
   /** The arguments of `:coerce`, `:isa` or `:where`. */
