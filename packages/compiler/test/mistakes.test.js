@@ -1,0 +1,108 @@
+// What a newcomer from Perl or TypeScript writes, and what they are told. `‸` marks the place of each error.
+import { expect, test } from "vitest";
+import { diagnosticsOf } from "./support.js";
+
+function check(marked, expected, options) {
+  const places = [...marked.matchAll(/‸/g)].map(({ index }, before) => index - before);
+  const diagnostics = diagnosticsOf(marked.replaceAll("‸", ""), options);
+  expect(diagnostics.map(({ start, code, message }) => [start, `${code}: ${message}`])).toEqual(
+    expected.map((text, index) => [places[index], expect.stringContaining(text)]),
+  );
+}
+
+test.each([
+  ["field ‸@items;", "no sigil"],
+  ["field ‸#x;", 'no "#"'],
+  ["field x = 1 ‸:param;", "before the initializer"],
+  ["field x :param‸: number;", '"field x: number :param"'],
+  ["field x: number ‸: param;", 'Write ":param"'],
+  ["field x ‸:number;", '"x: number"'],
+  ["field x = 1‸, y = 2;", 'Start a new "field"'],
+  ["field x = 1 field ‸y;", 'or a ";"'],
+  ["field x :param ‸//= 1;", 'Write "??="'],
+  ["ADJUST (:x ‸//= 1) {}", 'Write "??="'],
+  ["field x :isa ‸String;", '":isa(String)"'],
+  ["field x :isa(‸string);", '":isa(String)"'],
+  ["field x :isa(‸String | Number);", '":isa(A, B)"'],
+  ["field x ‸:trusted;", '":reader(:trusted)"'],
+  ["field x :where((v) => ‸);", 'missing between "=>" and ")"'],
+  ["field x =\n‸field y;", 'missing between "=" and "field"'],
+  ["field x :param‸(;", "never closed"],
+  ["field x (:a, :‸a) = 1;", '"a" stands twice'],
+  ["field x (:a‸) { const a = 1; }", "already been declared"],
+  ["‸field readonly x;", '"field name :reader"'],
+  ["‸private field x;", 'Write "field name"'],
+  ["‸common async load() {}", '"common async method name()"'],
+  ["has ‸x => (is => 'ro');", 'Write "field name"'],
+  ["sub ‸run {}", 'Write "name() { ... }"'],
+  ["around ‸run(next) {}", ":around"],
+  ["with ‸Role;", ":does(Role)"],
+  ["method ‸async run() {}", '"async method name()"'],
+  ["method run ‸{}", "parentheses"],
+  ["run() { return this-‸>ok; }", "Write a dot"],
+  ["run() ‸:before {}", '"method name() :before"'],
+  ["x ‸:param = 1;", '"field name :param"'],
+  ["x: number ‸:param;", '"field name :param"'],
+  ["run(‸:x) {}", "signature of named arguments"],
+  ["run() { return this.‸#okk; }", 'Did you mean "#ok"?'],
+  ["run() { return this.‸#other; }", "trust #other"],
+  ["run() { ‸delete ok; }", "assign undefined"],
+  ["run() { common ‸n = 1; }", "only in a class body"],
+  ["run() { f(a‸; }", 'Close the "(" on line 3'],
+  ["adjust ‸{}", 'Write "ADJUST { ... }"'],
+  ["BUILD ‸{}", 'Write "ADJUST { ... }"'],
+  ["ADJUST { ‸super(); }", "SUPERARGS"],
+  ["ADJUST (:a = ‸await b) {}", "await_in_construction"],
+  ["field x = ‸await f();", "await_in_construction"],
+  ["field x = () => ‸await f();", "syntax"],
+  ["DESTRUCT { ‸await f(); }", "Symbol.asyncDispose"],
+])("in a class body: %s", (member, message) => {
+  check(`class A {\n  field ok;\n  ${member}\n}`, [message]);
+});
+
+test.each([
+  ["class A :does(R) ‸extends B {}", "Attributes go last"],
+  ["class A :does ‸R {}", '":does(R)"'],
+  ["class A ‸does R { field x }", '":does(Role)"'],
+  ["class A ‸: B { field x }", '"class Child extends Parent"'],
+  ["class A ‸:extends(B) {}", "Leave out the colon"],
+  ["const R = ‸role Named {};", "A role is a declaration"],
+  ["function f() { ‸field n = 0; }", "misplaced_member"],
+  ["‸declare class A { field x }", "has no code"],
+  ["class A {\n  field x;\n  run() {\n    if (x) {\n  }\n}\n‸", 'Close the "{" on line 4'],
+  ["class A { field x }\nconst a = <div‸/>;", ".corx"],
+])("in a file: %j", (source, message) => check(source, [message]));
+
+test("a type in a JavaScript file", () => {
+  check("class A { field x‸: number; run(a‸: number) {} }", ["takes no types", "takes no types"], { filename: "a.js" });
+});
+
+test("a type that is named like an attribute is a type", () => {
+  check("type param = 1; const string = String; class A { x :param; field y :isa(string) }", []);
+});
+
+test("errors of every phase are reported together", () => {
+  const source = `
+    const broken = [1, 2 ‸3];
+    class A {
+      field a ‸:parma;
+      field b ‸b;
+      one() { return 1 + ‸; }
+      field c = 1 ‸:param
+      field ‸a;
+      two() { f(1 ‸2); }
+      ‸method three;
+    }
+    class B { field x; common method m() { return ‸x; } }`;
+  const codes = "syntax unknown_attribute syntax syntax syntax duplicate_field syntax misplaced_member no_instance";
+  check(source, codes.split(" "));
+});
+
+test.each([
+  "class A { field x ‸y; m() { return this.#x + x; } }",
+  "class A { field x; @dec\n m(‸+) {}\n field y; }",
+  "class A { field x; method m(a: 1): void; method m(a) { 1 + ‸} }",
+  "class A { field x; multi method m(‸+) {} multi method m() {} }",
+  "class A { field x }\nif (a) b(+‸); else c();",
+  "class A { field x\n  y = 1 +\n‸}",
+])("one mistake gives one error: %j", (source) => check(source, ["syntax"]));
