@@ -1,5 +1,6 @@
 // Finds and replaces the paths by which a piece of JavaScript names other modules.
 import { parse } from "@babel/parser";
+import type { ParserOptions } from "@babel/parser";
 import { traverseFast } from "@babel/types";
 import type * as t from "@babel/types";
 import type { SourceMap } from "@corinna/compiler";
@@ -23,10 +24,10 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:\/|$)/.test(specifier);
 }
 
-/** In source order. */
-export function findSpecifiers(javaScript: JavaScript, filename: string): Specifier[] {
+/** In source order. `syntax` is for code that has more than JavaScript in it. */
+export function findSpecifiers(javaScript: JavaScript, filename: string, syntax?: ParserOptions): Specifier[] {
   const found: Specifier[] = [];
-  traverseFast(parseJavaScript(javaScript, filename), (node) => {
+  traverseFast(parseJavaScript(javaScript, filename, syntax), (node) => {
     const [kind, argument] = referenceAt(node) ?? [];
     if (!kind || !argument) return;
     const parts = partsOf(argument);
@@ -51,7 +52,7 @@ export function replaceSpecifiers(
   return { code: text.toString(), map: composeMaps(map, step)! };
 }
 
-function parseJavaScript(javaScript: JavaScript, filename: string): t.File {
+function parseJavaScript(javaScript: JavaScript, filename: string, syntax?: ParserOptions): t.File {
   try {
     return parse(javaScript.code, {
       sourceType: "unambiguous",
@@ -60,6 +61,7 @@ function parseJavaScript(javaScript: JavaScript, filename: string): t.File {
       attachComment: false,
       createImportExpressions: true,
       plugins: ["deprecatedImportAssert", "sourcePhaseImports", "deferredImportEvaluation"],
+      ...syntax,
     });
   } catch (error) {
     if (!(error instanceof SyntaxError && "pos" in error)) throw error;
@@ -74,6 +76,12 @@ function referenceAt(node: t.Node): [Specifier["kind"], t.Node | null | undefine
     case "ExportAllDeclaration":
     case "ExportNamedDeclaration":
       return ["static", node.source];
+    case "TSImportType":
+      return ["static", node.argument];
+    case "TSModuleDeclaration":
+      return ["static", node.id];
+    case "TSExternalModuleReference":
+      return ["require", node.expression];
     case "ImportExpression":
       return ["dynamic", node.source];
     case "CallExpression": {

@@ -16,6 +16,10 @@ export interface Target {
   settings(source: string): string;
   /** `outputs` has the main output of every file in the build, by its path. */
   compile(source: string, outputs: ReadonlyMap<string, string>): OutputFile[];
+  /** Runs first in each build, for work that spans files. Gives the outputs that belong to no one source. */
+  prepare?(outputs: ReadonlyMap<string, string>): OutputFile[];
+  /** New content for a file that would otherwise be copied. */
+  adapt?(file: string, outputs: ReadonlyMap<string, string>): string | undefined;
 }
 
 export interface Outcome {
@@ -65,6 +69,10 @@ export class Builder {
     const claims = new Map<string, string[]>();
     for (const [file, output] of outputs) claims.set(output, [...(claims.get(output) ?? []), file]);
     const realSources = new Set(files.map(realPath));
+    for (const shared of this.#target.prepare?.(outputs) ?? []) {
+      this.#checkPlace(shared.path, this.#folders.source, realSources);
+      writeWhole(shared);
+    }
     for (const [file, output] of outputs) {
       // The map of a source's own earlier compilation gives way to ours.
       if (output.endsWith(".map") && claims.get(output.slice(0, -".map".length))?.some(isCompiled)) continue;
@@ -101,21 +109,25 @@ export class Builder {
   }
 
   #write(file: string, outputs: ReadonlyMap<string, string>, realSources: Set<string>): string[] {
-    const { source, out } = this.#folders;
     const main = outputs.get(file)!;
-    const made = isCompiled(file) ? this.#target.compile(file, outputs) : [{ path: main, content: readFileSync(file) }];
-    for (const { path } of made) {
-      const real = join(realPath(dirname(path)), basename(path));
-      if (realSources.has(real) || (isWithin(source, real) && !(isWithin(source, out) && isWithin(out, real)))) {
-        throw new HostError(
-          `${displayPath(file)}: Its output ${displayPath(real)} would land among the sources. Name another OUT.`,
-        );
-      }
-    }
+    const made = isCompiled(file)
+      ? this.#target.compile(file, outputs)
+      : [{ path: main, content: this.#target.adapt?.(file, outputs) ?? readFileSync(file) }];
+    for (const { path } of made) this.#checkPlace(path, file, realSources);
     // A script stays executable.
     const mode = (statSync(file).mode & 0o777) | 0o200;
     for (const each of made) writeWhole(each.path === main ? { ...each, mode } : each);
     return made.map(({ path }) => path);
+  }
+
+  #checkPlace(path: string, file: string, realSources: Set<string>): void {
+    const { source, out } = this.#folders;
+    const real = join(realPath(dirname(path)), basename(path));
+    if (realSources.has(real) || (isWithin(source, real) && !(isWithin(source, out) && isWithin(out, real)))) {
+      throw new HostError(
+        `${displayPath(file)}: Its output ${displayPath(real)} would land among the sources. Name another OUT.`,
+      );
+    }
   }
 
   /** Removes what this builder wrote for files that are gone, and nothing else. */
