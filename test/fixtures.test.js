@@ -36,7 +36,11 @@ describe("every refused source gets its code and line", () => {
   const folder = join(ROOT, "fixtures/refused");
   const cases = readdirSync(folder).flatMap((file) =>
     [...readFileSync(join(folder, file), "utf8").matchAll(/^=== (\w+) (\d+).*\n([^]*?)(?=^=== |$(?![^]))/gm)].map(
-      ([, code, line, source], index) => ({ filename: `${file.slice(0, -4)}-${index + 1}.cor`, source, expected: `${code} ${line}` }),
+      ([, code, line, source], index) => ({
+        filename: `${file.slice(0, -4)}-${index + 1}.cor`,
+        source,
+        expected: `${code} ${line}`,
+      }),
     ),
   );
   const tabulate = (verdict) => Object.fromEntries(cases.map((each) => [each.filename, verdict(each)]));
@@ -69,7 +73,9 @@ describe("every refused source gets its code and line", () => {
   });
 
   test("from the command", async () => {
-    const project = makeProject({ files: Object.fromEntries(cases.map((each) => [`src/${each.filename}`, each.source])) });
+    const project = makeProject({
+      files: Object.fromEntries(cases.map((each) => [`src/${each.filename}`, each.source])),
+    });
     onTestFinished(project.remove);
     const { status, stderr } = await project.run("corinna", ["build", "src", "-d", "out"]);
     expect(tabulate(({ filename }) => firstIn(stderr, filename))).toEqual(expected);

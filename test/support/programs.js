@@ -23,7 +23,9 @@ function findPrograms(folder = "") {
 
 export const PROGRAMS = findPrograms();
 
-export const SINGLE_COR_FILES = PROGRAMS.filter(({ entry, files }) => entry.endsWith(".cor") && Object.keys(files).length === 1);
+export const SINGLE_COR_FILES = PROGRAMS.filter(
+  ({ entry, files }) => entry.endsWith(".cor") && Object.keys(files).length === 1,
+);
 
 export function asTypeScript({ entry, files }) {
   const name = entry.replace(/\.cor$/, ".ts");
@@ -54,7 +56,9 @@ export async function failuresOf(programs, door, options = {}) {
     const { status, output } = await project.run(command, [...args, "batch.js"]);
     if (status !== 0) throw new Error(`The batch ended with ${status}:\n${output}`);
     const results = JSON.parse(project.read("results.json"));
-    return Object.fromEntries(programs.flatMap(({ entry }) => (results[entry] === true ? [] : [[entry, results[entry]]])));
+    return Object.fromEntries(
+      programs.flatMap(({ entry }) => (results[entry] === true ? [] : [[entry, results[entry]]])),
+    );
   } finally {
     project.remove();
   }

@@ -1,0 +1,3 @@
+import { testLoading } from "./loading.js";
+
+testLoading("node");

@@ -1,0 +1,85 @@
+import { expect, test } from "vitest";
+import { scratch } from "../../../test/support/scratch.js";
+import { toJavaScript } from "../src/index.ts";
+
+async function outputOf(name, source, compilerOptions = {}, files = {}) {
+  const project = scratch({ "tsconfig.json": { compilerOptions }, ...files });
+  const { code } = toJavaScript(source, { filename: project.path(name), target: "node", format: "module" });
+  project.write({ "out.js": code });
+  return (await project.run("node", ["out.js"])).output.trim();
+}
+
+test("enums, namespaces and parameter properties", async () => {
+  const source = `
+    const enum E { A = 1, B = A << 1 }
+    namespace N { export let count = 0; export const bump = () => count++; }
+    class P { constructor(private readonly p: number) {} field q :reader = 4; }
+    N.bump();
+    console.log(E.B, N.count, new P(3).p, new P(3).q);`;
+  expect(await outputOf("a.cor", source)).toBe("2 1 3 4");
+});
+
+test("private fields and static blocks stay native", () => {
+  const { code } = toJavaScript("class A { #x: 1 = 1; static { using a = null; } }", {
+    filename: "a.ts",
+    target: "node",
+  });
+  expect(code).toMatch(/#x = 1;\s+static \{/);
+});
+
+test("using disposes in reverse, waits, and keeps both errors", async () => {
+  const source = `
+    const log = [];
+    const sync = (name, error) => ({ [Symbol.dispose]() { log.push(name); if (error) throw error; } });
+    const slow = (name) => ({ async [Symbol.asyncDispose]() { await new Promise(setImmediate); log.push(name); } });
+    {
+      using a = sync("a"), none = null;
+      await using b = slow("b"), c = sync("c"), nothing = undefined;
+    }
+    try { using d = sync("d", "second"); throw "first"; } catch (e) { log.push(e.name, e.error, e.suppressed); }
+    try { using e = sync("e"); throw undefined; } catch (e) { log.push(typeof e); }
+    try { using f = {}; } catch (e) { log.push(e.name); }
+    console.log(log.join());`;
+  expect(await outputOf("a.js", source)).toBe("c,b,a,d,SuppressedError,second,first,e,undefined,TypeError");
+});
+
+test.for(["a.cor", "a.js"])("standard decorators run in %s", async (name) => {
+  const source = `
+    const twice = (method) => function () { return method.call(this) * 2; };
+    const named = (_, { kind, name }) => console.log(kind, name);
+    @named export class A {
+      common made :reader = 0;
+      field x :param;
+      accessor y = 1;
+      ADJUST { made++; }
+      @twice method get() { return x; }
+    }
+    console.log(new A({ x: 2 }).get(), A.made, A.name);`;
+  expect(await outputOf(name, source)).toBe("class A\n4 1 A");
+});
+
+test("tsconfig.json chooses the older decorators and fields", async () => {
+  const source = `
+    const named = (_: object, key: string) => console.log(key);
+    class A { b = this.a + 1; unset: number; constructor(public a: number) {} @named m() {} }
+    console.log(JSON.stringify(new A(1)), "unset" in new A(1));`;
+  expect(await outputOf("a.ts", source, { experimentalDecorators: true, target: "ES2020" })).toBe(
+    'm\n{"a":1,"b":2} false',
+  );
+});
+
+test.for([
+  [{ jsx: "react", jsxFactory: "h" }, "classic b"],
+  [{ jsx: "react-jsx", jsxImportSource: "view" }, "automatic b"],
+])("tsconfig.json chooses what JSX calls: %j", async ([options, output]) => {
+  const files = {
+    "node_modules/view/package.json": { type: "module", exports: { ".": "./index.js", "./jsx-runtime": "./index.js" } },
+    "node_modules/view/index.js": "export const h = (tag) => `classic ${tag}`, jsx = (tag) => `automatic ${tag}`;",
+  };
+  expect(await outputOf("a.corx", `import { h } from "view"; console.log(<b />);`, options, files)).toBe(output);
+});
+
+test("JavaScript with nothing to do comes back as it is", () => {
+  const source = "/**\n * @param a\n */\nconst  a = 1";
+  expect(toJavaScript(source, { filename: "a.js", target: "node" })).toEqual({ code: source, map: null });
+});

@@ -1,0 +1,34 @@
+// Babel 8, and the loader hooks that Node 20 lacks.
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { testLoading } from "../../packages/cli/test/loading.js";
+import { babelDoor } from "../support/doors.js";
+import { CLI } from "../support/index.js";
+import { asTypeScript, failuresOf, PROGRAMS, SINGLE_COR_FILES } from "../support/programs.js";
+
+const installed = (name) => join(import.meta.dirname, "node_modules", name);
+const node = installed("node24/bin/node");
+
+describe("Babel 8", () => {
+  const packages = Object.fromEntries(
+    ["core", "preset-env", "preset-typescript"].map((name) => [`@babel/${name}`, installed(`babel8-${name}`)]),
+  );
+  const door = (presets) => ({ ...babelDoor({ presets, typeScript: {} }), node, packages });
+
+  test("every program passes with the plugin alone", async () => {
+    expect(await failuresOf(PROGRAMS, door([]))).toEqual({});
+  });
+
+  test("each .cor file passes as .ts", async () => {
+    const programs = SINGLE_COR_FILES.map(asTypeScript);
+    expect(await failuresOf(programs, door([]))).toEqual({});
+  });
+});
+
+describe("on a later Node", () => {
+  testLoading(node);
+
+  test("every program passes through the command", async () => {
+    expect(await failuresOf(PROGRAMS, { command: [node, CLI, "run"] })).toEqual({});
+  });
+});
