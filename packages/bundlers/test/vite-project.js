@@ -4,7 +4,7 @@ import { ROOT } from "../../../test/support/index.js";
 export const viteConfig = (settings = "", imports = "") => ({
   "vite.config.mjs": `${imports}
     import corinna from "corinna/vite";
-    export default { plugins: [corinna()], ${settings} };`,
+    export default { plugins: [corinna()], ...{ ${settings} } };`,
 });
 
 export const page = (entry) => ({

@@ -33,6 +33,7 @@ test("loads the mixed project through ssrLoadModule and the module runner", asyn
   const project = mixedProject(withVite(), {
     ...viteConfig(),
     "ssr.mjs": `
+      import { writeFileSync } from "node:fs";
       import { createServer } from "vite";
       const server = await createServer({ server: { middlewareMode: true, ws: false }, logLevel: "warn" });
       const results = [];
@@ -47,10 +48,11 @@ test("loads the mixed project through ssrLoadModule and the module runner", asyn
         });
         results.push({ output, stacks });
       }
-      console.log(JSON.stringify(results));
+      writeFileSync("results.json", JSON.stringify(results));
       await server.close();`,
   });
-  const results = JSON.parse(await succeed(project, "node", "ssr.mjs", ...mixed.failures.map(({ name }) => name)));
+  await succeed(project, "node", "ssr.mjs", ...mixed.failures.map(({ name }) => name));
+  const results = JSON.parse(project.read("results.json"));
   expect(results).toHaveLength(2);
   for (const { output, stacks } of results) {
     expect(output).toBe(mixed.output);

@@ -1,0 +1,6 @@
+import corinna from "corinna/vite";
+import { defineConfig } from "vite";
+
+export default defineConfig({
+  plugins: [corinna()],
+});

@@ -1,0 +1,126 @@
+// The package as a user gets it: installed with npm, outside the checkout, with nothing else beside it.
+import { cpSync, existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import * as mixed from "../mixed-project.js";
+import { makeProject, ROOT, run } from "../support/index.js";
+
+const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+const entries = Object.keys(manifest.exports)
+  .filter((path) => path !== "./package.json")
+  .map((path) => manifest.name + path.slice(1));
+
+const projects = [];
+afterAll(() => projects.forEach((project) => project.remove()));
+
+function emptyProject(options) {
+  projects.push(makeProject({ ...options, corinna: false }));
+  return projects.at(-1);
+}
+
+async function succeed(cwd, command, ...args) {
+  // The settings of the npm that runs the tests, such as its registry, go on to the one that they run.
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => /^npm_config_(?:registry|cache)$/.test(name)),
+  );
+  const { status, stdout, output } = await run(command, args, { cwd, env, timeout: 590_000 });
+  expect(status, output).toBe(0);
+  return stdout.trim();
+}
+
+const install = ({ dir }, ...packages) =>
+  succeed(dir, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
+
+async function userProject(source) {
+  const project = emptyProject({ copy: mixed.directory });
+  await install(project, source);
+  return project;
+}
+
+async function expectMainJob({ dir, path }) {
+  expect(await succeed(dir, path("node_modules/.bin/corinna"), "run", mixed.entry)).toBe(mixed.output);
+}
+
+describe("the tarball", () => {
+  let tarball;
+  let project;
+  const evaluate = (code, where = project) => run("node", ["--input-type=module", "--eval", code], { cwd: where.dir });
+
+  beforeAll(async () => {
+    const folder = emptyProject();
+    // dist/ is built already, and other tests are reading it.
+    const name = await succeed(ROOT, "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", folder.dir);
+    tarball = folder.path(name);
+    project = await userProject(tarball);
+  });
+
+  test("runs the mixed project with nothing else installed", () => expectMainJob(project));
+
+  test("brings no host or bundler with it", () => {
+    const hosts = [...Object.keys(manifest.peerDependencies), "rolldown", "typescript"];
+    expect(hosts.filter((name) => project.exists(`node_modules/${name}`))).toEqual([]);
+  });
+
+  test("names a host that is missing", async () => {
+    const { status, stderr } = await evaluate(`import { transformSync } from "corinna/swc"; transformSync("1");`);
+    expect(stderr).toContain('needs the package "@swc/core", which is not installed. Run: npm install -D @swc/core');
+    expect(status).toBe(1);
+  });
+
+  test.each([
+    ["publint", "run", "--strict"],
+    ["attw", "--no-definitely-typed"],
+  ])("passes %s", (command, ...args) => succeed(ROOT, join(ROOT, "node_modules/.bin", command), ...args, tarball));
+
+  describe("with Babel and SWC beside it", () => {
+    let hosted;
+    beforeAll(async () => {
+      hosted = emptyProject();
+      await install(hosted, tarball, "@babel/core@7", "@swc/core@1");
+    });
+
+    test.each(entries)("%s gives the same by import and by require", async (entry) => {
+      const { stdout, stderr } = await evaluate(
+        `import { createRequire } from "node:module";
+        const imported = await import("${entry}");
+        const required = createRequire(import.meta.url)("${entry}");
+        const shape = (value) => [typeof value, ...Object.keys(value).filter((key) => key !== "default").sort()];
+        console.log(JSON.stringify([shape(imported.default ?? imported), shape(required)]));`,
+        hosted,
+      );
+      expect(stderr).toBe("");
+      const [imported, required] = JSON.parse(stdout);
+      expect(required).toEqual(expect.arrayContaining(imported));
+    });
+
+    test.each([
+      ["Babel", `import { transformFileSync } from "@babel/core";`, `{ plugins: ["corinna/babel"] }`],
+      ["SWC", `import { transformFileSync } from "corinna/swc";`, `{ jsc: { target: "es2022" } }`],
+    ])("compiles the router through %s", async (_, load, options) => {
+      cpSync(join(ROOT, "examples/router.cor"), hosted.path("router.cor"));
+      const { stdout, stderr } = await evaluate(
+        `${load} console.log(transformFileSync("router.cor", ${options}).code);`,
+        hosted,
+      );
+      expect(stderr).toBe("");
+      hosted.write({ "router.js": stdout });
+      expect(await succeed(hosted.dir, "node", "router.js", "/users/7")).toContain("GET /users/7 -> 200 User 7");
+    });
+  });
+});
+
+test("a git URL installs, builds itself and runs the mixed project", async () => {
+  // A repository of the files as they are now, committed or not.
+  const repository = emptyProject();
+  const files = await succeed(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard");
+  for (const file of files.split("\0").filter((name) => name && existsSync(join(ROOT, name)))) {
+    cpSync(join(ROOT, file), repository.path(file));
+  }
+  const git = (...args) =>
+    succeed(repository.dir, "git", "-c", "user.name=Test", "-c", "user.email=test@example.invalid", ...args);
+  await git("init", "--quiet");
+  await git("add", "--all");
+  await git("commit", "--quiet", "--no-gpg-sign", "--message=Snapshot");
+  await expectMainJob(await userProject(`git+${pathToFileURL(repository.dir)}`));
+});
