@@ -58,11 +58,10 @@ test("takes a file with no import or export for a module", async () => {
 test("leaves JSX to Rollup when its jsx option is set", async () => {
   const project = projectWith(
     {
-      "tsconfig.json": { compilerOptions: { jsx: "preserve", jsxFactory: "make" } },
-      "src/main.corx": `import { make } from "./make.js"; console.log(<b />);`,
+      "src/main.corx": `console.log(<b />);`,
       "src/make.js": `export const make = (tag) => "made " + tag;`,
     },
-    `input: "src/main.corx", jsx: { factory: "make" }`,
+    `input: "src/main.corx", jsx: { factory: "make", importSource: "./make.js" }`,
   );
   expect(await buildAndRun(project)).toBe("made b");
 });

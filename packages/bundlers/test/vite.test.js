@@ -114,6 +114,22 @@ test("reads .cor and .corx by the project's tsconfig.json", async () => {
   expect(await buildAndRun(project, "src/main.corx")).toBe("show\nmade b");
 });
 
+test.skipIf(process.env.VITE_MODULES)("follows tsconfig.json's paths from a .cor file", async () => {
+  const files = {
+    "tsconfig.json": { include: ["src"], compilerOptions: { paths: { "@/*": ["./src/*"] } } },
+    "src/main.cor": `import { a } from "@/a"; import { b } from "@/b.js"; console.log(a, b);`,
+    "src/a.cor": `export const a: number = 1;`,
+    "src/b.ts": `export const b: number = 2;`,
+    "dev.mjs": `import { createServer } from "vite";
+      const server = await createServer({ server: { middlewareMode: true, ws: false }, logLevel: "warn" });
+      await server.ssrLoadModule("/src/main.cor");
+      await server.close();`,
+  };
+  const project = projectWith(files, "resolve: { tsconfigPaths: true }");
+  expect(await buildAndRun(project, "src/main.cor")).toBe("1 2");
+  expect(await succeed(project, "node", "dev.mjs")).toBe("1 2");
+});
+
 test("runs ahead of a plugin that is listed first", async () => {
   const parser = `{ name: "parser", enforce: "pre", transform(code) { this.parse(code); } }`;
   const project = projectWith({ "src/main.cor": greeter("one") }, `plugins: [${parser}, corinna()]`);

@@ -5,6 +5,7 @@ import { createVitePlugin } from "unplugin";
 import type { Plugin, ResolvedConfig } from "vite";
 import { isOurs, pathOf } from "../modules.ts";
 import { transformHook } from "../transform-hook.ts";
+import { resolveAsTypeScript } from "./alias.ts";
 import { dependencyScan } from "./dependency-scan.ts";
 import { markEntriesAsImports, serveOwnFilesAsScripts } from "./dev-server.ts";
 import { lowerAsTypeScript } from "./lower.ts";
@@ -36,6 +37,7 @@ export function vitePlugin(options: Options = {}): Plugin {
     configResolved(resolved) {
       config = resolved;
     },
+    resolveId: resolveAsTypeScript,
     configureServer({ middlewares }) {
       middlewares.use(serveOwnFilesAsScripts);
     },

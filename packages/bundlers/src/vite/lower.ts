@@ -1,8 +1,8 @@
 import type { CompileResult, SourceMap } from "@corinna/compiler";
 import { composeMaps, lower } from "@corinna/host";
 import type { Plugin, ResolvedConfig } from "vite";
-import { languageOf } from "../modules.ts";
 import type { HookContext } from "../transform-hook.ts";
+import { aliasSuffix } from "./alias.ts";
 
 const TYPESCRIPT_PLUGIN = /^vite:(?:oxc|esbuild)$/;
 /** With Rolldown, and without. */
@@ -10,17 +10,14 @@ const FAST_REFRESH_PLUGIN = /react-refresh-wrapper$|^vite:react-babel$/;
 
 type Context = HookContext & { environment?: { plugins: readonly Plugin[] } };
 
-/**
- * Vite's TypeScript step and React's fast refresh go by the extension. So they are given the file under an alias,
- * and it comes out as a .ts or .tsx file would, by all the user's settings, while the module keeps its own name.
- */
+/** Puts the file through Vite's own TypeScript step and React's fast refresh, under its alias. */
 export async function lowerAsTypeScript(
   compiled: CompileResult,
   path: string,
   context: Context,
   config: ResolvedConfig,
 ): Promise<CompileResult> {
-  const suffix = `.corinna-alias.${languageOf(path)}`;
+  const suffix = aliasSuffix(path);
   const alias = path + suffix;
   const typescript = config.plugins.find(({ name }) => TYPESCRIPT_PLUGIN.test(name));
   const fastRefresh = context.environment?.plugins.findLast(
