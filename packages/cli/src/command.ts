@@ -18,22 +18,29 @@ export class UsageError extends Error {}
 type Flags = NonNullable<ParseArgsConfig["options"]>;
 type Values<F extends Flags> = { [Name in keyof F]?: F[Name]["type"] extends "string" ? string : boolean };
 
+export function parseFlags<const F extends Flags>(
+  args: string[],
+  options: F,
+): { operands: string[]; flags: Values<F> } {
+  try {
+    const { positionals, values } = parseArgs({ args, options: options as Flags, allowPositionals: true });
+    return { operands: positionals, flags: values as Values<F> };
+  } catch (error) {
+    throw new UsageError((error as Error).message.replace(/ To specify a positional.*/s, ""));
+  }
+}
+
 /** Reads flags, and the one operand that `operandName` describes. */
 export function parseCall<const F extends Flags>(
   args: string[],
   operandName: string,
   options: F,
 ): { operand: string; flags: Values<F> } {
-  let call;
-  try {
-    call = parseArgs({ args, options: options as Flags, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError((error as Error).message.replace(/ To specify a positional.*/s, ""));
-  }
-  const [operand, extra] = call.positionals;
+  const { operands, flags } = parseFlags(args, options);
+  const [operand, extra] = operands;
   if (!operand) throw new UsageError(`${operandName} is missing.`);
   if (extra !== undefined) throw new UsageError(`Only one ${operandName} is taken, but "${extra}" follows it.`);
-  return { operand, flags: call.values as Values<F> };
+  return { operand, flags };
 }
 
 export function expectFile(path: string): void {

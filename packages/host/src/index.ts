@@ -1,10 +1,11 @@
+export { CODE_NUMBERS } from "./code-numbers.ts";
 export { compileFile, compileOptionsFor } from "./compile-file.ts";
 export { HostError, isUserError } from "./errors.ts";
 export * from "./extensions.ts";
 export { lower, mayNeedLowering } from "./lower/index.ts";
 export type { LowerOptions, Lowered } from "./lower/index.ts";
 export { syntaxError } from "./lower/syntax-error.ts";
-export { languageSettings } from "./lower/tsconfig.ts";
+export { languageSettings, typeScriptOptions } from "./lower/tsconfig.ts";
 export { declaredFormat, moduleFormat } from "./module-format.ts";
 export type { ModuleFormat } from "./module-format.ts";
 export { cacheKey, resolveOptions, VERSION } from "./options.ts";

@@ -1,17 +1,19 @@
 import { Builder } from "../build/builder.ts";
-import type { Outcome } from "../build/builder.ts";
 import { javaScriptTarget } from "../build/javascript.ts";
 import { checkFolders } from "../build/folders.ts";
+import { reportOutcome } from "../build/outcome.ts";
 import { watch } from "../build/watch.ts";
 import { parseCall, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
+import { withDeclarations } from "../types/declarations.ts";
 
 export const build: Command = {
-  usage: "SRC -d OUT [--watch]",
+  usage: "SRC -d OUT [--watch] [--declaration]",
   summary: "Compile a folder to JavaScript with source maps",
   flags: {
     "-d, --out-dir OUT": "The folder to write to",
     "-w, --watch": "Build again whenever something changes",
+    "--declaration": "Write .d.ts files too",
     "--runtime SPECIFIER": 'What the code imports its helpers from, or "inline"',
   },
 
@@ -19,22 +21,17 @@ export const build: Command = {
     const { operand, flags } = parseCall(args, "SRC", {
       "out-dir": { type: "string", short: "d" },
       watch: { type: "boolean", short: "w" },
+      declaration: { type: "boolean" },
       runtime: { type: "string" },
     });
     const out = flags["out-dir"];
     if (!out) throw new UsageError("-d OUT is missing.");
     const folders = checkFolders(operand, out);
-    const builder = new Builder(folders, javaScriptTarget({ runtime: flags.runtime }));
-    if (flags.watch) return watch(folders, builder, (outcome) => report(outcome, out));
+    const target = javaScriptTarget({ runtime: flags.runtime });
+    const builder = new Builder(folders, flags.declaration ? withDeclarations(target, folders) : target);
+    if (flags.watch) return watch(folders, builder, (outcome) => reportOutcome("Compiled", outcome, out));
     const outcome = builder.build();
-    report(outcome, out);
+    reportOutcome("Compiled", outcome, out);
     return outcome.errors.length > 0 ? 1 : 0;
   },
 };
-
-function report({ compiled, copied, removed, errors }: Outcome, out: string): void {
-  for (const error of new Set(errors)) console.error(`${error}\n`);
-  const extras = Object.entries({ copied, removed, failed: errors.length }).filter(([, count]) => count > 0);
-  const parts = extras.map(([what, count]) => `, ${count} ${what}`);
-  console.log(`Compiled ${compiled} ${compiled === 1 ? "file" : "files"} into ${out}${parts.join("")}.`);
-}

@@ -45,6 +45,12 @@ function importHelpers(file: FileContext, factory: string | undefined): Code {
   if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
     return js`import ${object(helpers.map(([name, local]) => `${name} as ${local}`))} from ${specifier};`;
   }
+  if (file.typing) {
+    // A bare `require` has no type.
+    const whole = file.names.fresh("_runtime");
+    const names = object(helpers.map(([name, local]) => `${name}: ${local}`));
+    return lines([`import ${whole} = require(${specifier});`, js`const ${names} = ${whole};`]);
+  }
   const runtime = factory ? pureCall(factory) : `require(${specifier})`;
   return js`const ${object(helpers.map(([name, local]) => `${name}: ${local}`))} = ${runtime};`;
 }

@@ -1,9 +1,9 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { cacheKey, isUserError, nearestPackage, resolveOptions } from "@corinna/host";
+import { cacheKey, CODE_NUMBERS, isUserError, nearestPackage, resolveOptions } from "@corinna/host";
 import { createMessageConnection } from "vscode-jsonrpc/node";
 import type { OpenProjectParams, OpenProjectResult, TransformParams, TransformResult } from "./protocol.ts";
-import { CODE_NUMBERS, transform, unchanged } from "./transform.ts";
+import { transform, unchanged } from "./transform.ts";
 
 interface Project {
   options: Options;

@@ -15,7 +15,7 @@ export interface LanguageSettings {
 }
 
 export function languageSettings(filename: string): LanguageSettings {
-  const options = compilerOptions(filename);
+  const options = typeScriptOptions(filename);
   const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = options;
   const isClassic = jsx === "react" || (jsxFactory !== undefined && !jsx?.startsWith("react-jsx"));
   return {
@@ -29,7 +29,8 @@ export function languageSettings(filename: string): LanguageSettings {
   };
 }
 
-function compilerOptions(filename: string): TsConfigJson.CompilerOptions {
+/** The `compilerOptions` of the nearest tsconfig.json. */
+export function typeScriptOptions(filename: string): TsConfigJson.CompilerOptions {
   try {
     return getTsconfig(dirname(resolve(filename)))?.config.compilerOptions ?? {};
   } catch (cause) {

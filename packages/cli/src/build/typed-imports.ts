@@ -1,0 +1,33 @@
+// Imports in output that still has its types: declaration files and ejected code.
+import { dirname, join, relative, sep } from "node:path";
+import { dialectOf } from "@corinna/compiler";
+import { DECLARATION_FILE } from "@corinna/host";
+import type { JavaScript } from "@corinna/host";
+import { findSpecifiers, isRelative } from "../specifiers.ts";
+import type { Specifier } from "../specifiers.ts";
+
+export const RUNTIME = "corinna/runtime";
+
+/** The extension of `filename` says which syntax to expect. */
+export function findTypedSpecifiers(text: JavaScript, filename: string): Specifier[] {
+  const { plugins } = dialectOf(text.code, { filename });
+  const dts = DECLARATION_FILE.test(filename);
+  return findSpecifiers(text, filename, {
+    plugins: plugins.map((plugin) => (plugin === "typescript" ? [plugin, { dts }] : plugin)),
+    // What is wrong but readable, such as a decorated parameter, is for the user's compiler to judge.
+    errorRecovery: true,
+  });
+}
+
+export function specifierFor(path: string, importer: string): string {
+  const way = relative(dirname(importer), path).replaceAll(sep, "/");
+  return isRelative(way) ? way : `./${way}`;
+}
+
+/** The path, without an extension, for our one file among the outputs. */
+export function runtimeStem(out: string, outputs: ReadonlyMap<string, string>): string {
+  const taken = [...outputs.values()];
+  let stem = join(out, "corinna-runtime");
+  while (taken.some((path) => path.startsWith(`${stem}.`))) stem += "_";
+  return stem;
+}

@@ -1,0 +1,60 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { isCompiled, list } from "../build/folders.ts";
+import { parseFlags, UsageError } from "../command.ts";
+import type { Command } from "../command.ts";
+import { displayPath, realPath } from "../paths.ts";
+import { Checker } from "../types/check.ts";
+import { nearestConfig } from "../types/project.ts";
+import { loadTypeScript } from "../types/typescript.ts";
+import { formatProblem } from "../types/view.ts";
+import type { Problem } from "../types/view.ts";
+
+export const check: Command = {
+  usage: "[-p PROJECT] [PATH...]",
+  summary: "Type-check a project, or some of its files and folders",
+  flags: { "-p, --project PROJECT": "A tsconfig.json, or its folder" },
+
+  run(args) {
+    const { operands, flags } = parseFlags(args, { project: { type: "string", short: "p" } });
+    const paths = operands.map(existingPath);
+    // A folder with a tsconfig.json of its own is a project.
+    const named = flags.project
+      ? existingPath(flags.project)
+      : paths.length === 1 && isProject(paths[0]!) && paths.pop();
+    const configPath = named ? configAt(named) : nearestConfig(paths[0] ?? ".");
+    if (configPath && !existsSync(configPath)) throw new UsageError(`There is no ${displayPath(configPath)}.`);
+    const only = paths.length > 0 ? paths.flatMap((path) => list(path).files.filter(isCompiled)) : undefined;
+    if (only?.length === 0) throw new UsageError(`There is no source file in ${operands.join(" or ")}.`);
+
+    const folder = configPath ? dirname(configPath) : process.cwd();
+    const checker = new Checker(loadTypeScript("corinna check", folder));
+    checker.check(configPath, folder, only);
+    const errors = new Set(checker.problems.toSorted(byPlace).map(formatProblem));
+    for (const error of errors) console.log(error);
+    console.log(`Checked ${count(checker.checked.size, "file")}: ${count(errors.size, "error")}.`);
+    return errors.size > 0 ? 1 : 0;
+  },
+};
+
+function existingPath(name: string): string {
+  if (!existsSync(name)) throw new UsageError(`There is no file or folder ${name}.`);
+  return realPath(name);
+}
+
+function configAt(path: string): string {
+  return statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
+}
+
+function isProject(path: string): boolean {
+  return configAt(path).endsWith(".json") && existsSync(configAt(path));
+}
+
+function byPlace({ path: a = "", position: first }: Problem, { path: b = "", position: second }: Problem): number {
+  if (a !== b) return a < b ? -1 : 1;
+  return first && second ? first.line - second.line || first.column - second.column : 0;
+}
+
+function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,53 @@
+// One source file in standard syntax, before its imports are redirected.
+import { mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import {
+  compileOptionsFor,
+  languageSettings,
+  readSource,
+  runnableFormat,
+  TYPESCRIPT_FILE,
+  typeScriptOptions,
+} from "@corinna/host";
+import type { JavaScript, ModuleFormat } from "@corinna/host";
+import { findTypedSpecifiers, RUNTIME } from "../build/typed-imports.ts";
+import { displayPath } from "../paths.ts";
+import type { Specifier } from "../specifiers.ts";
+
+export interface EjectedModule extends JavaScript {
+  isTypeScript: boolean;
+  /** The format that it has once it is JavaScript. */
+  format: ModuleFormat;
+  specifiers: Specifier[];
+  /** The specifiers that name the runtime. */
+  runtimeImports: Specifier[];
+  /** The names that it takes from there. */
+  helpers: string[];
+}
+
+/** What users import from the runtime themselves. */
+const PUBLIC_NAMES = ["meta", "checkArgs", "ClassMeta", "ParamMeta", "Problem"];
+
+const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|^export\s*=/m;
+
+export function ejectModule(path: string): EjectedModule {
+  const filename = displayPath(path);
+  const source = readSource(filename);
+  const isTypeScript = TYPESCRIPT_FILE.test(path);
+  const format = runnableFormat(filename, source);
+  // TypeScript is written with `import` even where it becomes CommonJS, unless the file or its config says otherwise.
+  const prefersImport = isTypeScript && !USES_COMMONJS.test(source) && !languageSettings(path).keepsImports;
+  const options = compileOptionsFor({ filename, sourceType: prefersImport ? "module" : format });
+  const typing = { flavor: "eject", explicitOverrides: typeScriptOptions(path).noImplicitOverride } as const;
+  const output = mayHaveCorinnaSyntax(source) ? translate(source, { ...options, runtime: RUNTIME }, typing) : undefined;
+
+  const text = output ? { code: output.code, map: toSourceMap(output, source, filename) } : { code: source, map: null };
+  const specifiers = findTypedSpecifiers(text, filename);
+  const runtimeImports = specifiers.filter((each) => each.text === RUNTIME);
+  const mentioned = source.includes(RUNTIME)
+    ? PUBLIC_NAMES.filter((name) => new RegExp(`\\b${name}\\b`).test(source))
+    : [];
+  // `export *` and `import *` may pass on names that the file never spells.
+  const takesAll = new RegExp(`\\*[^;\\n]*${RUNTIME}|(?:require|import)\\s*\\(.${RUNTIME}`).test(source);
+  const helpers = [...(output?.helpers ?? []), ...(takesAll ? PUBLIC_NAMES : mentioned)];
+  return { ...text, isTypeScript, format, specifiers, runtimeImports, helpers };
+}

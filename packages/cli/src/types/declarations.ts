@@ -1,0 +1,120 @@
+// `build --declaration`: a declaration file beside each output, which needs neither Corinna nor TypeScript 7.
+import { join, relative } from "node:path";
+import { DECLARATION_FILE, HostError, javaScriptName, readSource } from "@corinna/host";
+import type { Target } from "../build/builder.ts";
+import { isCompiled } from "../build/folders.ts";
+import type { Folders } from "../build/folders.ts";
+import { redirectImports } from "../build/imports.ts";
+import { findTypedSpecifiers, RUNTIME, runtimeStem, specifierFor } from "../build/typed-imports.ts";
+import { ancestors, displayPath, isWithin } from "../paths.ts";
+import { replaceSpecifiers } from "../specifiers.ts";
+import type { Specifier } from "../specifiers.ts";
+import { nearestConfig, Project } from "./project.ts";
+import { loadTypeScript } from "./typescript.ts";
+import { formatProblem } from "./view.ts";
+import { runtimeTypes, sourceOf, virtualName } from "./virtual-files.ts";
+
+const DECLARATIONS_ONLY = {
+  declaration: true,
+  emitDeclarationOnly: true,
+  allowJs: true,
+  noEmit: false,
+  noEmitOnError: false,
+  declarationMap: false,
+  declarationDir: undefined,
+  composite: false,
+  incremental: false,
+  isolatedDeclarations: false,
+};
+
+/** "No inputs were found", which does not matter when the build names its files. */
+const NO_INPUTS = [18002, 18003];
+
+type Declared = { text: string } | { error: string };
+
+function declarationName(path: string): string {
+  return javaScriptName(path).replace(/\.([cm]?)js$/, ".d.$1ts");
+}
+
+export function withDeclarations(target: Target, { root, out }: Folders): Target {
+  const typescript = loadTypeScript("corinna build --declaration", root);
+  let declared = new Map<string, Declared>();
+  let stem = "";
+
+  const redirect = (code: string, source: string, outputs: ReadonlyMap<string, string>): string => {
+    const [text, name] = [{ code, map: null }, declarationName(source)];
+    const specifiers = findTypedSpecifiers(text, DECLARATION_FILE.test(source) ? source : name);
+    const isRuntime = ({ text }: Specifier): boolean =>
+      text === RUNTIME || text.endsWith(`/${relative(out, stem)}.cjs`);
+    const runtime = specifierFor(`${stem}.cjs`, outputs.get(source)!);
+    // In an import that TypeScript wrote itself, the extension follows the virtual name.
+    const others = specifiers.filter((each) => !isRuntime(each));
+    const named = others.map((each) => ({ ...each, text: each.text.replace(/(?<=\.corx?)\.[jt]sx?$/, "") }));
+    return replaceSpecifiers(text, name, [
+      ...specifiers.filter(isRuntime).map((each): [Specifier, string] => [each, runtime]),
+      ...redirectImports(named, source, outputs, javaScriptName),
+    ]).code;
+  };
+
+  const declareAll = (outputs: ReadonlyMap<string, string>): Map<string, Declared> => {
+    const runtimePath = join(root, relative(out, `${stem}.d.cts`));
+    const project = new Project(typescript, { configPath: nearestConfig(root), folder: root, runtimePath });
+    try {
+      const faults = project.toProblems(project.config.errors.filter(({ code }) => !NO_INPUTS.includes(code)));
+      if (faults.length > 0) throw new HostError(faults.map(formatProblem).join("\n"));
+      // A declaration file that was written by hand is copied, and stands.
+      const sources = [...outputs.keys()].filter((path) => isCompiled(path) && !outputs.has(declarationName(path)));
+      const ambient = [...outputs.keys(), ...project.sources].filter(
+        (path) => DECLARATION_FILE.test(path) && !isWithin(out, path),
+      );
+      const program = project.createProgram([...new Set([...sources, ...ambient])], {
+        ...DECLARATIONS_ONLY,
+        outDir: out,
+        rootDir: ancestors(root).at(-1),
+      });
+      const { outputFiles, diagnostics } = program.getDeclarationEmit(sources.map(virtualName));
+      const texts = new Map([...outputFiles.values()].map((file) => [sourceOf(file.sourceFileName!), file.text]));
+      const problems = project.toProblems(diagnostics);
+      return new Map(
+        sources.map((path): [string, Declared] => {
+          const text = texts.get(path);
+          const error = problems
+            .filter((problem) => problem.path === path)
+            .map(formatProblem)
+            .join("\n");
+          if (text !== undefined && !error) return [path, { text }];
+          return [path, { error: error || `${displayPath(path)}: TypeScript gave no declarations for this file.` }];
+        }),
+      );
+    } finally {
+      project.close();
+    }
+  };
+
+  return {
+    rename: target.rename,
+    // A file's declarations may change with any file that it imports.
+    settings: (source) => target.settings(source) + JSON.stringify(declared.get(source)),
+
+    prepare(outputs) {
+      stem = runtimeStem(out, outputs);
+      declared = declareAll(outputs);
+      const isUsed = [...declared.values()].some((each) => "text" in each && /corinna[/-]runtime/.test(each.text));
+      return isUsed ? [{ path: `${stem}.d.cts`, content: runtimeTypes() }] : [];
+    },
+
+    compile(source, outputs) {
+      const javaScript = target.compile(source, outputs);
+      const declaration = declared.get(source);
+      if (!declaration) return javaScript;
+      if ("error" in declaration) throw new HostError(declaration.error);
+      const content = redirect(declaration.text, source, outputs);
+      return [{ path: declarationName(outputs.get(source)!), content }, ...javaScript];
+    },
+
+    adapt(file, outputs) {
+      const code = DECLARATION_FILE.test(file) && readSource(file);
+      return code && /\.corx?["']/.test(code) ? redirect(code, file, outputs) : undefined;
+    },
+  };
+}
