@@ -16,5 +16,7 @@ export { decodeSource, readSource } from "./read-source.ts";
 export { runnableFormat } from "./runnable-format.ts";
 export { composeMaps, inlineMapComment } from "./source-maps.ts";
 export type { AnySourceMap } from "./source-maps.ts";
+export { findSpecifiers, isRelative, replaceSpecifiers } from "./specifiers.ts";
+export type { Specifier } from "./specifiers.ts";
 export { toJavaScript } from "./to-javascript.ts";
 export type { JavaScript, JavaScriptOptions } from "./to-javascript.ts";

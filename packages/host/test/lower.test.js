@@ -80,6 +80,6 @@ test.for([
 });
 
 test("JavaScript with nothing to do comes back as it is", () => {
-  const source = "/**\n * @param a\n */\nconst  a = 1";
+  const source = "/**\n * @param a\n */\nconst  a = '<b/> using a = @b'";
   expect(toJavaScript(source, { filename: "a.js", target: "node" })).toEqual({ code: source, map: null });
 });

@@ -1,8 +1,8 @@
 import { dirname, relative, resolve, sep } from "node:path";
 import { unescape } from "node:querystring";
+import { isRelative } from "@corinna/host";
+import type { Specifier } from "@corinna/host";
 import { findSource } from "../find-source.ts";
-import { isRelative } from "../specifiers.ts";
-import type { Specifier } from "../specifiers.ts";
 
 /** New text for each relative specifier in `importer` that would not find its file from the output. */
 export function redirectImports(

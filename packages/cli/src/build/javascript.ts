@@ -2,16 +2,17 @@ import { basename, dirname, relative, sep } from "node:path";
 import type { Options } from "@corinna/compiler";
 import {
   cacheKey,
+  findSpecifiers,
   javaScriptName,
   languageSettings,
   nearestPackage,
   readSource,
+  replaceSpecifiers,
   runnableFormat,
   toJavaScript,
 } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
 import { displayPath } from "../paths.ts";
-import { findSpecifiers, replaceSpecifiers } from "../specifiers.ts";
 import type { Target } from "./builder.ts";
 import { redirectImports } from "./imports.ts";
 

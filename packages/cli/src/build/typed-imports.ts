@@ -1,10 +1,8 @@
 // Imports in output that still has its types: declaration files and ejected code.
 import { dirname, join, relative, sep } from "node:path";
 import { dialectOf } from "@corinna/compiler";
-import { DECLARATION_FILE } from "@corinna/host";
-import type { JavaScript } from "@corinna/host";
-import { findSpecifiers, isRelative } from "../specifiers.ts";
-import type { Specifier } from "../specifiers.ts";
+import { DECLARATION_FILE, findSpecifiers, isRelative } from "@corinna/host";
+import type { JavaScript, Specifier } from "@corinna/host";
 
 export const RUNTIME = "corinna/runtime";
 

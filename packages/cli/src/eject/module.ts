@@ -8,10 +8,9 @@ import {
   TYPESCRIPT_FILE,
   typeScriptOptions,
 } from "@corinna/host";
-import type { JavaScript, ModuleFormat } from "@corinna/host";
+import type { JavaScript, ModuleFormat, Specifier } from "@corinna/host";
 import { findTypedSpecifiers, RUNTIME } from "../build/typed-imports.ts";
 import { displayPath } from "../paths.ts";
-import type { Specifier } from "../specifiers.ts";
 
 export interface EjectedModule extends JavaScript {
   isTypeScript: boolean;

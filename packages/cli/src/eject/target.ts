@@ -1,20 +1,21 @@
 import { basename, join } from "node:path";
 import {
   DECLARATION_FILE,
+  isRelative,
   isUserError,
   javaScriptName,
   languageSettings,
   nearestPackage,
   readSource,
+  replaceSpecifiers,
   typeScriptOptions,
 } from "@corinna/host";
+import type { Specifier } from "@corinna/host";
 import type { Target } from "../build/builder.ts";
 import { isCompiled } from "../build/folders.ts";
 import type { Folders } from "../build/folders.ts";
 import { redirectImports } from "../build/imports.ts";
 import { runtimeStem, specifierFor } from "../build/typed-imports.ts";
-import { isRelative, replaceSpecifiers } from "../specifiers.ts";
-import type { Specifier } from "../specifiers.ts";
 import { ejectModule } from "./module.ts";
 import type { EjectedModule } from "./module.ts";
 import { runtimeFile } from "./runtime-file.ts";

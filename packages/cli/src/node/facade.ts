@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, isAbsolute, resolve } from "node:path";
 import type * as Lexer from "cjs-module-lexer";
+import { isRelative } from "@corinna/host";
 import { findSource } from "../find-source.ts";
-import { isRelative } from "../specifiers.ts";
 import { compileModule } from "./compile-module.ts";
 
 interface FacadeOptions {

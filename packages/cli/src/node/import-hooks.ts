@@ -1,9 +1,9 @@
 // What the hooks for `import` do, whether Node calls them on its own thread or on the program's.
 import type { LoadFnOutput, ResolveFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { isRelative } from "@corinna/host";
 import { findSource } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
-import { isRelative } from "../specifiers.ts";
 import { compileModule, withInlineMap } from "./compile-module.ts";
 import { commonJsFacade } from "./facade.ts";
 

@@ -3,11 +3,10 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { moduleFormat, OWN_FILE } from "@corinna/host";
+import { findSpecifiers, isRelative, moduleFormat, OWN_FILE, replaceSpecifiers } from "@corinna/host";
+import type { Specifier } from "@corinna/host";
 import { findSource } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
-import { findSpecifiers, isRelative, replaceSpecifiers } from "../specifiers.ts";
-import type { Specifier } from "../specifiers.ts";
 import { compileBytes, compileModule, isInScope, withInlineMap } from "./compile-module.ts";
 import type { CompiledModule } from "./compile-module.ts";
 import { commonJsFacade } from "./facade.ts";

@@ -1,8 +1,8 @@
 import { realpathSync } from "node:fs";
 import { dirname, isAbsolute, resolve } from "node:path";
+import { isRelative } from "@corinna/host";
 import { findSource } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
-import { isRelative } from "../specifiers.ts";
 import { compileModule, withInlineMap } from "./compile-module.ts";
 import { internals } from "./internals.ts";
 import { requireWithImports } from "./require-esm.ts";

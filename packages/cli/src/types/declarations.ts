@@ -1,14 +1,13 @@
 // `build --declaration`: a declaration file beside each output, which needs neither Corinna nor TypeScript 7.
 import { join, relative } from "node:path";
-import { DECLARATION_FILE, HostError, javaScriptName, readSource } from "@corinna/host";
+import { DECLARATION_FILE, HostError, javaScriptName, readSource, replaceSpecifiers } from "@corinna/host";
+import type { Specifier } from "@corinna/host";
 import type { Target } from "../build/builder.ts";
 import { isCompiled } from "../build/folders.ts";
 import type { Folders } from "../build/folders.ts";
 import { redirectImports } from "../build/imports.ts";
 import { findTypedSpecifiers, RUNTIME, runtimeStem, specifierFor } from "../build/typed-imports.ts";
 import { ancestors, displayPath, isWithin } from "../paths.ts";
-import { replaceSpecifiers } from "../specifiers.ts";
-import type { Specifier } from "../specifiers.ts";
 import { nearestConfig, Project } from "./project.ts";
 import { loadTypeScript } from "./typescript.ts";
 import { formatProblem } from "./view.ts";

@@ -17,14 +17,15 @@ export function lower(input: CompileResult, options: LowerOptions): Lowered {
   if (!mayNeedLowering(input.code, options)) return { code: input.code, map: null };
   const { filename, format, target } = options;
   const settings = languageSettings(filename);
-  const { code, map, problems, isComplete } = lowerWithOxc(input.code, options, settings);
+  const { code, map, problems, isComplete, isNeeded } = lowerWithOxc(input.code, options, settings);
   if (problems.length > 0) throw syntaxError(problems, input, filename);
 
   const isDone =
     isComplete &&
     !(format === "commonjs" && hasModuleSyntax(code, "output.js")) &&
     !(target === "node" && !options.decorators && hasDecorators(code));
-  return isDone ? { code, map } : lowerWithSwc(input.code, options, settings);
+  if (!isDone) return lowerWithSwc(input.code, options, settings);
+  return isNeeded ? { code, map } : { code: input.code, map: null };
 }
 
 /** A quick test. False means that the code is the JavaScript that was asked for. */

@@ -11,6 +11,8 @@ interface OxcResult extends CompileResult {
   problems: SyntaxProblem[];
   /** False if the code needs helpers that we do not have, or Oxc warned that it is not faithful. */
   isComplete: boolean;
+  /** False if the source turned out to be plain JavaScript with nothing for Oxc to do. */
+  isNeeded: boolean;
 }
 
 let oxc: typeof Oxc | undefined;
@@ -21,9 +23,10 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
   const assignsFields = isTypeScript && settings.assignsFields;
   const classic = settings.jsx.runtime === "classic" ? settings.jsx : undefined;
   oxc ??= createRequire(import.meta.url)("oxc-transform") as typeof Oxc;
+  let lang: Oxc.TransformOptions["lang"] = isTypeScript ? (JSX_FILE.test(filename) ? "tsx" : "ts") : "js";
   const transform = (sourceType: Oxc.TransformOptions["sourceType"]): Oxc.TransformResult =>
     oxc!.transformSync(filename, source, {
-      lang: isTypeScript ? (JSX_FILE.test(filename) ? "tsx" : "ts") : "jsx",
+      lang,
       sourceType,
       sourcemap: true,
       target: target && "node20.19",
@@ -40,6 +43,10 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
     });
 
   let result = transform(format ?? "unambiguous");
+  if (lang === "js" && result.errors.length > 0) {
+    lang = "jsx";
+    result = transform(format ?? "unambiguous");
+  }
   // This has a meaning in CommonJS too, which SWC knows.
   const hasImportMeta = format === "commonjs" && result.errors.some(({ message }) => message.includes("import.meta"));
   if (hasImportMeta) result = transform("module");
@@ -51,6 +58,7 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
     code: usingCtx ? withUsingHelper(code) : code,
     map: map as CompileResult["map"],
     problems: errors.filter(({ severity }) => severity === "Error").map((error) => toProblem(error, source)),
+    isNeeded: lang !== "js" || usingCtx !== undefined,
     isComplete: Object.keys(otherHelpers).length === 0 && !errors.some(({ message }) => /not supported/.test(message)),
   };
 }

@@ -4,9 +4,10 @@ import type { ParserOptions } from "@babel/parser";
 import { traverseFast } from "@babel/types";
 import type * as t from "@babel/types";
 import type { SourceMap } from "@corinna/compiler";
-import { composeMaps, syntaxError } from "@corinna/host";
-import type { JavaScript } from "@corinna/host";
 import MagicString from "magic-string";
+import { syntaxError } from "./lower/syntax-error.ts";
+import { composeMaps } from "./source-maps.ts";
+import type { JavaScript } from "./to-javascript.ts";
 
 export interface Specifier {
   /** `static` is an import or export declaration, and `url` is `new URL("...", import.meta.url)`. */
@@ -60,7 +61,7 @@ function parseJavaScript(javaScript: JavaScript, filename: string, syntax?: Pars
       allowNewTargetOutsideFunction: true,
       attachComment: false,
       createImportExpressions: true,
-      plugins: ["deprecatedImportAssert", "sourcePhaseImports", "deferredImportEvaluation"],
+      plugins: ["jsx", "deprecatedImportAssert", "sourcePhaseImports", "deferredImportEvaluation"],
       ...syntax,
     });
   } catch (error) {
