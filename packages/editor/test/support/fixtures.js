@@ -1,11 +1,19 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { ROOT } from "../../../../test/support/index.js";
+import { PROGRAMS } from "../../../../test/support/programs.js";
 
-const FOLDER = join(ROOT, "fixtures/run");
+const isSource = (name) => /\.(?:corx?|[cm]?[jt]sx?)$/.test(name);
 
 /** Every source file of the programs that run. */
-export const FIXTURES = readdirSync(FOLDER, { recursive: true })
-  .filter((name) => /\.(?:corx?|[cm]?[jt]sx?)$/.test(name))
-  .sort()
-  .map((name) => ({ name, source: readFileSync(join(FOLDER, name), "utf8") }));
+export const FIXTURES = PROGRAMS.flatMap(({ files }) => Object.entries(files))
+  .filter(([name]) => isSource(name))
+  .map(([name, bytes]) => ({ name, source: String(bytes) }));
+
+/** The programs, with each source file put through `rewrite(source, name)`. */
+export async function rewritePrograms(rewrite) {
+  const programs = [];
+  for (const { entry, files } of PROGRAMS) {
+    const rewritten = { ...files };
+    for (const name of Object.keys(files).filter(isSource)) rewritten[name] = await rewrite(String(files[name]), name);
+    programs.push({ entry, files: rewritten });
+  }
+  return programs;
+}

@@ -1,0 +1,195 @@
+import { parseFile } from "@corinna/compiler";
+import corinna from "corinna/prettier";
+import * as prettier from "prettier";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { COMMAND_DOOR } from "../../../test/support/doors.js";
+import { makeProject } from "../../../test/support/index.js";
+import { failuresOf } from "../../../test/support/programs.js";
+import { rewritePrograms } from "./support/fixtures.js";
+
+const format = (source, options) => prettier.format(source, { filepath: "a.cor", plugins: [corinna], ...options });
+const inClass = (members) => `class A {\n${members.replace(/^(?=.)/gm, "  ")}\n}\n`;
+
+async function expectFormat(source, expected, options) {
+  expect(await format(source, options)).toBe(expected);
+  expect(await format(expected, options)).toBe(expected);
+}
+
+describe("members", () => {
+  test.each([
+    ["field a,b?:Array< T >:param:reader(:trusted,'q')??=1+2", 'field a, b?: Array<T> :param :reader(:trusted, "q") ??= 1 + 2;'],
+    ["field c(:r=0,:'g-x' as g?:number||=0,...rest:U){r};", 'field c (:r = 0, :"g-x" as g?: number ||= 0, ...rest: U) {\n  r;\n}'],
+    ["common  n!:number:where(v=>v>0,'no')", 'common n!: number :where((v) => v > 0, "no");'],
+    ["field q :handles(get  size,a:get( 1 ),b:m())=(1,2)", "field q :handles(get size, a: get(1), b: m()) = (1, 2);"],
+    ["field e{ }", "field e {}"],
+    ["trust #a,#b\n\n\n\ndefault  n:fixed=1", "trust #a, #b;\n\ndefault n :fixed = 1;"],
+    ["@d()  common async method * [ k ]<K>(a,b):R:override{}", "@d() common async method *[k]<K>(a, b): R :override {}"],
+    ["multi method m(a):when(a<0){field n,o?:T=0}", "multi method m(a) :when(a < 0) {\n  field n, o?: T = 0;\n}"],
+    ["x=1\nmethod *g(){}\nmethod a\nmethod b( c ):R", "x = 1;\nmethod *g() {}\nmethod a;\nmethod b(c): R;"],
+    ["ADJUST(:a){}NEWARGS(a){}DESTRUCT{a}", "ADJUST (:a) {}\nNEWARGS (a) {}\nDESTRUCT {\n  a;\n}"],
+    ["// prettier-ignore\nfield  a :param  = [1,  2];\nfield  b", "// prettier-ignore\nfield  a :param  = [1,  2];\nfield b;"],
+    ["field a=b?.#a", "field a = b?.#a;"],
+  ])("%j", (source, expected) => expectFormat(inClass(source), inClass(expected)));
+});
+
+test("classes and roles", () =>
+  expectFormat(
+    "export default role R<T>(a,b=1):does(S(a)):data{x=1}\nrole E{}\nk=class:does(R){}\nclass B extends(a||b)<T>implements I,J:sealed{}",
+    `export default role R<T> (a, b = 1) :does(S(a)) :data {
+  x = 1;
+}
+role E {}
+k = class :does(R) {};
+class B extends (a || b)<T> implements I, J :sealed {}
+`,
+  ));
+
+test("a long head breaks one attribute to a line, but a long value breaks alone", () =>
+  expectFormat(
+    `class Account extends Base :does(Audited) :sealed {
+      field balance :param :reader :where((n) => n >= 0) = 0;
+      field report :lazy :reader :predicate :clearer { return 1; }
+      field list :param = [firstItem, secondItem, thirdItem];
+      method save(firstParameter, secondParameter, third) :before {}
+    }`,
+    `class Account
+  extends Base
+  :does(Audited)
+  :sealed
+{
+  field balance
+    :param
+    :reader
+    :where((n) => n >= 0) = 0;
+  field report
+    :lazy
+    :reader
+    :predicate
+    :clearer
+  {
+    return 1;
+  }
+  field list :param = [
+    firstItem,
+    secondItem,
+    thirdItem,
+  ];
+  method save(
+    firstParameter,
+    secondParameter,
+    third,
+  ) :before {}
+}
+`,
+    { printWidth: 40 },
+  ));
+
+test("follows the user's options, and keeps the semicolons that are needed", () =>
+  expectFormat(
+    'class A { field a :param("b") = "c"; [k]() {} field d; ADJUST (:firstName, :secondName) {} }',
+    "class A {\r\n\tfield a :param('b') = 'c';\r\n\t[k]() {}\r\n\tfield d\r\n\tADJUST (\r\n\t\t:firstName,\r\n\t\t:secondName\r\n\t) {}\r\n}\r\n",
+    { semi: false, useTabs: true, singleQuote: true, trailingComma: "none", endOfLine: "crlf", printWidth: 30 },
+  ));
+
+test.each([
+  ["a.js", "babel"],
+  ["a.js", "flow"],
+  ["a.js", "acorn"],
+  ["a.js", "espree"],
+  ["a.js", "meriyah"],
+  ["a.ts", "typescript"],
+  ["a.ts", "babel-ts"],
+])("other code in %s comes out as Prettier prints it with %s", async (filepath, parser) => {
+  const around = (member) => `#!/usr/bin/env node
+    import {a} from 'a' // one
+    class A extends B { ${member}
+      static  #p=1 ; 'quoted'( ) { return /** @type {X} */ (a) }
+
+      /* two */ get x(){ return css\`a{b:c}\` }
+    }
+    // prettier-ignore
+    const  grid = [1,  2]  ;
+    if (a) b; else { promise.then(result => console.log(result)).catch(error => handleErrors(error)).finally(done) }`;
+  const alone = await prettier.format(around("placeholder;"), { filepath, parser });
+  expect(await format(around("placeholder;"), { filepath, parser })).toBe(alone);
+  expect(await format(around("field x:param;"), { filepath, parser })).toBe(alone.replace("placeholder", "field x :param"));
+});
+
+test("each extension keeps its dialect", async () => {
+  await expectFormat("f(<T,>(x) => <T>x)", "f(<T>(x) => <T>x);\n");
+  const jsx = inClass('field a = <T,>(x) => <b c="d" />;');
+  await expectFormat(jsx.replaceAll('"', "'"), jsx, { filepath: "a.corx" });
+  const flow = inClass("field a: ?{| b: 1 |} :param;");
+  await expectFormat(flow.replace("b: ", "b:"), flow, { filepath: "a.js", parser: "flow" });
+});
+
+test("a comment between any two tokens of a head is kept, and settles at once", async () => {
+  const heads = [
+    'field a , b ? : T :param :reader ( : trusted , "q" ) ??= 1 ;',
+    "field c ( : r = 0 , : g as h ? : T , ... rest ) :isa ( A , B ) { }",
+    "field q :handles ( get w : count , a : get ( 1 ) , n : m ( ) ) ;",
+    "method m < K > ( a ) :when ( s ) { }",
+  ];
+  let tried = 0;
+  for (const tokens of heads.map((head) => head.split(" "))) {
+    for (let at = 2; at < tokens.length; at++) {
+      for (const comment of ["/* c */", "// c\n", "\n// c\n"]) {
+        const source = inClass(tokens.toSpliced(at, 0, comment).join(" "));
+        const once = await format(source, { parser: "babel-ts" });
+        expect(once, source).toContain(comment.trim());
+        expect(await format(once, { parser: "babel-ts" }), source).toBe(once);
+        tried++;
+      }
+    }
+  }
+  expect(tried).toBeGreaterThan(100);
+});
+
+test.each([
+  ["field x :param(1 + 2);", /\[invalid_attribute\] \(2:/],
+  ["field x :unknown(lost);", /\[unknown_attribute\] \(2:/],
+  ["method m() :isa(lost) {}", /\[invalid_attribute\] \(2:/],
+  ["field x :param = ;", /\[syntax\] \(2:20\)/],
+])("refuses %j, and does not drop part of it", async (source, message) => {
+  await expect(format(inClass(source))).rejects.toThrow(message);
+});
+
+test("passes files without the syntax to an earlier plugin", async () => {
+  const { parsers } = await import("prettier/plugins/babel");
+  const earlier = { parsers: { babel: { ...parsers.babel, preprocess: (text) => text.replace("old", "fresh") } } };
+  expect(await prettier.format("old", { parser: "babel", plugins: [earlier, corinna] })).toBe("fresh;\n");
+});
+
+test.each([
+  ["the defaults", {}],
+  ["narrow lines and no semicolons", { semi: false, printWidth: 40, useTabs: true, trailingComma: "none" }],
+])("with %s, every fixture settles at once, keeps its comments and still passes", async (_name, options) => {
+  const commentsOf = (source, filename) =>
+    (parseFile(source, { filename })?.tokens.comments ?? [])
+      .map(({ start, end }) => source.slice(start, end).replace(/\s+/g, ""))
+      .sort();
+  const programs = await rewritePrograms(async (source, filepath) => {
+    const once = await format(source, { filepath, ...options });
+    expect(await format(once, { filepath, ...options }), filepath).toBe(once);
+    expect(commentsOf(once, filepath), filepath).toEqual(commentsOf(source, filepath));
+    return once;
+  });
+  expect(await failuresOf(programs, COMMAND_DOOR)).toEqual({});
+});
+
+test("the command finds .cor and .corx files, given one line of configuration", async () => {
+  const source = "class A{field x:param}";
+  const names = ["a.cor", "b.corx", "c.ts", "d.js"];
+  const project = makeProject({
+    packages: ["prettier"],
+    files: {
+      ".prettierrc": { plugins: ["corinna/prettier"] },
+      "e.md": `\`\`\`ts\n${source}\n\`\`\`\n`,
+      ...Object.fromEntries(names.map((name) => [name, source])),
+    },
+  });
+  onTestFinished(project.remove);
+  const { status, output } = await project.run("prettier", ["--write", "."]);
+  expect(status, output).toBe(0);
+  for (const name of [...names, "e.md"]) expect(project.read(name), name).toContain(inClass("field x :param;"));
+});
