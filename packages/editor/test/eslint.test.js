@@ -1,7 +1,7 @@
 import tseslint from "@corinna/typescript-eslint";
 import js from "@eslint/js";
 import stylistic from "@stylistic/eslint-plugin";
-import corinna from "corinna/eslint";
+import corinna from "../../../dist/eslint.mjs";
 import { Linter } from "eslint";
 import { Linter as Linter9 } from "eslint-9";
 import { join } from "node:path";
@@ -16,7 +16,9 @@ const PLUGINS = { plugins: { "@typescript-eslint": tseslint.plugin, "@stylistic"
 const UNUSED_FIELD = "no-unused-private-class-members";
 
 function configFor(rules) {
-  const settings = Object.fromEntries(rules.map((rule) => [rule].flat()).map(([id, ...options]) => [id, [2, ...options]]));
+  const settings = Object.fromEntries(
+    rules.map((rule) => [rule].flat()).map(([id, ...options]) => [id, [2, ...options]]),
+  );
   return [...corinna.configs.recommended, TYPESCRIPT, PLUGINS, { rules: { [UNUSED_FIELD]: 0, ...settings } }];
 }
 
@@ -27,19 +29,27 @@ describe.each([
   /** A `‸` marks each place where a report must start. There may be no other. */
   function expectReports(marked, rules, filename = "a.cor") {
     const source = marked.replaceAll("‸", "");
-    const expected = marked.split("\n").flatMap((line, index) =>
-      [...line.matchAll(/‸/g)].map((mark, earlier) => `${index + 1}:${mark.index - earlier + 1}`),
-    );
+    const expected = marked
+      .split("\n")
+      .flatMap((line, index) =>
+        [...line.matchAll(/‸/g)].map((mark, earlier) => `${index + 1}:${mark.index - earlier + 1}`),
+      );
     const messages = linter.verify(source, configFor(rules), filename);
-    expect(messages.map(({ line, column }) => `${line}:${column}`), JSON.stringify(messages)).toEqual(expected);
+    expect(
+      messages.map(({ line, column }) => `${line}:${column}`),
+      JSON.stringify(messages),
+    ).toEqual(expected);
     expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
   }
   const fix = (source, rules) => linter.verifyAndFix(source, configFor(rules), "a.cor").output;
 
-  test.each(["a.js", "a.cjs", "a.ts", "a.tsx", "a.cor", "a.corx"])("reports once, at the user's place, in %s", (name) => {
-    const source = `role R (p = ‸a) :does(‸b) { method m(x = ‸c); }
+  test.each(["a.js", "a.cjs", "a.ts", "a.tsx", "a.cor", "a.corx"])(
+    "reports once, at the user's place, in %s",
+    (name) => {
+      const source = `role R (p = ‸a) :does(‸b) { method m(x = ‸c); }
 class A extends ‸d :does(R(‸e)) {
-  field x, y :param :where((v) => v > ‸f) :handles(g: get(‸g)) ??= ‸h;
+  field x, y :param :where((v) => v > ‸f) ??= ‸h;
+  field u :handles(g: get(‸g));
   field z (:n = ‸i) { x + n + ‸j; }
   common made = ‸k;
   default w = ‸l;
@@ -47,8 +57,9 @@ class A extends ‸d :does(R(‸e)) {
   ADJUST (:r) { x = r + ‸s; }
   plain() { return function () { return { x, t: ‸t }; }; }
 }`;
-    expectReports(source, ["no-undef"], name);
-  });
+      expectReports(source, ["no-undef"], name);
+    },
+  );
 
   test("a bare field is not the outer variable or global of its name", () => {
     const source = `import { ‸x, fetcher } from "x";
@@ -60,7 +71,13 @@ export class A {
   m() { total = x; count++; name = confirm(); return ‸status; }
 }
 export const read = () => count;`;
-    const rules = ["no-unused-vars", "no-const-assign", "prefer-const", "no-alert", ["no-restricted-globals", "name", "status"]];
+    const rules = [
+      "no-unused-vars",
+      "no-const-assign",
+      "prefer-const",
+      "no-alert",
+      ["no-restricted-globals", "name", "status"],
+    ];
     for (const name of ["a.js", "a.cor"]) expectReports(source, rules, name);
   });
 
@@ -87,14 +104,27 @@ export class Point :data { field x :param; }`;
   ADJUST ‸{}
   m() { field n = 0; return ++n; }
   bare() { return x; }
+  field shown :reader;
+  set shown(value) { shown = value; }
+  ‸set alone(value) { shown = value; }
   ‸pure() { return 1; }
   method ‸alsoPure() { return 1; }
   method m() :before { run(); }
   multi method of(a) { return a; }
   multi method of(a, b) { return b; }
 }`;
-    const rules = ["class-methods-use-this", "no-invalid-this", "no-unused-expressions", "prefer-const", "no-empty-function"];
-    expectReports(source, [...rules, "no-dupe-class-members", "no-useless-assignment", "consistent-return"], "a.js");
+    const rules = [
+      "class-methods-use-this",
+      "no-invalid-this",
+      "no-unused-expressions",
+      "prefer-const",
+      "no-empty-function",
+    ];
+    expectReports(
+      source,
+      [...rules, "accessor-pairs", "no-dupe-class-members", "no-useless-assignment", "consistent-return"],
+      "a.js",
+    );
   });
 
   test("typescript-eslint's rules see types in heads", () => {
@@ -104,8 +134,17 @@ export class A {
   field b (:c: ‸any): Used :reader = ‸c!;
   ADJUST { a = 1; }
 }`;
-    const rules = ["no-explicit-any", "no-non-null-assertion", "no-unused-vars", "explicit-member-accessibility", "explicit-function-return-type"];
-    expectReports(source, rules.map((rule) => `@typescript-eslint/${rule}`));
+    const rules = [
+      "no-explicit-any",
+      "no-non-null-assertion",
+      "no-unused-vars",
+      "explicit-member-accessibility",
+      "explicit-function-return-type",
+    ];
+    expectReports(
+      source,
+      rules.map((rule) => `@typescript-eslint/${rule}`),
+    );
   });
 
   test("a field may be a JSX tag", () => {
@@ -117,9 +156,11 @@ export class A {
   field long
     :param
     :where((v) => v > 0) = 1;
+
   field block (:a) :reader {
     a * 2;
   }
+
   field x:isa(A):where(b) = c + 10000;
 ‸  field y :param :reader :writer :clearer;
 ‸   ADJUST (:a) {
@@ -161,7 +202,13 @@ export class A {
   field e { return 'x' + a }\r
   ADJUST { let n = 1; b = { a: a, n } }\r
 }`;
-    const rules = ["@stylistic/semi", "@stylistic/quotes", "@stylistic/no-trailing-spaces", "prefer-const", "prefer-template"];
+    const rules = [
+      "@stylistic/semi",
+      "@stylistic/quotes",
+      "@stylistic/no-trailing-spaces",
+      "prefer-const",
+      "prefer-template",
+    ];
     const more = ["object-shorthand", "arrow-body-style", "@typescript-eslint/array-type"];
     const generics = ["@typescript-eslint/consistent-generic-constructors", "type-annotation"];
     expect(fix(source, [...rules, ...more, generics])).toBe(`\uFEFFclass A {\r
@@ -193,22 +240,28 @@ export class A {
 
 test("with every rule on, no fixture crashes one, and the fixed programs still pass", async () => {
   // These rewrite programs in ways that the fixtures would notice, Corinna or not.
-  const meddlers = /^(?:no-undef-init|no-useless-computed-key|prefer-arrow-callback|no-extra-bind|logical-assignment-operators|operator-assignment|strict|sort-.*|no-var|prefer-const|one-var|func-.*)$/;
+  const meddlers = /^(?:prefer-arrow-callback|no-extra-bind|strict|sort-.*|no-var)$/;
   const config = [
     ...corinna.configs.recommended,
     js.configs.all,
     ...tseslint.configs.strict,
     ...tseslint.configs.stylistic,
-    stylistic.configs.customize({ semi: false, quotes: "single" }),
+    stylistic.configs.customize({ semi: false, quotes: "single", jsx: false }),
   ];
   const linter = new Linter();
   let changed = 0;
   const programs = await rewritePrograms((source, filename) => {
     const messages = linter.verify(source, config, filename);
-    expect(messages.filter(({ ruleId }) => ruleId?.startsWith("corinna/")), filename).toEqual([]);
+    expect(
+      messages.filter(({ ruleId }) => ruleId?.startsWith("corinna/")),
+      filename,
+    ).toEqual([]);
     let [fixed, limit] = [source, Infinity];
     const fixes = messages.filter(({ fix, ruleId }) => fix && !meddlers.test(ruleId)).map(({ fix }) => fix);
-    for (const { range: [start, end], text } of fixes.sort((a, b) => b.range[0] - a.range[0])) {
+    for (const {
+      range: [start, end],
+      text,
+    } of fixes.sort((a, b) => b.range[0] - a.range[0])) {
       if (end < limit) [fixed, limit] = [fixed.slice(0, start) + text + fixed.slice(end), start];
     }
     if (fixed !== source) changed++;
@@ -221,24 +274,27 @@ test("with every rule on, no fixture crashes one, and the fixed programs still p
 test.each([
   ["eslint", "eslint.config.js", 'import corinna from "corinna/eslint"; export default'],
   ["eslint-9", "eslint.config.cjs", 'const corinna = require("corinna/eslint"); module.exports ='],
-])("the %s command finds the files, a parser for .cor, and the options in package.json", async (eslint, config, head) => {
-  const project = makeProject({
-    packages: {
-      eslint: join(ROOT, "node_modules", eslint),
-      "typescript-eslint": join(ROOT, "test/typescript-eslint/node_modules/typescript-eslint"),
-    },
-    files: {
-      "package.json": { type: "module", corinna: { handlers: { Money: { halve: "() => $value /= 2" } } } },
-      [config]: `${head} [...corinna.configs.recommended, { files: ["src/**"], rules: { "no-undef": 2 } }];`,
-      "src/a.cor": "export class A {\n  field idle: number;\n  field m :via(Money) :handles(halve) = 1;\n}",
-      "src/b.corx": "export class B {\n  field n: number = 1;\n  m() { return <p>{n + missing}</p>; }\n}",
-      "src/c.js": "export class C {\n  field x :parm :reader;\n}",
-    },
-  });
-  onTestFinished(project.remove);
-  const { status, stdout, stderr } = await project.run("eslint", ["--format", "json"]);
-  expect(stderr).toBe("");
-  const found = JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId, line }) => `${ruleId} ${line}`));
-  expect(found).toEqual([`${UNUSED_FIELD} 2`, "no-undef 3", "corinna/unknown_attribute 2"]);
-  expect(status).toBe(1);
-});
+])(
+  "the %s command finds the files, a parser for .cor, and the options in package.json",
+  async (eslint, config, head) => {
+    const project = makeProject({
+      packages: {
+        eslint: join(ROOT, "node_modules", eslint),
+        "typescript-eslint": join(ROOT, "test/typescript-eslint/node_modules/typescript-eslint"),
+      },
+      files: {
+        "package.json": { type: "module", corinna: { handlers: { Money: { halve: "() => $value /= 2" } } } },
+        [config]: `${head} [...corinna.configs.recommended, { files: ["src/**"], rules: { "no-undef": 2 } }];`,
+        "src/a.cor": "export class A {\n  field idle: number;\n  field m :via(Money) :handles(halve) = 1;\n}",
+        "src/b.corx": "export class B {\n  field n: number = 1;\n  m() { return <p>{n + missing}</p>; }\n}",
+        "src/c.js": "export class C {\n  field x :parm :reader;\n}",
+      },
+    });
+    onTestFinished(project.remove);
+    const { status, stdout, stderr } = await project.run("eslint", ["--format", "json"]);
+    expect(stderr).toBe("");
+    const found = JSON.parse(stdout).flatMap(({ messages }) => messages.map(({ ruleId, line }) => `${ruleId} ${line}`));
+    expect(found).toEqual([`${UNUSED_FIELD} 2`, "no-undef 3", "corinna/unknown_attribute 2"]);
+    expect(status).toBe(1);
+  },
+);

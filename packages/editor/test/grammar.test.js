@@ -1,7 +1,8 @@
-import { ATTRIBUTES, compile, parseFile } from "@corinna/compiler";
+import { ATTRIBUTES, parseFile } from "@corinna/compiler";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { makeProject, ROOT, run } from "../../../test/support/index.js";
+import { StandIn } from "../src/stand-in/index.ts";
 import { FIXTURES } from "./support/fixtures.js";
 import { manifest, tokenize, tokenizeStandard } from "./support/tokenizer.js";
 
@@ -94,7 +95,8 @@ export default x = 1;
 test("agrees with the compiler on the keywords and attributes of every fixture", async () => {
   const missed = [];
   for (const { name, source } of FIXTURES) {
-    const { classes = [] } = parseFile(source, { filename: name }) ?? {};
+    const file = parseFile(source, { filename: name });
+    const classes = file?.classes ?? [];
     const { tokens, open } = await tokenize(source, /(?:x|js)$/.test(name) ? "source.corinna.jsx" : "source.corinna");
     const members = classes.flatMap((syntax) => syntax.members);
     const keywords = [...classes.filter(({ isRole }) => isRole).map(({ keyword }) => keyword), ...members];
@@ -108,7 +110,7 @@ test("agrees with the compiler on the keywords and attributes of every fixture",
       }
     }
     // The standard grammar loses its own way on some classes that are written on one line.
-    if (open > 0 && (await tokenizeStandard(compile(source, { filename: name }).code, "source.ts")).open === 0) {
+    if (open > 0 && (await tokenizeStandard(file ? new StandIn(file).text : source, "source.ts")).open === 0) {
       missed.push(`${name} ends inside a rule`);
     }
   }

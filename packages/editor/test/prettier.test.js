@@ -1,5 +1,5 @@
 import { parseFile } from "@corinna/compiler";
-import corinna from "corinna/prettier";
+import corinna from "../../../dist/prettier.mjs";
 import * as prettier from "prettier";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { COMMAND_DOOR } from "../../../test/support/doors.js";
@@ -17,17 +17,29 @@ async function expectFormat(source, expected, options) {
 
 describe("members", () => {
   test.each([
-    ["field a,b?:Array< T >:param:reader(:trusted,'q')??=1+2", 'field a, b?: Array<T> :param :reader(:trusted, "q") ??= 1 + 2;'],
-    ["field c(:r=0,:'g-x' as g?:number||=0,...rest:U){r};", 'field c (:r = 0, :"g-x" as g?: number ||= 0, ...rest: U) {\n  r;\n}'],
+    [
+      "field a,b?:Array< T >:param:reader(:trusted,'q')??=1+2",
+      'field a, b?: Array<T> :param :reader(:trusted, "q") ??= 1 + 2;',
+    ],
+    [
+      "field c(:r=0,:'g-x' as g?:number||=0,...rest:U){r};",
+      'field c (:r = 0, :"g-x" as g?: number ||= 0, ...rest: U) {\n  r;\n}',
+    ],
     ["common  n!:number:where(v=>v>0,'no')", 'common n!: number :where((v) => v > 0, "no");'],
     ["field q :handles(get  size,a:get( 1 ),b:m())=(1,2)", "field q :handles(get size, a: get(1), b: m()) = (1, 2);"],
     ["field e{ }", "field e {}"],
     ["trust #a,#b\n\n\n\ndefault  n:fixed=1", "trust #a, #b;\n\ndefault n :fixed = 1;"],
-    ["@d()  common async method * [ k ]<K>(a,b):R:override{}", "@d() common async method *[k]<K>(a, b): R :override {}"],
+    [
+      "@d()  common async method * [ k ]<K>(a,b):R:override{}",
+      "@d() common async method *[k]<K>(a, b): R :override {}",
+    ],
     ["multi method m(a):when(a<0){field n,o?:T=0}", "multi method m(a) :when(a < 0) {\n  field n, o?: T = 0;\n}"],
     ["x=1\nmethod *g(){}\nmethod a\nmethod b( c ):R", "x = 1;\nmethod *g() {}\nmethod a;\nmethod b(c): R;"],
     ["ADJUST(:a){}NEWARGS(a){}DESTRUCT{a}", "ADJUST (:a) {}\nNEWARGS (a) {}\nDESTRUCT {\n  a;\n}"],
-    ["// prettier-ignore\nfield  a :param  = [1,  2];\nfield  b", "// prettier-ignore\nfield  a :param  = [1,  2];\nfield b;"],
+    [
+      "// prettier-ignore\nfield  a :param  = [1,  2];\nfield  b",
+      "// prettier-ignore\nfield  a :param  = [1,  2];\nfield b;",
+    ],
     ["field a=b?.#a", "field a = b?.#a;"],
   ])("%j", (source, expected) => expectFormat(inClass(source), inClass(expected)));
 });
@@ -43,6 +55,20 @@ k = class :does(R) {};
 class B extends (a || b)<T> implements I, J :sealed {}
 `,
   ));
+
+test("prettier-ignore keeps a whole role", async () => {
+  const source = "// prettier-ignore\nrole  R (a)  :does( B ) { field  x /* c */ :param }\n";
+  await expectFormat(source, source);
+});
+
+test("an editor's cursor and selection work", async () => {
+  const source = "let  a\nclass A{field  x:param=value}";
+  const options = { filepath: "a.cor", plugins: [corinna], cursorOffset: source.indexOf("value") };
+  const { formatted, cursorOffset } = await prettier.formatWithCursor(source, options);
+  expect(formatted.slice(cursorOffset)).toBe("value;\n}\n");
+  const range = { rangeStart: source.indexOf("class"), rangeEnd: source.length };
+  expect(await format(source, range)).toBe(`let  a\n${inClass("field x :param = value;").trim()}`);
+});
 
 test("a long head breaks one attribute to a line, but a long value breaks alone", () =>
   expectFormat(
@@ -112,7 +138,9 @@ test.each([
     if (a) b; else { promise.then(result => console.log(result)).catch(error => handleErrors(error)).finally(done) }`;
   const alone = await prettier.format(around("placeholder;"), { filepath, parser });
   expect(await format(around("placeholder;"), { filepath, parser })).toBe(alone);
-  expect(await format(around("field x:param;"), { filepath, parser })).toBe(alone.replace("placeholder", "field x :param"));
+  expect(await format(around("field x:param;"), { filepath, parser })).toBe(
+    alone.replace("placeholder", "field x :param"),
+  );
 });
 
 test("each extension keeps its dialect", async () => {
@@ -125,7 +153,7 @@ test("each extension keeps its dialect", async () => {
 
 test("a comment between any two tokens of a head is kept, and settles at once", async () => {
   const heads = [
-    'field a , b ? : T :param :reader ( : trusted , "q" ) ??= 1 ;',
+    'field a , b ? : T :param :reader( : trusted , "q" ) ??= 1 ;',
     "field c ( : r = 0 , : g as h ? : T , ... rest ) :isa ( A , B ) { }",
     "field q :handles ( get w : count , a : get ( 1 ) , n : m ( ) ) ;",
     "method m < K > ( a ) :when ( s ) { }",
@@ -162,7 +190,10 @@ test("passes files without the syntax to an earlier plugin", async () => {
 
 test.each([
   ["the defaults", {}],
-  ["narrow lines and no semicolons", { semi: false, printWidth: 40, useTabs: true, trailingComma: "none" }],
+  [
+    "narrow lines and no semicolons",
+    { semi: false, printWidth: 40, useTabs: true, trailingComma: "none", parser: "babel-ts" },
+  ],
 ])("with %s, every fixture settles at once, keeps its comments and still passes", async (_name, options) => {
   const commentsOf = (source, filename) =>
     (parseFile(source, { filename })?.tokens.comments ?? [])

@@ -63,6 +63,7 @@ export class Excuses {
     this.#excuseClassHead(owner.syntax);
     for (const member of owner.syntax.members) this.#excuseMember(member);
     for (const method of owner.methods) this.#excuseMethod(method, owner);
+    this.#excuseHalvesOfPairs(owner);
     for (const field of owner.fields) {
       if (this.#isUsed(field)) this.#add(UNUSED_PRIVATE, field.name);
       // It is called on the instance.
@@ -71,6 +72,16 @@ export class Excuses {
     for (const { syntax } of owner.localFields) {
       for (const name of syntax.names) this.#add(LOCAL_FIELD, name);
       this.#excuseInstanceUse(owner, syntax.keyword);
+    }
+  }
+
+  /** A hand-written setter may go with a `:reader`, and a getter with a `:writer`. */
+  #excuseHalvesOfPairs({ fields, syntax }: ClassModel): void {
+    const generated = new Set(fields.flatMap(({ accessors }) => accessors.map(({ key }) => key.text)));
+    for (const member of syntax.ordinaryMembers) {
+      if (member.type !== "ClassMethod" || member.key.type !== "Identifier" || !generated.has(member.key.name))
+        continue;
+      this.#add(["accessor-pairs"], { start: member.start, end: member.key.end! });
     }
   }
 
@@ -128,6 +139,10 @@ export class Excuses {
 
     // These must be methods of the instance, whatever their bodies do.
     if (form !== "plain" || overrides || key.kind === "trusted") this.#add([...UNUSED_THIS, ...UNUSED_PRIVATE], name);
+    // An instance reaches a common method through `this`.
+    if (this.#model.privateUses.some((use) => use.owner === owner && use.name.text === key.text)) {
+      this.#add(UNUSED_PRIVATE, name);
+    }
     if (isModifier(method)) this.#add(["no-underscore-dangle", "naming-convention"], name);
     if (syntax.node.generator) this.#add(["generator-star-spacing"], name);
     if (!parameters) this.#add(RETURN_TYPE, name);

@@ -12,7 +12,7 @@ export interface CommentPlace {
 }
 
 /** Gives false for a comment that is for Prettier to place. */
-export function attachComment(place: CommentPlace, placement: string): boolean {
+export function attachComment(place: CommentPlace, placement: Comment["placement"]): boolean {
   const { comment, enclosingNode: enclosing, precedingNode: preceding, followingNode: following } = place;
   if (!enclosing || !isOurs(enclosing)) return false;
   if (enclosing.type === "TSEmptyBodyFunctionExpression") return attachInParameters(place);
@@ -46,7 +46,7 @@ export function isOurs(node: Node): boolean {
 }
 
 /** A comment just before an expression stays with it, since it may be a type cast. */
-function leads(part: Node, { parts, gaps }: Phrase, placement: string): boolean {
+function leads(part: Node, { parts, gaps }: Phrase, placement: Comment["placement"]): boolean {
   const gap = gaps[parts.indexOf(part)];
   if (gap === undefined) return false;
   return placement === "ownLine" || (placement === "remaining" && gap === "space" && !isOurs(part));

@@ -1,4 +1,4 @@
-import { CompileError, Lines, mayHaveCorinnaSyntax, parseFile } from "@corinna/compiler";
+import { CompileError, Lines, parseFile } from "@corinna/compiler";
 import type { FileSyntax } from "@corinna/compiler";
 import { analyzeFile } from "@corinna/compiler/tooling";
 import { OWN_FILE, TYPESCRIPT_FILE } from "@corinna/host";
@@ -26,8 +26,7 @@ export function extendParser(name: string, load: Loader): Loader {
         // Some of Prettier's choices go by the extension.
         if (OWN_FILE.test(options.filepath ?? "")) options.filepath = options.filepath.replace(/cor(x?)$/, "ts$1");
         const previous = await previousParser(name, options);
-        const isStandard = !mayHaveCorinnaSyntax(text) || !read(text, name, options);
-        return previous?.preprocess && isStandard ? previous.preprocess(text, options) : text;
+        return previous?.preprocess && !read(text, name, options) ? previous.preprocess(text, options) : text;
       },
       async parse(text, options) {
         const file = read(text, name, options);

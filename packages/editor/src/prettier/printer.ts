@@ -4,22 +4,25 @@ import * as estreePlugin from "prettier/plugins/estree";
 import { attachComment, isOurs } from "./comments.ts";
 import type { CommentPlace } from "./comments.ts";
 import { VISITOR_KEYS } from "./nodes.ts";
-import type { Node } from "./nodes.ts";
+import type { Comment, Node } from "./nodes.ts";
 import { printNode } from "./print.ts";
 import type { Print } from "./print.ts";
 
 const { estree } = (estreePlugin as unknown as { printers: { estree: Required<Printer<Node>> } }).printers;
 
-const handleComments = Object.fromEntries(
-  Object.entries(estree.handleComments).map(([placement, standard]) => [
-    placement,
-    (place: CommentPlace): boolean => attachComment(place, placement) || Reflect.apply(standard, undefined, [place]),
-  ]),
-);
+function commentHandler(placement: Comment["placement"]): (place: unknown) => boolean {
+  const standard = estree.handleComments[placement] as (place: unknown) => boolean;
+  return (place) => attachComment(place as CommentPlace, placement) || standard(place);
+}
 
 export const printer: Printer<Node> = {
   ...estree,
-  handleComments,
+  handleComments: {
+    ...estree.handleComments,
+    ownLine: commentHandler("ownLine"),
+    endOfLine: commentHandler("endOfLine"),
+    remaining: commentHandler("remaining"),
+  },
   canAttachComment: (node, ancestors) => isOurs(node) || estree.canAttachComment(node, ancestors),
   getVisitorKeys: (node, ignored) => VISITOR_KEYS[node.type] ?? estree.getVisitorKeys(node, ignored),
   print: (path, options, print, args) =>
