@@ -62,22 +62,31 @@ describe("the tarball", () => {
     expect(hosts.filter((name) => project.exists(`node_modules/${name}`))).toEqual([]);
   });
 
-  test("names a host that is missing", async () => {
-    const { status, stderr } = await evaluate(`import { transformSync } from "corinna/swc"; transformSync("1");`);
-    expect(stderr).toContain('needs the package "@swc/core", which is not installed. Run: npm install -D @swc/core');
+  test.each([
+    [`import { transformSync } from "corinna/swc"; transformSync("1");`, "Run: npm install -D @swc/core"],
+    [`import "corinna/swc/binding";`, "Run: npm install -D @swc/core"],
+    [`import "corinna/prettier";`, "Cannot find package 'prettier'"],
+  ])("names the host that is missing for %s", async (code, message) => {
+    const { status, stderr } = await evaluate(code);
+    expect(stderr).toContain(message);
     expect(status).toBe(1);
   });
 
   test.each([
-    ["publint", "run", "--strict"],
-    ["attw", "--no-definitely-typed"],
-  ])("passes %s", (command, ...args) => succeed(ROOT, join(ROOT, "node_modules/.bin", command), ...args, tarball));
+    ["publint@0.3.25", "publint", "run", "--strict"],
+    ["@arethetypeswrong/cli@0.18.5", "attw", "--no-definitely-typed"],
+  ])("passes %s", async (checker, command, ...args) => {
+    // In a project of its own, since ours would give it a TypeScript that it cannot use.
+    const tools = emptyProject();
+    await install(tools, checker);
+    await succeed(tools.dir, tools.path("node_modules/.bin", command), ...args, tarball);
+  });
 
-  describe("with Babel and SWC beside it", () => {
+  describe("with Babel, SWC and Prettier beside it", () => {
     let hosted;
     beforeAll(async () => {
       hosted = emptyProject();
-      await install(hosted, tarball, "@babel/core@7", "@swc/core@1");
+      await install(hosted, tarball, "@babel/core@7", "@swc/core@1", "prettier@3");
     });
 
     test.each(entries)("%s gives the same by import and by require", async (entry) => {
