@@ -25,9 +25,17 @@ export class Origins {
   }
 
   find(line: number, column: number): { line: number; column: number } {
-    const offset = (this.#lineStarts[line] ?? this.code.length) + column;
+    const offset = this.#offsetAt(line, column);
     const { kind, start, sourceStart } = this.#spanAt(offset);
     return this.#sourceLines.positionAt(kind === "copied" ? sourceStart + offset - start : sourceStart);
+  }
+
+  isUsers(line: number, column: number): boolean {
+    return this.#spanAt(this.#offsetAt(line, column)).kind !== "generated";
+  }
+
+  #offsetAt(line: number, column: number): number {
+    return (this.#lineStarts[line] ?? this.code.length) + column;
   }
 
   /** Walks from the last answer, because a map asks nearly in order. */

@@ -3,7 +3,7 @@ import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { Output } from "@swc/core";
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Options } from "./options.ts";
+import type { Options, Purpose } from "./options.ts";
 import type { Origins } from "./origins.ts";
 
 // In two parts, so that tools do not take these lines for our own map.
@@ -14,7 +14,7 @@ const DATA_URL = /^data:[^,]*;base64,(\S+)$/;
  * Makes SWC's map, separate or inline, lead to the user's text. Giving SWC our map as `inputSourceMap` would do less:
  * it then drops the names, and ignores `sourceFileName`, `outputPath` and `inlineSourcesContent`.
  */
-export function restoreMap(output: Output, origins: Origins, options: Options): Output {
+export function restoreMap(output: Output, origins: Origins, options: Options & Purpose): Output {
   if (output.map) return { ...output, map: JSON.stringify(remap(output.map, origins, options)) };
   if (options.sourceMaps !== "inline") return output;
   const start = output.code.lastIndexOf(MAP_COMMENT);
@@ -23,9 +23,12 @@ export function restoreMap(output: Output, origins: Origins, options: Options): 
   return { ...output, code: output.code.slice(0, start) + inlineMapComment(remap(inline, origins, options)) };
 }
 
-function remap(json: string, origins: Origins, options: Options): object {
+function remap(json: string, origins: Origins, options: Options & Purpose): object {
   const map = JSON.parse(json);
-  const lines = decode(map.mappings);
+  let lines = decode(map.mappings);
+  if (options.isForCoverage) {
+    lines = lines.map((segments) => segments.filter((each) => each.length > 1 && origins.isUsers(each[2]!, each[3]!)));
+  }
   for (const segments of lines) {
     for (const segment of segments) {
       if (segment.length === 1) continue;

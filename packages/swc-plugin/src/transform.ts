@@ -1,9 +1,9 @@
 import { checkOptions, mayHaveCorinnaSyntax } from "@corinna/compiler";
 import { OWN_FILE } from "@corinna/host";
-import type { ModuleFormat } from "@corinna/host";
 import type { Options as SwcOptions, Output } from "@swc/core";
 import { restoreError } from "./errors.ts";
-import type { Options } from "./options.ts";
+import { mayImportOwnFile, redirectImports } from "./imports.ts";
+import type { Options, Purpose } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import type { Prepared } from "./prepare.ts";
 import { restoreMap } from "./source-map.ts";
@@ -14,7 +14,7 @@ export interface Swc {
   transformSync(code: string, options: SwcOptions): Output;
 }
 
-export function transformSync(swc: Swc, source: string, options: Options, format?: ModuleFormat): Output {
+export function transformSync(swc: Swc, source: string, options: Options, purpose: Purpose = {}): Output {
   if (isPlain(source, options)) {
     try {
       return swc.transformSync(source, withoutOurs(options));
@@ -22,15 +22,15 @@ export function transformSync(swc: Swc, source: string, options: Options, format
       if (!refusesOurKey(error)) throw error;
     }
   }
-  const prepared = prepare(source, options, format);
+  const prepared = prepare(source, options, purpose.format);
   try {
-    return finish(swc.transformSync(prepared.code, prepared.options), prepared);
+    return finish(swc.transformSync(prepared.code, prepared.options), prepared, purpose);
   } catch (error) {
     throw explain(error, prepared);
   }
 }
 
-export async function transform(swc: Swc, source: string, options: Options, format?: ModuleFormat): Promise<Output> {
+export async function transform(swc: Swc, source: string, options: Options, purpose: Purpose = {}): Promise<Output> {
   if (isPlain(source, options)) {
     try {
       return await swc.transform(source, withoutOurs(options));
@@ -38,9 +38,9 @@ export async function transform(swc: Swc, source: string, options: Options, form
       if (!refusesOurKey(error)) throw error;
     }
   }
-  const prepared = prepare(source, options, format);
+  const prepared = prepare(source, options, purpose.format);
   try {
-    return finish(await swc.transform(prepared.code, prepared.options), prepared);
+    return finish(await swc.transform(prepared.code, prepared.options), prepared, purpose);
   } catch (error) {
     throw explain(error, prepared);
   }
@@ -48,7 +48,7 @@ export async function transform(swc: Swc, source: string, options: Options, form
 
 /** Most files are. They go straight to SWC, and nothing is read from the disk for them. */
 export function isPlain(source: string, { filename = "" }: Options): boolean {
-  return !OWN_FILE.test(filename) && !mayHaveCorinnaSyntax(source);
+  return !OWN_FILE.test(filename) && !mayHaveCorinnaSyntax(source) && !mayImportOwnFile(source);
 }
 
 export function withoutOurs({ corinna = {}, ...options }: Options): SwcOptions {
@@ -61,8 +61,9 @@ function refusesOurKey(error: unknown): boolean {
   return String(error).includes("unknown field `corinna`");
 }
 
-function finish(output: Output, { origins, effective }: Prepared): Output {
-  return origins ? restoreMap(output, origins, effective) : output;
+function finish(output: Output, { origins, effective }: Prepared, purpose: Purpose): Output {
+  const redirected = { ...output, code: redirectImports(output.code, effective) };
+  return origins ? restoreMap(redirected, origins, { ...effective, ...purpose }) : redirected;
 }
 
 function explain(error: unknown, { origins, options }: Prepared): unknown {

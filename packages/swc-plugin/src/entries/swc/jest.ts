@@ -4,7 +4,7 @@ import type { Output } from "@swc/core";
 import { createHash } from "node:crypto";
 import { resolve } from "node:path";
 import { swcCore } from "../../core.ts";
-import type { Options } from "../../options.ts";
+import type { Options, Purpose } from "../../options.ts";
 import { readConfig, withChanges } from "../../swcrc.ts";
 import { transform, transformSync } from "../../transform.ts";
 
@@ -51,16 +51,17 @@ function createTransformer({ experimental, ...given }: JestOptions = {}): Transf
     } as Options);
   }
 
+  function argumentsFor(filename: string, request: Request): [Options, Purpose] {
+    const format = request.supportsStaticESM ? "module" : undefined;
+    return [optionsFor(filename, request), { format, isForCoverage: request.instrument }];
+  }
+
   return {
     canInstrument,
-    process(source, filename, request) {
-      const format = request.supportsStaticESM ? "module" : undefined;
-      return transformSync(swc, source, optionsFor(filename, request), format);
-    },
+    process: (source, filename, request) => transformSync(swc, source, ...argumentsFor(filename, request)),
     // Jest calls this one only for ES modules.
-    processAsync(source, filename, request) {
-      return transform(swc, source, optionsFor(filename, { ...request, supportsStaticESM: true }), "module");
-    },
+    processAsync: (source, filename, request) =>
+      transform(swc, source, ...argumentsFor(filename, { ...request, supportsStaticESM: true })),
     getCacheKey(source, filename, request) {
       const { effective } = readConfig(optionsFor(filename, request));
       const ours = cacheKey(filename, effective.corinna);

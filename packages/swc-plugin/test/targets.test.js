@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { failuresOf, inCheckout, PROGRAMS } from "../../../test/support/programs.js";
+
+/** The programs that SWC compiles wrongly, by the setting that brings the fault out. */
+const SWC_FAULTS = {
+  withoutPrivateFields: [
+    // `a?.#method()` loses its receiver.
+    "lazy/with-trigger-and-delegation.cor",
+    // `a().#accessor ||= b` always writes.
+    "checks/evaluation-order.cor",
+    // Its helpers take whatever is called `WeakMap` in the user's scope.
+    "hygiene/shadowed-globals.cor",
+  ],
+  es5: [
+    // `(0, this.#f)(...args)` passes `this`.
+    "delegation/function.cor",
+    // `for (this.#x in a)` assigns to a variable that is never declared.
+    ...PROGRAMS.map(({ entry }) => entry).filter((entry) => /^assignment\/|wherever-a-variable-works/.test(entry)),
+  ],
+  minify: [
+    // A `var` is inlined above its assignment.
+    "scope/hoisting.cor",
+    // "use strict" is dropped from a script.
+    "files/commonjs-strict.cjs",
+  ],
+  // Ordinary properties without a value are dropped, as that setting asks.
+  assignedFields: ["grammar/keyword-at-line-end.cor"],
+};
+
+const keepNames = { keep_classnames: true, keep_fnames: true };
+const minify = { compress: keepNames, mangle: keepNames };
+
+test.concurrent.for([
+  ["ES5, its default", {}, ["withoutPrivateFields", "es5"]],
+  ["ES2020", { target: "es2020" }, ["withoutPrivateFields"]],
+  ["ES2022, minified", { target: "es2022", minify }, ["minify"]],
+  [
+    "useDefineForClassFields off",
+    { target: "es2022", transform: { useDefineForClassFields: false } },
+    ["assignedFields"],
+  ],
+])("the fixtures pass with %s", async ([, settings, faults]) => {
+  const jsc = {
+    ...settings,
+    parser: { syntax: "typescript", tsx: true, decorators: true },
+    transform: { decoratorVersion: "2023-11", ...settings.transform },
+    rewriteRelativeImportExtensions: true,
+  };
+  const leftOut = faults.flatMap((name) => SWC_FAULTS[name]);
+  const programs = PROGRAMS.filter(({ entry }) => !leftOut.includes(entry));
+  const failures = await failuresOf(programs, {
+    packages: inCheckout(["@swc/core"]),
+    files: { ".swcrc": { minify: "minify" in settings, jsc } },
+    transform: `
+      import { transformFileSync } from "corinna/swc";
+      export default (file) => transformFileSync(file).code;`,
+  });
+  expect(programs.length).toBeGreaterThan(leftOut.length);
+  expect(failures).toEqual({});
+});
