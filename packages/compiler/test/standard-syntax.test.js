@@ -80,6 +80,8 @@ test.each([
   "class A { common multi async method walk () {} }",
   "class A { method*m() {} }",
   "class A { method[a]() {} }",
+  "class A { method [/* [ */ a]() {} }",
+  "class A { m() { field is = 1 } }",
   "class A { method'm'() {} }",
   "class A { method 1() {} }",
   "class A { @a.b method m() {} }",

@@ -19,7 +19,7 @@ const PROPOSALS: ParserPlugin[] = [
 ];
 
 export function extensionOf(filename = ".cor"): string {
-  return /\.(\w+)(?:\?.*)?$/.exec(filename)?.[1] ?? "";
+  return /\.(\w+)(?:\?.*)?$/.exec(filename)?.[1]?.toLowerCase() ?? "";
 }
 
 export function dialectOf(source: string, { filename, parserPlugins }: CompileOptions): Dialect {

@@ -103,5 +103,6 @@ function isFieldStatement(tokens: Tokens, index: number): boolean {
   const startsStatement = !tokens.continuesLine(index) || [..."{};:)"].some((text) => tokens.is(index - 1, text));
   if (!startsStatement || tokens.kind(index + 1) !== "word" || !tokens.continuesLine(index + 1)) return false;
   const isImport = tokens.is(index + 1, "from") && tokens.kind(index + 2) === "string";
-  return !isImport && !INFIX_WORDS.has(tokens.text(index + 1)) && !tokens.isPropertyName(index);
+  const isInfix = INFIX_WORDS.has(tokens.text(index + 1)) && ![..."=:,;"].some((sign) => tokens.is(index + 2, sign));
+  return !isImport && !isInfix && !tokens.isPropertyName(index);
 }

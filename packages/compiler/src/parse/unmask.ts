@@ -6,6 +6,7 @@ import type { Cursor } from "./cursor.ts";
 import type { MaskedText, Receiver } from "./mask.ts";
 import { ranged } from "./syntax.ts";
 import type { ClassSyntax, OrdinaryMember, Ranged } from "./syntax.ts";
+import type { Tokens } from "./tokens.ts";
 
 const CHILD_KEYS = new Map(Object.entries(VISITOR_KEYS));
 
@@ -60,7 +61,7 @@ export function unmask(
   };
 
   const takeReceiver = (member: t.Node): Receiver | undefined => {
-    const offset = keyOffset(member as OrdinaryMember, masked.text);
+    const offset = keyOffset(member as OrdinaryMember, masked, tokens);
     const receiver = waiting.get(offset)?.receive;
     waiting.delete(offset);
     return receiver;
@@ -81,8 +82,12 @@ function moveBack(root: Ranged, shift: number): void {
   }
 }
 
-function keyOffset(member: OrdinaryMember, text: string): number {
+/** Where a member's key starts in the masked text, counting the bracket of a computed one. */
+function keyOffset(member: OrdinaryMember, masked: MaskedText, tokens: Tokens): number {
   if (!("key" in member)) return -1;
   const { start } = ranged(member.key);
-  return "computed" in member && member.computed ? text.lastIndexOf("[", start - 1) : start;
+  if (!("computed" in member && member.computed)) return start;
+  if (masked.text[start - 1] === "[") return start - 1;
+  const shift = masked.shiftAt(start);
+  return tokens.start(tokens.indexAt(start - shift) - 1) + shift;
 }

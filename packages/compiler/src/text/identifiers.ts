@@ -1,4 +1,5 @@
 const IDENTIFIER_NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
+const PLAIN_NAME = /^[A-Za-z_$][\w$]*$/;
 
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
@@ -18,6 +19,10 @@ export function isVariableName(text: string): boolean {
 
 /** Joins parts in camel case and drops what an identifier cannot hold: `has` and `aria-label` give `hasAriaLabel`. */
 export function camelCase(...parts: string[]): string {
+  // Nearly every name is plain ASCII, and the Unicode patterns are slow.
+  if (parts.length > 0 && parts.every((part) => PLAIN_NAME.test(part))) {
+    return parts.reduce((joined, part) => joined + part[0]!.toUpperCase() + part.slice(1));
+  }
   const words = parts.flatMap((part) => part.split(/[^\p{ID_Continue}$]+/u)).filter(Boolean);
   const joined = words.map((word, index) => (index ? word.replace(/^./u, (first) => first.toUpperCase()) : word));
   return isIdentifierName(joined.join("")) ? joined.join("") : `_${joined.join("")}`;

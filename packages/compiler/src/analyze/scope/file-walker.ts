@@ -55,12 +55,11 @@ export class FileWalker extends Walker {
     const { scope } = this;
     if (!scope.fieldsOf) return;
     const { name } = node;
-    if (
-      name === "arguments" &&
-      scope.enclosingThis?.member?.synchronousIn &&
-      !scope.enclosingThis.member.hasArguments
-    ) {
-      this.#reporter.report(node, errors.argumentsInConstruction());
+    if (name === "arguments") {
+      // Every function has its own, which hides a field of that name.
+      const member = scope.enclosingThis?.member;
+      if (member?.synchronousIn && !member.hasArguments) this.#reporter.report(node, errors.argumentsInConstruction());
+      return;
     }
     this.references.push({ name, node, scope, usage: this.#fieldNames.has(name) ? this.usageOf(node) : undefined });
   }
