@@ -68,6 +68,11 @@ test("tsconfig.json chooses the older decorators and fields", async () => {
   );
 });
 
+test("the older fields are set after the parent's constructor", async () => {
+  const source = "class A {} class B extends A { field x :reader = 1; y = 2; } console.log(new B().x, new B().y);";
+  expect(await outputOf("a.cor", source, { target: "ES2020" })).toBe("1 2");
+});
+
 test.for([
   [{ jsx: "react", jsxFactory: "h" }, "classic b"],
   [{ jsx: "react-jsx", jsxImportSource: "view" }, "automatic b"],

@@ -9,11 +9,14 @@ import { withUsingHelper } from "./using.ts";
 
 interface OxcResult extends CompileResult {
   problems: SyntaxProblem[];
-  /** False if the code needs helpers that we do not have, or Oxc warned that it is not faithful. */
+  /** False if the code needs helpers that we do not have, or Oxc cannot compile it faithfully. */
   isComplete: boolean;
   /** False if the source turned out to be plain JavaScript with nothing for Oxc to do. */
   isNeeded: boolean;
 }
+
+/** When Oxc moves fields into a constructor that calls `super` in a branch, it puts them before the call. */
+const BRANCHED_SUPER = /\belse\s*(?:\{\s*)?super\(|[?:]\s*super\(/;
 
 let oxc: typeof Oxc | undefined;
 
@@ -59,7 +62,10 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
     map: map as CompileResult["map"],
     problems: errors.filter(({ severity }) => severity === "Error").map((error) => toProblem(error, source)),
     isNeeded: lang !== "js" || usingCtx !== undefined,
-    isComplete: Object.keys(otherHelpers).length === 0 && !errors.some(({ message }) => /not supported/.test(message)),
+    isComplete:
+      Object.keys(otherHelpers).length === 0 &&
+      !(assignsFields && BRANCHED_SUPER.test(source)) &&
+      !errors.some(({ message }) => /not supported/.test(message)),
   };
 }
 
