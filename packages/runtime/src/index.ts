@@ -13,6 +13,7 @@ export { restArguments } from "./arguments/rest.ts";
 export { refuseAbstract } from "./class/abstract.ts";
 export { dataFeature } from "./class/data.ts";
 export { defineClass } from "./class/define.ts";
+export { defineSubclass } from "./class/subclass.ts";
 export { destructFeature } from "./class/destruct.ts";
 export { BUILDER } from "./class/record.ts";
 export { sealedFeature } from "./class/sealed.ts";

@@ -27,7 +27,7 @@ export interface Template extends TemplateSource {
   /** Names that it takes from outside, such as `Math`. */
   globals: TemplateReference[];
   boundNames: Set<string>;
-  /** It changes the held object, as opposed to assigning the field. */
+  /** It changes the held object, whether or not it also assigns the field. */
   changesInPlace: boolean;
 }
 
@@ -64,8 +64,7 @@ export function readTemplate(template: TemplateSource): Template {
   if ([...values, ...defaults].some(({ scope }) => scope.enclosingThis)) refuse('uses the field inside a "function"');
   if (defaults.some(({ usage }) => ["assign", "update", "target"].includes(usage.kind))) refuse("assigns $default");
 
-  const assigns = values.some(({ usage }) => ["assign", "update", "target"].includes(usage.kind));
-  const changesInPlace = !assigns && values.some(({ changes }) => changes);
+  const changesInPlace = values.some(({ changes }) => changes);
   return { ...template, arrow, values, defaults, globals, boundNames: walker.boundNames, changesInPlace };
 }
 

@@ -16,12 +16,12 @@ export function entryOf(record: ClassRecord, target: Class): ClassRecord {
   return entry;
 }
 
-export function badArgumentsMessage(target: Class, given: unknown[]): string {
-  return `${nameOf(target)} takes one object of named arguments, not (${given.map(typeOf).join(", ")}). To take others, add NEWARGS; to pass some to a parent, add SUPERARGS.`;
+export function badArgumentsMessage(target: Class, given: ArrayLike<unknown>): string {
+  return `${nameOf(target)} takes one object of named arguments, not (${Array.from(given, typeOf).join(", ")}). To take others, add NEWARGS; to pass some to a parent, add SUPERARGS.`;
 }
 
-export function requireArguments(target: Class, given: unknown[]): Arguments {
-  const [args = {}] = given;
+export function requireArguments(target: Class, given: ArrayLike<unknown>): Arguments {
+  const { 0: args = {} } = given;
   return given.length < 2 && isArguments(args) ? args : fail("bad_arguments", badArgumentsMessage(target, given));
 }
 
@@ -29,10 +29,10 @@ export function requireArguments(target: Class, given: unknown[]): Arguments {
 export function namedArguments(record: ClassRecord, target: Class, given: ArrayLike<unknown>): Arguments {
   if (entryOf(record, target).forwards) return {};
   const isLast = isLastBuilder(record, target);
-  const list = Array.from(given);
+  const { newArgs } = record;
   const args = requireArguments(
     target,
-    !isLast ? [list[0]] : record.newArgs ? [record.newArgs.apply(target, list)] : list,
+    !isLast ? [given[0]] : newArgs ? [Reflect.apply(newArgs, target, given)] : given,
   );
   return record.prepare?.(record, target, args, isLast) ?? args;
 }

@@ -2,7 +2,7 @@
 import type { Arguments, Claim, Class, ClassRecord, Feature, Problem } from "../class/record.ts";
 import { STEP_ALTERNATIVES } from "../class/steps.ts";
 import { nameOf } from "../errors.ts";
-import { allClaims, passedEntries, prepareArguments } from "./prepare.ts";
+import { allClaims, passedEntries, prepareArguments, yieldsToSignature } from "./prepare.ts";
 import { addIfMissing } from "./problems.ts";
 import { passedSpellings, storedSpelling } from "./read.ts";
 
@@ -37,7 +37,7 @@ function alternativeProblems(record: ClassRecord, target: Class, args: Arguments
     const entries = passedEntries(record, args, claim);
     if (stored !== undefined) {
       for (const entry of entries) conflict(stored, entry);
-    } else if (entries.length || !takesDefault(record, args, claim)) {
+    } else if (!takesDefault(record, args, claim)) {
       for (const entry of claim.signature) {
         if (entry.required && !isAlwaysRequired(record, entry.name)) {
           addIfMissing(missing, record, target, args, entry.name, `, or pass "${claim.name}"`);
@@ -49,7 +49,11 @@ function alternativeProblems(record: ClassRecord, target: Class, args: Arguments
 }
 
 function takesDefault(record: ClassRecord, args: Arguments, claim: Claim): boolean | undefined {
-  return record.defaults?.has(claim.name) && !passedSpellings(record, args, claim.name).length;
+  return (
+    record.defaults?.has(claim.name) &&
+    !passedSpellings(record, args, claim.name).length &&
+    !yieldsToSignature(record, args, claim.name)
+  );
 }
 
 export function isAlwaysRequired(record: ClassRecord, name: string): boolean {

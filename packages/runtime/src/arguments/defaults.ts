@@ -1,4 +1,4 @@
-import type { Feature } from "../class/record.ts";
+import type { Default, Feature } from "../class/record.ts";
 import { STEP_DEFAULTS } from "../class/steps.ts";
 import { fail, nameOf } from "../errors.ts";
 import { prepareArguments } from "./prepare.ts";
@@ -6,7 +6,11 @@ import { prepareArguments } from "./prepare.ts";
 export const defaultsFeature: Feature = {
   step: STEP_DEFAULTS,
   apply(record) {
-    const defaults = new Map(record.spec.superArgs ? [] : record.parts[0]!.above.defaults);
+    const defaults = new Map<string, Default>();
+    // A subclass may have made the name an alias.
+    for (const [name, entry] of (!record.spec.superArgs && record.parts[0]!.above.defaults) || []) {
+      defaults.set(record.spellings.get(name)![0]!, entry);
+    }
     for (const { spec, above } of record.parts) {
       for (const entry of spec.defaults ?? []) {
         const spellings = above.spellings?.has(entry.name) && record.spellings.get(entry.name);

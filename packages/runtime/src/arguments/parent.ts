@@ -9,7 +9,7 @@ export function parentArguments(
   args: Arguments,
   given: ArrayLike<unknown>,
 ): unknown[] {
-  if (entryOf(record, target).forwards) return Array.from(given);
+  if (entryOf(record, target).forwards) return given as unknown[];
   return record.parts[0]!.above.owner ? [args] : [];
 }
 

@@ -17,7 +17,11 @@ export function passedEntries(record: ClassRecord, args: Arguments, claim: Claim
   return (claim.signature ?? [])
     .map((entry) => entry.name)
     .filter((name) => readArgument(args, name) !== undefined)
-    .filter((name) => allClaims(record).filter((other) => record.spellings.get(name)!.includes(other.name)).length < 2);
+    .filter((name) => isClaimedOnce(record, name));
+}
+
+function isClaimedOnce(record: ClassRecord, name: string): boolean {
+  return allClaims(record).filter((claim) => record.spellings.get(name)!.includes(claim.name)).length < 2;
 }
 
 export function prepareArguments(record: ClassRecord, target: Class, args: Prepared, fromCaller: boolean): Arguments {
@@ -45,9 +49,11 @@ export function prepareArguments(record: ClassRecord, target: Class, args: Prepa
   return Object.defineProperty(copy, DEFAULTED, { value: defaulted });
 }
 
-/** A caller who passes the entries of a `:param`'s signature wants them used, not a default. */
-function yieldsToSignature(record: ClassRecord, args: Arguments, name: string): boolean {
-  return record.claims.some((claim) => claim.name === name && passedEntries(record, args, claim).length);
+/** A caller who passes the entries of a `:param`'s signature wants them used, unless something else needs the default. */
+export function yieldsToSignature(record: ClassRecord, args: Arguments, name: string): boolean {
+  return record.claims.some(
+    (claim) => claim.name === name && passedEntries(record, args, claim).length && isClaimedOnce(record, name),
+  );
 }
 
 /** Whether a value came from `default`, which fires no trigger. */

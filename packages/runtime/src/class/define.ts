@@ -1,58 +1,47 @@
-import { fail, nameOf } from "../errors.ts";
-import { BUILDER, RECORD, recordOf } from "./record.ts";
+import { BUILDER, RECORD } from "./record.ts";
 import type { Callback, Class, ClassRecord, ClassSpec, OwnedClaim } from "./record.ts";
 
 /** Stands above the top of every hierarchy, so that generated constructors need no test for a missing parent. */
-const TOP = { takes: () => false, satisfied: () => true, finish() {} } as unknown as ClassRecord;
+export const TOP = { takes: () => false, satisfied: () => true, finish() {} } as unknown as ClassRecord;
 
-/** Registers a class. It runs as the first static initializer, so methods exist and static data does not. */
-export function defineClass(owner: Class, spec: ClassSpec = {}): ClassRecord {
-  if (spec.name !== undefined) Object.defineProperty(owner, "name", { value: spec.name });
-  const parent = recordOf(owner);
-  const above = recordOf(owner, BUILDER) ?? TOP;
-  const roles = parent?.spec.role ? parent.parts : [];
-  const base = roles[0]?.above ?? above;
-  const inherited = spec.superArgs ? TOP : base;
+/**
+ * Registers a class. It runs as the first static initializer, so methods exist and static data does not.
+ * `inherited` is what `defineSubclass` works out, which a bundle with no subclass does without.
+ */
+export function defineClass(owner: Class, spec: ClassSpec, inherited: Partial<ClassRecord> = {}): ClassRecord {
+  const { lineage = [], parts = [], above = TOP, claims = [], features = [], forwards = false } = inherited;
+  for (const claim of spec.args ?? []) claims.push({ ...claim, owner });
+  for (const feature of spec.features ?? []) features[feature.step] = feature;
+  const newArgs = spec.newArgs ? (owner as Class & { NEWARGS: Callback }).NEWARGS : inherited.newArgs;
 
-  const claims = [...(inherited.claims ?? [])];
-  let rest = inherited.rest ?? false;
-  for (const part of [...roles, { owner, spec }]) {
-    for (const claim of part.spec.args ?? []) claims.push({ ...claim, owner: part.owner });
-    rest ||= !!part.spec.rest;
-  }
-  const newArgs = spec.newArgs ? (owner as Class & { NEWARGS: Callback }).NEWARGS : base.newArgs;
-  const forwards = !(claims.length || rest || newArgs || spec.superArgs) && (base.forwards ?? !!spec.extends);
-
+  // One literal for every class, so that the engine sees one shape whose fields never change.
   const record: ClassRecord = {
     owner,
     spec,
-    lineage: [...(parent?.lineage ?? [])],
-    parts: [...roles],
+    lineage,
+    parts,
     above,
-    fedBySuperArgs: spec.superArgs ? base : base.fedBySuperArgs,
     claims,
-    spellings: spellingsOf(claims),
-    rest,
-    newArgs,
+    features,
     forwards,
+    newArgs,
+    fedBySuperArgs: inherited.fedBySuperArgs,
+    passesArgs: !!inherited.passesArgs,
+    spellings: spellingsOf(claims),
+    rest: !!(spec.rest || inherited.rest),
     direct: !newArgs && !forwards,
-    passesArgs: spec.role ? roles.length > 0 : !!base.owner && !forwards,
     takes: spec.takes ?? above.takes,
     satisfied: spec.satisfied ?? above.satisfied,
     finish: spec.finish ?? above.finish,
-    features: parent?.features.slice() ?? [],
   };
-  record.lineage.push(record);
-  record.parts.push(record);
-  for (const feature of spec.features ?? []) record.features[feature.step] = feature;
+  lineage.push(record);
+  parts.push(record);
 
+  if (spec.name !== undefined) Object.defineProperty(owner, "name", { value: spec.name });
   Object.defineProperty(owner, RECORD, { value: record });
   if (!spec.ownConstructor) Object.defineProperty(owner, BUILDER, { value: record });
   // A role is checked with its consumer, whose name the errors need.
-  if (!spec.role) {
-    refuseDuplicateParams(record);
-    record.features.forEach((feature) => feature.apply(record));
-  }
+  if (!spec.role) features.forEach((feature) => feature.apply(record));
   return record;
 }
 
@@ -63,22 +52,4 @@ function spellingsOf(claims: OwnedClaim[]): Map<string, string[]> {
     for (const name of names) if (claim.aliases || !spellings.has(name)) spellings.set(name, names);
   }
   return spellings;
-}
-
-function refuseDuplicateParams(record: ClassRecord): void {
-  const owners = new Map<string, Class>();
-  for (const { spec, owner } of record.lineage) {
-    for (const claim of spec.args ?? []) {
-      for (const name of claim.entry ? [] : [claim.name, ...(claim.aliases ?? [])]) {
-        const first = owners.get(name);
-        if (first) {
-          fail(
-            "duplicate_param",
-            `${nameOf(record.owner)} has the argument "${name}" from both ${nameOf(first)} and ${nameOf(owner)}. Rename one, or use "default".`,
-          );
-        }
-        owners.set(name, owner);
-      }
-    }
-  }
 }

@@ -100,9 +100,10 @@ function registration(owner: ClassContext): Code {
   const { model, features } = owner;
   const used = features.size > 0 && js`features: [${list([...features].map((feature) => owner.helper(feature)))}]`;
   const args = [owner.selfKind === "alias" ? `(${owner.self} = this)` : "this", tallObject([...owner.spec, used])];
+  const define = owner.helper(owner.isDerived ? "defineSubclass" : "defineClass");
   // Nothing would read the record, and a minifier drops a pure call whose result nothing reads.
-  if (model.ownConstructor) return js`static { ${call(owner.helper("defineClass"), ...args)}; }`;
-  return js`static ${owner.privateName(model, "class")}${annotation(owner, () => owner.file.type("ClassRecord"))} = ${pureCall(owner.helper("defineClass"), ...args)};`;
+  if (model.ownConstructor) return js`static { ${call(define, ...args)}; }`;
+  return js`static ${owner.privateName(model, "class")}${annotation(owner, () => owner.file.type("ClassRecord"))} = ${pureCall(define, ...args)};`;
 }
 
 /** Adds members after the opening brace and any comment on its line. A class on one line is opened out. */

@@ -12,7 +12,7 @@ import type { Code } from "../code/code.ts";
 import { Edits } from "../code/edits.ts";
 import { print } from "../code/printer.ts";
 import { arity } from "../methods/arity.ts";
-import { replaceBareName, rewriteBareField } from "../references/fields.ts";
+import { isWrite, replaceBareName, rewriteBareField } from "../references/fields.ts";
 import { read, write } from "./access.ts";
 import type { MethodParts } from "./delegation.ts";
 import { initialValue, isInitializedByMethod } from "./initializer.ts";
@@ -137,7 +137,11 @@ class InlinedTemplate {
     const [owner, field] = [this.#owner, this.#field];
     const holder = holderOf(owner, field);
     const copy = call(owner.helper("shallowCopy"), read(owner, field, holder), field.via === "Object" && "true");
-    return [js`const ${this.#draft} = ${copy};`, ...steps, js`${write(owner, field, holder, this.#draft)};`];
+    return [
+      js`${this.#template.values.some(({ usage }) => isWrite(usage)) ? "let" : "const"} ${this.#draft} = ${copy};`,
+      ...steps,
+      js`${write(owner, field, holder, this.#draft)};`,
+    ];
   }
 
   #expression(node: Ranged): Code {

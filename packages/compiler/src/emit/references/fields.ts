@@ -6,12 +6,13 @@ import type { Usage } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
 import type { ClassContext } from "../class/context.ts";
-import { call, js, literalKey, named, slice } from "../code/code.ts";
+import { NEWLINE, call, js, literalKey, named, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { Edits } from "../code/edits.ts";
 import { operand } from "../expressions.ts";
 import { accessorName, isReadDirectly, isWrittenDirectly, read, write } from "../fields/access.ts";
 import { lazyReader } from "../fields/lazy.ts";
+import { within } from "../../text/range.ts";
 
 export interface Use {
   node: Ranged;
@@ -100,7 +101,7 @@ export function redirectToClass(edits: Edits, owner: ClassContext, access: Priva
   }
 }
 
-function isWrite(usage: Usage): boolean {
+export function isWrite(usage: Usage): boolean {
   return usage.kind === "assign" || usage.kind === "update" || usage.kind === "target";
 }
 
@@ -113,7 +114,7 @@ function isNative(field: Field, usage: Usage): boolean {
 /** Turns an assignment or update into a read and a write. False for the forms that need an accessor. */
 function expandWrite(edits: Edits, owner: ClassContext, field: Field, usage: Usage, holder: Code): boolean {
   const current = (): Code => read(owner, field, holder);
-  const store = (value: Code): Code => write(owner, field, holder, value);
+  const store = (value: Code): Code => write(owner, field, holder, [droppedComments(edits, owner, usage), value]);
 
   if (usage.kind === "assign") {
     const right = ranged(usage.operation.right);
@@ -132,4 +133,15 @@ function expandWrite(edits: Edits, owner: ClassContext, field: Field, usage: Usa
   }
   if (usage.openStatement) edits.terminate(usage.openStatement);
   return true;
+}
+
+/** The comments in the part of a write that is rewritten. Those of a template are not the user's. */
+function droppedComments(edits: Edits, { file }: ClassContext, usage: Usage): Code {
+  if (edits !== file.edits || !("operation" in usage)) return undefined;
+  const end = usage.kind === "assign" ? ranged(usage.operation.right).start : usage.operation.end;
+  const head = { start: usage.operation.start, end };
+  return within(file.model.syntax.tokens.comments, head).map((comment) => [
+    slice(comment),
+    file.source[comment.start + 1] === "/" ? NEWLINE : " ",
+  ]);
 }
