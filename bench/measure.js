@@ -1,10 +1,12 @@
 const ROUNDS = 21;
 const TARGET_MS = 12;
 
+/** In milliseconds of processor time, which other programs disturb less than they do the clock. */
 function time(run, count) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   run(count);
-  return performance.now() - start;
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
 }
 
 function median(values) {
@@ -31,7 +33,7 @@ export function compare(ours, theirs, rounds = ROUNDS) {
 }
 
 export function duration(nanoseconds) {
-  return nanoseconds < 1e4 ? `${nanoseconds.toFixed(1)} ns` : `${(nanoseconds / 1e6).toFixed(1)} ms`;
+  return nanoseconds < 1e5 ? `${nanoseconds.toFixed(1)} ns` : `${(nanoseconds / 1e6).toFixed(1)} ms`;
 }
 
 /** A row of the report, from what `compare` gives. */

@@ -1,5 +1,4 @@
 import { badArgumentsMessage } from "./arguments/admit.ts";
-import { isAlwaysRequired } from "./arguments/alternatives.ts";
 import { argumentProblems, isFixed } from "./arguments/problems.ts";
 import { isArguments, storedSpelling } from "./arguments/read.ts";
 import { BUILDER, recordOf } from "./class/record.ts";
@@ -41,7 +40,10 @@ function paramsOf(record: ClassRecord): ParamMeta[] {
     for (const entry of [claim, ...(claim.signature ?? [])]) {
       const name = record.spellings.get(entry.name)![0]!;
       if (params.has(name) || isFixed(record, name)) continue;
-      const required = isAlwaysRequired(record, name) && !record.defaults?.has(name);
+      const isNeeded = record.claims.some(
+        (other) => other.required && record.spellings.get(name)!.includes(other.name),
+      );
+      const required = isNeeded && !record.defaults?.has(name);
       params.set(name, { name, required, owner: claim.owner.name });
     }
   }

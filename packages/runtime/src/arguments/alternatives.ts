@@ -4,7 +4,7 @@ import { STEP_ALTERNATIVES } from "../class/steps.ts";
 import { nameOf } from "../errors.ts";
 import { allClaims, passedEntries, prepareArguments, yieldsToSignature } from "./prepare.ts";
 import { addIfMissing } from "./problems.ts";
-import { passedSpellings, storedSpelling } from "./read.ts";
+import { passedSpelling, readArgument, storedSpelling } from "./read.ts";
 
 export const alternativesFeature: Feature = {
   step: STEP_ALTERNATIVES,
@@ -18,8 +18,7 @@ export const alternativesFeature: Feature = {
   },
 };
 
-function alternativeProblems(record: ClassRecord, target: Class, args: Arguments): Problem[] {
-  const missing: Problem[] = [];
+function alternativeProblems(record: ClassRecord, target: Class, args: Arguments, found: Problem[]): Problem[] {
   const conflicts: Problem[] = [];
   const conflict = (first: string, argument: string): number =>
     conflicts.push({
@@ -29,7 +28,9 @@ function alternativeProblems(record: ClassRecord, target: Class, args: Arguments
     });
 
   for (const claim of record.claims) {
-    const [first, ...others] = claim.aliases ? passedSpellings(record, args, claim.name) : [];
+    const [first, ...others] = claim.aliases
+      ? record.spellings.get(claim.name)!.filter((name) => readArgument(args, name) !== undefined)
+      : [];
     for (const other of others) conflict(first!, other);
     if (!claim.signature) continue;
 
@@ -39,23 +40,17 @@ function alternativeProblems(record: ClassRecord, target: Class, args: Arguments
       for (const entry of entries) conflict(stored, entry);
     } else if (!takesDefault(record, args, claim)) {
       for (const entry of claim.signature) {
-        if (entry.required && !isAlwaysRequired(record, entry.name)) {
-          addIfMissing(missing, record, target, args, entry.name, `, or pass "${claim.name}"`);
-        }
+        if (entry.required) addIfMissing(found, record, target, args, entry.name, `, or pass "${claim.name}"`);
       }
     }
   }
-  return [...missing, ...conflicts];
+  return [...found, ...conflicts];
 }
 
 function takesDefault(record: ClassRecord, args: Arguments, claim: Claim): boolean | undefined {
   return (
     record.defaults?.has(claim.name) &&
-    !passedSpellings(record, args, claim.name).length &&
+    passedSpelling(record, args, claim.name) === undefined &&
     !yieldsToSignature(record, args, claim.name)
   );
-}
-
-export function isAlwaysRequired(record: ClassRecord, name: string): boolean {
-  return record.claims.some((claim) => claim.required && record.spellings.get(name)!.includes(claim.name));
 }

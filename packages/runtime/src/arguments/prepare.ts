@@ -1,7 +1,7 @@
 // The copy of the arguments that a hierarchy reads when the caller's object is not enough.
 import type { Arguments, Claim, Class, ClassRecord } from "../class/record.ts";
 import { argumentProblems, throwProblems } from "./problems.ts";
-import { passedSpellings, readArgument } from "./read.ts";
+import { passedSpelling, readArgument } from "./read.ts";
 
 /** On a prepared copy: the canonical names whose values are defaults. */
 const DEFAULTED: unique symbol = /* @__PURE__ */ Symbol.for("corinna.defaulted");
@@ -25,34 +25,40 @@ function isClaimedOnce(record: ClassRecord, name: string): boolean {
 }
 
 export function prepareArguments(record: ClassRecord, target: Class, args: Prepared, fromCaller: boolean): Arguments {
-  if (!fromCaller && args[DEFAULTED]) return args;
-  let copy = { ...args };
-  const put = (name: string, value: unknown): void => {
-    if (name === "__proto__") copy = { ...copy, [name]: value };
-    else copy[name] = value;
-  };
   if (fromCaller) throwProblems(argumentProblems(record, target, args));
+  // Only a rest needs the names that nothing claims.
+  let copy: Arguments = record.rest || !fromCaller || record.spec.ignoreUnknown ? { ...args } : {};
+  const defaulted = [...((!fromCaller && args[DEFAULTED]) || [])];
 
-  const defaulted: string[] = [];
   for (const [name, spellings] of record.spellings) {
     if (name !== spellings[0]) continue;
     const fallback = record.defaults?.get(name);
-    const [passed] = fallback?.fixed && fromCaller ? [] : passedSpellings(record, args, name);
+    const passed = fallback?.fixed && fromCaller ? undefined : passedSpelling(record, args, name);
     let value = passed === undefined ? undefined : args[passed];
-    if (passed === undefined && fallback && !yieldsToSignature(record, args, name)) {
+    if (passed === undefined) {
+      if (!fallback || defaulted.includes(name) || yieldsToSignature(record, args, name)) continue;
       value = fallback.value.call(target);
       defaulted.push(name);
     }
-    if (value === undefined && !fallback) continue;
-    for (const spelling of spellings) put(spelling, value);
+    for (const spelling of spellings) {
+      if (spelling === "__proto__") copy = { ...copy, [spelling]: value };
+      else copy[spelling] = value;
+    }
   }
-  return Object.defineProperty(copy, DEFAULTED, { value: defaulted });
+  // Marking is slow. It matters to a trigger, and to a parent that would run an empty default again.
+  const needsMark =
+    defaulted.some((name) => copy[name] === undefined) || record.lineage.some(({ spec }) => spec.watches);
+  return needsMark ? Object.defineProperty(copy, DEFAULTED, { value: defaulted }) : copy;
 }
 
 /** A caller who passes the entries of a `:param`'s signature wants them used, unless something else needs the default. */
 export function yieldsToSignature(record: ClassRecord, args: Arguments, name: string): boolean {
   return record.claims.some(
-    (claim) => claim.name === name && passedEntries(record, args, claim).length && isClaimedOnce(record, name),
+    (claim) =>
+      claim.name === name &&
+      claim.signature &&
+      passedEntries(record, args, claim).length &&
+      isClaimedOnce(record, name),
   );
 }
 

@@ -1,7 +1,7 @@
 import type { Arguments, Class, ClassRecord, Problem } from "../class/record.ts";
 import { fail, nameOf } from "../errors.ts";
 import { nearest } from "./nearest.ts";
-import { passedSpellings } from "./read.ts";
+import { passedSpelling } from "./read.ts";
 
 /** Everything that is wrong with the names in an object of arguments, in the order that it is reported. */
 export function argumentProblems(record: ClassRecord, target: Class, args: Arguments): Problem[] {
@@ -23,7 +23,7 @@ export function argumentProblems(record: ClassRecord, target: Class, args: Argum
   for (const claim of record.claims) {
     if (claim.required) addIfMissing(problems, record, target, args, claim.name);
   }
-  return [...problems, ...(record.moreProblems?.(record, target, args) ?? [])];
+  return record.moreProblems?.(record, target, args, problems) ?? problems;
 }
 
 export function isFixed(record: ClassRecord, name: string): boolean | undefined {
@@ -38,16 +38,16 @@ export function addIfMissing(
   name: string,
   advice = "",
 ): void {
+  if (passedSpelling(record, args, name) !== undefined) return;
   const argument = record.spellings.get(name)![0]!;
   const code = "missing_argument";
-  if (record.defaults?.has(argument) || passedSpellings(record, args, name).length) return;
-  if (problems.some((problem) => problem.code === code && problem.argument === argument)) return;
+  if (record.defaults?.has(argument) || problems.some((other) => other.code === code && other.argument === argument))
+    return;
   problems.push({ code, argument, message: `${nameOf(target)} needs the argument "${argument}". Pass it${advice}.` });
 }
 
 /** Throws all the problems of the first kind as one error. */
 export function throwProblems(problems: Problem[]): void {
   const code = problems[0]?.code;
-  const messages = problems.filter((problem) => problem.code === code).map((problem) => problem.message);
-  if (code) fail(code, messages.join("\n"));
+  if (code) fail(code, problems.flatMap((problem) => (problem.code === code ? problem.message : [])).join("\n"));
 }

@@ -6,17 +6,19 @@ export function isArguments(value: unknown): value is Arguments {
 
 /** Reads as destructuring does, except that a name such as `toString` counts only as an own key. */
 export function readArgument(args: Arguments, name: string): unknown {
-  return name in Object.prototype && !Object.hasOwn(args, name) ? undefined : args[name];
+  const value = args[name];
+  return Object(value) === value && name in Object.prototype && !Object.hasOwn(args, name) ? undefined : value;
 }
 
-/** The spellings of one argument that have a value. */
-export function passedSpellings(record: ClassRecord, args: Arguments, name: string): string[] {
-  return record.spellings.get(name)!.filter((spelling) => readArgument(args, spelling) !== undefined);
+/** The first spelling of an argument that has a value. */
+export function passedSpelling(record: ClassRecord, args: Arguments, name: string): string | undefined {
+  for (const spelling of record.spellings.get(name)!) if (readArgument(args, spelling) !== undefined) return spelling;
+  return undefined;
 }
 
 /** The spelling under which a `:param` got the value that it stores. Undefined if its initializer runs. */
 export function storedSpelling(record: ClassRecord, args: Arguments, claim: Claim): string | undefined {
-  const [spelling] = passedSpellings(record, args, claim.name);
+  const spelling = passedSpelling(record, args, claim.name);
   if (spelling === undefined || !claim.operator) return spelling;
   return (claim.operator === "??=" ? args[spelling] !== null : args[spelling]) ? spelling : undefined;
 }

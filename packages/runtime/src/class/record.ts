@@ -44,7 +44,8 @@ export interface MemberName {
 export interface Modifier extends MemberName {
   when: "before" | "after" | "around";
   async?: boolean;
-  run: Callback;
+  /** Takes an object that has the method to wrap, and gives the wrapper. Each is code of its own, which the engine can inline. */
+  wrap: Callback;
 }
 
 export interface Problem {
@@ -74,6 +75,8 @@ export interface ClassSpec {
   args?: Claim[];
   rest?: boolean;
   ignoreUnknown?: boolean;
+  /** A `:param` has a trigger, and so needs to tell a default from a passed value. */
+  watches?: boolean;
   newArgs?: boolean;
   superArgs?: boolean;
   /** With `satisfied`, the fast filter that a subclass asks. False only means "check in full". */
@@ -138,7 +141,8 @@ export interface ClassRecord {
   defaults?: Map<string, Default>;
   /** Makes the copy of the arguments that the constructors read, checking them if they are the caller's. */
   prepare?: (record: ClassRecord, target: Class, args: Arguments, fromCaller: boolean) => Arguments;
-  moreProblems?: (record: ClassRecord, target: Class, args: Arguments) => Problem[];
+  /** Gives the problems found so far, with more after them. */
+  moreProblems?: (record: ClassRecord, target: Class, args: Arguments, found: Problem[]) => Problem[];
 }
 
 /** On a class: its own record or the nearest inherited one. */

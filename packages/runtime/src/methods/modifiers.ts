@@ -22,48 +22,25 @@ function wrapMethod(owner: Class, modifiers: Modifier[]): void {
     fail("missing_method", `${nameOf(owner)} has no method "${labelOf(key)}" to wrap. Check the name.`);
   }
   // An inherited method is looked up at each call, as `super` would.
-  const parent = Object.getPrototypeOf(holder);
-  let method = Object.hasOwn(holder, key)
-    ? (original as Callback)
-    : function (this: object, ...args: unknown[]) {
-        return parent[key].apply(this, args);
-      };
-
-  for (const { when, run } of modifiers) if (when === "around") method = wrapAround(method, run);
+  let inner: Record<PropertyKey, Callback> = Object.hasOwn(holder, key)
+    ? { [key]: original }
+    : Object.getPrototypeOf(holder);
   let isAwaiting = false;
-  for (const { when, run, async } of modifiers) {
-    // Once one `:after` waits, those behind it wait too, to keep their order.
-    if (when === "after") method = wrapAfter(method, run, (isAwaiting ||= !!async));
+  for (const layer of ["around", "after", "before"]) {
+    for (const { when, wrap, async } of modifiers) {
+      if (when !== layer) continue;
+      // Once one `:after` waits, those behind it wait too, to keep their order.
+      inner = { [key]: when === "after" && isAwaiting && !async ? wrapWhenSettled(inner, key, wrap) : wrap(inner) };
+      if (when === "after") isAwaiting ||= !!async;
+    }
   }
-  for (const { when, run, async } of modifiers) if (when === "before") method = wrapBefore(method, run, async);
-
-  Object.defineProperties(method, { name: { value: original.name }, length: { value: original.length } });
-  defineMethod(holder, key, method);
+  Object.defineProperties(inner[key], { name: { value: original.name }, length: { value: original.length } });
+  defineMethod(holder, key, inner[key]!);
 }
 
-function wrapAround(inner: Callback, run: Callback): Callback {
-  return function (...args) {
-    return run.call(this, (...passed: unknown[]) => inner.apply(this, passed), ...args);
+function wrapWhenSettled(inner: Record<PropertyKey, Callback>, key: PropertyKey, wrap: Callback): Callback {
+  return async function (...args) {
+    const result = await inner[key]!.apply(this, args);
+    return wrap({ [key]: () => result }).apply(this, args);
   };
-}
-
-function wrapBefore(inner: Callback, run: Callback, isAwaited?: boolean): Callback {
-  return function (...args) {
-    const outcome = run.apply(this, args);
-    return isAwaited ? outcome.then(() => inner.apply(this, args)) : inner.apply(this, args);
-  };
-}
-
-function wrapAfter(inner: Callback, run: Callback, isAwaited: boolean): Callback {
-  return isAwaited
-    ? async function (...args) {
-        const result = await inner.apply(this, args);
-        await run.apply(this, args);
-        return result;
-      }
-    : function (...args) {
-        const result = inner.apply(this, args);
-        run.apply(this, args);
-        return result;
-      };
 }

@@ -52,6 +52,7 @@ export function finishConstruction(scope: ConstructorScope): Code[] {
   const instance = locals.fresh("instance");
   owner.hoisted.push(js`${slot}${annotation(owner, "any")};`);
   owner.spec.push(
+    watched.length > 0 && "watches: true",
     js`finish: (${instance}${annotation(owner, () => anySelfType(owner))}) => ${block([
       js`if (!${instance}.${slot}) return;`,
       values && js`const ${values} = ${instance}.${slot};`,

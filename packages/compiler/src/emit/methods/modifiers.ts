@@ -2,10 +2,11 @@
 import { isModifier } from "../../analyze/model.ts";
 import type { Method } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
-import { at, js, quote, tallArray } from "../code/code.ts";
-import { memberName } from "./keys.ts";
+import { at, block, js, quote, tallArray } from "../code/code.ts";
+import { keyAccess, memberName } from "./keys.ts";
 import { callOnThis } from "./private-call.ts";
 import { annotation, anySelfType, typed } from "../types/syntax.ts";
+import type { Code } from "../code/code.ts";
 
 export function modifierName(owner: ClassContext, method: Method): string {
   return owner.privateName(method, method.form, method.key.text);
@@ -14,13 +15,30 @@ export function modifierName(owner: ClassContext, method: Method): string {
 export function describeModifiers(owner: ClassContext): void {
   const modifiers = owner.model.methods.filter(isModifier).map((method) => {
     const { isCommon, node } = method.syntax;
-    const args = `...${owner.locals().fresh("args")}`;
-    const receiver = typed(owner, () => js`this: ${anySelfType(owner, isCommon)}, `);
-    const run = js`run(${receiver}${args}${annotation(owner, "any[]")}) { return ${callOnThis(owner, modifierName(owner, method), isCommon, args)}; }`;
-    const details = [js`when: ${quote(method.form)}`, node.async && "async: true", run];
+    const details = [js`when: ${quote(method.form)}`, node.async && "async: true", js`wrap: ${wrapper(owner, method)}`];
     return at(method.syntax, memberName(owner, method.key, isCommon, ...details));
   });
   if (modifiers.length === 0) return;
   owner.spec.push(js`modifiers: ${tallArray(modifiers)}`);
   owner.features.add("modifiersFeature");
+}
+
+/** A function from an object that has the wrapped method to the method that replaces it. */
+function wrapper(owner: ClassContext, method: Method): Code {
+  const { form, key, syntax } = method;
+  const locals = owner.locals();
+  const [inner, args, passed, result] = ["inner", "args", "passed", "result"].map((base) => locals.fresh(base));
+  const awaited = syntax.node.async && form !== "around" && "await ";
+  const list = annotation(owner, "any[]");
+  const callInner = (values: Code): Code => js`${inner}${keyAccess(owner, key)}.apply(this, ${values})`;
+  const run = (next?: Code): Code =>
+    callOnThis(owner, modifierName(owner, method), syntax.isCommon, next, js`...${args}`);
+
+  let statements = [js`return ${run(js`(...${passed}${list}) => ${callInner(passed)}`)};`];
+  if (form === "before") statements = [js`${awaited}${run()};`, js`return ${callInner(args)};`];
+  if (form === "after") {
+    statements = [js`const ${result} = ${awaited}${callInner(args)};`, js`${awaited}${run()};`, js`return ${result};`];
+  }
+  const receiver = typed(owner, () => js`this: ${anySelfType(owner, syntax.isCommon)}, `);
+  return js`(${inner}) => ${awaited && "async "}function (${receiver}...${args}${list}) ${block(statements)}`;
 }
