@@ -38,23 +38,20 @@ function messageOf(action) {
   }
 }
 
-test.each(["transform", "transformSync", "transformFile", "transformFileSync"])(
-  "%s builds the mixed project",
-  async (name) => {
-    const project = mixedProject(FOR_FILES);
-    for (const file of Object.keys(mixed.files).filter((each) => each.startsWith("src/"))) {
-      const output = file.replace("src", "dist").replace(/\.\w+$/, ".js");
-      const options = {
-        filename: project.path(file),
-        outputPath: project.path(output),
-        sourceMaps: "inline",
-      };
-      const { code } = await swc[name](name.includes("File") ? options.filename : project.read(file), options);
-      project.write({ [output]: code });
-    }
-    await expectMixedProjectRuns(project, "dist/main.js");
-  },
-);
+test.each(Object.entries(swc))("%s builds the mixed project", async (name, transform) => {
+  const project = mixedProject(FOR_FILES);
+  for (const file of Object.keys(mixed.files).filter((each) => each.startsWith("src/"))) {
+    const output = file.replace("src", "dist").replace(/\.\w+$/, ".js");
+    const options = {
+      filename: project.path(file),
+      outputPath: project.path(output),
+      sourceMaps: "inline",
+    };
+    const { code } = await transform(name.includes("File") ? options.filename : project.read(file), options);
+    project.write({ [output]: code });
+  }
+  await expectMixedProjectRuns(project, "dist/main.js");
+});
 
 test("it loads by require, and takes text with no name or options", () => {
   const load = createRequire(scratch().path("a.js"));

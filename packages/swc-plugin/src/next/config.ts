@@ -22,5 +22,10 @@ export interface WebpackConfig {
 
 export interface Loader {
   loader: string;
-  options: Options;
+  options: LoaderOptions;
+}
+
+export interface LoaderOptions extends Options {
+  /** The file is renamed by Turbopack, and built for the browser. */
+  isRenamedForBrowser?: boolean;
 }

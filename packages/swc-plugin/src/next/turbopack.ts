@@ -1,4 +1,6 @@
-import { EXTENSIONS, OWN_EXTENSIONS, OWN_FILE } from "@corinna/host";
+import { parse } from "@babel/parser";
+import { EXTENSIONS, HostError, OWN_EXTENSIONS, OWN_FILE } from "@corinna/host";
+import { basename } from "node:path";
 import type { Loader, TurbopackConfig } from "./config.ts";
 import { MAYBE_ROUTE_FILE } from "./route-files.ts";
 
@@ -16,10 +18,28 @@ export function nameAfterLoader(filename: string): string {
   return OWN_FILE.test(filename) ? filename + RENAMING : filename;
 }
 
+/** Turbopack builds the server's side of such a module by reading the new name from the disk, where it is not. */
+export function refuseServerActions(compiled: string, filename: string): void {
+  const { directives } = parse(compiled, {
+    sourceType: "module",
+    errorRecovery: true,
+    plugins: ["jsx", "decorators"],
+  }).program;
+  if (!directives.some(({ value }) => value.value === "use server")) return;
+  throw new HostError(
+    `${filename}: Turbopack cannot give a client component the server actions of a file with this extension. ` +
+      `Rename it to ${basename(filename).replace(/\.cor(x?)$/, ".ts$1")}, where Corinna's syntax works too.`,
+  );
+}
+
 export function extendTurbopack(config: TurbopackConfig = {}, loader: Loader): TurbopackConfig {
   const standard = EXTENSIONS.filter((extension) => !OWN_EXTENSIONS.includes(extension));
+  const as = `*${RENAMING}`;
   const ours = {
-    [`*{${OWN_EXTENSIONS.join(",")}}`]: { loaders: [loader], as: `*${RENAMING}` },
+    [`*{${OWN_EXTENSIONS.join(",")}}`]: [
+      { condition: "browser", loaders: [{ ...loader, options: { ...loader.options, isRenamedForBrowser: true } }], as },
+      { condition: { not: "browser" }, loaders: [loader], as },
+    ],
     [`*{${standard.join(",")}}`]: {
       loaders: [loader],
       // A loader runs in Node, which costs far more than this test does.

@@ -1,14 +1,15 @@
 // The loader that "corinna/next" puts ahead of Next's own, under Turbopack and under webpack.
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
-import type { CompileResult, Options } from "@corinna/compiler";
+import type { CompileResult } from "@corinna/compiler";
 import { compileFile, composeMaps, isUserError, nearestPackage, OWN_FILE, toJavaScript } from "@corinna/host";
 import type { AnySourceMap } from "@corinna/host";
 import { pathToFileURL } from "node:url";
 import type { LoaderContext } from "../../loader-context.ts";
+import type { LoaderOptions } from "../../next/config.ts";
 import { checkRouteFile } from "../../next/route-files.ts";
-import { nameAfterLoader } from "../../next/turbopack.ts";
+import { nameAfterLoader, refuseServerActions } from "../../next/turbopack.ts";
 
-type Context = LoaderContext<Options>;
+type Context = LoaderContext<LoaderOptions>;
 
 export default function loader(this: Context, source: string, inputMap?: AnySourceMap): void {
   const done = this.async();
@@ -25,12 +26,14 @@ export default function loader(this: Context, source: string, inputMap?: AnySour
 
 function compileModule(context: Context, source: string): CompileResult {
   const filename = context.resourcePath;
-  const corinna = context.getOptions();
+  const { isRenamedForBrowser, ...corinna } = context.getOptions();
   const packageFile = mayHaveCorinnaSyntax(source) && nearestPackage(filename);
   if (packageFile) context.addDependency(packageFile.path);
   checkRouteFile(source, filename, context.rootContext);
+  if (!OWN_FILE.test(filename)) return compileFile(source, { ...corinna, filename });
+
   // Next goes by the extension, and takes one that it does not know for JavaScript with JSX.
-  return OWN_FILE.test(filename)
-    ? toJavaScript(source, { filename, corinna, jsx: "preserve" })
-    : compileFile(source, { ...corinna, filename });
+  const result = toJavaScript(source, { filename, corinna, jsx: "preserve" });
+  if (isRenamedForBrowser && source.includes("use server")) refuseServerActions(result.code, filename);
+  return result;
 }

@@ -1,0 +1,4 @@
+export class Gate {
+  field status: number :param :reader;
+  field notice :reader = "closed by NOBODY";
+}
