@@ -45,9 +45,9 @@ const edit = fc.record({
   scrap: fc.noBias(fc.constantFrom(...SCRAPS)),
 });
 
-/** The top-level statements of a program that hold a class or role. An edit in one of them is rarely wasted. */
+/** The top-level statements of a program that hold a Corinna class. An edit in one of them is rarely wasted. */
 export function classesIn(source) {
-  return source.split(/^(?=[\w@])/m).filter((part) => /\b(?:class|role)\b/.test(part) && part.length < 3000);
+  return source.split(/^(?=[\w@])/m).filter((part) => /\b(?:field|common|method|role) \w|ADJUST/.test(part) && /^[^/]*\b(?:class|role)\b/.test(part) && part.length < 3000);
 }
 
 export function mutated(sources) {
