@@ -47,7 +47,14 @@ const edit = fc.record({
 
 /** The top-level statements of a program that hold a Corinna class. An edit in one of them is rarely wasted. */
 export function classesIn(source) {
-  return source.split(/^(?=[\w@])/m).filter((part) => /\b(?:field|common|method|role) \w|ADJUST/.test(part) && /^[^/]*\b(?:class|role)\b/.test(part) && part.length < 3000);
+  return source
+    .split(/^(?=[\w@])/m)
+    .filter(
+      (part) =>
+        /\b(?:field|common|method|role) \w|ADJUST/.test(part) &&
+        /^[^/]*\b(?:class|role)\b/.test(part) &&
+        part.length < 3000,
+    );
 }
 
 export function mutated(sources) {

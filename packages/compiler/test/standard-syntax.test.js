@@ -58,7 +58,7 @@ const LOOK_ALIKES = {
   "js.flow": [
     "// @flow\ntype A = {| class:data, +field: ?1 |};\nconst b = <T>(x: T): %checks => x;\nconst c = <p>it's</p>;",
     "// @flow\ndeclare class A extends B mixins C { static +field: 1; method<T>(): void }\ndeclare export default string;",
-    "// @flow\nclass A<+T: {}> { +field: T; static common: ?T; method: <U>(U) => U }",
+    "class A<+T: {}> { +field: T; static common: ?T; method: <U>(U) => U }",
   ],
 };
 

@@ -29,7 +29,8 @@ export function dialectOf(source: string, { filename, parserPlugins }: CompileOp
   const has = (name: string): boolean => given.some((plugin) => nameOf(plugin) === name);
 
   const typescript = has("typescript") || isOurs || /^(?:[cm]?ts|tsx)$/.test(extension);
-  const flow = !typescript && (has("flow") || (!parserPlugins && /@flow\b/.test(source.slice(0, 4096))));
+  const flow =
+    !typescript && (has("flow") || extension === "flow" || (!parserPlugins && /@flow\b/.test(source.slice(0, 4096))));
   const jsx = isOurs ? extension === "corx" : has("jsx") || !typescript || extension === "tsx";
 
   const plugins = given.filter((plugin) => !["jsx", ...(flow ? [] : ["flow"])].includes(nameOf(plugin)));
