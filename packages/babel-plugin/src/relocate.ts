@@ -15,7 +15,22 @@ interface Located {
   extra?: { parenStart?: number; trailingComma?: number };
 }
 
-const NOT_CHILDREN = new Set(["loc", "extra", "range", "leadingComments", "trailingComments", "innerComments"]);
+class MovedLocation implements t.SourceLocation {
+  start: Position;
+  end: Position;
+  filename: string;
+  identifierName: string | null | undefined;
+
+  constructor(start: Position, end: Position, { filename, identifierName }: t.SourceLocation) {
+    this.start = start;
+    this.end = end;
+    this.filename = filename;
+    this.identifierName = identifierName;
+  }
+}
+
+const isLocated = (value: unknown): value is Located => (value as Located | null)?.loc !== undefined;
+
 /** How far from its guessed place a comment is looked for, in characters. */
 const NEARBY = 4096;
 
@@ -59,17 +74,18 @@ export class Relocator {
 
   /** By the nodes' own keys, which suits the trees of every version of Babel. */
   #tree(root: Located): void {
-    const pending: object[] = [root];
-    // Some syntax plugins put one node in two places.
-    const seen = new Set<object>();
+    const pending = [root];
     for (let node; (node = pending.pop());) {
-      if (!Array.isArray(node) && "loc" in node) {
-        if (seen.size === seen.add(node).size) continue;
-        this.#move(node as Located);
-      }
-      for (const key of Object.keys(node)) {
-        const child = (node as Record<string, unknown>)[key];
-        if (typeof child === "object" && child !== null && !NOT_CHILDREN.has(key)) pending.push(child);
+      // A syntax plugin may put one node in two places.
+      if (node.loc instanceof MovedLocation) continue;
+      this.#move(node);
+      for (const key in node) {
+        const value: unknown = node[key as keyof Located];
+        if (typeof value !== "object" || value === null || key === "loc") continue;
+        if (isLocated(value)) pending.push(value);
+        else if (Array.isArray(value) && !key.endsWith("Comments")) {
+          for (const item of value) if (isLocated(item)) pending.push(item);
+        }
       }
     }
   }
@@ -101,10 +117,9 @@ export class Relocator {
 
   #place(node: Located, start: number, end: number): void {
     // Nodes share their positions, and copies of nodes their locations, so both are made anew.
-    const { filename, identifierName } = node.loc;
-    node.loc = { start: this.#positionAt(start), end: this.#positionAt(end), filename, identifierName };
-    node.start = node.loc.start.index;
-    node.end = node.loc.end.index;
+    node.loc = new MovedLocation(this.#positionAt(start), this.#positionAt(end), node.loc);
+    node.start = start + this.#base.index;
+    node.end = end + this.#base.index;
     if (node.range) node.range = [node.start, node.end];
   }
 

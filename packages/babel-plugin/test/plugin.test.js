@@ -23,7 +23,7 @@ describe.each([
   ["a.cor", { presets: [["@babel/preset-typescript", { allExtensions: true }]] }],
 ])("locations in %s with %j", (filename, options) => {
   const source = [
-    "// first",
+    "\uFEFF// first",
     "class A {",
     "  field x :param :reader = mark('😀', 1);",
     "  /** second */",

@@ -19,13 +19,14 @@ describe("calling it", () => {
     ["frobnicate", 'no command "frobnicate"'],
     ["run", "FILE is missing"],
     ["run gone.cor", "no file gone.cor"],
+    ["run A.COR", "lower-case"],
     ["compile a.cor b.cor", "Only one FILE"],
     ["compile a.cor --fast", "--fast"],
     ["compile package.json", "not a source file"],
     ["build .", "-d OUT is missing"],
     ["exec --", "COMMAND is missing"],
   ])("`corinna %s` is a wrong call", async ([words, message]) => {
-    const result = await corinna(words.split(" ").filter(Boolean));
+    const result = await corinna(words.split(" ").filter(Boolean), { "A.COR": "" });
     expect(result).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
   });
 });

@@ -1,6 +1,7 @@
 import Module from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { SOURCE_FILE } from "@corinna/host";
 import { expectFile, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { findSource } from "../find-source.ts";
@@ -21,6 +22,9 @@ export const run: Command = {
     }
     const entry = findSource(resolve(file)) ?? file;
     expectFile(entry);
+    if (!SOURCE_FILE.test(entry) && SOURCE_FILE.test(entry.toLowerCase())) {
+      throw new UsageError(`Extensions are lower-case. Rename ${file}.`);
+    }
 
     process.argv.splice(1, Infinity, entry, ...programArgs);
     process.execArgv.push("--import", pathToFileURL(builtFile("register.mjs")).href);
