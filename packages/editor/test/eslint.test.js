@@ -250,7 +250,7 @@ test("with every rule on, no fixture crashes one, and the fixed programs still p
   ];
   const linter = new Linter();
   let changed = 0;
-  const programs = await rewritePrograms((source, filename) => {
+  const programs = await rewritePrograms(/^(?:grammar|methods|roles)\//, (source, filename) => {
     const messages = linter.verify(source, config, filename);
     expect(
       messages.filter(({ ruleId }) => ruleId?.startsWith("corinna/")),

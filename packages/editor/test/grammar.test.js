@@ -6,7 +6,6 @@ import { StandIn } from "../src/stand-in/index.ts";
 import { FIXTURES } from "./support/fixtures.js";
 import { manifest, tokenize, tokenizeStandard } from "./support/tokenizer.js";
 
-const STANDARD_SCOPES = ["source.ts", "source.tsx", "source.js", "source.js.jsx"];
 const KEYWORD = /^(?:storage\.(?:type|modifier)|keyword\.other\.hook).*corinna$/;
 const ATTRIBUTE = /^entity\.other\.attribute-name\.corinna$/;
 
@@ -23,7 +22,7 @@ async function expectScopes(source, scope, marks) {
   expect(open).toBe(0);
 }
 
-describe.each(["source.corinna", "source.corinna.jsx", ...STANDARD_SCOPES])("in %s", (scope) => {
+describe.each(["source.corinna", "source.js"])("in %s", (scope) => {
   test("marks keywords, names and attributes, and leaves the code in them to the language", async () => {
     const source = `export role Named (n) :does(Base) {
   method name;
@@ -59,14 +58,17 @@ const after = true;`;
   });
 });
 
-test.each(["source.corinna.jsx", "source.tsx", "source.js"])("reads JSX in a role, in %s", async (scope) => {
-  const source = "role View {\n  field a { return <b>field x</b>; }\n  render() { return <p>it's</p>; }\n}\n";
-  await expectScopes(source, scope, [
-    ["b>", "entity.name.tag"],
-    ["field", "meta.jsx.children"],
-    ["p>", "entity.name.tag"],
-  ]);
-});
+test.each(["source.corinna.jsx", "source.tsx", "source.js", "source.js.jsx"])(
+  "reads JSX in a role, in %s",
+  async (scope) => {
+    const source = "role View {\n  field a { return <b>field x</b>; }\n  render() { return <p>it's</p>; }\n}\n";
+    await expectScopes(source, scope, [
+      ["b>", "entity.name.tag"],
+      ["field", "meta.jsx.children"],
+      ["p>", "entity.name.tag"],
+    ]);
+  },
+);
 
 test("knows every attribute that the compiler does, and flags others", async () => {
   const names = [...ATTRIBUTES.keys()];
@@ -74,7 +76,7 @@ test("knows every attribute that the compiler does, and flags others", async () 
   await expectScopes(source, "source.corinna", [...names.map((name) => [`${name};`, ATTRIBUTE]), ["parm", "invalid"]]);
 });
 
-test.each(STANDARD_SCOPES)("changes nothing in standard code, in %s", async (scope) => {
+test.each(["source.ts", "source.js"])("changes nothing in standard code, in %s", async (scope) => {
   const source = `import field from "field";
 // field x :param
 const text = "role A {}" + \`

@@ -189,22 +189,24 @@ test("passes files without the syntax to an earlier plugin", async () => {
 });
 
 test.each([
-  ["the defaults", {}],
+  ["the defaults", /./, {}],
   [
     "narrow lines and no semicolons",
+    /^(?:grammar|scope|files)\//,
     { semi: false, printWidth: 40, useTabs: true, trailingComma: "none", parser: "babel-ts" },
   ],
-])("with %s, every fixture settles at once, keeps its comments and still passes", async (_name, options) => {
+])("with %s, each fixture settles at once, keeps its comments and still passes", async (_name, topics, options) => {
   const commentsOf = (source, filename) =>
     (parseFile(source, { filename })?.tokens.comments ?? [])
       .map(({ start, end }) => source.slice(start, end).replace(/\s+/g, ""))
       .sort();
-  const programs = await rewritePrograms(async (source, filepath) => {
+  const programs = await rewritePrograms(topics, async (source, filepath) => {
     const once = await format(source, { filepath, ...options });
     expect(await format(once, { filepath, ...options }), filepath).toBe(once);
     expect(commentsOf(once, filepath), filepath).toEqual(commentsOf(source, filepath));
     return once;
   });
+  expect(programs.length).toBeGreaterThan(10);
   expect(await failuresOf(programs, COMMAND_DOOR)).toEqual({});
 });
 

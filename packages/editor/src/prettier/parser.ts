@@ -22,15 +22,15 @@ export function extendParser(name: string, load: Loader): Loader {
     return {
       ...standard,
       astFormat: AST_FORMAT,
-      async preprocess(text, options) {
-        // Some of Prettier's choices go by the extension.
-        if (OWN_FILE.test(options.filepath ?? "")) options.filepath = options.filepath.replace(/cor(x?)$/, "ts$1");
-        const previous = await previousParser(name, options);
+      preprocess(text, options) {
+        const previous = previousParser(name, options);
         return previous?.preprocess && !read(text, name, options) ? previous.preprocess(text, options) : text;
       },
       async parse(text, options) {
+        // Some of Prettier's choices go by the extension.
+        if (OWN_FILE.test(options.filepath ?? "")) options.filepath = options.filepath.replace(/cor(x?)$/, "ts$1");
         const file = read(text, name, options);
-        if (!file) return ((await previousParser(name, options)) ?? standard).parse(text, options);
+        if (!file) return (previousParser(name, options) ?? standard).parse(text, options);
         const standIn = new StandIn(file);
         const root = await parseStandIn(standIn, file, standard, options);
         graft(file, new Tree(root, standIn));
@@ -63,11 +63,11 @@ function syntaxError(message: string, line: number, column: number): SyntaxError
 }
 
 /** Prettier uses only the last plugin that has a parser, so we pass standard files on to the one before us. */
-async function previousParser(name: string, { plugins }: Options): Promise<Parser<Node> | undefined> {
+function previousParser(name: string, { plugins }: Options): Parser<Node> | undefined {
   const others = (plugins as Plugin<Node>[]).filter(({ printers }) => !printers?.[AST_FORMAT]);
-  const parser = others.findLast(({ parsers }) => parsers?.[name])?.parsers![name] as Parser<Node> | Loader | undefined;
-  const loaded = typeof parser === "function" ? await parser() : parser;
-  return loaded?.astFormat === "estree" ? loaded : undefined;
+  const parser = others.findLast(({ parsers }) => parsers && name in parsers)?.parsers![name];
+  // Prettier's own are functions that load them.
+  return parser?.astFormat === "estree" ? parser : undefined;
 }
 
 function read(text: string, parser: string, { filepath = "" }: Options): FileSyntax | undefined {

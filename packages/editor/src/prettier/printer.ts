@@ -15,6 +15,10 @@ function commentHandler(placement: Comment["placement"]): (place: unknown) => bo
   return (place) => attachComment(place as CommentPlace, placement) || standard(place);
 }
 
+function hasIgnoreComment({ comments = [] }: Node): boolean {
+  return comments.some(({ value }) => String(value).trim() === "prettier-ignore");
+}
+
 export const printer: Printer<Node> = {
   ...estree,
   handleComments: {
@@ -24,6 +28,8 @@ export const printer: Printer<Node> = {
     remaining: commentHandler("remaining"),
   },
   canAttachComment: (node, ancestors) => isOurs(node) || estree.canAttachComment(node, ancestors),
+  // Older versions look for the comment while they print, and they never print our nodes.
+  hasPrettierIgnore: estree.hasPrettierIgnore ?? (({ node }) => isOurs(node) && hasIgnoreComment(node)),
   getVisitorKeys: (node, ignored) => VISITOR_KEYS[node.type] ?? estree.getVisitorKeys(node, ignored),
   print: (path, options, print, args) =>
     printNode({
