@@ -1,20 +1,25 @@
 // Imports in output that still has its types: declaration files and ejected code.
 import { dirname, join, relative, sep } from "node:path";
+import type { ParserOptions } from "@babel/parser";
 import { dialectOf } from "@corinna/compiler";
 import { DECLARATION_FILE, findSpecifiers, isRelative } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
 
 export const RUNTIME = "corinna/runtime";
 
-/** The extension of `filename` says which syntax to expect. */
-export function findTypedSpecifiers(text: JavaScript, filename: string): Specifier[] {
-  const { plugins } = dialectOf(text.code, { filename });
+/** The syntax that a file's extension allows. */
+export function syntaxOf(code: string, filename: string): ParserOptions {
+  const { plugins } = dialectOf(code, { filename });
   const dts = DECLARATION_FILE.test(filename);
-  return findSpecifiers(text, filename, {
+  return {
     plugins: plugins.map((plugin) => (plugin === "typescript" ? [plugin, { dts }] : plugin)),
     // What is wrong but readable, such as a decorated parameter, is for the user's compiler to judge.
     errorRecovery: true,
-  });
+  };
+}
+
+export function findTypedSpecifiers(text: JavaScript, filename: string): Specifier[] {
+  return findSpecifiers(text, filename, syntaxOf(text.code, filename));
 }
 
 export function specifierFor(path: string, importer: string): string {

@@ -18,6 +18,9 @@ const WITHOUT_OUTPUT = {
   declarationDir: undefined,
 };
 
+/** `build --declaration` gets round this one. */
+const PRIVATE_IN_UNNAMED_CLASS = 4094;
+
 /** Checks projects and those that they refer to, each once and under its own options. */
 export class Checker {
   readonly problems: Problem[] = [];
@@ -75,7 +78,9 @@ function problemsOf(project: Project, program: Program): Problem[] {
       ...program.getProgramDiagnostics(),
       ...program.getGlobalDiagnostics(),
       ...program.getSemanticDiagnostics(),
-      ...(program.getCompilerOptions().declaration ? program.getDeclarationDiagnostics() : []),
+      ...(program.getCompilerOptions().declaration
+        ? program.getDeclarationDiagnostics().filter(({ code }) => code !== PRIVATE_IN_UNNAMED_CLASS)
+        : []),
     ]),
   ];
 }

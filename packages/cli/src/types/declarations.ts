@@ -10,7 +10,9 @@ import { findTypedSpecifiers, RUNTIME, runtimeStem, specifierFor } from "../buil
 import { ancestors, displayPath, isWithin } from "../paths.ts";
 import { nearestConfig, Project } from "./project.ts";
 import { loadTypeScript } from "./typescript.ts";
+import { exposePrivates, removeExposed } from "./unnamed-classes.ts";
 import { formatProblem } from "./view.ts";
+import type { View } from "./view.ts";
 import { runtimeTypes, sourceOf, virtualName } from "./virtual-files.ts";
 
 const DECLARATIONS_ONLY = {
@@ -35,6 +37,10 @@ function declarationName(path: string): string {
   return javaScriptName(path).replace(/\.([cm]?)js$/, ".d.$1ts");
 }
 
+function textOf({ text, path, isTranslated }: View): string {
+  return isTranslated ? exposePrivates(text, path) : text;
+}
+
 export function withDeclarations(target: Target, { root, out }: Folders): Target {
   const typescript = loadTypeScript("corinna build --declaration", root);
   let declared = new Map<string, Declared>();
@@ -57,7 +63,7 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
 
   const declareAll = (outputs: ReadonlyMap<string, string>): Map<string, Declared> => {
     const runtimePath = join(root, relative(out, `${stem}.d.cts`));
-    const project = new Project(typescript, { configPath: nearestConfig(root), folder: root, runtimePath });
+    const project = new Project(typescript, { configPath: nearestConfig(root), folder: root, runtimePath, textOf });
     try {
       const faults = project.toProblems(project.config.errors.filter(({ code }) => !NO_INPUTS.includes(code)));
       if (faults.length > 0) throw new HostError(faults.map(formatProblem).join("\n"));
@@ -81,7 +87,7 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
             .filter((problem) => problem.path === path)
             .map(formatProblem)
             .join("\n");
-          if (text !== undefined && !error) return [path, { text }];
+          if (text !== undefined && !error) return [path, { text: removeExposed(text) }];
           return [path, { error: error || `${displayPath(path)}: TypeScript gave no declarations for this file.` }];
         }),
       );

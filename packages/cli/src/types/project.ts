@@ -28,12 +28,14 @@ export function nearestConfig(folder: string): string | undefined {
     .find(existsSync);
 }
 
-export interface ProjectPlace {
+export interface ProjectSetup {
   /** Without one, the project is all of `folder`. */
   configPath: string | undefined;
   folder: string;
   /** Where the runtime's types seem to be. Inferred types in declarations refer to them by this path. */
   runtimePath: string;
+  /** What TypeScript reads in place of a view's own text. It must keep every position. */
+  textOf?: (view: View) => string;
 }
 
 export class Project {
@@ -41,8 +43,8 @@ export class Project {
   readonly #api: API;
   readonly #files: VirtualFiles;
 
-  constructor(typescript: TypeScript, { configPath, folder, runtimePath }: ProjectPlace) {
-    this.#files = new VirtualFiles(runtimePath);
+  constructor(typescript: TypeScript, { configPath, folder, runtimePath, textOf }: ProjectSetup) {
+    this.#files = new VirtualFiles(runtimePath, textOf);
     this.#api = new typescript.API({ cwd: folder, fs: this.#files.callbacks(typescript) });
     this.config = configPath
       ? this.#api.parseConfigFile(configPath)

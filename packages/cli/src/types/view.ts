@@ -56,6 +56,10 @@ export class View {
     return this.#output?.code ?? this.#source;
   }
 
+  get isTranslated(): boolean {
+    return this.#output !== undefined;
+  }
+
   /** The checker would misread the file, and so those that import it. */
   get isUnreadable(): boolean {
     return this.problems.length > 0 && !this.#output;

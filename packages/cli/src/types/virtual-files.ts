@@ -41,7 +41,10 @@ export class VirtualFiles {
   /** The project's `noImplicitOverride`, once its config has been read. Until then, JSON is taken for config. */
   explicitOverrides: boolean | undefined;
 
-  constructor(runtimePath: string) {
+  readonly #textOf: (view: View) => string;
+
+  constructor(runtimePath: string, textOf = (view: View): string => view.text) {
+    this.#textOf = textOf;
     this.runtimePath = runtimePath;
   }
 
@@ -66,7 +69,7 @@ export class VirtualFiles {
     if (this.explicitOverrides === undefined) return path.endsWith(".json") ? readConfig(path) : undefined;
     if (!isCompiled(path)) return undefined;
     if (!this.views.has(path)) this.views.set(path, new View(path, this.explicitOverrides));
-    return this.views.get(path)!.text;
+    return this.#textOf(this.views.get(path)!);
   }
 }
 

@@ -11,13 +11,15 @@ type NamedOrNothing<Named> = [Named] extends [NoArguments] ? (string extends key
 type NamedArgumentsOf<C> = C extends { NEWARGS: (...args: never) => infer Named }
   ? Named
   : C extends TakesNamed & (abstract new (args: infer Named) => unknown)
-    ? NamedOrNothing<NonNullable<Named>>
+    ? 0 extends 1 & Named
+      ? Record<string, unknown>
+      : NamedOrNothing<NonNullable<Named>>
     : unknown;
 
 /** The named arguments of a parent and some roles. */
 export type Inherited<Parent, Roles = []> = Roles extends [...infer Earlier, infer Role]
   ? Inherited<Parent, Earlier> & NamedArgumentsOf<Applied<Role>>
-  : NamedArgumentsOf<Parent>;
+  : NamedArgumentsOf<Parent> & (Parent extends { "~adds": infer Added } ? Added : unknown);
 
 export type NameIn<Named> = Named extends unknown ? keyof Named : never;
 

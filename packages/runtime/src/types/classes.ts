@@ -1,7 +1,7 @@
 // Types for the typed output that tsc, editors and ejected code see. Declaration files refer to them too.
 //
 // A key that starts with `~` exists for the type checker alone: `~corinna` marks a class that takes named arguments,
-// and `~requires m` a requirement.
+// `~adds` those that a mixin adds, and `~requires m` a requirement.
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a parameter list that fits every call and every override
 export type AnyArguments = any[];

@@ -21,7 +21,7 @@ export function checked(owner: ClassContext, field: Field, value: Code, subject:
 function checkMethod(owner: ClassContext, field: Field, name: string): Code {
   const { coerce, isa, where } = field;
   const locals = owner.locals();
-  const [value, subject] = [locals.fresh("value"), locals.fresh("subject")];
+  const [value, subject] = [locals.fresh("value"), locals.fresh(isa || where.length > 0 ? "subject" : "_subject")];
   const about = [subject, quote(field.name.text), value];
 
   // The attributes' arguments are evaluated once, at first use.

@@ -24,6 +24,7 @@ const REPLACED: Record<DefaultOperator, string> = { "=": "", "??=": " | null", "
 
 export function constructorSignature(owner: ClassContext): Code {
   const { file, model } = owner;
+  if (owner.heritage.isMixin) return "constructor(...args: any[]);";
   if (model.newArgs) {
     const newArgs = generic(
       `typeof ${owner.typeName}.NEWARGS`,
@@ -53,6 +54,11 @@ export function mentionsTypeParameters(owner: ClassContext): boolean {
 export function namedArgumentsType(owner: ClassContext): Code {
   const parts = [...ownParts(owner), inheritedWithDefaults(owner)];
   return parts.some(Boolean) ? join(parts, " & ") : owner.file.type("NoArguments");
+}
+
+export function ownArgumentsType(owner: ClassContext): Code {
+  const parts = ownParts(owner);
+  return parts.some(Boolean) ? join(parts, " & ") : "unknown";
 }
 
 export function inheritedArgumentsType(owner: ClassContext): Code {

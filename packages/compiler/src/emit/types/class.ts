@@ -1,13 +1,13 @@
 // What typed output adds to a class as a whole.
 import { claimsOf } from "../class/claims.ts";
 import type { ClassContext } from "../class/context.ts";
-import { NEWLINE, block, js, list, named, object, propertyKey, slice } from "../code/code.ts";
+import { NEWLINE, block, js, list, named, object, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { namedArgumentsType } from "./arguments.ts";
+import { namedArgumentsType, ownArgumentsType } from "./arguments.ts";
 import { heldType, orUndefined } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
 import { linkedNames } from "./navigation.ts";
-import { generic, typeArguments } from "./syntax.ts";
+import { generic, redeclaredTypeParameters } from "./syntax.ts";
 
 /** A method that the runtime adds. */
 interface AddedMethod {
@@ -23,6 +23,7 @@ export function typeOnlyMembers(owner: ClassContext): Code[] {
   const added = model.statement ? [] : addedMethods(owner);
   return [
     takesNamed && 'declare static "~corinna": true;',
+    takesNamed && owner.heritage.isMixin && js`declare static "~adds": ${ownArgumentsType(owner)};`,
     ...added.map(({ key, parameters, result }) => js`declare ${key}: (${parameters}) => ${result};`),
   ];
 }
@@ -30,9 +31,8 @@ export function typeOnlyMembers(owner: ClassContext): Code[] {
 /** An interface that merges with a class declaration. Unlike properties, its methods can be overridden by methods. */
 export function mergedInterface(owner: ClassContext, modifiers: Code): Code {
   const added = owner.model.statement ? addedMethods(owner) : [];
-  const { typeParameters } = owner.model.syntax;
   const members = added.map(({ key, parameters, result }) => js`${key}(${parameters}): ${result};`);
-  const head = js`${modifiers}interface ${owner.typeName}${typeArguments(owner).length > 0 && slice(typeParameters!)}`;
+  const head = js`${modifiers}interface ${owner.typeName}${redeclaredTypeParameters(owner)}`;
   return added.length > 0 && js`${NEWLINE}${head} ${block(members)}`;
 }
 

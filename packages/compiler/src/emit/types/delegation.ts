@@ -13,6 +13,16 @@ export type DelegatedType =
   /** An operation from the option `handlers`, whose result TypeScript infers from its body. */
   | { form: "inferred" };
 
+/** These have one signature and no type parameters, so they can be typed as methods, which a subclass may override. */
+const COLLECTION_METHODS = /^(?:get|set|add|has|delete|clear|keys|values|entries|forEach)$/;
+
+function isCollection({ file }: ClassContext, { syntax: { type, initializer } }: Field): boolean {
+  const { start, end } = type ?? initializer?.value ?? { start: 0, end: 0 };
+  const [, name] = /^(?:new )?((?:Weak|Readonly)?(?:Map|Set))[<(]/.exec(file.source.slice(start, end)) ?? [];
+  const isWhole = type ? file.source[end - 1] === ">" : initializer?.value.type === "NewExpression";
+  return name !== undefined && isWhole && !file.model.boundNames.has(name);
+}
+
 export function delegatedType(owner: ClassContext, field: Field, member: DelegatedMember): DelegatedType {
   const { file } = owner;
   const { operation, returnsThis } = member;
@@ -26,13 +36,19 @@ export function delegatedType(owner: ClassContext, field: Field, member: Delegat
     ? js`${generic(file.type("Operations"), delegate, self)}[${quote(operation.kind)}]`
     : delegate;
   const target = js`${holder}[${quotedName(remote, file)}]`;
-  if (!operation && !isGetter && !returnsThis && !curried?.length) {
+  const isOfCollection = !operation && isCollection(owner, field) && COLLECTION_METHODS.test(remote.text);
+  if (!operation && !isOfCollection && !isGetter && !returnsThis && !curried?.length) {
     return { form: "property", type: generic(file.type("Delegated"), target, delegate, self) };
   }
 
   const isCalled = operation || !isGetter || curried;
   const given = isCalled ? generic(file.type("ResultOf"), target) : target;
-  const result = returnsThis ? self : operation ? given : generic(file.type("Hidden"), given, delegate, self);
+  const givesSelf = returnsThis || (isOfCollection && (remote.text === "set" || remote.text === "add"));
+  const result = givesSelf
+    ? self
+    : operation || isOfCollection
+      ? given
+      : generic(file.type("Hidden"), given, delegate, self);
   const hasSpread = curried?.some(({ type }) => type === "SpreadElement");
   const remaining = (): Code => generic(file.type("Remaining"), target, js`[${list((curried ?? []).map(() => "0"))}]`);
   return { form: "signature", parameters: !isGetter && js`...args: ${hasSpread ? "any[]" : remaining()}`, result };

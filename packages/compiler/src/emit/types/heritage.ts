@@ -6,6 +6,7 @@ import type { Ranged } from "../../parse/syntax.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, list, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { mixinConstraint } from "./mixin.ts";
 import { generic } from "./syntax.ts";
 
 /** A parent or role, as an expression and as the type of that expression. */
@@ -19,6 +20,8 @@ export interface Heritage {
   roles: Ancestor[];
   /** Constants to declare before the class, for expressions that `typeof` cannot name. */
   hoisted: Code[];
+  /** Its parent has a type parameter's type, so TypeScript gives it that parent's constructor. */
+  isMixin: boolean;
 }
 
 function isEntityName(node: t.Node): boolean {
@@ -62,7 +65,9 @@ export function readHeritage(owner: ClassContext): Heritage {
 
   const roles = model.roles.map((role) => ancestorOf(role, "Role"));
   const parent = superClass ? ancestorOf(ranged(superClass), "Parent", superTypeParameters) : undefined;
-  return { parent, roles, hoisted };
+  const constraint = file.typing && mixinConstraint(owner);
+  if (constraint) parent!.type = js`(${copy(constraint)})`;
+  return { parent, roles, hoisted, isMixin: !!constraint && roles.length === 0 };
 }
 
 export function parentType({ heritage }: ClassContext): Code {

@@ -23,7 +23,7 @@ function isSamePlace(a: Range, b: Range): boolean {
 
 /** The type that ties each reader to the argument that has its name from the same word. */
 export function linkedNames(owner: ClassContext): Code {
-  if (owner.file.typing?.flavor !== "view") return undefined;
+  if (owner.file.typing?.flavor !== "view" || owner.heritage.isMixin) return undefined;
   const names = owner.model.fields.flatMap(({ paramNames: [name], accessors }) =>
     name && accessors.some(({ key }) => key.kind === "public" && isSamePlace(key, name)) ? [quote(name.text)] : [],
   );
@@ -71,13 +71,14 @@ export function renameLinks(owner: ClassContext): Code {
 export function offerBareNames(owner: ClassContext): void {
   const { file, model } = owner;
   if (file.typing?.flavor !== "view") return;
+  const localNames = new Set(model.localFields.flatMap(({ fields }) => fields.map(({ name }) => name.text)));
   const offer = (body: Block, range: Range, isStatic: boolean): void => {
     // A name that the member mentions at all may be one of its own variables, or mean something outside.
     const words = new Set(file.source.slice(range.start, range.end).split(/[^\p{ID_Continue}$]+/u));
     const isFree = ({ name: { text } }: Field): boolean =>
       isVariableName(text) &&
       text !== owner.self &&
-      !(words.has(text) && (file.model.boundNames.has(text) || model.outerNames.has(text)));
+      !(words.has(text) && (file.model.boundNames.has(text) || localNames.has(text) || model.outerNames.has(text)));
     const offered = model.fields
       .filter((field) => (field.isCommon || !isStatic) && isFree(field))
       .slice(0, MOST_OFFERED);
