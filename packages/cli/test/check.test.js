@@ -88,6 +88,7 @@ import "./gone.cor";`,
 test("packages stay foreign: their JavaScript is not checked, and one without types is named", async () => {
   const project = typedProject({
     "tsconfig.json": { compilerOptions: { ...STRICT, checkJs: true } },
+    "node_modules/untyped/package.json": { main: "index.js" },
     "node_modules/untyped/index.js": "exports.f = (x) => nothing(x);",
     "a.js": "export class A { field x :param :reader = 1; }",
     "b.cor": 'import { f } from "untyped"; f(1);',

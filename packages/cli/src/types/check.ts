@@ -1,6 +1,8 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DECLARATION_FILE } from "@corinna/host";
 import type { Program } from "typescript/sync";
+import { displayPath } from "../paths.ts";
 import { Project } from "./project.ts";
 import type { TypeScript } from "./typescript.ts";
 import type { Problem } from "./view.ts";
@@ -38,6 +40,13 @@ export class Checker {
   check(configPath: string | undefined, folder: string, only?: string[]): string[] {
     if (this.#covered.has(configPath)) return this.#covered.get(configPath)!;
     this.#covered.set(configPath, []);
+    if (configPath && !existsSync(configPath)) {
+      this.problems.push({
+        code: "TS6053",
+        message: `The project ${displayPath(configPath)} is referenced, but not there.`,
+      });
+      return [];
+    }
     const runtimePath = join(folder, "node_modules/corinna/runtime.d.cts");
     const project = new Project(this.#typescript, { configPath, folder, runtimePath });
     try {

@@ -18,6 +18,7 @@ import { emitHead } from "./head.ts";
 import { describeHooks, emitDefault, emitHook } from "./hooks.ts";
 import { typeOnlyMembers } from "../types/class.ts";
 import { offerBareNames, renameLinks } from "../types/navigation.ts";
+import { dropPhantoms } from "../types/phantoms.ts";
 import { annotation } from "../types/syntax.ts";
 
 export function emitClass(owner: ClassContext): void {
@@ -53,7 +54,7 @@ export function emitClass(owner: ClassContext): void {
     file.edits.replace(member, [lines([...comments, ...parts]), member === lastField && afterFields], owner.indent);
   }
   emitTop(owner, [
-    lines([...headComments, ...owner.hoisted, registration(owner), ...typeOnly]),
+    lines([...headComments, dropPhantoms(owner), ...owner.hoisted, registration(owner), ...typeOnly]),
     !lastField && afterFields,
   ]);
 

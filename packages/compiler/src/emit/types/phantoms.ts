@@ -22,3 +22,13 @@ export function typeOfPrivate(owner: ClassContext, name: string, isStatic: boole
   const holder = isStatic ? owner.self : "this";
   return inferredType(owner, name.slice(1), isStatic, () => js`${owner.helper("resultOf")}(() => ${holder}.${name})`);
 }
+
+/**
+ * Code that runs takes those getters off its prototype again. The static ones stay, since deleting a property from the
+ * class itself would slow every use of it.
+ */
+export function dropPhantoms({ file, phantoms, typeName }: ClassContext): Code {
+  if (file.typing?.flavor !== "eject") return undefined;
+  const keys = [...phantoms.keys()].filter((key) => !key.startsWith(quote(`~${typeName}::`).slice(0, -1)));
+  return keys.length > 0 && js`static { ${keys.map((key) => `delete (this.prototype as any)[${key}]; `)}}`;
+}
