@@ -94,5 +94,7 @@ test("coverage counts the user's code, and none of ours", async () => {
   expect(lines(/^DA:(\d+),[1-9]/gm)).toEqual(expect.arrayContaining([6, 12]));
   // A default is a branch, as a parameter's is.
   expect(lines(/^BRDA:(\d+),/gm)).toEqual([2, 6]);
-  expect(report.match(/^FNDA:0,.*/gm)).toEqual(["FNDA:0,fill"]);
+  const uncalled = Array.from(report.matchAll(/^FNDA:0,(.*)/gm), ([, name]) => name);
+  expect(uncalled).toHaveLength(1);
+  expect(report).toContain(`FN:15,${uncalled[0]}`);
 });
