@@ -37,9 +37,11 @@ export function inlineRuntime(file: FileContext, factory: string): Code {
 /** The source of a module that exports the given helpers, to stand in for `corinna/runtime`. */
 export function runtimeModule(helpers: Iterable<string>, language: Language, format: "module" | "commonjs"): string {
   const exported = new Set(helpers);
+  // A name may be collected for a mention that is not a use, which `noUnusedLocals` would then refuse.
+  const isExported = (name: string): boolean => language === "typescript" || exported.has(name);
   const parts = [...collect(exported, language)]
     .filter(([, declaration]) => declaration[language])
-    .map(([name, declaration]) => (format === "module" && exported.has(name) ? "export " : "") + declaration[language]);
+    .map(([name, declaration]) => (format === "module" && isExported(name) ? "export " : "") + declaration[language]);
   if (format === "commonjs") parts.unshift('"use strict";');
   if (format === "commonjs")
     parts.push(`module.exports = { ${[...exported].filter((name) => declarations[name]!.javascript).join(", ")} };`);

@@ -18,12 +18,12 @@ export type ResultOf<Method> = Method extends (...args: never) => infer Result ?
 
 type IsSame<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A & object] ? true : false;
 
-/** A delegate that returns itself gives `this`. */
-export type Hidden<Result, Delegate, This> = IsSame<Result, Delegate> extends true ? This : Result;
+/** A delegate that returns itself gives `this`. `Delegate` and `Sample` are free of type parameters, so that this is decided. */
+export type Hidden<Result, Delegate, This, Sample = Result> = IsSame<Sample, Delegate> extends true ? This : Result;
 
 /** The delegate's own method, with its overloads and type parameters, unless its result has to change. */
-export type Delegated<Method, Delegate, This> =
-  IsSame<ResultOf<Method>, Delegate> extends true
+export type Delegated<Method, Delegate, This, Sample = Method> =
+  IsSame<ResultOf<Sample>, Delegate> extends true
     ? <List extends Overloads<Method>[0]>(...args: List) => This
     : OmitThisParameter<Method>;
 

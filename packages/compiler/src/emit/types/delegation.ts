@@ -3,7 +3,7 @@ import type { ClassContext } from "../class/context.ts";
 import { js, list, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { valueType } from "./fields.ts";
-import { generic, quotedName, selfType } from "./syntax.ts";
+import { generic, quotedName, selfType, withoutTypeParameters } from "./syntax.ts";
 import { BUILT_IN } from "../../handlers/table.ts";
 
 export type DelegatedType =
@@ -36,19 +36,21 @@ export function delegatedType(owner: ClassContext, field: Field, member: Delegat
     ? js`${generic(file.type("Operations"), delegate, self)}[${quote(operation.kind)}]`
     : delegate;
   const target = js`${holder}[${quotedName(remote, file)}]`;
+  const sample = !field.isCommon && !operation && withoutTypeParameters(owner, delegate);
+  const sampleTarget = sample && js`${sample}[${quote(remote.text)}]`;
   const isOfCollection = !operation && isCollection(owner, field) && COLLECTION_METHODS.test(remote.text);
   if (!operation && !isOfCollection && !isGetter && !returnsThis && !curried?.length) {
-    return { form: "property", type: generic(file.type("Delegated"), target, delegate, self) };
+    return { form: "property", type: generic(file.type("Delegated"), target, sample || delegate, self, sampleTarget) };
   }
 
   const isCalled = operation || !isGetter || curried;
   const given = isCalled ? generic(file.type("ResultOf"), target) : target;
+  const hidden = (): Code => {
+    const sampleResult = sampleTarget && (isCalled ? generic(file.type("ResultOf"), sampleTarget) : sampleTarget);
+    return generic(file.type("Hidden"), given, sample || delegate, self, sampleResult);
+  };
   const givesSelf = returnsThis || (isOfCollection && (remote.text === "set" || remote.text === "add"));
-  const result = givesSelf
-    ? self
-    : operation || isOfCollection
-      ? given
-      : generic(file.type("Hidden"), given, delegate, self);
+  const result = givesSelf ? self : operation || isOfCollection ? given : hidden();
   const hasSpread = curried?.some(({ type }) => type === "SpreadElement");
   const remaining = (): Code => generic(file.type("Remaining"), target, js`[${list((curried ?? []).map(() => "0"))}]`);
   return { form: "signature", parameters: !isGetter && js`...args: ${hasSpread ? "any[]" : remaining()}`, result };

@@ -63,6 +63,23 @@ export function typeArguments(
   return parameters.map(({ name }) => name);
 }
 
+/**
+ * `type` with each of the class's type parameters standing for its constraint, so that a conditional type about it is
+ * decided inside the class too. Undefined if there are none, or a constraint needs one of them.
+ */
+export function withoutTypeParameters(owner: ClassContext, type: Code): Code {
+  const parameters = writtenTypeParameters(owner);
+  const names = typeArguments(owner, parameters);
+  const bounds = parameters.map(({ constraint }) => constraint && ranged(constraint));
+  const words = bounds.flatMap((bound) =>
+    bound ? owner.file.source.slice(bound.start, bound.end).split(/[^\p{ID_Continue}$]+/u) : [],
+  );
+  if (names.length === 0 || words.some((word) => names.includes(word))) return undefined;
+  const written = bounds.map((bound) => bound && userType(owner.file, bound));
+  const inferred = names.map((name, index) => js`infer ${name}${!!written[index] && js` extends ${written[index]!}`}`);
+  return js`([${list(written.map((bound) => bound ?? "unknown"))}] extends [${list(inferred)}] ? [${list([type, ...names])}][0] : never)`;
+}
+
 /** The parameter list of a generated static method whose types may mention the class's type parameters. */
 export function staticHead(owner: ClassContext, parameters?: Code): Code {
   const typeParameters = typed(owner, () => redeclaredTypeParameters(owner));
