@@ -48,7 +48,15 @@ export class WithZod extends Unchecked {
 class Parent {
   #x;
   #y;
-  constructor({ x, y }) {
+  constructor(args = {}) {
+    if (arguments.length > 1 || typeof args !== "object" || args === null || Array.isArray(args)) {
+      throw new TypeError("Parent takes one object");
+    }
+    if (new.target === Parent) {
+      for (const key in args) if (key !== "x" && key !== "y") throw new TypeError(`Parent has no ${key}`);
+    }
+    const { x, y } = args;
+    if (x === undefined || y === undefined) throw new TypeError("Parent needs x and y");
     this.#x = x;
     this.#y = y;
     if (x < 0) throw new RangeError("x");

@@ -4,8 +4,6 @@ import { failuresOf, inCheckout, PROGRAMS } from "../../../test/support/programs
 /** The programs that SWC compiles wrongly, by the setting that brings the fault out. */
 const SWC_FAULTS = {
   withoutPrivateFields: [
-    // `a?.#method()` loses its receiver.
-    "lazy/with-trigger-and-delegation.cor",
     // `a().#accessor ||= b` always writes.
     "checks/evaluation-order.cor",
     // Its helpers take whatever is called `WeakMap` in the user's scope.

@@ -107,6 +107,8 @@ export interface ClassModel {
   destructs: HookSyntax[];
   newArgs?: HookSyntax;
   superArgs?: HookSyntax;
+  /** Its parent is a class in this file that is sure to take named arguments. */
+  extendsNamedArguments?: boolean;
   /** The user has a static member called `name`, which `Class.name` must stay. */
   hasStaticName: boolean;
   /** Something in the body hides the class's name. */

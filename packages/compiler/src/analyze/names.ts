@@ -30,6 +30,7 @@ export function resolveNames(classes: ClassModel[], { file, reporter }: Analysis
     else if (found?.binding.kind === "parameter") checkSelfAssignment(reference, found.scope, reporter);
     else if (!found && !boundNames.has(reference.name)) inherited.check(reference);
   }
+  for (const owner of classes) owner.extendsNamedArguments = extendsNamedArguments(owner, walker);
   const privateMembers = new Map(classes.map((owner) => [owner, privateMembersOf(owner)]));
   for (const reference of walker.privateReferences) {
     const owner = declaringClass(reference.name, reference.scope)?.model;
@@ -45,6 +46,14 @@ export function resolveNames(classes: ClassModel[], { file, reporter }: Analysis
 function addEntryUse({ owner, signature }: Member, { name, node }: Reference): void {
   const entry = signature!.entries.find(({ local }) => local.text === name);
   if (entry) (owner!.entryUses.get(entry) ?? owner!.entryUses.set(entry, []).get(entry)!).push(node);
+}
+
+function extendsNamedArguments(owner: ClassModel, { classScopes, models }: FileWalker): boolean {
+  const { superClass } = owner.syntax.node;
+  const binding = superClass?.type === "Identifier" ? classScopes.get(owner)?.lookup(superClass.name) : undefined;
+  if (binding?.kind !== "class" || binding.node.type !== "ClassDeclaration" || binding.node.decorators?.length)
+    return false;
+  return models.get(binding.node)?.fields.some(({ paramNames }) => paramNames.length > 0) ?? false;
 }
 
 function isField(binding: Binding): binding is Field | LocalField {

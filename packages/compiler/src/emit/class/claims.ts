@@ -79,9 +79,9 @@ export function doubts(owner: ClassContext, claims: Claim[], read: ArgumentReade
     if (!field) return missing;
 
     const names = field.paramNames.map(({ text }) => text);
-    const found = names.flatMap((name, index) =>
-      names.slice(index + 1).map((other) => js`${isPassed(name)} && ${isPassed(other)}`),
-    );
+    const count = names.map((name) => js`+(${isPassed(name)})`);
+    const conflict = names.length > 2 ? js`${join(count, " + ")} > 1` : join(names.map(isPassed), " && ");
+    const found = names.length > 1 ? [conflict] : [];
     if (isRequired(field)) found.push(js`${paramValue(owner, field, read)} === ${owner.file.undefined}`);
     if (entries.length > 0) {
       const conflicts = join(

@@ -31,7 +31,11 @@ export class ConstructorScope {
     this.locals = owner.locals();
     this.variables = new Map(names.map((name) => [name, this.locals.variable(name)]));
     this.args = this.locals.fresh("args");
-    this.record = this.locals.fresh("record");
+    // With no keys to check and no ADJUST, a base class needs its record only to explain a failure.
+    const { adjusts, fields } = owner.model;
+    const isRarelyNeeded = !owner.isDerived && adjusts.length === 0 && !fields.some(({ trigger }) => trigger);
+    this.record =
+      isRarelyNeeded && owner.file.options.unknownArguments === "ignore" ? owner.record : this.locals.fresh("record");
   }
 
   /** True in the most derived generated constructor, which checks the arguments and starts the ADJUST blocks. */
@@ -86,7 +90,7 @@ export function emitConstructor(owner: ClassContext, claims: Claim[], native: Se
     syntax.name ?? syntax.keyword,
     js`${signature}constructor(${parameters}) ${block([
       isAbstract && refuseAbstract(owner),
-      js`const ${record} = ${owner.record};`,
+      record !== owner.record && js`const ${record} = ${owner.record};`,
       scope.declaresIsLast && js`const ${scope.isLast} = (${builder()} ?? ${record}) === ${record};`,
       ...body,
     ])}`,
@@ -103,10 +107,7 @@ function checkShapeAndKeys(scope: ConstructorScope, claims: Claim[]): Code[] {
   const normalize = js`${args} = ${scope.callRuntime("namedArguments", "arguments")};`;
   const mayBeIndirect = owner.isDerived || hasAliases(claims);
   const isUnusual = (): Code =>
-    join(
-      ["arguments.length > 1", mayBeIndirect && `!${record}.direct`, `!${owner.helper("isArguments")}(${args})`],
-      " || ",
-    );
+    join(["arguments.length > 1", mayBeIndirect && `!${record}.direct`, isNoObject(owner, args)], " || ");
   const shape = newArgs || defaults.length > 0 ? normalize : js`if (${isUnusual()}) ${normalize}`;
   if (takesRest(claims) || owner.file.options.unknownArguments === "ignore") return [shape];
 
@@ -117,6 +118,12 @@ function checkShapeAndKeys(scope: ConstructorScope, claims: Claim[]): Code[] {
   const check = js`${scope.callRuntime("checkArguments", args)};`;
   const loop = js`for (const ${key} in ${args}) ${tests.length > 0 ? block([js`if (${join(tests, " && ")}) ${check}`]) : check}`;
   return [shape, js`if (${scope.isLast}) ${block([loop])}`];
+}
+
+/** Inline, because a call through a module's binding costs as much as the test. */
+function isNoObject({ file }: ClassContext, args: string): string {
+  if (file.typing || file.model.boundNames.has("Array")) return `!${file.helper("isArguments")}(${args})`;
+  return `typeof ${args} !== "object" || ${args} === null || Array.isArray(${args})`;
 }
 
 function readArguments({ owner, args, variables }: ConstructorScope): Code[] {

@@ -122,7 +122,9 @@ export class ClassContext {
 
   /** Names for the variables of one generated function, which hide nothing that the user's code in it needs. */
   locals(alsoTaken?: (name: string) => boolean): Names {
-    return new Names((name) => this.model.outerNames.has(name) || this.#namesClass(name) || !!alsoTaken?.(name));
+    return new Names(
+      (name) => this.model.outerNames.has(name) || name === "Array" || this.#namesClass(name) || !!alsoTaken?.(name),
+    );
   }
 
   #namesClass(name: string): boolean {

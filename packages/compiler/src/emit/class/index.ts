@@ -24,7 +24,7 @@ import { annotation } from "../types/syntax.ts";
 export function emitClass(owner: ClassContext): void {
   const { model, file } = owner;
   const { syntax, ownConstructor } = model;
-  const native = nativelyInitialized(model);
+  const native = nativelyInitialized(owner);
   const members = emitMembers(owner, native);
 
   describeIdentity(owner);

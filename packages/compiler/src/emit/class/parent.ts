@@ -5,6 +5,8 @@ import type { ConstructorScope } from "./constructor.ts";
 import { hookName } from "./hooks.ts";
 import { parentType } from "../types/heritage.ts";
 import { asAny, generic } from "../types/syntax.ts";
+import { extensionOf } from "../../parse/dialect.ts";
+import type { ClassContext } from "./context.ts";
 
 /**
  * The call to `super`. A role takes the named arguments and, beside them, the list for the real parent, which the
@@ -13,7 +15,7 @@ import { asAny, generic } from "../types/syntax.ts";
 export function callParent(scope: ConstructorScope, claims: Claim[], parentList: string | undefined): Code {
   const { owner, args, record } = scope;
   const { syntax, roles, superArgs, newArgs } = owner.model;
-  // TypeScript wants one call, at the top level, and cannot know that the list fits.
+  // The type checker cannot know that the list fits.
   const spread = (list: Code): Code =>
     owner.file.typing && roles.length === 0 && !syntax.isRole
       ? unchecked(
@@ -21,7 +23,7 @@ export function callParent(scope: ConstructorScope, claims: Claim[], parentList:
         )
       : js`super(...${list});`;
   const either = (passing: Code, other: Code): Code =>
-    owner.file.typing
+    !canBranch(owner)
       ? spread(js`(${record}.passesArgs ? [${passing}] : ${other || "[]"})`)
       : lines([js`if (${record}.passesArgs) super(${passing});`, js`else super(${other && js`...${other}`});`]);
 
@@ -41,5 +43,19 @@ export function callParent(scope: ConstructorScope, claims: Claim[], parentList:
     !newArgs && claims.every(({ field, signature }) => !field && !signature.rest && signature.entries.length === 0);
   const other = mayForward && scope.callRuntime("parentArguments", args, "arguments");
   if (roles.length > 0) return js`super(${args}, ${record}.passesArgs ? [${args}] : ${other || "[]"});`;
-  return either(args, other);
+  return owner.model.extendsNamedArguments && !owner.file.typing ? `super(${args});` : either(args, other);
+}
+
+/**
+ * Two calls in a branch are faster than one with a spread. But where tsc or Oxc moves fields into a constructor, it
+ * puts them above a `super` that is not at the top level. They see a .cor file only through our own hosts, which move
+ * nothing but initializers.
+ */
+function canBranch(owner: ClassContext): boolean {
+  const { typing, options, model } = owner.file;
+  const { syntax, fields, localFields } = owner.model;
+  if (!model.syntax.dialect.typescript) return true;
+  const hasProperties = syntax.ordinaryMembers.some((member) => "value" in member && !member.static);
+  const hasInitializers = hasProperties || localFields.length > 0 || fields.some(({ isLazy }) => isLazy);
+  return !typing && !hasInitializers && extensionOf(options.filename).startsWith("cor");
 }

@@ -54,7 +54,12 @@ export function at(range: Range, code: Code): Code {
 }
 
 export function join(items: readonly Code[], separator: Code): Code {
-  return items.filter(Boolean).flatMap((item, index) => (index ? [separator, item] : [item]));
+  const joined: Code[] = [];
+  for (const item of items) {
+    if (item && joined.length > 0) joined.push(separator);
+    if (item) joined.push(item);
+  }
+  return joined;
 }
 
 export function list(items: readonly Code[]): Code {

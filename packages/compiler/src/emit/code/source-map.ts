@@ -18,7 +18,7 @@ function isWordChar(char: number): boolean {
     (char >= 48 && char <= 57) ||
     char === 95 ||
     char === 36 ||
-    char > 127
+    (char > 160 && char !== 0xfeff && char !== 0x3000 && (char < 0x2000 || char > 0x205f))
   );
 }
 

@@ -1,5 +1,5 @@
 import { hasChecks } from "../../analyze/model.ts";
-import type { ClassModel, Field } from "../../analyze/model.ts";
+import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, js, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -16,11 +16,15 @@ import { userType } from "../types/syntax.ts";
  * The fields that keep a native initializer. Beside a generated constructor that is only a constant with nothing
  * above it that could tell the difference; it reads as one would write it, and lets the engine keep a number unboxed.
  */
-export function nativelyInitialized({ fields, ownConstructor, syntax }: ClassModel): Set<Field> {
+export function nativelyInitialized({ model, isDerived }: ClassContext): Set<Field> {
+  const { fields, ownConstructor, syntax } = model;
   const native = new Set<Field>();
-  let isUnobserved = syntax.ordinaryMembers.every((member) => {
-    return !("value" in member) || member.static || !member.value || isInert(member.value);
-  });
+  // See `canBranch` for why a derived class keeps its initializers in the constructor.
+  let isUnobserved =
+    !isDerived &&
+    syntax.ordinaryMembers.every((member) => {
+      return !("value" in member) || member.static || !member.value || isInert(member.value);
+    });
   for (const field of fields) {
     const { initializer, signature } = field.syntax;
     if (field.isCommon || ownConstructor) {

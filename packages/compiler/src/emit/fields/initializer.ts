@@ -56,6 +56,8 @@ function initializerMethod(owner: ClassContext, field: Field, name: string): Cod
 export function returnFinalExpression(file: FileContext, { initializer }: FieldSyntax): void {
   if (initializer?.value.type !== "BlockStatement") return;
   const { body, directives }: Block = initializer.value;
+  // Class code is strict anyway, and a method with default parameters may not say so.
+  for (const { value } of directives) if (value.value === "use strict") file.edits.wrap(ranged(value), "(", ")");
   // A block that is only a string parses as a directive.
   const last = body.findLast(({ type }) => type !== "EmptyStatement") ?? directives.at(-1);
   if (last?.type === "ExpressionStatement" || last?.type === "Directive") file.edits.wrap(ranged(last), "return ", "");

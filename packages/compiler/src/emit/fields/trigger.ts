@@ -1,6 +1,6 @@
 import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
-import { at, block, call, js } from "../code/code.ts";
+import { at, block, call, js, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { operand } from "../expressions.ts";
 import { staticPrefix } from "./storage.ts";
@@ -19,7 +19,7 @@ function triggerMethod(owner: ClassContext, field: Field, name: string): Code {
   const [value, old] = [locals.fresh("value"), locals.fresh("old")];
   const any = annotation(owner, "any");
   const type = typed(owner, () => js` satisfies ${triggerType(owner, field)} as Function`);
-  const fire = js`${type ? js`(${operand(trigger)}${type})` : operand(trigger)}.call(this, ${value}, ${old});`;
+  const fire = js`(${type ? [operand(trigger), type] : moved(trigger)}).call(this, ${value}, ${old});`;
   return at(trigger, js`${staticPrefix(field.isCommon)}${name}(${value}${any}, ${old}${any}) ${block([fire])}`);
 }
 

@@ -77,8 +77,8 @@ export function rewritePrivateField(edits: Edits, owner: ClassContext, field: Fi
   const holder = slice(ranged(access.object));
   const canRead = isPlainChain && usage.kind === "read";
   const isWrittenOnce = usage.kind === "assign" && usage.operation.operator === "=";
-  if (usage.kind === "read" && field.isLazy)
-    edits.replace(property, js`${named(property, lazyReader(owner, field))}()`);
+  // SWC lowers `a?.#method()` without its receiver, so an optional chain takes the accessor.
+  if (canRead && field.isLazy) edits.replace(property, js`${named(property, lazyReader(owner, field))}()`);
   else if (canRead) edits.replace(node, read(owner, field, holder, property));
   else if (!(isRepeatable || isWrittenOnce) || !expandWrite(edits, owner, field, usage, holder)) {
     edits.replace(property, named(property, accessorName(owner, field)));

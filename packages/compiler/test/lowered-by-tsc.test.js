@@ -1,0 +1,31 @@
+import { createRequire } from "node:module";
+import { transformSync } from "oxc-transform";
+import { expect, test } from "vitest";
+import { compile } from "../src/index.ts";
+
+const typescript = createRequire(new URL("../../../test/typescript-eslint/package.json", import.meta.url))(
+  "typescript",
+);
+
+const SOURCE = `
+role Counts { hits = 1; field step :param = 2; next() { return this.hits + step; } }
+class Listing extends Map { kind = "list"; field size2 :reader = 3; }
+class Named extends Listing :does(Counts) { field name :param :reader; }
+const named = new Named({ name: "n" });
+result.push(named.next(), named.kind, named.size2, named.name, new Listing([[1, 2]]).get(1));`;
+
+test.each([
+  ["tsc", (code) => typescript.transpile(code, { target: "es2020" })],
+  [
+    "Oxc",
+    (code) =>
+      transformSync("a.ts", code, {
+        assumptions: { setPublicClassFields: true },
+        typescript: { removeClassFieldsWithoutInitializer: true },
+      }).code,
+  ],
+])("derived classes in a .ts file still run after %s has moved their fields into the constructor", (_, lower) => {
+  const result = [];
+  new Function("result", lower(compile(SOURCE, { filename: "a.ts", runtime: "inline" }).code))(result);
+  expect(result).toEqual([3, "list", 3, "n", 2]);
+});
