@@ -1,12 +1,10 @@
 const ROUNDS = 21;
 const TARGET_MS = 12;
 
-/** In milliseconds of processor time, which other programs disturb less than they do the clock. */
 function time(run, count) {
-  const start = process.cpuUsage();
+  const start = performance.now();
   run(count);
-  const { user, system } = process.cpuUsage(start);
-  return (user + system) / 1000;
+  return performance.now() - start;
 }
 
 function median(values) {

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import { mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import { mayHaveCorinnaSyntax, toSourceMap, translate, translateQuickly } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { compileOptionsFor, JSX_FILE, lower, OWN_FILE, runnableFormat } from "@corinna/host";
 import { throughMap, throughSpans, UNCHANGED } from "./origins.ts";
@@ -11,6 +11,8 @@ import { nameOf, userTransforms } from "./user-config.ts";
 import type { FileOptions } from "./user-config.ts";
 
 export type Parse = (code: string, options: ParserOptions) => t.File;
+
+type Translator = typeof translateQuickly;
 
 interface Request {
   file: FileOptions;
@@ -27,8 +29,17 @@ interface Standard {
 
 /** The tree of the compiled file, with the locations of the user's text. `undefined` leaves the file to Babel. */
 export function parseFile(source: string, request: Request, parse: Parse): t.File | undefined {
+  try {
+    return parseWith(translateQuickly, source, request, parse);
+  } catch {
+    // The compiler explains a syntax error better, once it reads the whole file.
+    return parseWith(translate, source, request, parse);
+  }
+}
+
+function parseWith(translator: Translator, source: string, request: Request, parse: Parse): t.File | undefined {
   const { cwd, filename = join(cwd, "unknown.js") } = request.file;
-  const standard = OWN_FILE.test(filename) ? ownFile(source, filename, request) : otherFile(source, filename, request);
+  const standard = (OWN_FILE.test(filename) ? ownFile : otherFile)(translator, source, filename, request);
   if (!standard) return undefined;
   const relocator = new Relocator(source, standard.code, standard.origins, standard.parserOptions);
   try {
@@ -39,18 +50,28 @@ export function parseFile(source: string, request: Request, parse: Parse): t.Fil
 }
 
 /** Only Corinna's syntax is taken out. The user's config says what else the file may hold. */
-function otherFile(source: string, filename: string, { parserOptions, options }: Request): Standard | undefined {
+function otherFile(
+  translator: Translator,
+  source: string,
+  filename: string,
+  { parserOptions, options }: Request,
+): Standard | undefined {
   if (!mayHaveCorinnaSyntax(source)) return undefined;
   const sourceType = isScript(parserOptions) ? "commonjs" : undefined;
   const parserPlugins = parserOptions.plugins;
-  const output = translate(source, compileOptionsFor({ ...options, filename, sourceType, parserPlugins }));
+  const output = translator(source, compileOptionsFor({ ...options, filename, sourceType, parserPlugins }));
   return output && { code: output.code, origins: throughSpans(output.spans), parserOptions };
 }
 
 /** No preset knows these extensions, so whatever the user's config does not handle is taken out here. */
-function ownFile(source: string, filename: string, { file, parserOptions, options }: Request): Standard {
+function ownFile(
+  translator: Translator,
+  source: string,
+  filename: string,
+  { file, parserOptions, options }: Request,
+): Standard {
   const format = isScript(parserOptions) ? "commonjs" : runnableFormat(filename, source);
-  const output = translate(source, compileOptionsFor({ ...options, filename, sourceType: format }));
+  const output = translator(source, compileOptionsFor({ ...options, filename, sourceType: format }));
   const code = output?.code ?? source;
   const origins = output ? throughSpans(output.spans) : UNCHANGED;
 

@@ -12,6 +12,7 @@ import type { FileSyntax } from "./parse/syntax.ts";
 import type { Diagnostic } from "./diagnostics/error.ts";
 import type { Typing } from "./emit/context.ts";
 import { withinDepth } from "./parse/depth.ts";
+import type { Reading } from "./parse/index.ts";
 
 export interface CompileResult {
   code: string;
@@ -29,8 +30,26 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
 
 /** Like `compile`, with spans in place of a map. Undefined if the source has no Corinna syntax. */
 export function translate(source: string, options: CompileOptions = {}, typing?: Typing): Emitted | undefined {
+  return runPhases(source, options, "whole", typing);
+}
+
+/**
+ * A faster `translate` for a host that parses the output itself. It may miss a syntax error outside the Corinna
+ * classes, so if the host's parser finds one, the host calls `translate` to have it explained.
+ */
+export function translateQuickly(source: string, options: CompileOptions = {}): Emitted | undefined {
+  try {
+    return runPhases(source, options, "skimmed");
+  } catch (error) {
+    // The whole file may show more errors, or show that this is none.
+    if (error instanceof CompileError) return translate(source, options);
+    throw error;
+  }
+}
+
+function runPhases(source: string, options: CompileOptions, reading: Reading, typing?: Typing): Emitted | undefined {
   return reporting(source, options, (reporter) => {
-    const syntax = parse(source, options, reporter);
+    const syntax = parse(source, options, reporter, reading);
     const model = syntax && analyze(syntax, options, reporter);
     return model && reporter.reports.length === 0
       ? withinDepth(syntax.tokens, reporter, () => emit(model, options, typing))
@@ -49,7 +68,7 @@ export function viewForTypes(source: string, options: CompileOptions = {}, expli
   checkCompileOptions(options);
   const reporter = new Reporter(source);
   const output = attempt(reporter, () => {
-    const syntax = parse(source, options, reporter, true);
+    const syntax = parse(source, options, reporter, "unfinished");
     if (!syntax) return undefined;
     // What did not parse is passed on as written, since the type checker's parser can still complete in it.
     const model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source } };

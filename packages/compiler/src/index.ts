@@ -1,7 +1,7 @@
 // What the hosts use, beside the public surface.
 export * from "./entries/index.ts";
 export { ATTRIBUTES } from "./attributes.ts";
-export { parseFile, translate, viewForTypes } from "./compile.ts";
+export { parseFile, translate, translateQuickly, viewForTypes } from "./compile.ts";
 export type { TypeView } from "./compile.ts";
 export type { Span } from "./emit/code/printer.ts";
 export { toSourceMap } from "./emit/code/source-map.ts";

@@ -1,4 +1,4 @@
-import { translate } from "@corinna/compiler";
+import { translate, translateQuickly } from "@corinna/compiler";
 import type { CompileOptions } from "@corinna/compiler";
 import { compileOptionsFor, OWN_FILE } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
@@ -15,6 +15,8 @@ export interface Prepared {
   effective: Options;
   /** Undefined if the text has no Corinna syntax. */
   origins?: Origins;
+  /** For when SWC refuses the code. Throws a `CompileError` if the fault is one that the compiler can explain. */
+  checkWholeSource(): void;
 }
 
 /** `format` is for a host that knows how the result will be loaded. */
@@ -24,15 +26,13 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
   const { effective, forSwc } = readConfig(options);
   const filename = options.filename ?? nameFor(effective.jsc?.parser);
   const isOwnFile = OWN_FILE.test(filename);
-  const emitted = translate(
-    source,
-    compileOptionsFor({
-      ...effective.corinna,
-      filename,
-      sourceType: format ?? formatFor(effective),
-      parserPlugins: isOwnFile ? undefined : parserPluginsFor(effective.jsc?.parser, filename),
-    }),
-  );
+  const compileOptions = compileOptionsFor({
+    ...effective.corinna,
+    filename,
+    sourceType: format ?? formatFor(effective),
+    parserPlugins: isOwnFile ? undefined : parserPluginsFor(effective.jsc?.parser, filename),
+  });
+  const emitted = translateQuickly(source, compileOptions);
 
   const changes: Options = emitted ? { inputSourceMap: false } : {};
   if (isOwnFile && (emitted || options.filename)) {
@@ -43,6 +43,7 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
     options: withChanges(forSwc, changes),
     effective,
     origins: emitted && new Origins(source, emitted),
+    checkWholeSource: () => void translate(source, compileOptions),
   };
 }
 

@@ -66,6 +66,7 @@ function finish(output: Output, { origins, effective }: Prepared, purpose: Purpo
   return origins ? restoreMap(redirected, origins, { ...effective, ...purpose }) : redirected;
 }
 
-function explain(error: unknown, { origins, options }: Prepared): unknown {
+function explain(error: unknown, { origins, options, checkWholeSource }: Prepared): unknown {
+  checkWholeSource();
   return origins ? restoreError(error, origins, options.filename) : error;
 }

@@ -4,6 +4,9 @@ import { failuresOf, inCheckout, PROGRAMS } from "../../../test/support/programs
 /** The programs that SWC compiles wrongly, by the setting that brings the fault out. */
 const SWC_FAULTS = {
   withoutPrivateFields: [
+    // `a?.#x.y` does not short-circuit, and `a?.#x()` loses its receiver.
+    "lazy/with-trigger-and-delegation.cor",
+    "lazy/calls-and-optional-chains.cor",
     // `a().#accessor ||= b` always writes.
     "checks/evaluation-order.cor",
     // Its helpers take whatever is called `WeakMap` in the user's scope.

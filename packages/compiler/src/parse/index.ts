@@ -16,8 +16,12 @@ import { ranged } from "./syntax.ts";
 import type { FileSyntax } from "./syntax.ts";
 import { patchUnfinishedNames } from "./unfinished.ts";
 import { unmask } from "./unmask.ts";
+import { skimPatches } from "./skim.ts";
 
 const MAX_BYTES = 16 * 1024 * 1024;
+
+/** `unfinished` accepts what someone is still typing. `skimmed` leaves out code that is far from our syntax. */
+export type Reading = "whole" | "unfinished" | "skimmed";
 
 /**
  * Reads a file, or gives `undefined` if it has no Corinna syntax. Corinna's heads are masked as standard syntax, and
@@ -27,7 +31,7 @@ export function parse(
   source: string,
   options: CompileOptions,
   reporter: Reporter,
-  allowUnfinished = false,
+  reading: Reading = "whole",
 ): FileSyntax | undefined {
   if (!mayHaveCorinnaSyntax(source)) return undefined;
   const dialect = dialectOf(source, options);
@@ -37,7 +41,7 @@ export function parse(
     if (tokens.isCutShort) reporter.giveUp(tokens.range(tokens.count - 1), errors.nestedTooDeeply());
     const cursor = new Cursor(tokens, dialect, reporter);
     try {
-      return withinDepth(tokens, reporter, () => readFile(cursor, recovery, options, allowUnfinished));
+      return withinDepth(tokens, reporter, () => readFile(cursor, recovery, options, reading));
     } catch (error) {
       if (!(error instanceof GiveUp && recovery.leaveOut(error.reports, cursor))) throw error;
     }
@@ -48,7 +52,7 @@ function readFile(
   cursor: Cursor,
   recovery: Recovery,
   options: CompileOptions,
-  allowUnfinished: boolean,
+  reading: Reading,
 ): FileSyntax | undefined {
   const { tokens, dialect } = cursor;
   const { source } = tokens;
@@ -58,8 +62,10 @@ function readFile(
 
   // The parser takes a shebang only at the very start.
   if (source.startsWith("\uFEFF#!")) patches.push({ start: 1, end: 3, text: "//", standIns: [] });
-  const masked = new MaskedText(source, allowUnfinished ? [...patches, ...patchUnfinishedNames(tokens)] : patches);
   const { hasDeclarations, isModule } = findModuleSyntax(tokens);
+  const unfinished = reading === "unfinished" ? patchUnfinishedNames(tokens) : [];
+  const skimmed = reading === "skimmed" ? skimPatches(tokens, heads, isModule) : [];
+  const masked = new MaskedText(source, [...patches, ...unfinished, ...skimmed]);
   const program = parseMasked(cursor, masked, recovery, hasDeclarations || sourceTypeOf(options) === "module");
   unmask(program, masked, classes, cursor);
   return { source, dialect, tokens, program: ranged(program), isModule, classes, localFields };
