@@ -5,7 +5,7 @@ import { afterAll, describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.mjs";
 import { makeProject, ROOT } from "../support/index.js";
 
-const PAGES = ["language.md", "checks-and-delegation.md", "methods-and-roles.md", "errors.md"];
+const PAGES = ["../README.md", "language.md", "checks-and-delegation.md", "methods-and-roles.md", "errors.md"];
 
 const readPage = (page) => readFileSync(join(ROOT, "docs", page), "utf8");
 
