@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.mjs";
@@ -53,7 +53,7 @@ describe.each(PAGES)("docs/%s", (page) => {
     expect(program, "an example claims something").toContain("assert.");
     expect(program, "every claim is checked").not.toMatch(/\/\/ (=>|throws)/);
     const { code } = compile(`import assert from "node:assert";\n${program}`, options);
-    const file = `${page}-${line}.js`;
+    const file = `${basename(page)}-${line}.js`;
     project.write({ [file]: transformSync(code, { loader: "ts", target: "es2022" }).code });
     expect(await project.run("node", [file])).toMatchObject({ status: 0, stderr: "" });
   });

@@ -46,7 +46,12 @@ function runModel(code, see) {
     {
       checked: guarded(2),
       Guarded: guarded(6),
-      lazy: { get: () => (lazy ??= [see(3)])[0], set: (value) => (lazy = [value]) },
+      lazy: {
+        get: () => (lazy ??= [see(3)])[0],
+        set(value) {
+          lazy = [value];
+        },
+      },
     },
   );
   const nested = code.replace(/«(\w+)\|/g, "void (($1) => () => {\n").replaceAll("»", "})(4)()");

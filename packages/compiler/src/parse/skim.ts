@@ -26,7 +26,8 @@ export function skimPatches(tokens: Tokens, { classes, localFields }: Heads, isM
       const next = needed[partitionPoint(needed, (offset) => offset < start - 1)] ?? Infinity;
       if (next <= end || tokens.isUnpaired(index)) continue;
       if (tokens.is(index, "{") && !BEFORE_NAMES.has(tokens.text(index - 1))) {
-        patches.push({ start, end, text: "", standIns: [] });
+        // The parser gets through a comment faster than through as many spaces.
+        if (end - start >= 4) patches.push({ start, end, text: `${"/*".padEnd(end - start - 2)}*/`, standIns: [] });
       } else if (tokens.is(index, "(") && tokens.is(close + 1, ";")) {
         // The arguments of a call that ends its statement. Other parentheses may be parameters that a class can see.
         skim(index + 1, close);
