@@ -6,11 +6,11 @@ import { compare, ratioRow } from "./measure.js";
 const OUTPUT = new URL("dist/", import.meta.url);
 const RUNTIME = new URL("../dist/runtime.mjs", import.meta.url).href;
 
-async function load(name, options) {
+async function load(name, { extension = "js", ...options } = {}) {
   const source = readFileSync(new URL(`cases/${name}.cor`, import.meta.url), "utf8");
-  const file = new URL(`${name}.js`, OUTPUT);
+  const file = new URL(extension === "js" ? `${name}.js` : `${name}.${extension}.js`, OUTPUT);
   mkdirSync(OUTPUT, { recursive: true });
-  writeFileSync(file, compile(source, { filename: `${name}.js`, runtime: RUNTIME, ...options }).code);
+  writeFileSync(file, compile(source, { filename: `${name}.${extension}`, runtime: RUNTIME, ...options }).code);
   return import(file);
 }
 
@@ -38,6 +38,7 @@ const onInstances = (work) => ({
 
 export async function* rows() {
   const ours = { ...(await load("classes")), ...(await load("lenient", { unknownArguments: "ignore" })) };
+  const [inJs, inTs] = [await load("imported-parent"), await load("imported-parent", { extension: "ts" })];
   const theirs = await import("./cases/by-hand.js");
   const [checked, plain] = ["by hand, same checks", "by hand"];
 
@@ -45,6 +46,8 @@ export async function* rows() {
     ["`new`, four arguments", checked, 1.15, ours.Point, theirs.Point, FOUR],
     ['the same with `"ignore"`', "by hand, no checks", 1.15, ours.Lenient, theirs.Unchecked, FOUR],
     ["`new`, a subclass whose parent has an `ADJUST`", checked, 1.4, ours.Child, theirs.Child, FOUR],
+    ["the same with an imported parent", checked, 1.4, inJs.Child, theirs.Child, FOUR],
+    ["the same with an imported parent, in a `.ts` file", checked, 1.4, inTs.Child, theirs.Child, FOUR],
     ["`new`, four arguments", "Zod `strictObject`", 0.2, ours.Point, theirs.WithZod, FOUR],
     ["field read", plain, 1.05, ours.Counter, theirs.Counter, onInstances("read()")],
     ["field write", plain, 1.05, ours.Counter, theirs.Counter, onInstances("write(i)")],
