@@ -6,9 +6,11 @@ export const TOP = { takes: () => false, satisfied: () => true, finish() {} } as
 
 /**
  * Registers a class. It runs as the first static initializer, so methods exist and static data does not.
+ * The class comes from a function, because bundlers keep an unused class that passes itself as an argument.
  * `inherited` is what `defineSubclass` works out, which a bundle with no subclass does without.
  */
-export function defineClass(owner: Class, spec: ClassSpec, inherited: Partial<ClassRecord> = {}): ClassRecord {
+export function defineClass(getOwner: () => Class, spec: ClassSpec, inherited: Partial<ClassRecord> = {}): ClassRecord {
+  const owner = getOwner();
   const { lineage = [], parts = [], above = TOP, claims = [], features = [], forwards = false } = inherited;
   for (const claim of spec.args ?? []) claims.push({ ...claim, owner });
   for (const feature of spec.features ?? []) features[feature.step] = feature;

@@ -4,7 +4,8 @@ import { BUILDER, recordOf } from "./record.ts";
 import type { Class, ClassRecord, ClassSpec } from "./record.ts";
 
 /** Registers a class that has a parent or roles, or a role as applied to one consumer. */
-export function defineSubclass(owner: Class, spec: ClassSpec): ClassRecord {
+export function defineSubclass(getOwner: () => Class, spec: ClassSpec): ClassRecord {
+  const owner = getOwner();
   const parent = recordOf(owner);
   const above = recordOf(owner, BUILDER) ?? TOP;
   const roles = parent?.spec.role ? parent.parts : [];
@@ -16,7 +17,7 @@ export function defineSubclass(owner: Class, spec: ClassSpec): ClassRecord {
   const takesNamed = claims.length || rest || spec.args || spec.rest || spec.newArgs || spec.superArgs;
   const forwards = !takesNamed && (base.forwards ?? !!spec.extends);
 
-  const record = defineClass(owner, spec, {
+  const record = defineClass(getOwner, spec, {
     lineage: parent?.lineage.slice(),
     parts: roles.slice(),
     features: parent?.features.slice(),

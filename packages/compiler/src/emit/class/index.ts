@@ -100,11 +100,26 @@ function describeIdentity({ model, spec, selfKind }: ClassContext): void {
 function registration(owner: ClassContext): Code {
   const { model, features } = owner;
   const used = features.size > 0 && js`features: [${list([...features].map((feature) => owner.helper(feature)))}]`;
-  const args = [owner.selfKind === "alias" ? `(${owner.self} = this)` : "this", tallObject([...owner.spec, used])];
+  const args = [
+    `() => ${owner.selfKind === "alias" ? `(${owner.self} = this)` : "this"}`,
+    tallObject([...owner.spec, used]),
+  ];
   const define = owner.helper(owner.isDerived ? "defineSubclass" : "defineClass");
-  // Nothing would read the record, and a minifier drops a pure call whose result nothing reads.
-  if (model.ownConstructor) return js`static { ${call(define, ...args)}; }`;
+  if (model.ownConstructor) {
+    if (!isDroppable(owner)) return js`static { ${call(define, ...args)}; }`;
+    // Nothing else reads the record, and a minifier drops a pure call whose result nothing reads.
+    prependStatement(
+      owner.file,
+      ranged(model.ownConstructor.body),
+      `${owner.record}; /* keeps it through minifying */`,
+    );
+  }
   return js`static ${owner.privateName(model, "class")}${annotation(owner, () => owner.file.type("ClassRecord"))} = ${pureCall(define, ...args)};`;
+}
+
+/** Whether registering the class does nothing that matters unless the class is used. */
+function isDroppable({ file, features, isDerived, selfKind }: ClassContext): boolean {
+  return !file.typing && !isDerived && features.size === 0 && selfKind === "own";
 }
 
 /** Adds members after the opening brace and any comment on its line. A class on one line is opened out. */
