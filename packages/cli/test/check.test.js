@@ -1,7 +1,8 @@
-import { readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI } from "../../../test/support/index.js";
+import { CLI, ROOT } from "../../../test/support/index.js";
+import { scratch } from "../../../test/support/scratch.js";
 import { expectedErrors, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
 import { CONSUMER_ERRORS, libraryProject, OLD_TYPESCRIPT, reportedErrors, STRICT, typedProject } from "./typed.js";
 
@@ -127,4 +128,28 @@ test("Corinna need not be installed in the project, but a new enough TypeScript 
     status: 1,
     stderr: expect.stringMatching(/needs TypeScript 7\.1.* is 5\.9/),
   });
+});
+
+test("a missing TypeScript is named", async () => {
+  // A copy, so that the checkout's own TypeScript is not found beside it.
+  const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  const project = scratch({ "a.cor": POINT }, { corinna: false, packages: Object.keys(dependencies) });
+  cpSync(join(ROOT, "dist"), project.path("tool"), { recursive: true });
+  expect(await project.run("node", ["tool/cli.mjs", "check"], { env: { NODE_PATH: "" } })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('corinna check needs the package "typescript", which is not installed.'),
+  });
+});
+
+test("TypeScript 7 is found under an alias, beside an older one and from a workspace", async () => {
+  const project = typedProject(
+    {
+      "package.json": { devDependencies: { typescript: "5.9", native: "npm:typescript@^7.1" } },
+      "app/package.json": { type: "module" },
+      "app/tsconfig.json": { compilerOptions: STRICT },
+      "app/a.cor": `${POINT}\nnew Point({ x: "1" });`,
+    },
+    { packages: { typescript: OLD_TYPESCRIPT, native: join(ROOT, "node_modules/typescript") } },
+  );
+  expect((await check(project, "-p", "app")).output).toMatch(/a\.cor\(\d+,13\): error TS2322/);
 });

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
-import { dirname } from "node:path";
-import { HostError, resolvePeer } from "@corinna/host";
+import { dirname, join } from "node:path";
+import { HostError, nearestPackage, readSource, resolvePeer } from "@corinna/host";
 import type { serverFS } from "typescript/fs";
 import type { API } from "typescript/sync";
 
@@ -10,16 +10,46 @@ export interface TypeScript {
   serverFS: typeof serverFS;
 }
 
-/** The project's own TypeScript. `neededBy` names the command in an error. */
+/**
+ * The project's own TypeScript. `neededBy` names the command in an error. Many tools need an older one under the name
+ * `typescript`, so ours may be installed under an alias.
+ */
 export function loadTypeScript(neededBy: string, folder: string): TypeScript {
-  const manifest = resolvePeer("typescript/package.json", neededBy, folder);
-  const load = createRequire(manifest);
-  const { version } = load(manifest) as { version: string };
+  let refusal: HostError | undefined;
+  for (const name of ["typescript", ...aliasesOfTypeScript(folder)]) {
+    try {
+      return load(name, neededBy, folder);
+    } catch (error) {
+      if (!(error instanceof HostError)) throw error;
+      refusal ??= error;
+    }
+  }
+  throw refusal;
+}
+
+function load(name: string, neededBy: string, folder: string): TypeScript {
+  const manifest = resolvePeer(`${name}/package.json`, neededBy, folder);
+  // From inside, a package is known by its own name, whatever it is installed as.
+  const require = createRequire(manifest);
+  const { version } = require(manifest) as { version: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major < 7 || (major === 7 && minor < 1)) {
     throw new HostError(
-      `${neededBy} needs TypeScript 7.1 or later, but ${dirname(manifest)} is ${version}. Run: npm install -D typescript@7`,
+      `${neededBy} needs TypeScript 7.1 or later, but ${dirname(manifest)} is ${version}. ` +
+        "To add it beside that one, run: npm install -D typescript-7@npm:typescript@7",
     );
   }
-  return { API: load("typescript/sync").API, serverFS: load("typescript/fs").serverFS };
+  return { API: require("typescript/sync").API, serverFS: require("typescript/fs").serverFS };
+}
+
+/** From the folder's package and those around it, since a workspace may keep its tools at the root. */
+function aliasesOfTypeScript(folder: string): string[] {
+  const path = nearestPackage(join(folder, "package.json"))?.path;
+  if (!path) return [];
+  const { dependencies, devDependencies } = JSON.parse(readSource(path)) ?? {};
+  const aliases = Object.entries({ ...dependencies, ...devDependencies })
+    .filter(([, range]) => /^npm:typescript(?:@|$)/.test(String(range)))
+    .map(([name]) => name);
+  const outside = dirname(dirname(path));
+  return outside === dirname(path) ? aliases : [...aliases, ...aliasesOfTypeScript(outside)];
 }
