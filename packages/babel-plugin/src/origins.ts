@@ -8,9 +8,11 @@ export interface Origins {
   start(offset: number): number;
   /** For something that ends at the offset. */
   end(offset: number): number;
+  /** Whether what starts at the offset is none of the user's writing. */
+  isGenerated(offset: number): boolean;
 }
 
-export const UNCHANGED: Origins = { start: (offset) => offset, end: (offset) => offset };
+export const UNCHANGED: Origins = { start: (offset) => offset, end: (offset) => offset, isGenerated: () => false };
 
 /** Exact: copied text leads to itself, and generated text to the construct that it was made for. */
 export function throughSpans(spans: Span[]): Origins {
@@ -24,6 +26,7 @@ export function throughSpans(spans: Span[]): Origins {
       const { kind, start, sourceStart, sourceEnd } = spans[indexAt(offset - 1)]!;
       return kind === "copied" ? sourceStart + offset - start : sourceEnd;
     },
+    isGenerated: (offset) => spans[indexAt(offset)]!.kind === "generated",
   };
 }
 
@@ -52,13 +55,15 @@ export function throughMap({ code, map }: CompileResult, input: string, earlier:
     }
     return there;
   };
+  const startInInput = (offset: number): number => {
+    const mark = indexAt(offset);
+    let there = follow(mark, offset);
+    while (isBlank(input, there) && !isBlank(code, offset)) there++;
+    return input[there] === code[offset] ? there : inputStarts[mark]!;
+  };
   return {
-    start(offset) {
-      const mark = indexAt(offset);
-      let there = follow(mark, offset);
-      while (isBlank(input, there) && !isBlank(code, offset)) there++;
-      return earlier.start(input[there] === code[offset] ? there : inputStarts[mark]!);
-    },
+    start: (offset) => earlier.start(startInInput(offset)),
+    isGenerated: (offset) => earlier.isGenerated(startInInput(offset)),
     end: (offset) => earlier.end(follow(indexAt(offset - 1), offset)),
   };
 }

@@ -3,7 +3,8 @@ import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
 import { mayHaveCorinnaSyntax, toSourceMap, translate, translateQuickly } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { compileOptionsFor, JSX_FILE, lower, OWN_FILE, runnableFormat } from "@corinna/host";
+import { compileOptionsFor, JSX_FILE, lower, OWN_FILE, runnableFormat, TYPESCRIPT_FILE } from "@corinna/host";
+import { generatedNodes, measuresCoverage } from "./coverage.ts";
 import { throughMap, throughSpans, UNCHANGED } from "./origins.ts";
 import type { Origins } from "./origins.ts";
 import { Relocator } from "./relocate.ts";
@@ -32,9 +33,23 @@ export function parseFile(source: string, request: Request, parse: Parse): t.Fil
   try {
     return parseWith(translateQuickly, source, request, parse);
   } catch {
-    // The compiler explains a syntax error better, once it reads the whole file.
-    return parseWith(translate, source, request, parse);
+    try {
+      // The compiler explains a syntax error better, once it reads the whole file.
+      return parseWith(translate, source, request, parse);
+    } catch (error) {
+      throw withPresetHint(error, request);
+    }
   }
+}
+
+/** The error points at a Corinna member, so without this it reads as if the plugin had not run. */
+function withPresetHint(error: unknown, { file: { filename = "" }, parserOptions }: Request): unknown {
+  const readsTypes = parserOptions.plugins?.some((plugin) => nameOf(plugin) === "typescript");
+  if (error instanceof SyntaxError && !readsTypes && TYPESCRIPT_FILE.test(filename) && !OWN_FILE.test(filename)) {
+    error.message +=
+      "\nNothing in Babel's config reads TypeScript. Add @babel/preset-typescript, or rename the file to .cor.";
+  }
+  return error;
 }
 
 function parseWith(translator: Translator, source: string, request: Request, parse: Parse): t.File | undefined {
@@ -43,7 +58,11 @@ function parseWith(translator: Translator, source: string, request: Request, par
   if (!standard) return undefined;
   const relocator = new Relocator(source, standard.code, standard.origins, standard.parserOptions);
   try {
-    return relocator.file(parse(standard.code, standard.parserOptions));
+    const tree = parse(standard.code, standard.parserOptions);
+    const uncounted = measuresCoverage(request.file) ? generatedNodes(tree.program, standard.origins) : [];
+    relocator.file(tree);
+    for (const node of uncounted) node.loc = null;
+    return tree;
   } catch (error) {
     throw relocator.error(error);
   }

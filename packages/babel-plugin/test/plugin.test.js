@@ -175,3 +175,51 @@ test("babel-jest runs .cor tests, shows their lines, and sees a change of option
   project.write({ "package.json": { jest, corinna: { unknownArguments: "ignore" } } });
   expect(await summary()).toMatch(/● strict[^]*Tests: +1 failed, 1 passed/);
 });
+
+test.each(["ts", "cor"])(
+  "babel-jest's coverage of a .%s file counts the user's code, and none of ours",
+  async (extension) => {
+    const project = scratch(
+      {
+        "package.json": {
+          jest: { transform: { "\\.([jt]s|cor)$": "babel-jest" }, moduleFileExtensions: ["js", extension] },
+        },
+        "babel.config.json": {
+          plugins: ["corinna/babel"],
+          presets: [["@babel/preset-env", { targets: { node: "current" } }], "@babel/preset-typescript"],
+        },
+        [`tank.${extension}`]: `export class Tank {
+        field level: number :param :reader :writer :isa(Number) = 0;
+        field size: number :param :handles(format: toFixed);
+        ADJUST {
+          level = level > size ? size : level
+        }
+        fill() {
+          level = size;
+        }
+      }`,
+        "tank.test.js": 'import { Tank } from "./tank";\ntest("is made", () => void new Tank({ size: 1 }));',
+      },
+      { packages: { ...BABEL_PACKAGES, ...inCheckout(["jest", "babel-jest"]) } },
+    );
+    const flags = ["--runInBand", "--watchman=false", "--no-cache", "--coverage", "--coverageReporters=json"];
+    expect((await project.run("jest", flags)).output).toMatch(/Tests: +1 passed/);
+    const [{ statementMap, s, fnMap, f, branchMap }] = Object.values(
+      JSON.parse(project.read("coverage/coverage-final.json")),
+    );
+    const lines = (map, counts) => Object.keys(map).map((id) => [(map[id].loc ?? map[id]).start.line, counts[id]]);
+    expect(lines(statementMap, s)).toEqual([
+      [5, 1],
+      [8, 0],
+    ]);
+    expect(lines(fnMap, f)).toEqual([[7, 0]]);
+    expect(Object.values(branchMap).map(({ line }) => line)).toEqual([5]);
+  },
+);
+
+test("types in a .ts file with no preset for them get a message that names the preset", () => {
+  const source = "class A { field x: number :param; }";
+  expect(() => transform(source, "a.ts")).toThrow("Add @babel/preset-typescript");
+  const presets = ["@babel/preset-typescript"];
+  expect(() => transform(`${source} let 1;`, "a.ts", { presets })).toThrow(/^(?![^]*Add @babel)/);
+});
