@@ -9,3 +9,8 @@ export class HostError extends Error {
 export function isUserError(error: unknown): error is Error {
   return error instanceof HostError || error instanceof CompileError || error instanceof OptionError;
 }
+
+/** An error as a webpack loader hands it on: the user's own is shown without our stack. */
+export function forLoader(error: unknown): Error {
+  return isUserError(error) ? Object.assign(error, { hideStack: true, stack: "" }) : (error as Error);
+}

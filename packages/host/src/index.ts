@@ -1,6 +1,6 @@
 export { CODE_NUMBERS } from "./code-numbers.ts";
 export { compileFile, compileOptionsFor } from "./compile-file.ts";
-export { HostError, isUserError } from "./errors.ts";
+export { forLoader, HostError, isUserError } from "./errors.ts";
 export * from "./extensions.ts";
 export { lower, mayNeedLowering } from "./lower/index.ts";
 export type { LowerOptions, Lowered } from "./lower/index.ts";

@@ -1,5 +1,5 @@
 import type { CompileResult, Options } from "@corinna/compiler";
-import { composeMaps, decodeSource, isUserError, lower, OWN_FILE } from "@corinna/host";
+import { composeMaps, decodeSource, forLoader, lower, OWN_FILE } from "@corinna/host";
 import type { AnySourceMap } from "@corinna/host";
 import type { LoaderContext } from "webpack";
 import { compileModule } from "../compile-module.ts";
@@ -14,8 +14,7 @@ export function load(this: Context, content: Buffer, inputMap?: AnySourceMap): v
   try {
     result = transform(this, content);
   } catch (error) {
-    if (isUserError(error)) Object.assign(error, { hideStack: true, stack: "" });
-    return this.callback(error as Error);
+    return this.callback(forLoader(error));
   }
   if (!result) return this.callback(null, content, inputMap as never);
   this.callback(null, result.code, this.sourceMap ? (composeMaps(inputMap, result.map) as never) : undefined);

@@ -22,14 +22,17 @@ export function redirectImports(
     if (outputs.has(file) && file === path) return rename(name!) + suffix;
     if (kind === "url") return undefined;
     // A file outside the build is imported where it lies.
-    const way = relative(dirname(outputs.get(importer)!), outputs.get(file) ?? file).replaceAll(sep, "/");
-    return (
-      (isRelative(way) ? "" : "./") + (kind === "require" ? way : way.replace(/[%#?]/g, encodeURIComponent)) + suffix
-    );
+    const way = specifierFor(outputs.get(file) ?? file, outputs.get(importer)!);
+    return (kind === "require" ? way : way.replace(/[%#?]/g, encodeURIComponent)) + suffix;
   };
 
   return specifiers.flatMap((specifier): [Specifier, string][] => {
     const text = redirect(specifier);
     return text === undefined || text === (specifier.tail ?? specifier.text) ? [] : [[specifier, text]];
   });
+}
+
+export function specifierFor(path: string, importer: string): string {
+  const way = relative(dirname(importer), path).replaceAll(sep, "/");
+  return isRelative(way) ? way : `./${way}`;
 }

@@ -1,8 +1,8 @@
 // Imports in output that still has its types: declaration files and ejected code.
-import { dirname, join, relative, sep } from "node:path";
+import { join } from "node:path";
 import type { ParserOptions } from "@babel/parser";
 import { dialectOf } from "@corinna/compiler";
-import { DECLARATION_FILE, findSpecifiers, isRelative } from "@corinna/host";
+import { DECLARATION_FILE, findSpecifiers } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
 
 export const RUNTIME = "corinna/runtime";
@@ -20,11 +20,6 @@ export function syntaxOf(code: string, filename: string): ParserOptions {
 
 export function findTypedSpecifiers(text: JavaScript, filename: string): Specifier[] {
   return findSpecifiers(text, filename, syntaxOf(text.code, filename));
-}
-
-export function specifierFor(path: string, importer: string): string {
-  const way = relative(dirname(importer), path).replaceAll(sep, "/");
-  return isRelative(way) ? way : `./${way}`;
 }
 
 /** The path, without an extension, for our one file among the outputs. */

@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { HostError, nearestPackage, readSource, resolvePeer } from "@corinna/host";
 import type { serverFS } from "typescript/fs";
 import type { API } from "typescript/sync";
+import { ancestors } from "../paths.ts";
 
 /** The parts of TypeScript's API that we use. */
 export interface TypeScript {
@@ -44,12 +45,12 @@ function load(name: string, neededBy: string, folder: string): TypeScript {
 
 /** From the folder's package and those around it, since a workspace may keep its tools at the root. */
 function aliasesOfTypeScript(folder: string): string[] {
-  const path = nearestPackage(join(folder, "package.json"))?.path;
-  if (!path) return [];
-  const { dependencies, devDependencies } = JSON.parse(readSource(path)) ?? {};
-  const aliases = Object.entries({ ...dependencies, ...devDependencies })
-    .filter(([, range]) => /^npm:typescript(?:@|$)/.test(String(range)))
-    .map(([name]) => name);
-  const outside = dirname(dirname(path));
-  return outside === dirname(path) ? aliases : [...aliases, ...aliasesOfTypeScript(outside)];
+  return ancestors(resolve(folder)).flatMap((each) => {
+    const path = join(each, "package.json");
+    if (nearestPackage(path)?.path !== path) return [];
+    const { dependencies, devDependencies } = JSON.parse(readSource(path)) ?? {};
+    return Object.entries({ ...dependencies, ...devDependencies })
+      .filter(([, range]) => /^npm:typescript(?:@|$)/.test(String(range)))
+      .map(([name]) => name);
+  });
 }

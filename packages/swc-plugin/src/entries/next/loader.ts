@@ -1,7 +1,7 @@
 // The loader that "corinna/next" puts ahead of Next's own, under Turbopack and under webpack.
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
 import type { CompileResult } from "@corinna/compiler";
-import { compileFile, composeMaps, isUserError, nearestPackage, OWN_FILE, toJavaScript } from "@corinna/host";
+import { compileFile, composeMaps, forLoader, nearestPackage, OWN_FILE, toJavaScript } from "@corinna/host";
 import type { AnySourceMap } from "@corinna/host";
 import { pathToFileURL } from "node:url";
 import type { LoaderContext } from "../../loader-context.ts";
@@ -17,7 +17,7 @@ export default function loader(this: Context, source: string, inputMap?: AnySour
   try {
     result = compileModule(this, source);
   } catch (error) {
-    return done(isUserError(error) ? Object.assign(error, { hideStack: true, stack: "" }) : (error as Error));
+    return done(forLoader(error));
   }
   const map = composeMaps(inputMap, result.map);
   // In a chunk of several modules, Turbopack finds each one's map by `file`.

@@ -1,5 +1,5 @@
 // "corinna/swc/loader": takes the place of swc-loader, and its options.
-import { isUserError, nearestPackage } from "@corinna/host";
+import { forLoader, nearestPackage } from "@corinna/host";
 import type { Output } from "@swc/core";
 import { existsSync } from "node:fs";
 import { swcCore } from "../../core.ts";
@@ -33,7 +33,7 @@ export default function loader(this: Context, source: string, inputMap?: string 
   const done = this.async();
   run(this, source, inputMap).then(
     ({ code, map }) => done(null, code, map && JSON.parse(map), extra),
-    (error) => done(isUserError(error) ? Object.assign(error, { hideStack: true, stack: "" }) : error),
+    (error) => done(forLoader(error)),
   );
 }
 
