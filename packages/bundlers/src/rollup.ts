@@ -5,6 +5,7 @@ import type { Plugin } from "rollup";
 import { createRollupPlugin } from "unplugin";
 import { isOurs, pathOf } from "./modules.ts";
 import { transformHook } from "./transform-hook.ts";
+import { refuseUncalled } from "./uncalled.ts";
 
 export function rollupPlugin(options: Options = {}): Plugin {
   checkOptions(options);
@@ -29,6 +30,8 @@ export function rollupPlugin(options: Options = {}): Plugin {
     },
   }))() as Plugin;
 }
+
+Object.assign(rollupPlugin, { options: refuseUncalled });
 
 /** Comes last, so that `./shape` means shape.cor only when it means nothing else. */
 const resolveWithoutExtension: Plugin["resolveId"] = {

@@ -5,6 +5,7 @@ import { createVitePlugin } from "unplugin";
 import type { Plugin, ResolvedConfig } from "vite";
 import { isOurs, pathOf } from "../modules.ts";
 import { transformHook } from "../transform-hook.ts";
+import { refuseUncalled } from "../uncalled.ts";
 import { resolveAsTypeScript } from "./alias.ts";
 import { dependencyScan } from "./dependency-scan.ts";
 import { markEntriesAsImports, serveOwnFilesAsScripts } from "./dev-server.ts";
@@ -61,3 +62,5 @@ export function vitePlugin(options: Options = {}): Plugin {
     vite: hooks,
   }))() as Plugin;
 }
+
+Object.assign(vitePlugin, { config: refuseUncalled });

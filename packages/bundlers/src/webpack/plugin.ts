@@ -3,6 +3,7 @@ import type { Options } from "@corinna/compiler";
 import { OWN_EXTENSIONS, OWN_FILE, SOURCE_FILE, VERSION } from "@corinna/host";
 import { createHash } from "node:crypto";
 import { fileURLToPath } from "node:url";
+import { refuseUncalled } from "../uncalled.ts";
 
 // This code is built to the top of dist/.
 const LOADER = fileURLToPath(new URL("webpack/loader.cjs", import.meta.url));
@@ -25,6 +26,8 @@ export interface CompilerPlugin {
  * persistent cache could not see them change.
  */
 export function compilerPlugin(options: Options = {}): CompilerPlugin {
+  // webpack takes a bare function for a plugin, and calls it with the compiler.
+  if ("webpack" in Object(options)) refuseUncalled();
   checkOptions(options);
   // The ident is part of each module's name in the cache.
   const hash = createHash("sha256").update(JSON.stringify([VERSION, options]));
