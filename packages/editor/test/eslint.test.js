@@ -43,6 +43,14 @@ describe.each([
   }
   const fix = (source, rules) => linter.verifyAndFix(source, configFor(rules), "a.cor").output;
 
+  test.each(["enum E { A }", "const n: number = 1;", "let { a }: T = b;", "class A { @sealed m() {} }"])(
+    "with no parser for TypeScript, %s gets a message that names one",
+    (source) => {
+      const config = corinna.configs.recommended.filter(({ name }) => name === "corinna/recommended");
+      expect(linter.verify(source, config, "a.cor")[0].message).toContain("install typescript-eslint");
+    },
+  );
+
   test.each(["a.js", "a.cjs", "a.ts", "a.tsx", "a.cor", "a.corx"])(
     "reports once, at the user's place, in %s",
     (name) => {

@@ -8,6 +8,9 @@ import { LintedFile, positionOf } from "./linted-file.ts";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 const PARSER_HINT = "If the file has types, install typescript-eslint, or set another parser for .cor and .corx files.";
+/** What ESLint's own parser says when it meets TypeScript. */
+const ESPREE_ON_TYPES =
+  /^Parsing error: (?:Unexpected (?:token|character)|The keyword|Missing initializer|Complex binding) /;
 
 /** The files between `preprocess` and `postprocess`, by name. One that does not parse has only its errors. */
 export const filesInProgress: Map<string, { errors: Linter.LintMessage[]; file?: LintedFile }> = new Map();
@@ -61,7 +64,7 @@ function toMessages(source: string, diagnostics: Diagnostic[], isFatal: boolean)
 }
 
 function withHint(message: Linter.LintMessage, filename: string): Linter.LintMessage {
-  const isFromEspree = message.fatal && /^Parsing error: (?:Unexpected token|The keyword) /.test(message.message);
+  const isFromEspree = message.fatal && ESPREE_ON_TYPES.test(message.message);
   return isFromEspree && OWN_FILE.test(filename)
     ? { ...message, message: `${message.message}. ${PARSER_HINT}` }
     : message;
