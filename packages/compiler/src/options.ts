@@ -18,6 +18,8 @@ export interface CompileOptions extends Options {
   sourceType?: "module" | "commonjs" | "unambiguous";
   /** Plugins for `@babel/parser`, in place of those that the extension implies. */
   parserPlugins?: readonly ParserPlugin[];
+  /** A later tool, such as tsc, may move class fields into the constructor. That is assumed of a .ts file. */
+  lowersFields?: boolean;
 }
 
 export class OptionError extends TypeError {
@@ -47,6 +49,7 @@ const COMPILE_RULES: Record<string, Rule> = {
     '"module", "commonjs" or "unambiguous"',
   ],
   parserPlugins: [Array.isArray, "an array of plugins for @babel/parser"],
+  lowersFields: [(value) => typeof value === "boolean", "a boolean"],
 };
 
 /** Throws an `OptionError` unless `options` is a valid set of user options. `origin` says where they were set. */
@@ -63,8 +66,11 @@ function check(options: unknown, rules: Record<string, Rule>, origin?: string): 
   if (!isRecord(options)) throw new OptionError(`Corinna's options${where} must be an object.`);
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
-      const [known] = nearest(name, Object.keys(rules));
-      throw new OptionError(`Corinna has no option "${name}"${where}. Did you mean "${known}"?`);
+      const names = Object.keys(rules);
+      const [known, distance] = nearest(name, names);
+      const isNear = distance <= known!.length / 2;
+      const advice = isNear ? `Did you mean "${known}"?` : `It has ${names.map((each) => `"${each}"`).join(", ")}.`;
+      throw new OptionError(`Corinna has no option "${name}"${where}. ${advice}`);
     }
     const [isValid, expectation] = rules[name]!;
     if (value !== undefined && !isValid(value)) {

@@ -29,3 +29,14 @@ test.each([
   new Function("result", lower(compile(SOURCE, { filename: "a.ts", runtime: "inline" }).code))(result);
   expect(result).toEqual([3, "list", 3, "n", 2]);
 });
+
+test.each(["a.cor", "a.js"])("so do those in %s, where the host says that fields are lowered", (filename) => {
+  const source = `
+    role Named { field name :param :reader; }
+    class Shape :does(Named) { field size :param :reader = 1; }
+    result.push(new Shape({ name: "n" }).name);`;
+  const { code } = compile(source, { filename, runtime: "inline", lowersFields: true });
+  const result = [];
+  new Function("result", typescript.transpile(code, { target: "es2020" }))(result);
+  expect(result).toEqual(["n"]);
+});

@@ -48,12 +48,13 @@ export function callParent(scope: ConstructorScope, claims: Claim[], parentList:
 
 /**
  * Two calls in a branch are faster than one with a spread. But where tsc or Oxc moves fields into a constructor, it
- * puts them above a `super` that is not at the top level. They see a .cor file only through our own hosts, which move
- * nothing but initializers.
+ * puts them above a `super` that is not at the top level. Our own hosts move nothing but the initializers
+ * of a .cor file, and say so when they hand a file to another tool.
  */
 function canBranch(owner: ClassContext): boolean {
   const { typing, options, model } = owner.file;
   const { syntax, fields, localFields } = owner.model;
+  if (options.lowersFields) return false;
   if (!model.syntax.dialect.typescript) return true;
   const hasProperties = syntax.ordinaryMembers.some((member) => "value" in member && !member.static);
   const hasInitializers = hasProperties || localFields.length > 0 || fields.some(({ isLazy }) => isLazy);
