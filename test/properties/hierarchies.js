@@ -65,9 +65,7 @@ function settle({ roles, root, below, mayRepeatParams }) {
   const withRoles = (unit) => [unit, ...unit.roles.flatMap(withRoles)];
   // The reference does not say what other signatures see of a default that gives way to its own field's signature.
   const all = [...settledRoles, ...classes].flatMap(({ members }) => members);
-  const isContested = (name, above) => {
-    // Nor whether a default survives when a subclass makes its name the alias of another.
-    if (all.some((member) => member.names?.indexOf(name) > 0 && !above.includes(member))) return true;
+  const isContested = (name) => {
     const field = all.find(({ names, signature }) => signature && names?.includes(name));
     return all.some(({ signature }) => signature?.entries.some((entry) => field?.names.includes(entry.name)));
   };
@@ -80,7 +78,7 @@ function settle({ roles, root, below, mayRepeatParams }) {
     unit.defaults = unit.defaults
       .filter(({ pick }) => offered.length > 0 || pick === 20)
       .map(({ pick, isFixed }) => ({ name: pick === 20 ? "nowhere" : offered[pick % offered.length], isFixed }))
-      .filter(({ name }) => !isContested(name, above));
+      .filter(({ name }) => !isContested(name));
   });
   return { roles: settledRoles, classes };
 }

@@ -8,6 +8,8 @@ export interface AttributeRule {
   min?: number;
   max?: number;
   repeats?: boolean;
+  /** The first expression is called. */
+  takesFunction?: boolean;
   /** A correct use, for error messages. */
   example: string;
 }
@@ -21,7 +23,7 @@ const RULES = {
   predicate: { places: DATA, takes: "names", max: 1, example: ":predicate or :predicate(hasName)" },
   clearer: { places: DATA, takes: "names", max: 1, example: ":clearer or :clearer(clearName)" },
   name: { places: DATA, takes: "names", min: 1, max: 1, example: ":name(publicName)" },
-  coerce: { places: DATA, takes: "expressions", min: 1, max: 1, example: ":coerce(Number)" },
+  coerce: { places: DATA, takes: "expressions", min: 1, max: 1, takesFunction: true, example: ":coerce(Number)" },
   isa: { places: DATA, takes: "expressions", min: 1, example: ":isa(String, null)" },
   where: {
     places: DATA,
@@ -29,11 +31,19 @@ const RULES = {
     min: 1,
     max: 2,
     repeats: true,
+    takesFunction: true,
     example: ':where((n) => n > 0, "must be positive")',
   },
   lazy: { places: DATA, example: ":lazy" },
   weak: { places: DATA, example: ":weak" },
-  trigger: { places: DATA, takes: "expressions", min: 1, max: 1, example: ":trigger((value, old) => ...)" },
+  trigger: {
+    places: DATA,
+    takes: "expressions",
+    min: 1,
+    max: 1,
+    takesFunction: true,
+    example: ":trigger((value, old) => ...)",
+  },
   handles: { places: DATA, takes: "delegations", min: 1, example: ":handles(get, forget: delete, get size)" },
   chains: { places: DATA, takes: "delegations", min: 1, example: ":chains(add: push)" },
   via: { places: DATA, takes: "names", min: 1, max: 1, example: ":via(Array)" },

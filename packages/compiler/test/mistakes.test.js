@@ -29,7 +29,7 @@ test.each([
   ["field x =\n‸field y;", 'missing between "=" and "field"'],
   ["field x :param‸(;", "never closed"],
   ["field x (:a, :‸a) = 1;", '"a" stands twice'],
-  ["field x (:a‸) { const a = 1; }", "already been declared"],
+  ["field x (:a‸) { const a = 1; }", "already declared in this scope"],
   ["‸field readonly x;", '"field name :reader"'],
   ["‸private field x;", 'Write "field name"'],
   ["‸common async load() {}", '"common async method name()"'],

@@ -5,6 +5,9 @@ import * as errors from "../diagnostics/catalogue.ts";
 import type { Problem } from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Attribute } from "../parse/syntax.ts";
+import { unwrap } from "./scope/usage.ts";
+
+const NEVER_A_FUNCTION = /Literal$|^(?:Array|Object|Unary|Binary)Expression$/;
 
 /** The attributes of one head that are known, in their place and well formed. The others are reported. */
 export class ValidAttributes {
@@ -57,11 +60,12 @@ function unknown(name: string, place: AttributePlace): Problem {
   return errors.unknownAttribute(name, known!, distance > 2 && ["field", "common", "method"].includes(place));
 }
 
-function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity }: AttributeRule): boolean {
+function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity, takesFunction }: AttributeRule): boolean {
   if (!takes) return !attribute.inside;
   const count = attribute[takes].length;
   if (attribute.isMalformed || count < min || count > max) return false;
   if (attribute.inside && count === 0 && !attribute.trusted) return false;
   if (attribute.trusted && !["reader", "writer"].includes(attribute.name.text)) return false;
+  if (takesFunction && NEVER_A_FUNCTION.test(unwrap(attribute.expressions[0]!).type)) return false;
   return max === Infinity || attribute.expressions.every((argument) => argument.type !== "SpreadElement");
 }

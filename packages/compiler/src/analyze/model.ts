@@ -141,9 +141,9 @@ export interface FieldUse {
   isMasked: boolean;
 }
 
-/** A `#name` that is a trusted member or a common method. */
+/** A `#name` that is a trusted member, a common method, or a static member of a role. */
 export interface PrivateUse {
-  kind: "trusted" | "commonMethod";
+  kind: "trusted" | "static";
   owner: ClassModel;
   name: Name;
   /** The member expression, or the `in` test. */

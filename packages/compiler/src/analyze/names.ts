@@ -63,7 +63,9 @@ function isField(binding: Binding): binding is Field | LocalField {
 function resolve(reference: Reference, from: Scope | undefined): { binding: Binding; scope: Scope } | undefined {
   for (let scope = from; scope; scope = scope.parent) {
     const binding = scope.bindings?.get(reference.name);
-    if (binding && !(isField(binding) && isInOwnInitializer(binding, scope, reference))) return { binding, scope };
+    const isTooEarly =
+      binding && (isField(binding) ? isInOwnInitializer(binding, scope, reference) : isBeforeEntry(scope, reference));
+    if (binding && !isTooEarly) return { binding, scope };
     if (scope.kind === "fields") scope.fieldsOf!.outerNames.add(reference.name);
   }
   return undefined;
@@ -73,6 +75,12 @@ function resolve(reference: Reference, from: Scope | undefined): { binding: Bind
 function isInOwnInitializer(field: Field | LocalField, declaredIn: Scope, { scope, node }: Reference): boolean {
   if (field.kind === "field") return scope.enclosingFunction?.member?.initializes === field.syntax;
   return contains(field.statement.range, node) && scope.enclosingFunction === declaredIn.enclosingFunction;
+}
+
+/** A default in a signature sees the entries before it. The name of any other may be a field's. */
+function isBeforeEntry(declaredIn: Scope, { name, node, scope }: Reference): boolean {
+  const entry = declaredIn.member?.signature?.entries.find(({ local }) => local.text === name);
+  return entry !== undefined && node.start < entry.end && scope.enclosingFunction === declaredIn;
 }
 
 function declaringClass(privateName: string, from: Scope): Scope | undefined {
@@ -145,7 +153,12 @@ function privateMembersOf(owner: ClassModel): Map<string, Field | PrivateUse["ki
   for (const { text } of owner.trusts) members.set(text, "trusted");
   for (const { key, syntax } of owner.methods) {
     if (key.kind === "trusted") members.set(key.text, "trusted");
-    else if (key.kind === "private" && syntax.isCommon) members.set(key.text, "commonMethod");
+    else if (key.kind === "private" && syntax.isCommon) members.set(key.text, "static");
+  }
+  // A role's statics are always reached through a subclass, where a native private one would throw.
+  for (const member of owner.syntax.isRole ? owner.syntax.ordinaryMembers : []) {
+    if ("key" in member && member.key.type === "PrivateName" && member.static)
+      members.set(member.key.id.name, "static");
   }
   for (const field of owner.fields) members.set(field.name.text, field);
   return members;

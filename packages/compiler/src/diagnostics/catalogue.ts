@@ -107,6 +107,10 @@ export function repeatedParameter(name: string): Problem {
   return problem("syntax", `"${name}" stands twice in this list. Remove or rename one.`);
 }
 
+export function redeclaredVariable(name: string): Problem {
+  return problem("syntax", `"${name}" is already declared in this scope. Rename one.`);
+}
+
 export function deletedVariable(): Problem {
   return problem("syntax", '"delete" works only on properties. To empty a field or variable, assign undefined.');
 }

@@ -10,6 +10,7 @@ import { isUnfinished } from "./outline.ts";
 export interface ParserError extends SyntaxError {
   reasonCode: string;
   pos: number;
+  details: { identifierName?: string };
   missingPlugin?: string | string[];
 }
 
@@ -38,6 +39,8 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
       return errors.superPrivate();
     case "ParamDupe":
       return errors.repeatedParameter(text);
+    case "VarRedeclaration":
+      return errors.redeclaredVariable(error.details.identifierName!);
     case "StrictDelete":
       return errors.deletedVariable();
     case "SuperNotAllowed":

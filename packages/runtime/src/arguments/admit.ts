@@ -37,13 +37,14 @@ export function namedArguments(record: ClassRecord, target: Class, given: ArrayL
   return record.prepare?.(record, target, args, isLast) ?? args;
 }
 
-/** Runs when the inline filter has doubts. It throws if they are founded. */
+/** Runs when a constructor's inline tests have doubts. It throws if they are founded. */
 export function checkArguments(record: ClassRecord, target: Class, args: Arguments): void {
-  const problems = argumentProblems(entryOf(record, target), target, args);
-  // What a subclass hands up, or `prepare` has copied, is past the check. It can only lack something.
-  throwProblems(
-    isLastBuilder(record, target) && !record.prepare
-      ? problems
-      : problems.filter((problem) => problem.code === "missing_argument" && record.spellings.has(problem.argument!)),
-  );
+  const entry = entryOf(record, target);
+  const problems = argumentProblems(entry, target, args);
+  if (isLastBuilder(record, target) && !entry.prepare) return throwProblems(problems);
+
+  // The keys are past their check, and a copy from `prepare` has each value under all of its spellings.
+  const canStillBe = (code: string): boolean =>
+    code === "missing_argument" || (code === "conflicting_arguments" && !entry.prepare);
+  throwProblems(problems.filter(({ code, argument }) => canStillBe(code) && record.spellings.has(argument!)));
 }

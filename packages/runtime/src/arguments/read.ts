@@ -7,7 +7,7 @@ export function isArguments(value: unknown): value is Arguments {
 /** Reads as destructuring does, except that a name such as `toString` counts only as an own key. */
 export function readArgument(args: Arguments, name: string): unknown {
   const value = args[name];
-  return Object(value) === value && name in Object.prototype && !Object.hasOwn(args, name) ? undefined : value;
+  return value === undefined || Object.hasOwn(args, name) || !(name in Object.prototype) ? value : undefined;
 }
 
 /** The first spelling of an argument that has a value. */

@@ -2,7 +2,7 @@ import { BUILDER, RECORD } from "./record.ts";
 import type { Callback, Class, ClassRecord, ClassSpec, OwnedClaim } from "./record.ts";
 
 /** Stands above the top of every hierarchy, so that generated constructors need no test for a missing parent. */
-export const TOP = { takes: () => false, satisfied: () => true, finish() {} } as unknown as ClassRecord;
+export const TOP = { takes: () => false, finish() {} } as unknown as ClassRecord;
 
 /**
  * Registers a class. It runs as the first static initializer, so methods exist and static data does not.
@@ -33,7 +33,6 @@ export function defineClass(getOwner: () => Class, spec: ClassSpec, inherited: P
     rest: !!(spec.rest || inherited.rest),
     direct: !newArgs && !forwards,
     takes: spec.takes ?? above.takes,
-    satisfied: spec.satisfied ?? above.satisfied,
     finish: spec.finish ?? above.finish,
   };
   lineage.push(record);

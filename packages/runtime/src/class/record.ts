@@ -44,7 +44,10 @@ export interface MemberName {
 export interface Modifier extends MemberName {
   when: "before" | "after" | "around";
   async?: boolean;
-  /** Takes an object that has the method to wrap, and gives the wrapper. Each is code of its own, which the engine can inline. */
+  /**
+   * Takes an object that has the method to wrap, and its key, and gives the wrapper.
+   * Each is code of its own, which the engine can inline.
+   */
   wrap: Callback;
 }
 
@@ -79,9 +82,8 @@ export interface ClassSpec {
   watches?: boolean;
   newArgs?: boolean;
   superArgs?: boolean;
-  /** With `satisfied`, the fast filter that a subclass asks. False only means "check in full". */
+  /** The fast filter for keys that a subclass asks. False only means "check in full". */
   takes?: (key: string) => boolean;
-  satisfied?: Callback;
   /** Runs the triggers and `ADJUST` blocks that still wait on an instance, the parent's first. */
   finish?: Callback;
   defaults?: Default[];
@@ -133,10 +135,11 @@ export interface ClassRecord {
   /** The parent's constructor always gets the object of named arguments. */
   passesArgs: boolean;
   takes: (key: string) => boolean;
-  satisfied: (args: Arguments) => boolean;
   finish: Callback;
   features: Feature[];
   role?: RoleInfo;
+  /** The instances that its `DESTRUCT` blocks have run for. */
+  destructed?: WeakSet<object>;
   /** By canonical name. */
   defaults?: Map<string, Default>;
   /** Makes the copy of the arguments that the constructors read, checking them if they are the caller's. */

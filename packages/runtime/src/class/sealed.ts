@@ -8,8 +8,9 @@ export const sealedFeature: Feature = {
       Object.freeze(owner.prototype);
       for (const key of Reflect.ownKeys(owner)) {
         const member = Object.getOwnPropertyDescriptor(owner, key)!;
-        // Static data is enumerable and stays writable.
-        if (member.enumerable) continue;
+        // Static data stays writable. It is not there yet, and may be about to replace `name` or `length`.
+        const isMethod = !member.enumerable && (typeof member.value === "function" || !("value" in member));
+        if (!isMethod) continue;
         if (member.writable) member.writable = false;
         Object.defineProperty(owner, key, { ...member, configurable: false });
       }

@@ -10,27 +10,37 @@ interface StandardSchema {
   "~standard"?: { validate(value: unknown): SchemaResult };
 }
 
+/** A field's name, and with it the argument's if that is another. */
+type FieldLabel = string | [field: string, argument: string];
+
 /** Judges what a `:where` test returned. */
-export function requirePass(subject: object, field: string, value: unknown, verdict: unknown, demand?: string): void {
+export function requirePass(
+  subject: object,
+  field: FieldLabel,
+  value: unknown,
+  verdict: unknown,
+  demand?: string,
+): void {
   if (verdict === true) return;
   refusePromise(subject, field, value, verdict);
   if (!verdict) refuseValue(subject, field, value, demand ?? "must pass its :where test");
 }
 
-function refusePromise(subject: object, field: string, value: unknown, result: unknown): void {
+function refusePromise(subject: object, field: FieldLabel, value: unknown, result: unknown): void {
   if (typeof (result as Promise<unknown> | undefined)?.then !== "function") return;
   // Nobody awaits it, so a rejection would end the process.
   (result as Promise<unknown>).then(undefined, () => {});
   refuseValue(subject, field, value, "its check is asynchronous. Run that in an async common method");
 }
 
-function refuseValue(subject: object, field: string, value: unknown, demand: string, cause?: unknown): never {
-  const message = `${nameOf(subject)} refused a value of type ${typeOf(value)} for "${field}": ${demand}`;
+function refuseValue(subject: object, field: FieldLabel, value: unknown, demand: string, cause?: unknown): never {
+  const label = typeof field === "string" ? `"${field}"` : `"${field[0]}" (the argument "${field[1]}")`;
+  const message = `${nameOf(subject)} refused a value of type ${typeOf(value)} for ${label}: ${demand}`;
   fail("invalid_value", message.replace(/(?<![.!?])$/, "."), cause ? { cause } : undefined);
 }
 
 /** Checks a value against the arguments of `:isa`, and gives what to store. */
-export function matchType(subject: object, field: string, value: unknown, types: readonly unknown[]): unknown {
+export function matchType(subject: object, field: FieldLabel, value: unknown, types: readonly unknown[]): unknown {
   let issues: unknown;
   for (const type of types) {
     const schema = (type as StandardSchema | undefined)?.["~standard"];

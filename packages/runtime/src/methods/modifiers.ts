@@ -30,7 +30,8 @@ function wrapMethod(owner: Class, modifiers: Modifier[]): void {
     for (const { when, wrap, async } of modifiers) {
       if (when !== layer) continue;
       // Once one `:after` waits, those behind it wait too, to keep their order.
-      inner = { [key]: when === "after" && isAwaiting && !async ? wrapWhenSettled(inner, key, wrap) : wrap(inner) };
+      const mustWait = when === "after" && isAwaiting && !async;
+      inner = { [key]: mustWait ? wrapWhenSettled(inner, key, wrap) : wrap(inner, key) };
       if (when === "after") isAwaiting ||= !!async;
     }
   }
@@ -41,6 +42,6 @@ function wrapMethod(owner: Class, modifiers: Modifier[]): void {
 function wrapWhenSettled(inner: Record<PropertyKey, Callback>, key: PropertyKey, wrap: Callback): Callback {
   return async function (...args) {
     const result = await inner[key]!.apply(this, args);
-    return wrap({ [key]: () => result }).apply(this, args);
+    return wrap({ [key]: () => result }, key).apply(this, args);
   };
 }

@@ -24,6 +24,8 @@ export const trustFeature: Feature = {
             `${nameOf(owner)} replaces the trusted "${labelOf(member.key)}". Say :override, or rename it.`,
           );
         }
+        refuseOtherHalf(part.owner, member.key);
+        refuseOtherHalf(part.owner.prototype, member.key);
       }
       for (const key of part.spec.trusts ?? []) {
         const isAbstract = lineage.some(({ spec }) => spec.requires?.some((member) => member.key === key));
@@ -37,3 +39,16 @@ export const trustFeature: Feature = {
     }
   },
 };
+
+/** A field may be offered only for reading or only for writing. */
+function refuseOtherHalf(holder: object, key: PropertyKey): void {
+  const { get, set } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+  if (!get === !set) return;
+  function refuse(this: object): never {
+    fail(
+      "not_trusted",
+      `${nameOf(this)} uses "${labelOf(key)}" in a way that is not offered. Add :${get ? "writer" : "reader"}(:trusted) to it.`,
+    );
+  }
+  Object.defineProperty(holder, key, { get: get ?? refuse, set: set ?? refuse });
+}

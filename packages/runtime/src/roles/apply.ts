@@ -12,8 +12,10 @@ import { roleInfo } from "./define.ts";
  */
 export function withRoles<Roles extends unknown[], Parent extends Class = new () => object>(
   roles: [...Roles],
-  parent: Parent = class {} as never,
+  ...extended: [parent?: Parent]
 ): RoleChain<Parent, Roles> {
+  // A default would also stand in for a parent that a circular import left undefined.
+  const parent = extended.length ? extended[0]! : class {};
   let chain: Class = parent;
   const apply = (role: RoleInfo): void => {
     if (role.brands[0]! in chain.prototype) return;

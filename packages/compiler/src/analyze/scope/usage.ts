@@ -1,7 +1,6 @@
 import type * as t from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
-import { forEachChild } from "../../parse/unmask.ts";
 import { partitionPoint } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 
@@ -16,7 +15,7 @@ export type Use =
   | { kind: "update"; operation: Ranged<t.UpdateExpression>; isValueUsed: boolean }
   /** Written by destructuring or by the head of a loop. */
   | { kind: "target" }
-  | { kind: "tag"; element: Ranged<t.JSXElement>; needsBraces: boolean; pause: "await" | "yield" | undefined }
+  | { kind: "tag"; element: Ranged<t.JSXElement>; needsBraces: boolean }
   /** After `typeof` in a type. */
   | { kind: "type" };
 
@@ -107,18 +106,7 @@ function isDiscarded(node: t.Node, parent: t.Node | undefined): boolean {
 function tagUse(ancestors: Ranged[], depth: number): Use {
   const element = ancestors[depth] as Ranged<t.JSXElement>;
   const needsBraces = ["JSXElement", "JSXFragment", "JSXAttribute"].includes(ancestors[depth - 1]?.type ?? "");
-  return { kind: "tag", element, needsBraces, pause: pauseIn(element) };
-}
-
-function pauseIn(root: t.Node): "await" | "yield" | undefined {
-  let pause: "await" | "yield" | undefined;
-  const visit = (node: t.Node): void => {
-    if (node.type === "YieldExpression") pause = "yield";
-    if (node.type === "AwaitExpression") pause ??= "await";
-    if (!node.type.includes("Function") && !node.type.endsWith("Method")) forEachChild(node, visit);
-  };
-  visit(root);
-  return pause;
+  return { kind: "tag", element, needsBraces };
 }
 
 const ENDS_IN_SEMICOLON = new Set([

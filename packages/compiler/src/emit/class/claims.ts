@@ -2,7 +2,7 @@
 import { hasChecks, isRequired } from "../../analyze/model.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
 import type { Entry, Signature } from "../../parse/syntax.ts";
-import { call, dot, join, js, list, object, quote, tallArray } from "../code/code.ts";
+import { join, js, list, object, quote, tallArray } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { checked } from "../fields/checks.ts";
 import type { ClassContext } from "./context.ts";
@@ -106,7 +106,7 @@ export function describeClaims(owner: ClassContext, claims: Claim[]): void {
   if (hasAliases(claims) || claims.some(({ field, signature }) => field && signature)) {
     owner.features.add("alternativesFeature");
   }
-  describeFilter(owner, claims);
+  owner.spec.push(keyFilter(owner, claims));
 }
 
 function describeEntry(entry: Entry): Code {
@@ -128,26 +128,14 @@ function describeParam(owner: ClassContext, field: Field): Code {
   ]);
 }
 
-/** The filter that subclasses ask. It is code and not data so that the engine can inline it into their constructors. */
-function describeFilter(owner: ClassContext, claims: Claim[]): void {
-  const { superArgs, roles } = owner.model;
-  const locals = owner.locals();
-  const [key, args] = [locals.fresh("key"), locals.fresh("args")];
-  const above = owner.isDerived && !superArgs && `${owner.record}.above`;
+/** The test for keys that subclasses ask. It is code and not data so that the engine can inline it. */
+function keyFilter(owner: ClassContext, claims: Claim[]): Code {
+  const { superArgs } = owner.model;
   const names = claimedNames(claims);
+  if (takesRest(claims)) return "takes: () => true";
+  if (names.length === 0) return superArgs && "takes: () => false";
 
-  if (takesRest(claims)) owner.spec.push("takes: () => true");
-  else if (names.length > 0) {
-    const tests = [...names.map((name) => `${key} === ${quote(name)}`), above && `${above}.takes(${key})`];
-    owner.spec.push(js`takes: (${key}) => ${join(tests, " || ")}`);
-  } else if (superArgs) owner.spec.push("takes: () => false");
-
-  const read: ArgumentReader = (name) =>
-    isOnEveryObject(name) ? call(owner.helper("readArgument"), args, quote(name)) : args + dot(name);
-  const found = doubts(owner, claims, read);
-  // Its roles' filters would ask the parent too, which SUPERARGS has cut off.
-  if (superArgs && roles.length > 0) owner.spec.push("satisfied: () => false");
-  else if (found.length > 0) {
-    owner.spec.push(js`satisfied: (${args}) => !(${join(found, " || ")})${above && ` && ${above}.satisfied(${args})`}`);
-  } else if (superArgs) owner.spec.push("satisfied: () => true");
+  const key = owner.locals().fresh("key");
+  const above = owner.isDerived && !superArgs && `${owner.record}.above.takes(${key})`;
+  return js`takes: (${key}) => ${join([...names.map((name) => `${key} === ${quote(name)}`), above], " || ")}`;
 }

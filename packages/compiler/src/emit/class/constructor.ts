@@ -144,16 +144,15 @@ function readArguments({ owner, args, variables }: ConstructorScope): Code[] {
   ];
 }
 
+/** Each class checks its own before it calls `super`, so all have done so before any initializer runs. */
 function checkValues(scope: ConstructorScope, claims: Claim[]): Code {
-  const { owner, args, record } = scope;
-  const { syntax, superArgs, roles } = owner.model;
+  const { owner, args } = scope;
+  const { superArgs, roles } = owner.model;
+  const check = js`${scope.callRuntime("checkArguments", args)};`;
+  // Its roles' own tests would come after SUPERARGS has run.
+  if (superArgs && roles.length > 0) return check;
   const conditions = doubts(owner, claims, scope.read);
-  if (superArgs && roles.length > 0) conditions.push(scope.isLast);
-  else if (owner.isDerived && !syntax.isRole && !superArgs) {
-    const above = `${scope.isLast} && !${record}.above.satisfied(${args})`;
-    conditions.push(conditions.length > 0 ? `(${above})` : above);
-  }
-  return conditions.length > 0 && js`if (${join(conditions, " || ")}) ${scope.callRuntime("checkArguments", args)};`;
+  return conditions.length > 0 && js`if (${join(conditions, " || ")}) ${check}`;
 }
 
 function storeLazyArgument({ owner, read }: ConstructorScope, field: Field): Code {

@@ -3,6 +3,7 @@ import { ranged } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
 import { NEWLINE, at, call, js, lines, list, pureCall, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { withVariable } from "../expressions.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 import { implementsClause, mergedInterface } from "../types/class.ts";
@@ -49,7 +50,8 @@ function emitClassHead(owner: ClassContext): Code[] {
       typed(owner, () => mergedInterface(owner, exportKeywords(owner))),
     );
   } else if (isAliased) {
-    edits.wrap(node, js`(((${self}${file.typing && "?: any"}) => `, ")())");
+    const variable = js`${self}${file.typing && "?: any"}`;
+    edits.replace(node, js`(${withVariable(slice(node), [node, ...model.roles], variable)})`);
   }
 
   if (!first) return [];

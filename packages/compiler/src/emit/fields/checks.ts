@@ -22,7 +22,7 @@ function checkMethod(owner: ClassContext, field: Field, name: string): Code {
   const { coerce, isa, where } = field;
   const locals = owner.locals();
   const [value, subject] = [locals.fresh("value"), locals.fresh(isa || where.length > 0 ? "subject" : "_subject")];
-  const about = [subject, quote(field.name.text), value];
+  const about = [subject, fieldLabel(field), value];
 
   // The attributes' arguments are evaluated once, at first use.
   const rules = new Map<string, Code>();
@@ -71,6 +71,11 @@ function checkMethod(owner: ClassContext, field: Field, name: string): Code {
     ...steps,
     js`return ${value};`,
   ])}`;
+}
+
+/** A caller knows the field by its argument's name. */
+function fieldLabel({ name, paramNames: [argument = name] }: Field): string {
+  return argument.text === name.text ? quote(name.text) : `[${quote(name.text)}, ${quote(argument.text)}]`;
 }
 
 function readRules(owner: ClassContext, field: Field, rules: Map<string, Code>): Code {

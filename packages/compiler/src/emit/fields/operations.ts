@@ -31,7 +31,7 @@ export function operationMethod(owner: ClassContext, field: Field, member: Deleg
   const { curried, isGetter, local } = member.syntax;
   const inlined = new InlinedTemplate(owner, field, template);
   const parameters = list(template.arrow.params.map((parameter) => inlined.text(ranged(parameter))));
-  const statements = inlined.statements(member.returnsThis);
+  const statements = [refuseEmpty(owner, field, template), ...inlined.statements(member.returnsThis)];
 
   const hasSpread = curried?.some(({ type }) => type === "SpreadElement");
   const needed = hasSpread ? 0 : arity(template.arrow.params).required - (curried?.length ?? 0);
@@ -49,6 +49,17 @@ export function operationMethod(owner: ClassContext, field: Field, member: Deleg
     rest,
   );
   return { parameters: rest && js`${rest}${annotation(owner, "any[]")}`, statements: [guard, js`return ${applied};`] };
+}
+
+/** A built-in operation that uses a member of the value needs one, which some fields may be without. */
+function refuseEmpty(owner: ClassContext, field: Field, { isBuiltIn, name, values }: Template): Code {
+  const { syntax, paramNames, accessors, isWeak, via } = field;
+  const startsEmpty = syntax.isOptional || (!syntax.initializer && paramNames.length === 0);
+  const mayBeEmpty = startsEmpty || isWeak || (!field.isLazy && accessors.some(({ kind }) => kind === "clearer"));
+  const needsValue = isBuiltIn && via !== "Bool" && values.some(({ usage }) => usage.kind === "read");
+  if (!mayBeEmpty || !needsValue) return undefined;
+  const value = read(owner, field, holderOf(owner, field));
+  return js`if (${value} == null) ${call(owner.helper("refuseDelegate"), "this", quote(field.name.text), value, quote(name))};`;
 }
 
 /** A template's text with `$value`, `$default` and hidden built-ins replaced. */

@@ -9,6 +9,7 @@ import { staticPrefix } from "../fields/storage.ts";
 import { annotateModifier, requirementMembers } from "../types/methods.ts";
 import { memberKey, visibility } from "./keys.ts";
 import { modifierName } from "./modifiers.ts";
+import { hasStaticBody } from "./private-call.ts";
 import { variantMembers, variantName } from "./multi.ts";
 
 export function emitMethod(owner: ClassContext, method: Method): Code[] {
@@ -17,20 +18,22 @@ export function emitMethod(owner: ClassContext, method: Method): Code[] {
   if (form === "abstract") {
     return typing ? requirementMembers(owner, method) : [`/* required: ${labelOf(key).replaceAll("*/", "* /")} */`];
   }
-  if (form === "variant") {
-    return [declareMethod(syntax, named(key, variantName(owner, method))), ...variantMembers(owner, method)];
-  }
+  const declareBody = (name: string): Code =>
+    declareMethod(syntax, named(key, name), staticPrefix(hasStaticBody(owner, syntax)));
+  if (form === "variant") return [declareBody(variantName(owner, method)), ...variantMembers(owner, method)];
   if (isModifier(method)) {
     if (typing) annotateModifier(owner, method);
-    return [declareMethod(syntax, named(key, modifierName(owner, method)))];
+    return [declareBody(modifierName(owner, method))];
   }
   const override = typing?.explicitOverrides && method.overrides && "override ";
-  return [[visibility(owner, key), declareMethod(syntax, memberKey(owner, key), override)]];
+  return [
+    declareMethod(syntax, memberKey(owner, key), [visibility(owner, key), staticPrefix(syntax.isCommon), override]),
+  ];
 }
 
-function declareMethod(syntax: MethodSyntax, name: Code, override?: Code): Code {
+function declareMethod(syntax: MethodSyntax, name: Code, keywords: Code): Code {
   const { node, body, typeParameters, parameters, returnType } = syntax;
-  const prefix = js`${staticPrefix(syntax.isCommon)}${override}${node.async && "async "}${node.generator && "*"}`;
+  const prefix = js`${keywords}${node.async && "async "}${node.generator && "*"}`;
   const result = returnType && js`: ${slice(returnType)}`;
   const ending = body ? js` ${slice(body)}` : ";";
   return js`${prefix}${name}${typeParameters && slice(typeParameters)}${slice(parameters!)}${result}${ending}`;

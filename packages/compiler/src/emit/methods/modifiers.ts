@@ -4,7 +4,7 @@ import type { Method } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, js, quote, tallArray } from "../code/code.ts";
 import { keyAccess, memberName } from "./keys.ts";
-import { callOnThis } from "./private-call.ts";
+import { callOnThis, hasStaticBody } from "./private-call.ts";
 import { annotation, anySelfType, typed } from "../types/syntax.ts";
 import type { Code } from "../code/code.ts";
 
@@ -30,9 +30,12 @@ function wrapper(owner: ClassContext, method: Method): Code {
   const [inner, args, passed, result] = ["inner", "args", "passed", "result"].map((base) => locals.fresh(base));
   const awaited = syntax.node.async && form !== "around" && "await ";
   const list = annotation(owner, "any[]");
-  const callInner = (values: Code): Code => js`${inner}${keyAccess(owner, key)}.apply(this, ${values})`;
+  // A computed key might have another value by the time of the call.
+  const keyName = key.kind === "computed" && locals.fresh("key");
+  const access = keyName ? `[${keyName}]` : keyAccess(owner, key);
+  const callInner = (values: Code): Code => js`${inner}${access}.apply(this, ${values})`;
   const run = (next?: Code): Code =>
-    callOnThis(owner, modifierName(owner, method), syntax.isCommon, next, js`...${args}`);
+    callOnThis(owner, modifierName(owner, method), hasStaticBody(owner, syntax), next, js`...${args}`);
 
   let statements = [js`return ${run(js`(...${passed}${list}) => ${callInner(passed)}`)};`];
   if (form === "before") statements = [js`${awaited}${run()};`, js`return ${callInner(args)};`];
@@ -40,5 +43,5 @@ function wrapper(owner: ClassContext, method: Method): Code {
     statements = [js`const ${result} = ${awaited}${callInner(args)};`, js`${awaited}${run()};`, js`return ${result};`];
   }
   const receiver = typed(owner, () => js`this: ${anySelfType(owner, syntax.isCommon)}, `);
-  return js`(${inner}) => ${awaited && "async "}function (${receiver}...${args}${list}) ${block(statements)}`;
+  return js`(${inner}${keyName && `, ${keyName}`}) => ${awaited && "async "}function (${receiver}...${args}${list}) ${block(statements)}`;
 }

@@ -7,7 +7,7 @@ import type { Code } from "../code/code.ts";
 import { staticPrefix } from "../fields/storage.ts";
 import { arity, runtimeParameters } from "./arity.ts";
 import { keyAccess, keyValue, memberKey, visibility } from "./keys.ts";
-import { callOnThis } from "./private-call.ts";
+import { callOnThis, hasStaticBody } from "./private-call.ts";
 import { prependStatement } from "../references/instance.ts";
 import { multiOverloads, parameterNames, useParameters } from "../types/methods.ts";
 import { annotation, asAny, typed } from "../types/syntax.ts";
@@ -24,7 +24,7 @@ function testName(owner: ClassContext, variant: Method): string {
 /** What follows a variant: its `:when` as a method, and after the last one the dispatcher. */
 export function variantMembers(owner: ClassContext, variant: Method): Code[] {
   const { when, syntax, variants } = variant;
-  const prefix = staticPrefix(syntax.isCommon);
+  const prefix = staticPrefix(hasStaticBody(owner, syntax));
   const names = owner.file.typing && when ? parameterNames(syntax.node.params) : [];
   const tested = names.filter((name) => owner.file.source.slice(when!.start, when!.end).includes(name));
   if (tested.length > 0) prependStatement(owner.file, syntax.body!, useParameters(tested));
@@ -55,9 +55,10 @@ function dispatcher(owner: ClassContext, variants: Method[]): Code {
   const { key, syntax } = variants[0]!;
   const locals = owner.locals();
   const [args, filled] = [locals.fresh("args"), locals.fresh("filled")];
-  const run = (name: string, values = args): Code => callOnThis(owner, name, syntax.isCommon, `...${values}`);
 
   const attempts = variants.map((variant) => {
+    const isStatic = hasStaticBody(owner, variant.syntax);
+    const run = (name: string, values = args): Code => callOnThis(owner, name, isStatic, `...${values}`);
     const test = variant.when && run(testName(owner, variant));
     const tests = [...countTests(variant, `${args}.length`), hasDefaults(variant) ? js`(${filled} = ${test})` : test];
     const result = js`return ${run(variantName(owner, variant), hasDefaults(variant) ? filled : args)};`;

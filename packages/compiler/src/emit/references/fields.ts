@@ -9,7 +9,7 @@ import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, call, js, literalKey, named, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { Edits } from "../code/edits.ts";
-import { operand } from "../expressions.ts";
+import { operand, withVariable } from "../expressions.ts";
 import { accessorName, isReadDirectly, isWrittenDirectly, read, write } from "../fields/access.ts";
 import { lazyReader } from "../fields/lazy.ts";
 import { within } from "../../text/range.ts";
@@ -33,13 +33,7 @@ export function replaceBareName(edits: Edits, { node, usage }: Use, code: Code, 
 
 /** A tag cannot be a private name, so the element gets the field as a variable. */
 function bindTag(edits: Edits, usage: Usage & { kind: "tag" }, name: string, value: Code, guard: Code): void {
-  const element = slice(usage.element);
-  const bound =
-    usage.pause === "yield"
-      ? js`(yield* function* (${name}) { return ${element}; }.call(this, ${value}))`
-      : usage.pause === "await"
-        ? js`(await (async (${name}) => ${element})(${value}))`
-        : js`((${name}) => ${element})(${value})`;
+  const bound = withVariable(slice(usage.element), [usage.element], name, value);
   edits.replace(usage.element, usage.needsBraces ? js`{${bound}}` : [guard, bound]);
 }
 

@@ -5,7 +5,7 @@ import type { FileContext } from "../context.ts";
 import { emitLocalField, localFieldName, viewLocalField } from "../fields/local.ts";
 import { replaceBareName, rewriteBareField, rewritePrivateField } from "./fields.ts";
 import { InstanceCaptures } from "./instance.ts";
-import { rewriteCommonMethod, rewriteTrusted } from "./private-members.ts";
+import { rewriteStatic, rewriteTrusted } from "./private-members.ts";
 import { rewriteTypeQuery } from "../types/fields.ts";
 
 /** Edits the user's code inside methods and initializers. */
@@ -32,7 +32,7 @@ export function rewriteReferences(file: FileContext, classes: Map<ClassModel, Cl
     }
   }
   for (const use of model.privateUses) {
-    (use.kind === "trusted" ? rewriteTrusted : rewriteCommonMethod)(classes.get(use.owner)!, use);
+    (use.kind === "trusted" ? rewriteTrusted : rewriteStatic)(classes.get(use.owner)!, use);
   }
   for (const owner of classes.values()) {
     for (const statement of owner.model.localFields) {

@@ -18,8 +18,8 @@ export function rewriteTrusted(owner: ClassContext, { node, name }: PrivateUse):
   edits.replace({ start: dot.start, end: name.end }, js`${isOptional && "."}[${key}]`);
 }
 
-/** A private common method works through a subclass, as common data does, and keeps that subclass as `this`. */
-export function rewriteCommonMethod(owner: ClassContext, { node, name, usage, isStatic }: PrivateUse): void {
+/** A private static member works through a subclass, as common data does, and keeps that subclass as `this`. */
+export function rewriteStatic(owner: ClassContext, { node, name, usage, isStatic }: PrivateUse): void {
   if (node.type === "BinaryExpression") return;
   const { edits } = owner.file;
   const access = node as Ranged<t.MemberExpression>;
