@@ -10,16 +10,18 @@ export interface ModuleRequest {
   dependOn: (file: string) => void;
   /** Whether the bundler takes a file with no import, export or `require` for an ES module. */
   prefersModules: boolean;
+  /** Whether TypeScript's own compiler gets the output, and may move its fields into the constructor. */
+  lowersFields?: boolean;
 }
 
 /** Takes Corinna's syntax out of one module. Types and JSX stay. */
 export function compileModule(source: string, request: ModuleRequest): CompileResult {
   if (!mayHaveCorinnaSyntax(source)) return { code: source, map: null };
-  const { path, options, dependOn, prefersModules } = request;
+  const { path, options, dependOn, prefersModules, lowersFields } = request;
   const packageFile = nearestPackage(path);
   if (packageFile) dependOn(packageFile.path);
   const sourceType = declaredFormat(path) ?? (prefersModules ? moduleUnlessCommonJs(source, path) : undefined);
-  return compileFile(source, { ...options, filename: path, sourceType });
+  return compileFile(source, { ...options, filename: path, sourceType, lowersFields });
 }
 
 function moduleUnlessCommonJs(source: string, path: string): ModuleFormat {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { poll } from "../../../test/support/index.js";
+import { OLD_TYPESCRIPT } from "../../cli/test/typed.js";
 import {
   BROKEN,
   expectBothErrors,
@@ -165,4 +166,23 @@ test("webpack runs our loader under thread-loader", async () => {
   });
   await succeed(project, "node", "build.mjs", JSON.stringify({ unknownArguments: "ignore" }));
   expect(await succeed(project, "node", "dist/main.cjs")).toBe("one lenient");
+});
+
+test.each(["cor", "ts", "js"])("ts-loader lowers the private fields of a .%s file", async (extension) => {
+  const options = JSON.stringify({ transpileOnly: true, compiler: OLD_TYPESCRIPT });
+  const settings = `entry: "./src/main.${extension}",
+    module: { rules: [{ test: /main\\.\\w+$/, loader: "ts-loader", options: ${options} }] }`;
+  const project = scratch({
+    packages: ["webpack", "ts-loader"],
+    files: {
+      "build.mjs": buildScript(HOSTS[0], settings),
+      "tsconfig.json": { compilerOptions: { target: "es2020", allowJs: true }, files: [`src/main.${extension}`] },
+      [`src/main.${extension}`]: `export role Named { field name :param :reader; }
+        class Shape :does(Named) { field size :param :reader = 1; }
+        console.log(new Shape({ name: "a" }).name, new Shape({ name: "b" }).size);`,
+    },
+  });
+  await succeed(project, "node", "build.mjs");
+  expect(project.read("dist/main.cjs")).not.toContain("this.#size");
+  expect(await succeed(project, "node", "dist/main.cjs")).toBe("a 1");
 });

@@ -11,11 +11,12 @@ export function compileFile(source: string, options: CompileOptions & { filename
 
 /** Fills in what the host left open. */
 export function compileOptionsFor(options: CompileOptions & { filename: string }): CompileOptions {
-  const { filename, sourceType, parserPlugins, ...hostOptions } = options;
+  const { filename, sourceType, parserPlugins, lowersFields, ...hostOptions } = options;
   return {
     ...resolveOptions(filename, hostOptions).options,
     filename,
     sourceType: sourceType ?? declaredFormat(filename) ?? "unambiguous",
     parserPlugins,
+    lowersFields,
   };
 }

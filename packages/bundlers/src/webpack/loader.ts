@@ -7,6 +7,7 @@ import { compileModule } from "../compile-module.ts";
 type Context = LoaderContext<Options>;
 
 const JSX_LOADER = /(?:babel|swc|esbuild)-loader/;
+const TS_LOADER = /[\\/]ts-loader[\\/]/;
 const OUR_SWC_LOADER = /[\\/]swc[\\/]loader\.[cm]js$/;
 
 export function load(this: Context, content: Buffer, inputMap?: AnySourceMap): void {
@@ -26,16 +27,17 @@ function transform(context: Context, content: Buffer): CompileResult | undefined
 
   const path = context.resourcePath;
   const isOwn = OWN_FILE.test(path);
+  const later = context.loaders.slice(0, context.loaderIndex);
   const compiled = compileModule(isOwn ? decodeSource(content, path) : content.toString(), {
     path,
     options: context.getOptions(),
     dependOn: (file) => context.addDependency(file),
     prefersModules: false,
+    lowersFields: later.some((loader) => TS_LOADER.test(loader.path)),
   });
   if (!isOwn) return compiled.map ? compiled : undefined;
 
   // Where the user's own rule covers the file too, their settings apply as far as their loader is sure to cope.
-  const later = context.loaders.slice(0, context.loaderIndex);
   if (later.some(readsTypeScript)) return compiled;
   const jsx = later.some((loader) => JSX_LOADER.test(loader.path)) ? "preserve" : undefined;
   const lowered = lower(compiled, { filename: path, jsx });
