@@ -93,6 +93,8 @@ export const BUILT_IN: HandlerTable = {
     splice: "(...args) => $value.splice(...args)",
     sort: "(compare = void 0) => ($value.sort(compare), this)",
     reverse: "() => ($value.reverse(), this)",
+    fill: "(...args) => ($value.fill(...args), this)",
+    copyWithin: "(...args) => ($value.copyWithin(...args), this)",
   },
   Map: {
     ...SIZED,

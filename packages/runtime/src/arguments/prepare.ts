@@ -1,6 +1,6 @@
 // The copy of the arguments that a hierarchy reads when the caller's object is not enough.
 import type { Arguments, Claim, Class, ClassRecord } from "../class/record.ts";
-import { argumentProblems, throwProblems } from "./problems.ts";
+import { argumentProblems, isFixed, throwProblems } from "./problems.ts";
 import { passedSpelling, readArgument } from "./read.ts";
 
 /** On a prepared copy: the canonical names whose values are defaults. */
@@ -24,7 +24,18 @@ function isClaimedOnce(record: ClassRecord, name: string): boolean {
   return allClaims(record).filter((claim) => record.spellings.get(name)!.includes(claim.name)).length < 2;
 }
 
-export function prepareArguments(record: ClassRecord, target: Class, args: Prepared, fromCaller: boolean): Arguments {
+/** The caller's arguments as plain data, so that a getter runs once and what is checked is what is used. */
+function snapshot(record: ClassRecord, args: Arguments): Arguments {
+  let copy = { ...args };
+  for (const name of record.spellings.keys()) {
+    const inherited = Object.hasOwn(copy, name) || isFixed(record, name) ? undefined : readArgument(args, name);
+    if (inherited !== undefined) copy = { ...copy, [name]: inherited };
+  }
+  return copy;
+}
+
+export function prepareArguments(record: ClassRecord, target: Class, given: Prepared, fromCaller: boolean): Arguments {
+  const args: Prepared = fromCaller ? snapshot(record, given) : given;
   if (fromCaller) throwProblems(argumentProblems(record, target, args));
   // Only a rest needs the names that nothing claims.
   let copy: Arguments = record.rest || !fromCaller || record.spec.ignoreUnknown ? { ...args } : {};

@@ -22,7 +22,7 @@ export function withRoles<Roles extends unknown[], Parent extends Class = new ()
     role.roles.forEach(apply);
     chain = role.extend(chain);
     recordOf(chain)!.role = role;
-    for (const brand of role.brands) Object.defineProperty(chain.prototype, brand, { value: role });
+    for (const brand of role.brands) Object.defineProperty(chain.prototype, brand, { value: true });
   };
   roles.map(roleInfo).forEach(apply);
   if (chain !== parent) return chain as never;

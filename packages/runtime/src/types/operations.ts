@@ -40,6 +40,8 @@ interface ArrayOperations<Item, This> extends Collection<This> {
   splice(start: number, count?: number, ...items: Item[]): Item[];
   sort(compare?: (a: Item, b: Item) => number): This;
   reverse(): This;
+  fill(item: Item, start?: number, end?: number): This;
+  copyWithin(target: number, start: number, end?: number): This;
 }
 
 interface ObjectOperations<Value, This> extends Collection<This> {
