@@ -45,8 +45,9 @@ export class ValidAttributes {
       return errors.isaOnClass(parent?.type === "Identifier" ? parent.name : "Parent");
     }
     if (!rule.places.includes(place)) return errors.attributeOutOfPlace(name, place, rule.places);
-    if (!rule.repeats && this.get(name))
+    if (!rule.repeats && this.get(name)) {
       return errors.repeatedAttribute(name, !!attribute.inside && !!this.get(name)!.inside && !rule.max);
+    }
     return isWellFormed(attribute, rule) ? undefined : errors.malformedAttribute(name, rule.example);
   }
 }

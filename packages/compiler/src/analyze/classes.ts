@@ -81,8 +81,9 @@ function addHook(model: ClassModel, hook: HookSyntax, reporter: Reporter): void 
     const first = (model[slot] ??= hook);
     if (model.syntax.isRole) reporter.report(name, errors.notInRole(name.text));
     else if (first !== hook) reporter.report(name, errors.givenTwice(name.text, reporter.lineOf(first)));
-    else if (slot === "superArgs" && !model.syntax.node.superClass)
+    else if (slot === "superArgs" && !model.syntax.node.superClass) {
       reporter.report(name, errors.superArgsWithoutParent());
+    }
   }
 }
 

@@ -12,7 +12,7 @@ import type { Reference } from "./scope/file-walker.ts";
 import { placeIn } from "./scope/place.ts";
 import type { Place } from "./scope/place.ts";
 import type { Binding, Member, Scope } from "./scope/scope.ts";
-import { unwrap } from "./scope/usage.ts";
+import { isPureWrite, unwrap } from "./scope/usage.ts";
 
 export function resolveNames(classes: ClassModel[], { file, reporter }: AnalysisContext): FileModel {
   const walker = new FileWalker(file, classes, reporter);
@@ -45,14 +45,18 @@ export function resolveNames(classes: ClassModel[], { file, reporter }: Analysis
 
 function addEntryUse({ owner, signature }: Member, { name, node }: Reference): void {
   const entry = signature!.entries.find(({ local }) => local.text === name);
-  if (entry) (owner!.entryUses.get(entry) ?? owner!.entryUses.set(entry, []).get(entry)!).push(node);
+  if (!entry) return;
+  const uses = owner!.entryUses.get(entry) ?? [];
+  uses.push(node);
+  owner!.entryUses.set(entry, uses);
 }
 
 function extendsNamedArguments(owner: ClassModel, { classScopes, models }: FileWalker): boolean {
   const { superClass } = owner.syntax.node;
   const binding = superClass?.type === "Identifier" ? classScopes.get(owner)?.lookup(superClass.name) : undefined;
-  if (binding?.kind !== "class" || binding.node.type !== "ClassDeclaration" || binding.node.decorators?.length)
+  if (binding?.kind !== "class" || binding.node.type !== "ClassDeclaration" || binding.node.decorators?.length) {
     return false;
+  }
   return models.get(binding.node)?.fields.some(({ paramNames }) => paramNames.length > 0) ?? false;
 }
 
@@ -108,8 +112,9 @@ function useOfBareName(field: Field | LocalField, reference: Reference, reporter
 }
 
 function functionOf(field: LocalField, from: Scope): Scope | undefined {
-  for (const scope of from.outwards())
+  for (const scope of from.outwards()) {
     if (scope.bindings?.get(field.name.text) === field) return scope.enclosingFunction;
+  }
   return undefined;
 }
 
@@ -124,12 +129,11 @@ function useOfPrivateField(field: Field, reference: Reference, reporter: Reporte
 /** Reports a field that initializing code is sure to read before the field has its value. */
 function checkOrder(field: Field, { member, isNested }: Place, { node, usage }: Reference, reporter: Reporter): void {
   const reader = member.initializes ?? member.property;
-  const isWrite = usage!.kind === "target" || (usage!.kind === "assign" && usage!.operation.operator === "=");
   const isSameSide = field.isCommon === (member.withoutInstance !== undefined);
   if (!reader || isNested || !isSameSide) return;
   // Native fields do not exist before their turn, so there even a write is too early.
   const isNative = field.isCommon || field.owner.ownConstructor !== undefined;
-  if (isWrite && !isNative) return;
+  if (isPureWrite(usage!) && !isNative) return;
 
   const readerIsLazy = member.initializes?.attributes.some(({ name }) => name.text === "lazy");
   if (member.property && !isNative) reporter.report(node, errors.propertyReadsField(field.name.text));
@@ -157,8 +161,9 @@ function privateMembersOf(owner: ClassModel): Map<string, Field | PrivateUse["ki
   }
   // A role's statics are always reached through a subclass, where a native private one would throw.
   for (const member of owner.syntax.isRole ? owner.syntax.ordinaryMembers : []) {
-    if ("key" in member && member.key.type === "PrivateName" && member.static)
+    if ("key" in member && member.key.type === "PrivateName" && member.static) {
       members.set(member.key.id.name, "static");
+    }
   }
   for (const field of owner.fields) members.set(field.name.text, field);
   return members;

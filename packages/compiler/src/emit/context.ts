@@ -2,11 +2,11 @@ import type * as Runtime from "@corinna/runtime";
 import type { ClassModel, FieldUse, FileModel } from "../analyze/model.ts";
 import type { CompileOptions } from "../options.ts";
 import { Lines } from "../text/lines.ts";
+import { partitionPoint } from "../text/range.ts";
+import type { Range } from "../text/range.ts";
 import { Edits } from "./code/edits.ts";
 import type { Layout } from "./code/printer.ts";
 import { Names, prefixedWords } from "./names.ts";
-import { partitionPoint } from "../text/range.ts";
-import type { Range } from "../text/range.ts";
 
 export type Helper = keyof typeof Runtime;
 
@@ -98,8 +98,9 @@ export class FileContext {
   trustedKey(name: string): string {
     if (this.typing?.flavor === "view") return JSON.stringify(`#${name}`);
     this.helper("trustedKey");
-    if (!this.trustedKeys.has(name))
+    if (!this.trustedKeys.has(name)) {
       this.trustedKeys.set(name, this.names.fresh(`_${name.replace(/[^\w$]/g, "_")}Key`));
+    }
     return this.trustedKeys.get(name)!;
   }
 

@@ -5,9 +5,9 @@ import { emitClass } from "./class/index.ts";
 import { print } from "./code/printer.ts";
 import type { Printed } from "./code/printer.ts";
 import { FileContext } from "./context.ts";
+import type { Typing } from "./context.ts";
 import { withPrelude } from "./prelude.ts";
 import { rewriteReferences } from "./references/index.ts";
-import type { Typing } from "./context.ts";
 
 export interface Emitted extends Printed {
   /** The names that the code takes from the runtime, types included. */

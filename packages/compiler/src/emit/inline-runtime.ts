@@ -43,7 +43,8 @@ export function runtimeModule(helpers: Iterable<string>, language: Language, for
     .filter(([, declaration]) => declaration[language])
     .map(([name, declaration]) => (format === "module" && isExported(name) ? "export " : "") + declaration[language]);
   if (format === "commonjs") parts.unshift('"use strict";');
-  if (format === "commonjs")
+  if (format === "commonjs") {
     parts.push(`module.exports = { ${[...exported].filter((name) => declarations[name]!.javascript).join(", ")} };`);
+  }
   return `${parts.join("\n\n")}\n`;
 }

@@ -1,7 +1,7 @@
 import { parseExpression } from "@babel/parser";
 import type * as t from "@babel/types";
 import type { Scope } from "../analyze/scope/scope.ts";
-import { unwrap } from "../analyze/scope/usage.ts";
+import { isWrite, unwrap } from "../analyze/scope/usage.ts";
 import type { Usage } from "../analyze/scope/usage.ts";
 import { Walker } from "../analyze/scope/walker.ts";
 import { OptionError } from "../options.ts";
@@ -62,7 +62,7 @@ export function readTemplate(template: TemplateSource): Template {
   const typo = globals.find(({ node }) => /^\$[a-z]/.test(node.name) || node.name === "arguments");
   if (typo) refuse(`uses ${typo.node.name}, but only $value and $default exist`);
   if ([...values, ...defaults].some(({ scope }) => scope.enclosingThis)) refuse('uses the field inside a "function"');
-  if (defaults.some(({ usage }) => ["assign", "update", "target"].includes(usage.kind))) refuse("assigns $default");
+  if (defaults.some(({ usage }) => isWrite(usage))) refuse("assigns $default");
 
   const changesInPlace = values.some(({ changes }) => changes);
   return { ...template, arrow, values, defaults, globals, boundNames: walker.boundNames, changesInPlace };
@@ -82,19 +82,19 @@ class TemplateWalker extends Walker {
 
   #isChanged(node: Ranged): boolean {
     const parent = this.ancestors.at(-1)!;
-    if (parent.type === "CallExpression")
+    if (parent.type === "CallExpression") {
       return parent.arguments[0] === node && CHANGING_FUNCTIONS.has(propertyOf(parent.callee));
-    if ((parent.type !== "MemberExpression" && parent.type !== "OptionalMemberExpression") || parent.object !== node)
+    }
+    if ((parent.type !== "MemberExpression" && parent.type !== "OptionalMemberExpression") || parent.object !== node) {
       return false;
+    }
 
     this.ancestors.pop();
-    const { kind } = this.usageOf(parent);
+    const usage = this.usageOf(parent);
     const above = this.ancestors.at(-1)!;
     this.ancestors.push(parent);
-    if (kind === "call") return CHANGING_METHODS.has(propertyOf(parent));
-    return (
-      ["assign", "update", "target"].includes(kind) || (above.type === "UnaryExpression" && above.operator === "delete")
-    );
+    if (usage.kind === "call") return CHANGING_METHODS.has(propertyOf(parent));
+    return isWrite(usage) || (above.type === "UnaryExpression" && above.operator === "delete");
   }
 }
 

@@ -84,11 +84,12 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
   if (isRole) mask.write("class").keep({ start: keyword.end, end: cursor.previousEnd });
   mask.write("{");
   if (isRole && cursor.is("(")) {
-    if (tokens.is(cursor.index + 1, "this"))
+    if (tokens.is(cursor.index + 1, "this")) {
       cursor.reporter.giveUp(
         tokens.range(cursor.index + 1),
         errors.notInRole('a "this" parameter', "role Name (a, b)"),
       );
+    }
     syntax.parameterList = cursor.skipGroup();
     mask.standIn("a", (node) => (syntax.parameters = (node as t.ClassMethod).params as Parameter[]));
     mask.keep(syntax.parameterList).write("{}");

@@ -24,8 +24,9 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
   const keyword = tokens.text(outline.itemStart(outline.outermost(index)));
   const pause = [text, tokens.text(index - 1)].find((word) => word === "await" || word === "yield");
   if (pause && isInHead(cursor, index)) return errors.awaitInConstruction(pause, keyword);
-  if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript)
+  if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript) {
     return errors.typeInJavaScript();
+  }
 
   switch (error.reasonCode) {
     case "UnexpectedToken":
@@ -60,10 +61,12 @@ function unexpected(error: ParserError, cursor: Cursor, index: number): Problem 
   const { tokens, reporter } = cursor;
   const bracket = unpairedBracket(cursor, index);
   const found = index < tokens.count ? tokens.text(index) : undefined;
-  if (bracket !== undefined && tokens.kind(bracket) === "close")
+  if (bracket !== undefined && tokens.kind(bracket) === "close") {
     return errors.neverOpened(tokens.text(bracket), reporter.lineOf(tokens.range(bracket)));
-  if (bracket !== undefined)
+  }
+  if (bracket !== undefined) {
     return errors.unclosedBefore(found, tokens.text(bracket), reporter.lineOf(tokens.range(bracket)));
+  }
 
   const wanted = /expected "(.+)"/.exec(error.message)?.[1];
   const previous = tokens.text(index - 1);
@@ -95,8 +98,9 @@ function isInHead({ tokens, outline }: Cursor, index: number): boolean {
   const outer = outline.outermost(index);
   const start = outline.itemStart(outer);
   const keyword = tokens.text(start);
-  if (!outline.isInClassBody(outer) || !(isHookName(keyword) || ["field", "common", "default"].includes(keyword)))
+  if (!outline.isInClassBody(outer) || !(isHookName(keyword) || ["field", "common", "default"].includes(keyword))) {
     return false;
+  }
   const last = Math.min(index, start + MOST_TOKENS_SEARCHED);
   for (let at = start; at < last; at = tokens.after(at) > index ? at + 1 : tokens.after(at)) {
     if (["=>", "function", "method"].some((text) => tokens.is(at, text))) return false;

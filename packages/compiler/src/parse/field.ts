@@ -58,11 +58,11 @@ export function receiveDecorators(member: { decorators: unknown[] }, node: t.Nod
 
 function readNames(cursor: Cursor): Name[] {
   const names: Name[] = [];
-  do
+  do {
     names.push(
       cursor.eatName("word") ?? cursor.fail(cursor.kind === "private" ? 'a name with no "#"' : "a name", "field count"),
     );
-  while (cursor.eat(","));
+  } while (cursor.eat(","));
   return names;
 }
 

@@ -47,8 +47,9 @@ function habitInMember({ tokens, outline }: Cursor, index: number): Problem | un
     if (ours) return errors.wrongKeywords(keyword, ours);
     if (isField) return errors.expected("a name with no sigil or brackets", `${keyword} items = []`);
   }
-  if (isHookName(keyword) && tokens.is(start + 1, ":"))
+  if (isHookName(keyword) && tokens.is(start + 1, ":")) {
     return errors.expected("a signature", `${keyword} (:name) { ... }`);
+  }
   if (index > start + 1 && tokens.continuesLine(index - 1) && ["field", "common", "method"].includes(previous)) {
     if (tokens.kind(index) === "word") return errors.runOn(previous, tokens.text(index - 2));
   }
@@ -73,8 +74,9 @@ function habitInHead({ tokens }: Cursor, index: number): Problem | undefined {
   if (tokens.is(index, "does") || tokens.is(index, "with")) return errors.expected("an attribute", ":does(Role)");
   const next = tokens.text(index + 1);
   if (tokens.is(index, ":") && ATTRIBUTES.has(next)) return errors.spaceInAttribute(next);
-  if (tokens.is(index, ":") || tokens.is(index, "isa"))
+  if (tokens.is(index, ":") || tokens.is(index, "isa")) {
     return errors.expected('"extends"', "class Child extends Parent");
+  }
   return undefined;
 }
 

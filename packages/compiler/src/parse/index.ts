@@ -11,12 +11,12 @@ import { MaskedText } from "./mask.ts";
 import { findModuleSyntax } from "./module-syntax.ts";
 import { Recovery } from "./recovery.ts";
 import { scan } from "./scanner.ts";
+import { skimPatches } from "./skim.ts";
 import { parseMasked } from "./standard.ts";
 import { ranged } from "./syntax.ts";
 import type { FileSyntax } from "./syntax.ts";
 import { patchUnfinishedNames } from "./unfinished.ts";
 import { unmask } from "./unmask.ts";
-import { skimPatches } from "./skim.ts";
 
 const MAX_BYTES = 16 * 1024 * 1024;
 

@@ -18,7 +18,7 @@ export const INFIX_WORDS: ReadonlySet<string> = new Set(
   "in instanceof of as satisfies extends implements is".split(" "),
 );
 const METHOD_PREFIXES = new Set(["common", "multi", "async"]);
-export const MODIFIERS: ReadonlySet<string> = new Set(
+const MODIFIERS: ReadonlySet<string> = new Set(
   "static public private protected readonly override abstract declare accessor".split(" "),
 );
 
@@ -85,8 +85,9 @@ function refuseWordBeforeName({ tokens, index, reporter }: Cursor): never {
 
 function refuseModifier(cursor: Cursor): never {
   const { tokens, index } = cursor;
-  if (cursor.is("async"))
+  if (cursor.is("async")) {
     cursor.reporter.giveUp(cursor.range, errors.awaitInConstruction("async", tokens.text(index + 1)));
+  }
   let keyword = index + 1;
   while (MODIFIERS.has(tokens.text(keyword))) keyword++;
   const range = tokens.range(index, keyword);
@@ -105,7 +106,8 @@ function refuseModifier(cursor: Cursor): never {
 /** The index after the decorator that starts at `index`. */
 export function afterDecorator(tokens: Tokens, index: number): number {
   index = tokens.after(index + 1);
-  while (tokens.is(index, ".") || tokens.is(index, "("))
+  while (tokens.is(index, ".") || tokens.is(index, "(")) {
     index = tokens.is(index, ".") ? index + 2 : tokens.after(index);
+  }
   return index;
 }

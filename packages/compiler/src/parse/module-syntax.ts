@@ -36,8 +36,9 @@ function declaresOnlyTypes(tokens: Tokens, index: number): boolean {
 function usesCommonJs(tokens: Tokens): boolean {
   for (let index = 0; index < tokens.count; index = tokens.after(index)) {
     const isRequire = tokens.is(index, "require") && tokens.is(index + 1, "(") && !tokens.isPropertyName(index);
-    if (isRequire || tokens.is(index, "exports") || (tokens.is(index, "export") && tokens.is(index + 1, "=")))
+    if (isRequire || tokens.is(index, "exports") || (tokens.is(index, "export") && tokens.is(index + 1, "="))) {
       return true;
+    }
   }
   return false;
 }

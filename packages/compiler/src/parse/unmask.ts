@@ -1,5 +1,5 @@
-import { VISITOR_KEYS } from "@babel/types";
 import type * as t from "@babel/types";
+import { VISITOR_KEYS } from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";

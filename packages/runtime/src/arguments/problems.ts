@@ -41,8 +41,9 @@ export function addIfMissing(
   if (passedSpelling(record, args, name) !== undefined) return;
   const argument = record.spellings.get(name)![0]!;
   const code = "missing_argument";
-  if (record.defaults?.has(argument) || problems.some((other) => other.code === code && other.argument === argument))
+  if (record.defaults?.has(argument) || problems.some((other) => other.code === code && other.argument === argument)) {
     return;
+  }
   problems.push({ code, argument, message: `${nameOf(target)} needs the argument "${argument}". Pass it${advice}.` });
 }
 

@@ -10,8 +10,10 @@ import type {
   FileSyntax,
   HookSyntax,
   LocalFieldSyntax,
+  MemberSyntax,
+  MethodSyntax,
+  Ranged,
 } from "../../parse/syntax.ts";
-import type { MemberSyntax, MethodSyntax, Ranged } from "../../parse/syntax.ts";
 import type { ClassModel, LocalFieldStatement } from "../model.ts";
 import { inferredNameOf } from "./class-name.ts";
 import { placeIn } from "./place.ts";
@@ -89,8 +91,9 @@ export class FileWalker extends Walker {
         if (node.await) this.#onPause(node, "await");
         break;
       case "ThisExpression":
-        if (this.scope.fieldsOf && this.scope.enclosingThis?.member?.isCheck)
+        if (this.scope.fieldsOf && this.scope.enclosingThis?.member?.isCheck) {
           this.#reporter.report(node, errors.thisInCheck());
+        }
         break;
       case "MemberExpression":
       case "OptionalMemberExpression":
@@ -124,8 +127,9 @@ export class FileWalker extends Walker {
     const parent = this.ancestors.at(-2)!;
     model.enclosing = this.scope.insideOf;
     if (!syntax.name) model.inferredName = inferredNameOf(this.ancestors);
-    if (node.type === "ClassDeclaration")
+    if (node.type === "ClassDeclaration") {
       model.statement = parent.type.startsWith("Export") ? (parent as Ranged<t.Statement>) : node;
+    }
     this.classScopes.set(model, this.scope);
 
     // A role's parameters are in sight of its own roles. A class's roles are outside, like its parent.
@@ -224,8 +228,9 @@ export class FileWalker extends Walker {
       return super.visitParts(node);
     }
     const extra = node.declarations[syntax.names.length];
-    if (extra)
+    if (extra) {
       this.#reporter.report(ranged(extra), errors.expected("one initializer, after the last name", "field a, b = 0"));
+    }
 
     const value = (node.declarations.at(-1)!.init ?? undefined) as Expression | undefined;
     const statement: LocalFieldStatement = { syntax, range: node, value, fields: [], instance: place.instance };

@@ -27,6 +27,15 @@ export type Usage = Use & {
   openStatement?: Range;
 };
 
+export function isWrite(usage: Usage): boolean {
+  return usage.kind === "assign" || usage.kind === "update" || usage.kind === "target";
+}
+
+/** A write that does not read the old value. */
+export function isPureWrite(usage: Usage): boolean {
+  return usage.kind === "target" || (usage.kind === "assign" && usage.operation.operator === "=");
+}
+
 const TRANSPARENT = new Set([
   "ParenthesizedExpression",
   "TSAsExpression",
@@ -123,8 +132,9 @@ const ENDS_IN_SEMICOLON = new Set([
 function openStatementEndingAt(end: number, ancestors: Ranged[], source: string): Range | undefined {
   for (let at = ancestors.length - 1; ancestors[at]?.end === end && source[end - 1] !== ";"; at--) {
     const node = ancestors[at]!;
-    if (ENDS_IN_SEMICOLON.has(node.type))
+    if (ENDS_IN_SEMICOLON.has(node.type)) {
       return ancestors[at - 1]?.type === "ForStatement" && node.type === "VariableDeclaration" ? undefined : node;
+    }
   }
   return undefined;
 }
@@ -148,7 +158,8 @@ function statementBefore(start: number, parent: t.Node): Ranged | undefined {
 function isOpen(statement: Ranged, source: string): boolean {
   if (source[statement.end - 1] === ";") return false;
   if (statement.type === "IfStatement") return isOpen(ranged(statement.alternate ?? statement.consequent), source);
-  if (/^(?:For|While|Labeled)/.test(statement.type))
+  if (/^(?:For|While|Labeled)/.test(statement.type)) {
     return isOpen(ranged((statement as t.WhileStatement).body), source);
+  }
   return ENDS_IN_SEMICOLON.has(statement.type) || source[statement.end - 1] !== "}";
 }

@@ -166,9 +166,9 @@ export abstract class Walker {
     if ("typeAnnotation" in node) this.visitType(node.typeAnnotation);
     if (node.type === "Identifier") this.declare(node.name, binding, scope);
     else if (node.type === "ArrayPattern") node.elements.forEach((item) => this.declarePattern(item, binding, scope));
-    else if (node.type === "ObjectPattern")
+    else if (node.type === "ObjectPattern") {
       node.properties.forEach((item) => this.declarePattern(item, binding, scope));
-    else if (node.type === "RestElement") this.declarePattern(node.argument, binding, scope);
+    } else if (node.type === "RestElement") this.declarePattern(node.argument, binding, scope);
     else if (node.type === "TSParameterProperty") this.declarePattern(node.parameter, binding, scope);
     else if (node.type === "ObjectProperty") {
       if (node.computed) this.visit(node.key);
@@ -225,8 +225,9 @@ export abstract class Walker {
   protected visitOutsideOf(member: t.Node): void {
     if ("decorators" in member) this.visitAll(member.decorators);
     if ("computed" in member && member.computed && "key" in member) this.visit(member.key);
-    for (const parameter of "params" in member ? (member.params as t.Identifier[]) : [])
+    for (const parameter of "params" in member ? (member.params as t.Identifier[]) : []) {
       this.visitAll(parameter.decorators);
+    }
   }
 
   protected visitMember(node: Ranged, owner: Member["owner"]): void {

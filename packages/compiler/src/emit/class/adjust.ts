@@ -4,10 +4,10 @@ import { at, block, call, js, object, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { peek } from "../fields/lazy.ts";
 import { fireTrigger } from "../fields/trigger.ts";
+import { annotation, instanceParameter } from "../types/syntax.ts";
 import { isStored } from "./claims.ts";
-import type { ConstructorScope } from "./constructor.ts";
+import type { ConstructorScope } from "./constructor-scope.ts";
 import { hookName } from "./hooks.ts";
-import { annotation, anySelfType } from "../types/syntax.ts";
 
 /**
  * The most derived constructor runs the step at once. Any other leaves the values that it needs in a private slot,
@@ -42,7 +42,8 @@ export function finishConstruction(scope: ConstructorScope): Code[] {
   const steps = (instance: string, record: string): Code[] => [
     owner.isDerived && js`${record}.above.finish(${instance});`,
     ...triggers.map(({ field, flag }) => {
-      return js`if (${flag}) ${fireTrigger(owner, field, instance, peek(owner, field, instance), owner.file.undefined)}`;
+      const value = peek(owner, field, instance);
+      return js`if (${flag}) ${fireTrigger(owner, field, instance, value, owner.file.undefined)}`;
     }),
     ...blocks.map(({ hook, values }) => at(hook.name, js`${call(`${instance}.${hookName(owner, hook)}`, ...values)};`)),
   ];
@@ -53,7 +54,7 @@ export function finishConstruction(scope: ConstructorScope): Code[] {
   owner.hoisted.push(js`${slot}${annotation(owner, "any")};`);
   owner.spec.push(
     watched.length > 0 && "watches: true",
-    js`finish: (${instance}${annotation(owner, () => anySelfType(owner))}) => ${block([
+    js`finish: (${instanceParameter(owner, instance)}) => ${block([
       js`if (!${instance}.${slot}) return;`,
       values && js`const ${values} = ${instance}.${slot};`,
       js`${instance}.${slot} = ${owner.file.undefined};`,

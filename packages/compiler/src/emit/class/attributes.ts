@@ -1,8 +1,8 @@
 // :abstract, :sealed, :data and :does, as the class's spec states them.
 import { js, literalKey, object } from "../code/code.ts";
 import { read } from "../fields/access.ts";
+import { instanceParameter } from "../types/syntax.ts";
 import type { ClassContext } from "./context.ts";
-import { annotation, anySelfType } from "../types/syntax.ts";
 
 export function describeAttributes(owner: ClassContext): void {
   const { isAbstract, isSealed, isData, roles, fields, syntax } = owner.model;
@@ -18,9 +18,8 @@ export function describeAttributes(owner: ClassContext): void {
       const [name] = field.paramNames;
       return name && js`${literalKey(name.text)}: ${read(owner, field, instance)}`;
     });
-    owner.spec.push(
-      js`data: (${values.some(Boolean) && [instance, annotation(owner, () => anySelfType(owner))]}) => (${object(values)})`,
-    );
+    const parameter = values.some(Boolean) && instanceParameter(owner, instance);
+    owner.spec.push(js`data: (${parameter}) => (${object(values)})`);
     owner.features.add("dataFeature");
   }
 }

@@ -4,12 +4,12 @@ import type { Range } from "../../text/range.ts";
 import { NEWLINE, at, call, js, lines, list, pureCall, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { withVariable } from "../expressions.ts";
-import { keptInAttributes, strayComments } from "./comments.ts";
-import type { ClassContext } from "./context.ts";
 import { implementsClause, mergedInterface } from "../types/class.ts";
 import { baseType } from "../types/heritage.ts";
 import { roleAsDeclaration, typedRoleAlias, typedRoleFactory } from "../types/role.ts";
 import { annotation, selfType, typed } from "../types/syntax.ts";
+import { keptInAttributes, strayComments } from "./comments.ts";
+import type { ClassContext } from "./context.ts";
 
 /** Rewrites the head, and gives the comments that were in it. */
 export function emitHead(owner: ClassContext): Code[] {
@@ -112,7 +112,8 @@ function declareRole(owner: ClassContext): Code {
 function roleFactory(owner: ClassContext, parent: string): Code {
   const { name, typeParameters, parameterList, body } = owner.model.syntax;
   const title = quote(name!.text);
-  const layer = js`(${parent}) => class ${owner.self}${typeParameters && slice(typeParameters)} extends ${parent} ${slice(body)}`;
+  const head = js`class ${owner.self}${typeParameters && slice(typeParameters)}`;
+  const layer = js`(${parent}) => ${head} extends ${parent} ${slice(body)}`;
   const role = pureCall(owner.helper("defineRole"), title, roleList(owner), layer);
   return parameterList
     ? pureCall(owner.helper("defineRoleFamily"), title, js`${slice(parameterList)} => ${role}`)

@@ -3,20 +3,20 @@ import type { DefaultSyntax, HookSyntax } from "../../parse/syntax.ts";
 import { at, js, lines, list, moved, named, object, quote, slice, tallArray, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { callOnThis } from "../methods/private-call.ts";
-import type { ClassContext } from "./context.ts";
-import { signatureParameters } from "./signature.ts";
 import { inheritedArgumentsType, mentionsTypeParameters, namedArgumentsType } from "../types/arguments.ts";
 import { parentType } from "../types/heritage.ts";
 import { typeOfPrivate } from "../types/phantoms.ts";
 import {
   annotation,
-  anySelfType,
   generic,
+  instanceParameter,
   quotedName,
   redeclaredTypeParameters,
   staticHead,
   typeArguments,
 } from "../types/syntax.ts";
+import type { ClassContext } from "./context.ts";
+import { signatureParameters } from "./signature.ts";
 
 export function hookName(owner: ClassContext, hook: HookSyntax): string {
   return owner.privateName(hook, hook.name.text.toLowerCase().replace("args", "Args"));
@@ -73,10 +73,7 @@ export function describeHooks(owner: ClassContext): void {
   if (destructs.length > 0) {
     const instance = owner.locals().fresh("instance");
     const blocks = destructs.map((hook) =>
-      at(
-        hook.name,
-        js`(${instance}${annotation(owner, () => anySelfType(owner))}) => ${instance}.${hookName(owner, hook)}()`,
-      ),
+      at(hook.name, js`(${instanceParameter(owner, instance)}) => ${instance}.${hookName(owner, hook)}()`),
     );
     owner.spec.push(js`destruct: [${list(blocks)}]`);
     owner.features.add("destructFeature");

@@ -9,17 +9,18 @@ import { describeContracts } from "../methods/contracts.ts";
 import { emitMethod } from "../methods/method.ts";
 import { describeModifiers } from "../methods/modifiers.ts";
 import { prependStatement } from "../references/instance.ts";
-import { describeAttributes } from "./attributes.ts";
-import { claimsOf, describeClaims } from "./claims.ts";
-import { keptInMember, strayComments } from "./comments.ts";
-import { emitConstructor, refuseAbstract } from "./constructor.ts";
-import type { ClassContext } from "./context.ts";
-import { emitHead } from "./head.ts";
-import { describeHooks, emitDefault, emitHook } from "./hooks.ts";
 import { typeOnlyMembers } from "../types/class.ts";
 import { offerBareNames, renameLinks } from "../types/navigation.ts";
 import { dropPhantoms } from "../types/phantoms.ts";
 import { annotation } from "../types/syntax.ts";
+import { describeAttributes } from "./attributes.ts";
+import { claimsOf } from "./claims.ts";
+import { keptInMember, strayComments } from "./comments.ts";
+import { emitConstructor, refuseAbstract } from "./constructor.ts";
+import type { ClassContext } from "./context.ts";
+import { describeClaims } from "./describe-claims.ts";
+import { emitHead } from "./head.ts";
+import { describeHooks, emitDefault, emitHook } from "./hooks.ts";
 
 export function emitClass(owner: ClassContext): void {
   const { model, file } = owner;
@@ -76,8 +77,9 @@ function emitMembers(owner: ClassContext, native: Set<Field>): Map<MemberSyntax,
     if (member.kind === "field") returnFinalExpression(owner.file, member);
     else if (member.kind === "hook") parts.push(emitHook(owner, member));
     else if (member.kind === "default") parts.push(emitDefault(owner, member));
-    else if (member.kind === "trust")
+    else if (member.kind === "trust") {
       parts.push(`/* trusts ${member.names.map(({ text }) => `#${text}`).join(", ")} */`);
+    }
   }
   return members;
 }
@@ -114,7 +116,8 @@ function registration(owner: ClassContext): Code {
       `${owner.record}; /* keeps it through minifying */`,
     );
   }
-  return js`static ${owner.privateName(model, "class")}${annotation(owner, () => owner.file.type("ClassRecord"))} = ${pureCall(define, ...args)};`;
+  const type = annotation(owner, () => owner.file.type("ClassRecord"));
+  return js`static ${owner.privateName(model, "class")}${type} = ${pureCall(define, ...args)};`;
 }
 
 /** Whether registering the class does nothing that matters unless the class is used. */

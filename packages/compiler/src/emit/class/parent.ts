@@ -1,12 +1,12 @@
+import { extensionOf } from "../../parse/dialect.ts";
 import { call, js, lines, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import type { Claim } from "./claims.ts";
-import type { ConstructorScope } from "./constructor.ts";
-import { hookName } from "./hooks.ts";
 import { parentType } from "../types/heritage.ts";
 import { asAny, generic } from "../types/syntax.ts";
-import { extensionOf } from "../../parse/dialect.ts";
+import type { Claim } from "./claims.ts";
+import type { ConstructorScope } from "./constructor-scope.ts";
 import type { ClassContext } from "./context.ts";
+import { hookName } from "./hooks.ts";
 
 /**
  * The call to `super`. A role takes the named arguments and, beside them, the list for the real parent, which the

@@ -1,17 +1,17 @@
 // Reading and writing a field with everything that its attributes ask for.
 import { isGuarded } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
+import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { block, call, js, lines, named } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { getterType, incomingType } from "../types/fields.ts";
+import { annotation, redeclaredTypeParameters, selfType, typed } from "../types/syntax.ts";
 import { checked } from "./checks.ts";
 import { lazyReader, peek } from "./lazy.ts";
 import { slot, staticPrefix } from "./storage.ts";
 import { fireTrigger } from "./trigger.ts";
 import { fromStored, toStored } from "./weak.ts";
-import type { Range } from "../../text/range.ts";
-import { getterType, incomingType } from "../types/fields.ts";
-import { annotation, redeclaredTypeParameters, selfType, typed } from "../types/syntax.ts";
 
 export function isReadDirectly(field: Field): boolean {
   return !field.isLazy && !field.isWeak;
@@ -53,7 +53,8 @@ function writeMethod(owner: ClassContext, field: Field, name: string): Code {
   const typeParameters = !field.isCommon && typed(owner, () => redeclaredTypeParameters(owner));
   const holderType = annotation(owner, () => selfType(owner, field.isCommon));
   const valueType = annotation(owner, () => incomingType(owner, field));
-  return js`static ${name}${typeParameters}(${holder}${holderType}, ${value}${valueType}) ${block([...steps, js`return ${value};`])}`;
+  const parameters = js`${holder}${holderType}, ${value}${valueType}`;
+  return js`static ${name}${typeParameters}(${parameters}) ${block([...steps, js`return ${value};`])}`;
 }
 
 /**
@@ -64,9 +65,10 @@ export function accessorName(owner: ClassContext, field: Field): string {
   return owner.demand(field, "access", (name) => {
     const prefix = staticPrefix(field.isCommon);
     const value = owner.locals().fresh("value");
+    const parameter = js`${value}${annotation(owner, () => incomingType(owner, field))}`;
     return lines([
       js`${prefix}get ${name}()${getterType(owner, field)} { return ${read(owner, field, "this")}; }`,
-      js`${prefix}set ${name}(${value}${annotation(owner, () => incomingType(owner, field))}) { ${write(owner, field, "this", value)}; }`,
+      js`${prefix}set ${name}(${parameter}) { ${write(owner, field, "this", value)}; }`,
     ]);
   });
 }

@@ -4,11 +4,11 @@ import type { ClassContext } from "../class/context.ts";
 import { at, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { memberKey, visibility } from "../methods/keys.ts";
+import { getterType, incomingType } from "../types/fields.ts";
+import { annotation, documentation, typed } from "../types/syntax.ts";
 import { read, write } from "./access.ts";
 import { emptyValue, peek } from "./lazy.ts";
 import { holderOf, slot, staticPrefix } from "./storage.ts";
-import { getterType, incomingType } from "../types/fields.ts";
-import { annotation, documentation, typed } from "../types/syntax.ts";
 
 export function emitAccessors(owner: ClassContext, field: Field): Code[] {
   return field.accessors.flatMap((accessor) => {

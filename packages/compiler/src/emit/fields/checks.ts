@@ -60,7 +60,8 @@ function checkMethod(owner: ClassContext, field: Field, name: string): Code {
 
   const head = (valueType: Code, result: Code): Code => {
     const typeParameters = !field.isCommon && redeclaredTypeParameters(owner);
-    return js`static ${name}${typeParameters}(${value}: ${valueType}, ${subject}: ${selfType(owner, field.isCommon)}): ${result}`;
+    const parameters = js`${value}: ${valueType}, ${subject}: ${selfType(owner, field.isCommon)}`;
+    return js`static ${name}${typeParameters}(${parameters}): ${result}`;
   };
   const heads = isTyped
     ? lines([js`${head(incomingType(owner, field), heldType(owner, field))};`, head("any", "any")])

@@ -4,13 +4,13 @@ import type { ClassContext } from "../class/context.ts";
 import { at, js, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { isInert, isPrimitiveLiteral } from "../expressions.ts";
+import { heldType, infersOwnType } from "../types/fields.ts";
+import { userType } from "../types/syntax.ts";
 import { emitAccessors } from "./accessors.ts";
 import { emitDelegation } from "./delegation.ts";
 import { initialValue, prepared } from "./initializer.ts";
 import { emptyValue } from "./lazy.ts";
 import { declaredName, staticPrefix } from "./storage.ts";
-import { heldType, infersOwnType } from "../types/fields.ts";
-import { userType } from "../types/syntax.ts";
 
 /**
  * The fields that keep a native initializer. Beside a generated constructor that is only a constant with nothing
@@ -44,9 +44,10 @@ export function emitField(owner: ClassContext, field: Field, isNative: boolean):
   const value = field.isLazy
     ? emptyValue(owner, field)
     : isNative && initializer && prepared(owner, field, initialValue(owner, field));
+  const type = declaredType(owner, field, !!value);
   const declaration = at(
     field.name,
-    js`${staticPrefix(field.isCommon)}${declaredName(field)}${declaredType(owner, field, !!value)}${value && js` = ${value}`};`,
+    js`${staticPrefix(field.isCommon)}${declaredName(field)}${type}${value && js` = ${value}`};`,
   );
 
   // Any initializer may read a lazy field, even one declared below it.
@@ -58,8 +59,9 @@ function declaredType(owner: ClassContext, field: Field, hasValue: boolean): Cod
   const { file } = owner;
   const { type, isOptional } = field.syntax;
   // Without a value here, it gets one in the constructor or in ADJUST, which the type checker cannot follow.
-  if (file.typing)
+  if (file.typing) {
     return !infersOwnType(field) && js`${!hasValue && !field.isCommon && "!"}: ${heldType(owner, field)}`;
+  }
   if (!type || !isOptional) return type && js`: ${slice(type)}`;
   return js`: ${userType(file, type)} | ${file.model.syntax.dialect.flow ? "void" : "undefined"}`;
 }

@@ -3,11 +3,11 @@ import type { DelegatedMember, Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, call, dot, js, lines, moved, named, propertyKey, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { delegatedType } from "../types/delegation.ts";
+import { annotation, asNever } from "../types/syntax.ts";
 import { read } from "./access.ts";
 import { operationMethod } from "./operations.ts";
 import { holderOf, staticPrefix } from "./storage.ts";
-import { delegatedType } from "../types/delegation.ts";
-import { annotation, asNever } from "../types/syntax.ts";
 
 /** What follows a method's name. */
 export interface MethodParts {

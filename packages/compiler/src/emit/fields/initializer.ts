@@ -1,17 +1,17 @@
 import type { Field } from "../../analyze/model.ts";
-import type { Block, FieldSyntax } from "../../parse/syntax.ts";
 import { ranged } from "../../parse/syntax.ts";
+import type { Block, FieldSyntax } from "../../parse/syntax.ts";
 import type { ClassContext } from "../class/context.ts";
 import { signatureParameters } from "../class/signature.ts";
 import { at, block, call, js, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { isPrimitiveLiteral, operand } from "../expressions.ts";
+import { incomingType, isTypedByInitializer, isTypedByMethod } from "../types/fields.ts";
+import { annotation } from "../types/syntax.ts";
 import { checked } from "./checks.ts";
 import { holderOf, staticPrefix } from "./storage.ts";
 import { toStored } from "./weak.ts";
-import { incomingType, isTypedByInitializer, isTypedByMethod } from "../types/fields.ts";
-import { annotation } from "../types/syntax.ts";
 
 /** An incoming value as it is stored, for code that runs with the field's holder as `this`. */
 export function prepared(owner: ClassContext, field: Field, value: Code): Code {

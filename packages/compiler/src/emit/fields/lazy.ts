@@ -2,11 +2,11 @@ import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, call, js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { getterType } from "../types/fields.ts";
+import { asAny, asNever } from "../types/syntax.ts";
 import { initialValue, prepared } from "./initializer.ts";
 import { slot, staticPrefix } from "./storage.ts";
 import { fromStored } from "./weak.ts";
-import { getterType } from "../types/fields.ts";
-import { asAny, asNever } from "../types/syntax.ts";
 
 /** The name of the method that reads a lazy field, building it if need be. */
 export function lazyReader(owner: ClassContext, field: Field): string {
@@ -15,11 +15,12 @@ export function lazyReader(owner: ClassContext, field: Field): string {
     const held = slot(field, "this");
     const build = at(field.name, js`${held} = ${prepared(owner, field, initialValue(owner, field))};`);
     const forget = js`if (${held} === ${building}) ${held} = ${unbuilt};`;
-    // The test of `typeof` is much cheaper than comparing a value of any type.
+    const attempt = [js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`];
     const buildIfNeeded = [
       js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
-      js`if (${held} === ${unbuilt}) ${block([js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`])}`,
+      js`if (${held} === ${unbuilt}) ${block(attempt)}`,
     ];
+    // The test of `typeof` is much cheaper than comparing a value of any type.
     return js`${staticPrefix(field.isCommon)}${name}()${getterType(owner, field)} ${block([
       js`if (typeof ${asAny(owner, held)} === "symbol") ${block(buildIfNeeded)}`,
       js`return ${fromStored(owner, field, held)};`,

@@ -3,9 +3,9 @@ import type { ClassContext } from "../class/context.ts";
 import { at, block, call, js, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { operand } from "../expressions.ts";
-import { staticPrefix } from "./storage.ts";
 import { heldType, orUndefined } from "../types/fields.ts";
 import { annotation, selfType, typed } from "../types/syntax.ts";
+import { staticPrefix } from "./storage.ts";
 
 /** The statement that calls a field's trigger. */
 export function fireTrigger(owner: ClassContext, field: Field, holder: Code, value: Code, old: Code): Code {
@@ -26,5 +26,6 @@ function triggerMethod(owner: ClassContext, field: Field, name: string): Code {
 function triggerType(owner: ClassContext, field: Field): Code {
   const value = heldType(owner, field);
   const alwaysHadValue = field.syntax.initializer && field.paramNames.length === 0 && !field.isLazy && !field.isWeak;
-  return js`((this: ${selfType(owner, field.isCommon)}, value: ${value}, old: ${orUndefined(value, !alwaysHadValue)}) => unknown)`;
+  const old = orUndefined(value, !alwaysHadValue);
+  return js`((this: ${selfType(owner, field.isCommon)}, value: ${value}, old: ${old}) => unknown)`;
 }

@@ -9,8 +9,8 @@ import { staticPrefix } from "../fields/storage.ts";
 import { annotateModifier, requirementMembers } from "../types/methods.ts";
 import { memberKey, visibility } from "./keys.ts";
 import { modifierName } from "./modifiers.ts";
-import { hasStaticBody } from "./private-call.ts";
 import { variantMembers, variantName } from "./multi.ts";
+import { hasStaticBody } from "./private-call.ts";
 
 export function emitMethod(owner: ClassContext, method: Method): Code[] {
   const { form, key, syntax } = method;

@@ -3,10 +3,10 @@ import { isModifier } from "../../analyze/model.ts";
 import type { Method } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, js, quote, tallArray } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { annotation, anySelfType, typed } from "../types/syntax.ts";
 import { keyAccess, memberName } from "./keys.ts";
 import { callOnThis, hasStaticBody } from "./private-call.ts";
-import { annotation, anySelfType, typed } from "../types/syntax.ts";
-import type { Code } from "../code/code.ts";
 
 export function modifierName(owner: ClassContext, method: Method): string {
   return owner.privateName(method, method.form, method.key.text);
@@ -43,5 +43,6 @@ function wrapper(owner: ClassContext, method: Method): Code {
     statements = [js`const ${result} = ${awaited}${callInner(args)};`, js`${awaited}${run()};`, js`return ${result};`];
   }
   const receiver = typed(owner, () => js`this: ${anySelfType(owner, syntax.isCommon)}, `);
-  return js`(${inner}${keyName && `, ${keyName}`}) => ${awaited && "async "}function (${receiver}...${args}${list}) ${block(statements)}`;
+  const replacement = js`${awaited && "async "}function (${receiver}...${args}${list}) ${block(statements)}`;
+  return js`(${inner}${keyName && `, ${keyName}`}) => ${replacement}`;
 }

@@ -4,14 +4,14 @@ import type { MemberKey, Method } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, at, block, call, join, js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { operand } from "../expressions.ts";
 import { staticPrefix } from "../fields/storage.ts";
-import { arity, runtimeParameters } from "./arity.ts";
-import { keyAccess, keyValue, memberKey, visibility } from "./keys.ts";
-import { callOnThis, hasStaticBody } from "./private-call.ts";
 import { prependStatement } from "../references/instance.ts";
 import { multiOverloads, parameterNames, useParameters } from "../types/methods.ts";
 import { annotation, asAny, typed } from "../types/syntax.ts";
-import { operand } from "../expressions.ts";
+import { arity, runtimeParameters } from "./arity.ts";
+import { keyAccess, keyValue, memberKey, visibility } from "./keys.ts";
+import { callOnThis, hasStaticBody } from "./private-call.ts";
 
 export function variantName(owner: ClassContext, variant: Method): string {
   return owner.privateName(variant, variant.key.text, "variant");
@@ -28,7 +28,8 @@ export function variantMembers(owner: ClassContext, variant: Method): Code[] {
   const names = owner.file.typing && when ? parameterNames(syntax.node.params) : [];
   const tested = names.filter((name) => owner.file.source.slice(when!.start, when!.end).includes(name));
   if (tested.length > 0) prependStatement(owner.file, syntax.body!, useParameters(tested));
-  const head = js`${prefix}${testName(owner, variant)}${syntax.typeParameters && slice(syntax.typeParameters)}${slice(syntax.parameters!)}`;
+  const typeParameters = syntax.typeParameters && slice(syntax.typeParameters);
+  const head = js`${prefix}${testName(owner, variant)}${typeParameters}${slice(syntax.parameters!)}`;
   const verdict =
     when && (hasDefaults(variant) ? js`${operand(when)} && [${filledArguments(owner, variant)}]` : moved(when));
   return [

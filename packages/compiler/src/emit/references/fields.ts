@@ -1,10 +1,11 @@
 // Rewrites each use of a field, in the user's code and in templates alike.
 import type * as t from "@babel/types";
 import type { Field } from "../../analyze/model.ts";
-import { unwrap } from "../../analyze/scope/usage.ts";
+import { isPureWrite, isWrite, unwrap } from "../../analyze/scope/usage.ts";
 import type { Usage } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
+import { within } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, call, js, literalKey, named, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -12,7 +13,6 @@ import type { Edits } from "../code/edits.ts";
 import { operand, withVariable } from "../expressions.ts";
 import { accessorName, isReadDirectly, isWrittenDirectly, read, write } from "../fields/access.ts";
 import { lazyReader } from "../fields/lazy.ts";
-import { within } from "../../text/range.ts";
 
 export interface Use {
   node: Ranged;
@@ -95,14 +95,9 @@ export function redirectToClass(edits: Edits, owner: ClassContext, access: Priva
   }
 }
 
-export function isWrite(usage: Usage): boolean {
-  return usage.kind === "assign" || usage.kind === "update" || usage.kind === "target";
-}
-
 /** Whether the private field alone does all that this use needs. */
 function isNative(field: Field, usage: Usage): boolean {
-  const onlyWrites = usage.kind === "target" || (usage.kind === "assign" && usage.operation.operator === "=");
-  return (onlyWrites || isReadDirectly(field)) && (!isWrite(usage) || isWrittenDirectly(field));
+  return (isPureWrite(usage) || isReadDirectly(field)) && (!isWrite(usage) || isWrittenDirectly(field));
 }
 
 /** Turns an assignment or update into a read and a write. False for the forms that need an accessor. */

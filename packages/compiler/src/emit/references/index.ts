@@ -3,10 +3,10 @@ import type { ClassContext } from "../class/context.ts";
 import { js, named } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { emitLocalField, localFieldName, viewLocalField } from "../fields/local.ts";
+import { rewriteTypeQuery } from "../types/fields.ts";
 import { replaceBareName, rewriteBareField, rewritePrivateField } from "./fields.ts";
 import { InstanceCaptures } from "./instance.ts";
 import { rewriteStatic, rewriteTrusted } from "./private-members.ts";
-import { rewriteTypeQuery } from "../types/fields.ts";
 
 /** Edits the user's code inside methods and initializers. */
 export function rewriteReferences(file: FileContext, classes: Map<ClassModel, ClassContext>): void {

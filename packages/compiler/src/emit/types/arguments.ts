@@ -84,9 +84,9 @@ function ownParts(owner: ClassContext): Code[] {
   for (const claim of claims) {
     const { field, signature } = claim;
     if (!field) always.push(...signature.entries.map((entry) => entryProperty(owner, signature, entry)));
-    else if (field.paramNames.length === 1 && !signature?.entries.length)
+    else if (field.paramNames.length === 1 && !signature?.entries.length) {
       always.push(paramProperty(owner, field, field.paramNames[0]!));
-    else choices.push(choiceOf(owner, field, claims));
+    } else choices.push(choiceOf(owner, field, claims));
   }
   return [always.length > 0 && objectType(always), ...choices, takesRest(claims) && "Record<string, unknown>"];
 }
@@ -134,8 +134,9 @@ function choiceOf(owner: ClassContext, field: Field, claims: Claim[]): Code {
 /** An argument that is claimed twice has to satisfy both. */
 function objectType(properties: Property[]): Code {
   const byName = new Map<string, Property[]>();
-  for (const property of properties)
+  for (const property of properties) {
     byName.set(property.name.text, [...(byName.get(property.name.text) ?? []), property]);
+  }
   return block(
     [...byName.values()].flatMap((claims) => {
       const { name } = claims[0]!;
@@ -148,7 +149,8 @@ function objectType(properties: Property[]): Code {
             )
           : claims[0]!.type;
       const saysUndefined = typeof type === "string" && type.startsWith("undefined");
-      const declaration = js`${named(name, propertyKey(name.text))}${!isNeeded && "?"}: ${type}${!isNeeded && !saysUndefined && " | undefined"};`;
+      const orAbsent = !isNeeded && !saysUndefined && " | undefined";
+      const declaration = js`${named(name, propertyKey(name.text))}${!isNeeded && "?"}: ${type}${orAbsent};`;
       return [claims.find(({ doc }) => doc)?.doc, declaration];
     }),
   );

@@ -1,10 +1,10 @@
 import type { DelegatedMember, Field } from "../../analyze/model.ts";
+import { BUILT_IN } from "../../handlers/table.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, list, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { valueType } from "./fields.ts";
 import { generic, quotedName, selfType, withoutTypeParameters } from "./syntax.ts";
-import { BUILT_IN } from "../../handlers/table.ts";
 
 export type DelegatedType =
   /** The delegate's own signatures, overloads and type parameters included. Only a property can have them. */

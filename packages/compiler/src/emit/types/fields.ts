@@ -2,6 +2,8 @@
 // which is only its input.
 import { hasChecks } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
+import { contains } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { call, join, js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -11,8 +13,6 @@ import { holderOf } from "../fields/storage.ts";
 import { evidentType, placeholderType } from "./literals.ts";
 import { inferredType, typeOfPrivate } from "./phantoms.ts";
 import { annotation, generic, userType } from "./syntax.ts";
-import { contains } from "../../text/range.ts";
-import type { Range } from "../../text/range.ts";
 
 export function isTypedByInitializer({ syntax: { type, initializer }, coerce }: Field): boolean {
   return !type && !coerce && !!initializer && !placeholderType(initializer.value);
@@ -40,11 +40,12 @@ export function valueType(owner: ClassContext, field: Field): Code {
     return match ? generic(owner.file.type("Converted"), match, '"output"', own) : own;
   }
   if (match) return js`${match}["output"]`;
-  if (field.isa)
+  if (field.isa) {
     return js`(${join(
       field.isa.map((each) => primitiveTypeOf(owner, each)),
       " | ",
     )})`;
+  }
   if (field.coerce) return generic(owner.file.type("ResultOf"), coercionType(owner, field));
   return (initializer && placeholderType(initializer.value)) ?? "any";
 }

@@ -44,8 +44,9 @@ export function readHeritage(owner: ClassContext): Heritage {
     const value = slice(node);
     if (!file.typing) return { value, type: undefined };
     // The class's type parameters are out of sight in its `extends` expression, so type arguments stay in the type.
-    if (node.type === "TSInstantiationExpression")
+    if (node.type === "TSInstantiationExpression") {
       return ancestorOf(ranged(node.expression), label, node.typeParameters);
+    }
     if (isEntityName(node)) return { value, type: js`typeof ${copy(node)}${copy(typeArguments)}` };
 
     const inner = unwrap(node);

@@ -13,8 +13,9 @@ const KEYWORDS: Record<string, string> = {
 
 /** The type of an expression, if its syntax alone gives it. */
 export function evidentType(node: t.Node): Code {
-  if (node.type === "UnaryExpression" && node.operator === "-")
+  if (node.type === "UnaryExpression" && node.operator === "-") {
     return node.argument.type === "NumericLiteral" && "number";
+  }
   if (node.type === "NewExpression" && node.typeParameters && node.callee.type === "Identifier") {
     return (
       ["Map", "Set", "WeakMap", "WeakSet", "Array"].includes(node.callee.name) &&

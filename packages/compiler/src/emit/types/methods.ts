@@ -1,5 +1,5 @@
-import { getBindingIdentifiers } from "@babel/types";
 import type * as t from "@babel/types";
+import { getBindingIdentifiers } from "@babel/types";
 import type { MemberKey, Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { ClassContext } from "../class/context.ts";
@@ -17,8 +17,9 @@ export function requirementMembers(owner: ClassContext, { key, syntax }: Method)
   const name = memberKey(owner, key);
   const result = returnType ? slice(returnType) : "any";
   const list = js`${typeParameters && slice(typeParameters)}${parameters ? slice(parameters) : "(...args: any[])"}`;
-  if (isCommon)
+  if (isCommon) {
     return [js`declare ${visibility(owner, key)}static ${name}: ${parameters ? js`${list} => ${result}` : result};`];
+  }
 
   const prefix = js`${visibility(owner, key)}${owner.isAbstractInTypes && "abstract "}`;
   if (!owner.isAbstractInTypes) return [js`declare ${prefix}${name}: any;`];

@@ -1,5 +1,5 @@
-import { isFunction, VISITOR_KEYS } from "@babel/types";
 import type * as t from "@babel/types";
+import { VISITOR_KEYS, isFunction } from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import { contains } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";

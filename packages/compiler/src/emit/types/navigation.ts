@@ -89,8 +89,9 @@ export function offerBareNames(owner: ClassContext): void {
   };
 
   for (const member of model.syntax.ordinaryMembers) {
-    if (member.type === "ClassMethod" || member.type === "ClassPrivateMethod")
+    if (member.type === "ClassMethod" || member.type === "ClassPrivateMethod") {
       offer(ranged(member.body), member, !!member.static);
+    }
   }
   for (const member of model.syntax.members) {
     if (member.kind === "method" && member.body) offer(member.body, member, member.isCommon);

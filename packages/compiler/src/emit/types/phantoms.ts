@@ -1,6 +1,6 @@
+import type { ClassContext } from "../class/context.ts";
 import { js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import type { ClassContext } from "../class/context.ts";
 import { staticPrefix } from "../fields/storage.ts";
 import { selfType } from "./syntax.ts";
 

@@ -1,10 +1,10 @@
 // A role in typed output. Its value has the type of an abstract class, so `:does` can read its members and arguments.
-import { getBindingIdentifiers } from "@babel/types";
 import type * as t from "@babel/types";
+import { getBindingIdentifiers } from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
-import { block, call, js, lines, list, object, pureCall, quote, slice, unchecked, moved } from "../code/code.ts";
+import { block, call, js, lines, list, moved, object, pureCall, quote, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { implementsClause, mergedInterface } from "./class.ts";
 import { baseType, roleTypes } from "./heritage.ts";
@@ -22,8 +22,9 @@ function roleClass(owner: ClassContext, parent: Code, modifiers: Code): Code {
   const { tokens } = owner.file.model.syntax;
   const reached = new Set<string>();
   for (let index = tokens.indexAt(body.start); tokens.start(index) < body.end; index++) {
-    if (tokens.is(index, "super") && tokens.is(index + 1, ".") && tokens.is(index + 3, "("))
+    if (tokens.is(index, "super") && tokens.is(index + 1, ".") && tokens.is(index + 3, "(")) {
       reached.add(tokens.text(index + 2));
+    }
   }
   const unknown = reached.size > 0 && js` & ${object([...reached].map((method) => `${method}(...args: any[]): any`))}`;
   const title = owner.selfKind === "given" ? owner.self : slice(name!);

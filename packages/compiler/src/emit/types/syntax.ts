@@ -1,8 +1,8 @@
 // Small pieces of TypeScript that vanish from untyped output.
 import type * as t from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
-import type { Range } from "../../text/range.ts";
 import { partitionPoint } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -51,7 +51,8 @@ export function redeclaredTypeParameters(
   end = ">",
 ): Code {
   const declared = parameters.map(({ name, constraint, default: fallback }) => {
-    return js`${name}${!!constraint && js` extends ${slice(ranged(constraint))}`}${!!fallback && js` = ${slice(ranged(fallback))}`}`;
+    const bound = !!constraint && js` extends ${slice(ranged(constraint))}`;
+    return js`${name}${bound}${!!fallback && js` = ${slice(ranged(fallback))}`}`;
   });
   return declared.length > 0 && js`<${list(declared)}${end}`;
 }
@@ -108,4 +109,9 @@ export function documentation(file: FileContext, range: Range): Code {
   const comment = comments[partitionPoint(comments, ({ end }) => end <= range.start) - 1];
   const isAttached = comment && /^\s*$/.test(file.source.slice(comment.end, range.start));
   return isAttached && file.source.startsWith("/**", comment.start) && moved(comment);
+}
+
+/** The parameter of a function in the class's spec that takes an instance. */
+export function instanceParameter(owner: ClassContext, name: string): Code {
+  return js`${name}${annotation(owner, () => anySelfType(owner))}`;
 }
