@@ -13,7 +13,7 @@ const RUN = join(ROOT, "fixtures/run");
 const FIXTURES = readdirSync(RUN, { recursive: true }).filter((name) => name.endsWith(".cor"));
 
 function read(code) {
-  const tree = parse(code, { sourceType: "module", plugins: ["typescript"] });
+  const tree = parse(code, { sourceType: "module", plugins: ["typescript", "decorators"] });
   let dynamicCode = 0;
   traverseFast(tree, ({ type, callee }) => {
     const isCall = type === "CallExpression" || type === "NewExpression";
@@ -27,7 +27,8 @@ test.each(["the runtime", ...FIXTURES])("%s comes out as ES2022, with no eval, F
     ? compile(readFileSync(join(RUN, filename), "utf8"), { filename })
     : { code: runtimeSource };
   expect(read(code).dynamicCode).toBe(0);
-  const lowered = (target) => transformSync(code, { loader: "ts", target }).code;
+  // Decorators are the user's own, and pass through.
+  const lowered = (target) => transformSync(code, { loader: "ts", target, supported: { decorators: true } }).code;
   expect(lowered("es2022")).toBe(lowered("esnext"));
 });
 
