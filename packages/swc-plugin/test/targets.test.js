@@ -15,6 +15,8 @@ const SWC_FAULTS = {
   es5: [
     // `(0, this.#f)(...args)` passes `this`.
     "delegation/function.cor",
+    // In a class with a decorator, `this` in a static initializer is not the class.
+    "pairs/decorated-classes.cor",
     // `for (this.#x in a)` assigns to a variable that is never declared.
     ...PROGRAMS.map(({ entry }) => entry).filter((entry) => /^assignment\/|wherever-a-variable-works/.test(entry)),
   ],
@@ -24,8 +26,8 @@ const SWC_FAULTS = {
     // "use strict" is dropped from a script.
     "files/commonjs-strict.cjs",
   ],
-  // Ordinary properties without a value are dropped, as that setting asks.
-  assignedFields: ["grammar/keyword-at-line-end.cor"],
+  // Ordinary properties without a value are dropped, and a static `name` is assigned, as that setting asks.
+  assignedFields: ["grammar/keyword-at-line-end.cor", "class-attributes/sealed-static-name.cor"],
 };
 
 const keepNames = { keep_classnames: true, keep_fnames: true };
