@@ -1,13 +1,30 @@
 import { defineConfig } from "vitest/config";
 
+/** These run under `npm run test:slow`, so that `npm test` takes a few minutes. */
+const SLOW_HOSTS = [
+  "packages/babel-plugin/test/preset-env.test.js",
+  "packages/bundlers/test/{webpack,esbuild,rollup,examples}.test.js",
+  "packages/cli/test/{loading,eject,declaration}.test.js",
+  "packages/swc-plugin/test/{loader,targets,binding,jest}.test.js",
+];
+
+// Most tests start real tools in child processes.
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+
 export default defineConfig({
   test: {
-    include: ["packages/*/test/**/*.test.{js,ts}", "test/**/*.test.{js,ts}"],
-    exclude: ["**/node_modules/**", "test/slow/**"],
     // By default one core is left idle, which doubles the time on a small machine.
     maxWorkers: "100%",
-    // Most tests start real tools in child processes.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    projects: [
+      {
+        test: {
+          ...timeouts,
+          name: "main",
+          include: ["packages/*/test/**/*.test.js", "test/**/*.test.js"],
+          exclude: ["**/node_modules/**", "test/slow/**", ...SLOW_HOSTS],
+        },
+      },
+      { test: { ...timeouts, name: "hosts", include: SLOW_HOSTS } },
+    ],
   },
 });

@@ -11,9 +11,12 @@ const node = installed("node24/bin/node");
 
 describe("Babel 8", () => {
   const packages = Object.fromEntries(
-    ["core", "preset-env", "preset-typescript"].map((name) => [`@babel/${name}`, installed(`babel8-${name}`)]),
+    ["core", "plugin-proposal-decorators", "preset-env", "preset-typescript"].map((name) => [
+      `@babel/${name}`,
+      installed(`babel8-${name}`),
+    ]),
   );
-  const door = (presets) => ({ ...babelDoor({ presets, typeScript: {} }), node, packages });
+  const door = (plugins) => ({ ...babelDoor({ plugins, typeScript: {} }), node, packages });
 
   test("every program passes with the plugin alone", async () => {
     expect(await failuresOf(PROGRAMS, door([]))).toEqual({});
@@ -21,7 +24,8 @@ describe("Babel 8", () => {
 
   test("each .cor file passes as .ts", async () => {
     const programs = SINGLE_COR_FILES.map(asTypeScript);
-    expect(await failuresOf(programs, door([]))).toEqual({});
+    const decorators = ["@babel/plugin-proposal-decorators", { version: "2023-11" }];
+    expect(await failuresOf(programs, door([decorators]))).toEqual({});
   });
 });
 
