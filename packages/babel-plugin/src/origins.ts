@@ -1,5 +1,5 @@
 // From offsets in the text that Babel parses to offsets in the user's.
-import { Lines } from "@corinna/compiler";
+import { Lines, offsetFinder, SpanMap } from "@corinna/compiler";
 import type { CompileResult, Span } from "@corinna/compiler";
 import { decode } from "@jridgewell/sourcemap-codec";
 
@@ -16,17 +16,11 @@ export const UNCHANGED: Origins = { start: (offset) => offset, end: (offset) => 
 
 /** Exact: copied text leads to itself, and generated text to the construct that it was made for. */
 export function throughSpans(spans: Span[]): Origins {
-  const indexAt = finder(spans.map(({ start }) => start));
+  const map = new SpanMap(spans);
   return {
-    start(offset) {
-      const { kind, start, sourceStart } = spans[indexAt(offset)]!;
-      return kind === "copied" ? sourceStart + offset - start : sourceStart;
-    },
-    end(offset) {
-      const { kind, start, sourceStart, sourceEnd } = spans[indexAt(offset - 1)]!;
-      return kind === "copied" ? sourceStart + offset - start : sourceEnd;
-    },
-    isGenerated: (offset) => spans[indexAt(offset)]!.kind === "generated",
+    start: (offset) => map.sourceStart(offset),
+    end: (offset) => map.sourceEnd(offset),
+    isGenerated: (offset) => map.spanAt(offset).kind === "generated",
   };
 }
 
@@ -41,7 +35,7 @@ export function throughMap({ code, map }: CompileResult, input: string, earlier:
       inputStarts.push(inputLines[segment[2]]! + segment[3]);
     }
   });
-  const indexAt = finder(starts);
+  const indexAt = offsetFinder(starts);
 
   // A map marks only some tokens. From the last mark, follow the two texts for as long as they say the same.
   const follow = (mark: number, offset: number): number => {
@@ -70,19 +64,4 @@ export function throughMap({ code, map }: CompileResult, input: string, earlier:
 
 function isBlank(text: string, offset: number): boolean {
   return text.charCodeAt(offset) <= 32;
-}
-
-/** Finds the last of some rising offsets that is not past a given one. A walk mostly asks for the same again. */
-export function finder(starts: number[]): (offset: number) => number {
-  let last = 0;
-  return (offset) => {
-    if (starts[last]! <= offset && offset < (starts[last + 1] ?? Infinity)) return last;
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return (last = low);
-  };
 }

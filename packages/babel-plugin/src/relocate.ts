@@ -1,7 +1,6 @@
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import { Lines } from "@corinna/compiler";
-import { finder } from "./origins.ts";
+import { Lines, offsetFinder } from "@corinna/compiler";
 import type { Origins } from "./origins.ts";
 
 type Position = t.SourceLocation["start"];
@@ -49,7 +48,7 @@ export class Relocator {
     this.#code = code;
     this.#origins = origins;
     this.#lineStarts = new Lines(source).starts;
-    this.#lineAt = finder(this.#lineStarts);
+    this.#lineAt = offsetFinder(this.#lineStarts);
     const { startLine: line = 1, startColumn: column = 0, startIndex: index = line === 1 ? column : 0 } = options;
     this.#base = { line, column, index };
   }

@@ -1,5 +1,5 @@
 // One source file as the type checker reads it, and the way back from there.
-import { Lines, mayHaveCorinnaSyntax, viewForTypes } from "@corinna/compiler";
+import { Lines, mayHaveCorinnaSyntax, SpanMap, viewForTypes } from "@corinna/compiler";
 import type { Emitted } from "@corinna/compiler";
 import { CODE_NUMBERS, compileOptionsFor, isUserError, readSource, TYPESCRIPT_FILE } from "@corinna/host";
 import { displayPath } from "../paths.ts";
@@ -29,6 +29,7 @@ export class View {
   readonly #source: string = "";
   readonly #output: Emitted | undefined;
   #lines: Lines | undefined;
+  #spanMap: SpanMap | undefined;
 
   constructor(path: string, explicitOverrides: boolean) {
     this.path = path;
@@ -70,8 +71,9 @@ export class View {
     if (!this.#output) return this.#positionAt(offset);
     const { spans, unchecked } = this.#output;
     if (unchecked.some(({ start, end }) => start <= offset && offset < end)) return undefined;
-    const span = spans.find(({ end }) => offset < end) ?? spans.at(-1)!;
-    if (span.kind === "copied") return this.#positionAt(span.sourceStart + offset - span.start);
+    const map = (this.#spanMap ??= new SpanMap(spans));
+    const span = map.spanAt(offset);
+    if (span.kind === "copied") return this.#positionAt(map.sourceStart(offset));
     const isPrelude = span.sourceEnd === 0;
     const isOurs = isPrelude || isAboutIsolation(code) || !TYPESCRIPT_FILE.test(this.path);
     return isOurs ? undefined : this.#positionAt(span.sourceStart);

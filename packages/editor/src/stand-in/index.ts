@@ -1,43 +1,27 @@
 // A file as other people's parsers can read it. Unlike compiled output, it is never run: it keeps all of the user's
 // code once, in order and on its own line, and changes nothing but Corinna's heads.
-import type { ClassSyntax, FileSyntax, LocalFieldSyntax, Range, Span } from "@corinna/compiler";
-import { partitionPoint } from "@corinna/compiler/tooling";
+import { SpanMap } from "@corinna/compiler";
+import type { ClassSyntax, FileSyntax, LocalFieldSyntax, Range } from "@corinna/compiler";
 import { keepAnnotation, writeLists, writeMember } from "./members.ts";
 import { expressionLists, tokenAt } from "./ranges.ts";
 import { Writer } from "./writer.ts";
 
-export class StandIn {
+export class StandIn extends SpanMap {
   readonly text: string;
-  readonly #spans: Span[];
 
   constructor(file: FileSyntax, { keepsWidth = false }: { keepsWidth?: boolean } = {}) {
     const out = new Writer(file);
     for (const syntax of file.classes) writeClass(out, syntax);
     for (const syntax of file.localFields.values()) writeLocalField(out, syntax);
-    ({ text: this.text, spans: this.#spans } = out.finish(keepsWidth));
-  }
-
-  /** The span that holds the character at `offset`. */
-  spanAt(offset: number): Span {
-    return this.#spans[partitionPoint(this.#spans, ({ end }) => end <= offset)] ?? this.#spans.at(-1)!;
+    const { text, spans } = out.finish(keepsWidth);
+    super(spans);
+    this.text = text;
   }
 
   /** Whether `offset` is where the spaces start that keep a line's width. */
   isPadding(offset: number): boolean {
     const { kind, start, end } = this.spanAt(offset);
     return kind === "generated" && start === offset && /^ +[\r\n]?$/.test(this.text.slice(start, end + 1));
-  }
-
-  /** Where something that starts at `offset` starts in the source. */
-  sourceStart(offset: number): number {
-    const span = this.spanAt(offset);
-    return span.kind === "copied" ? span.sourceStart + offset - span.start : span.sourceStart;
-  }
-
-  /** Where something that ends at `offset` ends in the source. */
-  sourceEnd(offset: number): number {
-    const span = this.spanAt(offset - 1);
-    return span.kind === "copied" ? span.sourceStart + offset - span.start : span.sourceEnd;
   }
 
   toSource({ start, end }: Range): Range {

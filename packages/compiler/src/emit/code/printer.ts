@@ -1,21 +1,9 @@
 import type { Lines } from "../../text/lines.ts";
 import { partitionPoint } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
+import type { Span } from "../../text/spans.ts";
 import type { Code, Piece } from "./code.ts";
 import type { Edit, Edits } from "./edits.ts";
-
-/** A stretch of the output and the source that it stands for. The spans of an output cover it, in order. */
-export interface Span {
-  /**
-   * `copied`: the same text on both sides. `name`: one name in two spellings. `generated`: ours, with the construct
-   * that it was made for as its source. `link`: in output for editors, a copy that serves only renaming.
-   */
-  kind: "copied" | "name" | "generated" | "link";
-  start: number;
-  end: number;
-  sourceStart: number;
-  sourceEnd: number;
-}
 
 export interface Printed {
   code: string;
