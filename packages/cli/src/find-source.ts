@@ -18,7 +18,7 @@ export function findSource(path: string): string | undefined {
   ].find(isFile);
 }
 
-function isFile(path: string): boolean {
+export function isFile(path: string): boolean {
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {

@@ -1,6 +1,6 @@
 import { analyze } from "./analyze/index.ts";
 import { CompileError, toDiagnostics } from "./diagnostics/error.ts";
-import { GiveUp, Reporter } from "./diagnostics/reporter.ts";
+import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import { toSourceMap } from "./emit/code/source-map.ts";
 import type { SourceMap } from "./emit/code/source-map.ts";
 import { emit } from "./emit/index.ts";
@@ -67,7 +67,7 @@ export interface TypeView {
 export function viewForTypes(source: string, options: CompileOptions = {}, explicitOverrides = false): TypeView {
   checkCompileOptions(options);
   const reporter = new Reporter(source);
-  const output = attempt(reporter, () => {
+  const output = unlessGivenUp(() => {
     const syntax = parse(source, options, reporter, "unfinished");
     if (!syntax) return undefined;
     // What did not parse is passed on as written, since the type checker's parser can still complete in it.
@@ -87,16 +87,7 @@ function reporting<T>(source: string, options: CompileOptions, run: (reporter: R
   if (typeof source !== "string") throw new TypeError("The source must be a string. Decode a Buffer first.");
   checkCompileOptions(options);
   const reporter = new Reporter(source);
-  const result = attempt(reporter, run);
+  const result = unlessGivenUp(() => run(reporter));
   if (reporter.reports.length > 0) throw new CompileError(toDiagnostics(source, reporter.reports), options.filename);
   return result;
-}
-
-function attempt<T>(reporter: Reporter, run: (reporter: Reporter) => T): T | undefined {
-  try {
-    return run(reporter);
-  } catch (error) {
-    if (!(error instanceof GiveUp)) throw error;
-    return undefined;
-  }
 }

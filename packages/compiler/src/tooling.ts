@@ -3,7 +3,7 @@ import { analyze } from "./analyze/index.ts";
 import type { FileModel } from "./analyze/model.ts";
 import { toDiagnostics } from "./diagnostics/error.ts";
 import type { Diagnostic } from "./diagnostics/error.ts";
-import { GiveUp, Reporter } from "./diagnostics/reporter.ts";
+import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import type { Options } from "./options.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
 
@@ -15,11 +15,6 @@ export { contains, partitionPoint, within } from "./text/range.ts";
 /** The class model, even of a file with errors, as long as analysis can finish. */
 export function analyzeFile(syntax: FileSyntax, options: Options): { model?: FileModel; diagnostics: Diagnostic[] } {
   const reporter = new Reporter(syntax.source);
-  let model: FileModel | undefined;
-  try {
-    model = analyze(syntax, options, reporter);
-  } catch (error) {
-    if (!(error instanceof GiveUp)) throw error;
-  }
+  const model = unlessGivenUp(() => analyze(syntax, options, reporter));
   return { model, diagnostics: toDiagnostics(syntax.source, reporter.reports) };
 }

@@ -7,6 +7,7 @@ import { basename, dirname, join, resolve, sep } from "node:path";
 import { OWN_FILE, readSource } from "@corinna/host";
 import type { FileSystemCallbacks, FileSystemEntries } from "typescript/fs";
 import { isCompiled } from "../build/folders.ts";
+import { isFile } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
 import { realPath } from "../paths.ts";
 import type { TypeScript } from "./typescript.ts";
@@ -21,10 +22,6 @@ export function virtualName(path: string): string {
 export function sourceOf(name: string): string {
   const own = name.replace(/(?:\.d)?(\.corx?)\.tsx?$|\.ts(x?)$/, (_, extension, x) => extension ?? `.cor${x}`);
   return resolve(own !== name && !existsSync(name) && isFile(own) ? own : name);
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }
 
 export function runtimeTypes(): string {

@@ -42,3 +42,13 @@ export class Reporter {
     return this.lines.lineAt(range.start) + 1;
   }
 }
+
+/** The result of some phases, or `undefined` if one gave up. Its reporter then has the reason. */
+export function unlessGivenUp<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch (error) {
+    if (!(error instanceof GiveUp)) throw error;
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import type * as Runtime from "@corinna/runtime";
 import type { ClassModel, FieldUse, FileModel } from "../analyze/model.ts";
 import type { CompileOptions } from "../options.ts";
+import { splitWords } from "../text/identifiers.ts";
 import { Lines } from "../text/lines.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
@@ -62,6 +63,11 @@ export class FileContext {
 
   get source(): string {
     return this.model.syntax.source;
+  }
+
+  /** Everything in a stretch of the source that could be a name. */
+  wordsIn({ start, end }: Range): Set<string> {
+    return new Set(splitWords(this.source.slice(start, end)));
   }
 
   helper(name: Helper): string {

@@ -23,7 +23,12 @@ export function camelCase(...parts: string[]): string {
   if (parts.length > 0 && parts.every((part) => PLAIN_NAME.test(part))) {
     return parts.reduce((joined, part) => joined + part[0]!.toUpperCase() + part.slice(1));
   }
-  const words = parts.flatMap((part) => part.split(/[^\p{ID_Continue}$]+/u)).filter(Boolean);
+  const words = parts.flatMap(splitWords);
   const joined = words.map((word, index) => (index ? word.replace(/^./u, (first) => first.toUpperCase()) : word));
   return isIdentifierName(joined.join("")) ? joined.join("") : `_${joined.join("")}`;
+}
+
+/** The runs of characters that an identifier can hold. */
+export function splitWords(text: string): string[] {
+  return text.split(/[^\p{ID_Continue}$]+/u).filter(Boolean);
 }

@@ -1,7 +1,7 @@
 // What stands around the body of a class or role.
 import { ranged } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
-import { NEWLINE, at, call, js, lines, list, pureCall, quote, slice } from "../code/code.ts";
+import { NEWLINE, at, call, js, lines, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { withVariable } from "../expressions.ts";
 import { implementsClause, mergedInterface } from "../types/class.ts";
@@ -10,14 +10,11 @@ import { roleAsDeclaration, typedRoleAlias, typedRoleFactory } from "../types/ro
 import { annotation, selfType, typed } from "../types/syntax.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
+import { defineRole, roleList } from "./role.ts";
 
 /** Rewrites the head, and gives the comments that were in it. */
 export function emitHead(owner: ClassContext): Code[] {
   return owner.model.syntax.isRole ? emitRoleHead(owner) : emitClassHead(owner);
-}
-
-function roleList({ heritage }: ClassContext): Code {
-  return js`[${list(heritage.roles.map(({ value }) => value))}]`;
 }
 
 function exportKeywords({ model }: ClassContext): string {
@@ -108,14 +105,8 @@ function declareRole(owner: ClassContext): Code {
   ]);
 }
 
-/** A role is a function from a parent to a class, which the runtime calls once for each consumer. */
 function roleFactory(owner: ClassContext, parent: string): Code {
-  const { name, typeParameters, parameterList, body } = owner.model.syntax;
-  const title = quote(name!.text);
+  const { typeParameters, body } = owner.model.syntax;
   const head = js`class ${owner.self}${typeParameters && slice(typeParameters)}`;
-  const layer = js`(${parent}) => ${head} extends ${parent} ${slice(body)}`;
-  const role = pureCall(owner.helper("defineRole"), title, roleList(owner), layer);
-  return parameterList
-    ? pureCall(owner.helper("defineRoleFamily"), title, js`${slice(parameterList)} => ${role}`)
-    : role;
+  return defineRole(owner, js`(${parent}) => ${head} extends ${parent} ${slice(body)}`);
 }

@@ -45,8 +45,7 @@ export function constructorSignature(owner: ClassContext): Code {
 }
 
 export function mentionsTypeParameters(owner: ClassContext): boolean {
-  const { start, end } = owner.model.newArgs!.head!;
-  const words = new Set(owner.file.source.slice(start, end).split(/[^\p{ID_Continue}$]+/u));
+  const words = owner.file.wordsIn(owner.model.newArgs!.head!);
   return typeArguments(owner).some((name) => words.has(name));
 }
 

@@ -74,7 +74,7 @@ export function offerBareNames(owner: ClassContext): void {
   const localNames = new Set(model.localFields.flatMap(({ fields }) => fields.map(({ name }) => name.text)));
   const offer = (body: Block, range: Range, isStatic: boolean): void => {
     // A name that the member mentions at all may be one of its own variables, or mean something outside.
-    const words = new Set(file.source.slice(range.start, range.end).split(/[^\p{ID_Continue}$]+/u));
+    const words = file.wordsIn(range);
     const isFree = ({ name: { text } }: Field): boolean =>
       isVariableName(text) &&
       text !== owner.self &&

@@ -4,16 +4,13 @@ import { getBindingIdentifiers } from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
-import { block, call, js, lines, list, moved, object, pureCall, quote, slice, unchecked } from "../code/code.ts";
+import { defineRole, roleList } from "../class/role.ts";
+import { block, call, js, lines, moved, object, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { implementsClause, mergedInterface } from "./class.ts";
 import { baseType, roleTypes } from "./heritage.ts";
 import { parameterNames } from "./methods.ts";
 import { anySelfType, generic, redeclaredTypeParameters, typeArguments, writtenTypeParameters } from "./syntax.ts";
-
-function roleValues({ heritage }: ClassContext): Code {
-  return js`[${list(heritage.roles.map(({ value }) => value))}]`;
-}
 
 /** The role's class. What it reaches through `super` is its consumer's business, so that may be any method. */
 function roleClass(owner: ClassContext, parent: Code, modifiers: Code): Code {
@@ -41,29 +38,17 @@ function instanceAlias(owner: ClassContext, modifiers: Code, instance: Code): Co
 
 /** The form that runs. */
 export function typedRoleFactory(owner: ClassContext, parent: string): Code {
-  const { file, model } = owner;
-  const { typeParameters, parameterList } = model.syntax;
-  const name = model.syntax.name!;
+  const { file } = owner;
   const chain = generic(file.type("RoleChain"), "unknown", roleTypes(owner));
   const layer = js`(${parent}: ${chain}) => ${block([roleClass(owner, parent, undefined), js`return ${owner.self};`])}`;
-  const role = pureCall(owner.helper("defineRole"), quote(name.text), roleValues(owner), layer);
-  if (!parameterList) return role;
-  return pureCall(
-    owner.helper("defineRoleFamily"),
-    quote(name.text),
-    js`${typeParameters && arrowTypeParameters(owner)}${slice(parameterList)} => ${role}`,
-  );
+  // The trailing comma keeps them from reading as JSX.
+  return defineRole(owner, layer, redeclaredTypeParameters(owner, writtenTypeParameters(owner), ",>"));
 }
 
 export function typedRoleAlias(owner: ClassContext, modifiers: Code): Code {
   const { file, model } = owner;
   const value = generic(`typeof ${model.syntax.name!.text}`, ...typeArguments(owner, writtenTypeParameters(owner)));
   return instanceAlias(owner, modifiers, generic(file.type("InstanceOf"), generic(file.type("Applied"), value)));
-}
-
-/** With a trailing comma, which keeps them from reading as JSX. */
-function arrowTypeParameters(owner: ClassContext): Code {
-  return redeclaredTypeParameters(owner, writtenTypeParameters(owner), ",>");
 }
 
 /**
@@ -74,7 +59,7 @@ export function roleAsDeclaration(owner: ClassContext, modifiers: Code): Code {
   const { file, model } = owner;
   const { typeParameters, parameterList, parameters } = model.syntax;
   const name = model.syntax.name!;
-  const parent = call(owner.helper("withRoles"), roleValues(owner));
+  const parent = call(owner.helper("withRoles"), roleList(owner));
   if (!parameterList) return roleClass(owner, parent, modifiers);
 
   // A function, merged with a namespace that holds the class and has the parameters as constants.

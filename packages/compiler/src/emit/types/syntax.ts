@@ -72,9 +72,7 @@ export function withoutTypeParameters(owner: ClassContext, type: Code): Code {
   const parameters = writtenTypeParameters(owner);
   const names = typeArguments(owner, parameters);
   const bounds = parameters.map(({ constraint }) => constraint && ranged(constraint));
-  const words = bounds.flatMap((bound) =>
-    bound ? owner.file.source.slice(bound.start, bound.end).split(/[^\p{ID_Continue}$]+/u) : [],
-  );
+  const words = bounds.flatMap((bound) => (bound ? [...owner.file.wordsIn(bound)] : []));
   if (names.length === 0 || words.some((word) => names.includes(word))) return undefined;
   const written = bounds.map((bound) => bound && userType(owner.file, bound));
   const inferred = names.map((name, index) => js`infer ${name}${!!written[index] && js` extends ${written[index]!}`}`);
