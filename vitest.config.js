@@ -2,6 +2,7 @@ import { defineConfig } from "vitest/config";
 
 /** These run under `npm run test:slow`, so that `npm test` takes a few minutes. */
 const SLOW_HOSTS = [
+  "{packages/*/test,test}/**/*.slow.test.js",
   "packages/babel-plugin/test/preset-env.test.js",
   "packages/bundlers/test/{webpack,esbuild,rollup,examples}.test.js",
   "packages/cli/test/{loading,eject,declaration}.test.js",
@@ -21,10 +22,10 @@ export default defineConfig({
           ...timeouts,
           name: "main",
           include: ["packages/*/test/**/*.test.js", "test/**/*.test.js"],
-          exclude: ["**/node_modules/**", "test/slow/**", ...SLOW_HOSTS],
+          exclude: ["**/node_modules/**", "test/slow*/**", ...SLOW_HOSTS],
         },
       },
-      { test: { ...timeouts, name: "hosts", include: SLOW_HOSTS } },
+      { test: { ...timeouts, name: "hosts", include: SLOW_HOSTS, exclude: ["**/node_modules/**"] } },
     ],
   },
 });
