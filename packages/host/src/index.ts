@@ -1,5 +1,7 @@
 export { CODE_NUMBERS } from "./code-numbers.ts";
 export { compileFile, compileOptionsFor } from "./compile-file.ts";
+export { decidingFiles } from "./deciding-files.ts";
+export type { DecidingFiles } from "./deciding-files.ts";
 export { forLoader, HostError, isUserError } from "./errors.ts";
 export * from "./extensions.ts";
 export { lower, mayNeedLowering } from "./lower/index.ts";
@@ -12,7 +14,7 @@ export { cacheKey, resolveOptions, VERSION } from "./options.ts";
 export type { ResolvedOptions } from "./options.ts";
 export { nearestPackage } from "./package-json.ts";
 export { loadPeer, resolvePeer } from "./peer.ts";
-export { decodeSource, readSource } from "./read-source.ts";
+export { decodeSource, readSource, recoverSource } from "./read-source.ts";
 export { runnableFormat } from "./runnable-format.ts";
 export { composeMaps, inlineMapComment } from "./source-maps.ts";
 export type { AnySourceMap } from "./source-maps.ts";

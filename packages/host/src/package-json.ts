@@ -14,16 +14,22 @@ const parsed = new Map<string, { stamp: string; file: PackageFile }>();
 
 /** The package.json that governs a file. The disk is asked each time, so that a watcher sees an edit. */
 export function nearestPackage(filename: string): PackageFile | undefined {
-  for (let folder = dirname(resolve(filename)); basename(folder) !== "node_modules"; folder = dirname(folder)) {
-    const path = join(folder, "package.json");
-    const stats = statIfFile(path);
-    if (stats) return load(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`);
-    if (folder === dirname(folder)) break;
-  }
-  return undefined;
+  const path = packagePlaces(filename).at(-1);
+  const stats = path && statIfFile(path);
+  return stats ? load(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`) : undefined;
 }
 
-function statIfFile(path: string): Stats | undefined {
+/** Where that package.json is looked for, in order, up to the first that exists. */
+export function packagePlaces(filename: string): string[] {
+  const places: string[] = [];
+  for (let folder = dirname(resolve(filename)); basename(folder) !== "node_modules"; folder = dirname(folder)) {
+    places.push(join(folder, "package.json"));
+    if (statIfFile(places.at(-1)!) || folder === dirname(folder)) break;
+  }
+  return places;
+}
+
+export function statIfFile(path: string): Stats | undefined {
   try {
     const stats = statSync(path, { throwIfNoEntry: false });
     return stats?.isFile() ? stats : undefined;

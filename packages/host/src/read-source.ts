@@ -1,6 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
+import { parseFile } from "@corinna/compiler";
 import { HostError } from "./errors.ts";
+import { OWN_FILE } from "./extensions.ts";
 
 /** A file's text, without a byte-order mark. */
 export function readSource(path: string): string {
@@ -18,6 +20,41 @@ export function decodeSource(bytes: Uint8Array, filename: string): string {
     throw new HostError(`${filename}: This file starts as UTF-16, but is not valid UTF-16. Save it as UTF-8.`, {
       cause,
     });
+  }
+}
+
+/**
+ * The text to compile, for a host that is handed every file of a build, as bytes or already read as UTF-8. A file of
+ * ours is decoded as `decodeSource` does. Any other is the host's affair, and comes back as the host would read it.
+ */
+export function recoverSource(content: string | Uint8Array, filename: string): string {
+  const text = typeof content === "string" ? content : Buffer.from(content).toString();
+  const seemsWide = text.slice(0, 6).includes("\0");
+  if (!seemsWide && !text.includes("\uFFFD")) return text;
+  const bytes = typeof content === "string" ? bytesOnDisk(filename) : content;
+  if (!bytes) return text;
+  const encoding = encodingOf(bytes);
+  // The marks are the user's own, or the host has decoded the file properly.
+  if (encoding === "utf-8" ? isUtf8(bytes) : !seemsWide) return text;
+  const guess = encoding.startsWith("utf-16") ? new TextDecoder(encoding).decode(bytes) : text;
+  return OWN_FILE.test(filename) || hasCorinnaSyntax(guess, filename) ? decodeSource(bytes, filename) : text;
+}
+
+function bytesOnDisk(path: string): Uint8Array | undefined {
+  try {
+    return readFileSync(path);
+  } catch {
+    // Text may be given with the name of no file.
+    return undefined;
+  }
+}
+
+function hasCorinnaSyntax(text: string, filename: string): boolean {
+  try {
+    return parseFile(text, { filename }) !== undefined;
+  } catch {
+    // The compiler finds fault only with files that have its syntax.
+    return true;
   }
 }
 

@@ -1,6 +1,16 @@
+import { symlinkSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { scratch } from "../../../test/support/scratch.js";
-import { cacheKey, decodeSource, loadPeer, moduleFormat, resolveOptions, runnableFormat } from "../src/index.ts";
+import {
+  cacheKey,
+  decidingFiles,
+  decodeSource,
+  loadPeer,
+  moduleFormat,
+  recoverSource,
+  resolveOptions,
+  runnableFormat,
+} from "../src/index.ts";
 
 describe("decoding", () => {
   const text = "const é = '😀';\r\n";
@@ -21,6 +31,57 @@ describe("decoding", () => {
     [Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0]), /UTF-32/],
   ])("other bytes are refused with the cause (%#)", ([bytes, message]) => {
     expect(() => decodeSource(bytes, "a.cor")).toThrow(message);
+  });
+});
+
+describe.for([
+  ["bytes", (bytes) => bytes],
+  ["text that was read as UTF-8", String],
+])("from a host's %s", ([, handOver]) => {
+  const OURS = 'class A { field x = "café"; }';
+  const recover = (name, bytes) => recoverSource(handOver(bytes), scratch({ [name]: bytes }).path(name));
+
+  test.for(["a.cor", "a.ts"])("%s is decoded or refused", (name) => {
+    expect(recover(name, Buffer.from(`\uFEFF${OURS}`, "utf16le"))).toBe(OURS);
+    expect(recover(name, Buffer.from(OURS, "utf16le").swap16())).toBe(OURS);
+    expect(recover(name, Buffer.from(`${OURS} // \uFFFD`))).toBe(`${OURS} // \uFFFD`);
+    expect(() => recover(name, Buffer.from(OURS, "latin1"))).toThrow(`${name}:1:25: The byte 0xE9`);
+  });
+
+  test("a file without the syntax is left to the host", () => {
+    const bytes = Buffer.from("/*\nfield café */", "latin1");
+    expect(recover("a.js", bytes)).toBe(String(bytes));
+  });
+});
+
+describe("the files that decide an output", () => {
+  test("are the configs, what they extend, the targets of links, and nearer places", () => {
+    const project = scratch({
+      "package.json": {},
+      "tsconfig.json": { extends: ["./config/base", "shared/tsconfig.json"] },
+      "config/base.json": {},
+      "node_modules/shared/tsconfig.json": {},
+      "lib/a.cor": "",
+      "src/b.cor": "",
+    });
+    symlinkSync("../lib/a.cor", project.path("src/a.cor"));
+    const paths = (...names) => names.map((name) => project.path(name));
+    const { found, missing } = decidingFiles(project.path("src/a.cor"));
+    expect(found.toSorted()).toEqual(
+      paths("config/base.json", "lib/a.cor", "node_modules/shared/tsconfig.json", "package.json", "tsconfig.json"),
+    );
+    expect(missing).toEqual(expect.arrayContaining(paths("src/package.json", "src/tsconfig.json")));
+    expect(decidingFiles(project.path("src/b.cor"), { isLowered: false })).toEqual({
+      found: paths("package.json"),
+      missing: paths("src/package.json"),
+    });
+  });
+
+  test("are known when they are broken", () => {
+    const project = scratch({ "package.json": "{", "tsconfig.json": { extends: "./later.json" } });
+    const { found, missing } = decidingFiles(project.path("a.cor"));
+    expect(found).toEqual([project.path("package.json"), project.path("tsconfig.json")]);
+    expect(missing).toEqual([project.path("later.json")]);
   });
 });
 

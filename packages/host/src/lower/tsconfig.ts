@@ -37,3 +37,18 @@ export function typeScriptOptions(filename: string): TsConfigJson.CompilerOption
     throw new HostError(`The tsconfig.json for ${filename} cannot be read: ${(cause as Error).message}`, { cause });
   }
 }
+
+/** Each path that was tried on the way to those options: the tsconfig.json, what it extends, and places with no file. */
+export function tsconfigPlaces(filename: string): string[] {
+  // get-tsconfig keeps each of its calls to the file system in this cache, as "method:path" or "method:path:utf8".
+  const calls = new Map<string, unknown>();
+  try {
+    getTsconfig(dirname(resolve(filename)), undefined, calls);
+  } catch {
+    // Compiling reports it. What was tried so far is where the fix will come.
+  }
+  return [...calls.keys()].flatMap((call) => {
+    const path = /^(?:exists|readFile)Sync:(.+?)(?::utf8)?$/s.exec(call)?.[1];
+    return path ? resolve(path) : [];
+  });
+}
