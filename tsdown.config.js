@@ -21,8 +21,27 @@ const shared = {
   logLevel: "warn",
 };
 
+// Built on its own, so that it shares no chunk with code that needs Node.
+const runtime = { ...shared, platform: "neutral", target: "es2022" };
+const RUNTIME_ENTRY = "./packages/runtime/src/index.ts";
+
+const withoutAdvice = {
+  name: "without-advice",
+  load: {
+    filter: { id: /[\\/]runtime[\\/]src[\\/]advice\.ts$/ },
+    handler: () => "export const WITH_ADVICE: boolean = false;",
+  },
+};
+
 export default defineConfig([
-  // On its own, so that it shares no chunk with code that needs Node.
-  { ...shared, platform: "neutral", target: "es2022", entry: { runtime: "./packages/runtime/src/index.ts" } },
+  { ...runtime, entry: { runtime: RUNTIME_ENTRY } },
+  // The branches that hold advice are removed here, so that a user's bundler need not be able to.
+  {
+    ...runtime,
+    entry: { "runtime.production": RUNTIME_ENTRY },
+    plugins: [withoutAdvice],
+    inputOptions: { optimization: { inlineConst: { mode: "all" } } },
+    minify: "dce-only",
+  },
   { ...shared, target: "node20.19", entry: findEntries() },
 ]);

@@ -40,9 +40,7 @@ test("the built code and its types import only what is declared", () => {
 });
 
 test("every export is built, with types", () => {
-  const files = Object.values(root.exports)
-    .filter((target) => typeof target === "object")
-    .flatMap(Object.values)
-    .flatMap((file) => [file, file.replace(/\.([cm])js$/, ".d.$1ts")]);
+  const filesOf = (target) => (typeof target === "string" ? [target] : Object.values(target).flatMap(filesOf));
+  const files = filesOf(root.exports).flatMap((file) => [file, file.replace(/\.([cm])js$/, ".d.$1ts")]);
   expect(files.filter((file) => !existsSync(join(ROOT, file)))).toEqual([]);
 });
