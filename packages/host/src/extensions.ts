@@ -24,3 +24,15 @@ export const DECLARATION_FILE: RegExp = /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/;
 export function javaScriptName(name: string): string {
   return name.replace(/\.(?:corx?|[jt]sx|([cm]?)ts)$/, ".$1js");
 }
+
+/** The files of ours that a specifier may stand for when no file has its name: `./a.js` may mean a.cor, as it may a.ts. */
+export const OWN_EXTENSIONS_FOR: Readonly<Record<string, readonly string[]>> = {
+  ".js": OWN_EXTENSIONS,
+  ".jsx": [".corx"],
+};
+
+/** Those files, for one specifier or path. */
+export function ownNamesFor(name: string): string[] {
+  const [, stem, extension = ""] = /^(.*)(\.jsx?)$/s.exec(name) ?? [];
+  return OWN_EXTENSIONS_FOR[extension]?.map((own) => stem + own) ?? [];
+}

@@ -18,3 +18,15 @@ export function resolvePeer(specifier: string, neededBy: string, projectFolder: 
 export function loadPeer<Peer>(specifier: string, neededBy: string, projectFolder?: string): Peer {
   return createRequire(import.meta.url)(resolvePeer(specifier, neededBy, projectFolder));
 }
+
+/**
+ * Our peers' ranges are all "*", because npm refuses to install beside any that is out of range, even one that the
+ * project never uses with us. So each door checks the version that it is given, if its host tells.
+ */
+export function requireVersion(door: string, peer: string, version: string | undefined, oldest: string): void {
+  const numbers = (text: string): string => /[\d.]*/.exec(text)![0];
+  if (!version || numbers(version).localeCompare(oldest, "en", { numeric: true }) >= 0) return;
+  throw new HostError(
+    `${door} needs ${peer} ${oldest} or later, and this is ${version}. Run: npm install -D ${peer}@latest`,
+  );
+}

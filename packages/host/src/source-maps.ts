@@ -1,5 +1,6 @@
 import type { SourceMap } from "@corinna/compiler";
 import remapping from "@jridgewell/remapping";
+import { LEAST_UPPER_BOUND, originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 
 /** A map as any tool gives it: an object, or its JSON. */
 export type AnySourceMap = string | { mappings: string; sources: readonly (string | null)[] };
@@ -12,6 +13,21 @@ export function composeMaps(...steps: (AnySourceMap | null | undefined)[]): Sour
   const maps = steps.filter((map) => map != null).map((map) => (typeof map === "string" ? JSON.parse(map) : map));
   if (maps.length < 2) return maps[0] ?? null;
   return { ...remapping(maps.toReversed(), () => null) } as SourceMap;
+}
+
+/** The line is from 1, and the column from 0. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+/** Where a place in some output came from. Without a map, the output is its source. */
+export function originalPlace(map: AnySourceMap | null | undefined, place: Place): Place {
+  if (!map) return place;
+  const trace = new TraceMap(map as SourceMap | string);
+  const before = originalPositionFor(trace, place);
+  const { line, column } = before.line ? before : originalPositionFor(trace, { ...place, bias: LEAST_UPPER_BOUND });
+  return { line: line ?? 1, column: column ?? 0 };
 }
 
 /** The comment that carries a map inside its file. */

@@ -88,3 +88,27 @@ test("JavaScript with nothing to do comes back as it is", () => {
   const source = "/**\n * @param a\n */\nconst  a = '<b/> using a = @b'";
   expect(toJavaScript(source, { filename: "a.js", target: "node" })).toEqual({ code: source, map: null });
 });
+
+test.for([
+  ["brackets", (depth) => "[".repeat(depth) + "]".repeat(depth)],
+  ["functions", (depth) => "() => ".repeat(depth) + "1"],
+  ["branches", (depth) => `() => { ${"if (a) b; else ".repeat(depth)} c; }`],
+])("%s that nest too deeply for Oxc are refused at their line, and others are not", ([, nest]) => {
+  const compile = (depth) => toJavaScript(`let a: 1;\nexport const b = ${nest(depth)};`, { filename: "a.cor" });
+  expect(compile(600).code).toContain("export const b");
+  expect(() => compile(50_000)).toThrow(/^a\.cor:2:\d+: .* \[too_large\]/);
+});
+
+test.for([{ include: ["src"] }, { include: ["src/*.corx"] }, { include: ["**/*.tsx"] }, { files: ["src/a.corx"] }])(
+  "a referenced project applies to a file that it names by %j",
+  (names) => {
+    const config = (jsxFactory, rest) => ({ compilerOptions: { jsx: "react", jsxFactory }, ...rest });
+    const references = ["./absent", "./other.json", "./app.json"].map((path) => ({ path }));
+    const project = scratch({
+      "tsconfig.json": config("root", { files: [], references }),
+      "other.json": config("other", { exclude: ["**/*.corx"] }),
+      "app.json": config("app", names),
+    });
+    expect(toJavaScript("<b />;", { filename: project.path("src/a.corx") }).code).toContain('app("b"');
+  },
+);

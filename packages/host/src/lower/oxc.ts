@@ -2,6 +2,7 @@ import { createRequire } from "node:module";
 import type { CompileResult } from "@corinna/compiler";
 import type * as Oxc from "oxc-transform";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
+import { depthProblem } from "./depth.ts";
 import type { LowerOptions } from "./options.ts";
 import type { SyntaxProblem } from "./syntax-error.ts";
 import type { LanguageSettings } from "./tsconfig.ts";
@@ -22,6 +23,8 @@ let oxc: typeof Oxc | undefined;
 
 export function lowerWithOxc(source: string, options: LowerOptions, settings: LanguageSettings): OxcResult {
   const { filename, format, jsx, target } = options;
+  const tooDeep = depthProblem(source, filename);
+  if (tooDeep) return { code: source, map: null, problems: [tooDeep], isComplete: false, isNeeded: true };
   const isTypeScript = TYPESCRIPT_FILE.test(filename);
   const assignsFields = isTypeScript && settings.assignsFields;
   const classic = settings.jsx.runtime === "classic" ? settings.jsx : undefined;
