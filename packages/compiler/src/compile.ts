@@ -1,4 +1,5 @@
 import { analyze } from "./analyze/index.ts";
+import type { FileModel } from "./analyze/model.ts";
 import { CompileError, toDiagnostics } from "./diagnostics/error.ts";
 import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import { toSourceMap } from "./emit/code/source-map.ts";
@@ -9,27 +10,36 @@ import { checkCompileOptions } from "./options.ts";
 import type { CompileOptions } from "./options.ts";
 import { parse } from "./parse/index.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
-import type { Diagnostic } from "./diagnostics/error.ts";
+import type { Diagnostic, Warning } from "./diagnostics/error.ts";
 import type { Typing } from "./emit/context.ts";
 import { withinDepth } from "./parse/depth.ts";
 import type { Reading } from "./parse/index.ts";
 
-export interface CompileResult {
+export interface MappedCode {
   code: string;
   /** Null if the source has no Corinna syntax, in which case `code` is the source. */
   map: SourceMap | null;
+}
+
+export interface CompileResult extends MappedCode {
+  /** Likely mistakes, in source order. */
+  warnings: Warning[];
+}
+
+export interface Translation extends Emitted {
+  warnings: Warning[];
 }
 
 /** Replaces Corinna's syntax with standard syntax. Types and JSX stay. Throws a `CompileError` for bad input. */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
   const output = translate(source, options);
   return output
-    ? { code: output.code, map: toSourceMap(output, source, options.filename) }
-    : { code: source, map: null };
+    ? { code: output.code, map: toSourceMap(output, source, options.filename), warnings: output.warnings }
+    : { code: source, map: null, warnings: [] };
 }
 
 /** Like `compile`, with spans in place of a map. Undefined if the source has no Corinna syntax. */
-export function translate(source: string, options: CompileOptions = {}, typing?: Typing): Emitted | undefined {
+export function translate(source: string, options: CompileOptions = {}, typing?: Typing): Translation | undefined {
   return runPhases(source, options, "whole", typing);
 }
 
@@ -37,9 +47,11 @@ export function translate(source: string, options: CompileOptions = {}, typing?:
  * A faster `translate` for a host that parses the output itself. It may miss a syntax error outside the Corinna
  * classes, so if the host's parser finds one, the host calls `translate` to have it explained.
  */
-export function translateQuickly(source: string, options: CompileOptions = {}): Emitted | undefined {
+export function translateQuickly(source: string, options: CompileOptions = {}): Translation | undefined {
   try {
-    return runPhases(source, options, "skimmed");
+    const output = runPhases(source, options, "skimmed");
+    // A name that seems unused may be used in what was skipped.
+    return output?.warnings.some(({ code }) => code === "hidden_binding") ? translate(source, options) : output;
   } catch (error) {
     // The whole file may show more errors, or show that this is none.
     if (error instanceof CompileError) return translate(source, options);
@@ -47,34 +59,48 @@ export function translateQuickly(source: string, options: CompileOptions = {}): 
   }
 }
 
-function runPhases(source: string, options: CompileOptions, reading: Reading, typing?: Typing): Emitted | undefined {
+function runPhases(
+  source: string,
+  options: CompileOptions,
+  reading: Reading,
+  typing?: Typing,
+): Translation | undefined {
   return reporting(source, options, (reporter) => {
     const syntax = parse(source, options, reporter, reading);
     const model = syntax && analyze(syntax, options, reporter);
-    return model && reporter.reports.length === 0
-      ? withinDepth(syntax.tokens, reporter, () => emit(model, options, typing))
-      : undefined;
+    if (!model || reporter.reports.length > 0) return undefined;
+    const output = withinDepth(syntax.tokens, reporter, () => emit(model, options, typing));
+    return { ...output, warnings: toDiagnostics(source, reporter.warnings) };
   });
 }
 
 export interface TypeView {
   /** Undefined if the source has no Corinna syntax, or does not parse. */
   output: Emitted | undefined;
+  /** What `output` was made from. */
+  model: FileModel | undefined;
   diagnostics: Diagnostic[];
+  warnings: Warning[];
 }
 
 /** The file as the type checker should see it. It is made even from code with errors, since someone may be typing it. */
 export function viewForTypes(source: string, options: CompileOptions = {}, explicitOverrides = false): TypeView {
   checkCompileOptions(options);
   const reporter = new Reporter(source);
+  let model: FileModel | undefined;
   const output = unlessGivenUp(() => {
     const syntax = parse(source, options, reporter, "unfinished");
     if (!syntax) return undefined;
     // What did not parse is passed on as written, since the type checker's parser can still complete in it.
-    const model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source } };
-    return withinDepth(syntax.tokens, reporter, () => emit(model, options, { flavor: "view", explicitOverrides }));
+    const viewed = (model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source } });
+    return withinDepth(syntax.tokens, reporter, () => emit(viewed, options, { flavor: "view", explicitOverrides }));
   });
-  return { output, diagnostics: toDiagnostics(source, reporter.reports) };
+  return {
+    output,
+    model,
+    diagnostics: toDiagnostics(source, reporter.reports),
+    warnings: toDiagnostics(source, reporter.warnings),
+  };
 }
 
 /** The syntax tree alone, for tools that print it. Only errors of syntax are thrown. */

@@ -2,7 +2,9 @@
 export * from "./entries/index.ts";
 export { ATTRIBUTES } from "./attributes.ts";
 export { parseFile, translate, translateQuickly, viewForTypes } from "./compile.ts";
-export type { TypeView } from "./compile.ts";
+// Hosts pass on code and a map after they have shown the warnings.
+export type { MappedCode as CompileResult, MappedCode, Translation, TypeView } from "./compile.ts";
+export { formatWarning } from "./diagnostics/error.ts";
 export { toSourceMap } from "./emit/code/source-map.ts";
 export type { Emitted } from "./emit/index.ts";
 export { runtimeModule } from "./emit/inline-runtime.ts";

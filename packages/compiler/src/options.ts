@@ -1,5 +1,5 @@
 import type { ParserPlugin } from "@babel/parser";
-import { nearest } from "@corinna/runtime/nearest";
+import { likelyMeant } from "./diagnostics/spelling.ts";
 
 /** The options that users set, in a host's config or under `corinna` in package.json. */
 export interface Options {
@@ -67,9 +67,8 @@ function check(options: unknown, rules: Record<string, Rule>, origin?: string): 
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(rules, name)) {
       const names = Object.keys(rules);
-      const [known, distance] = nearest(name, names);
-      const isNear = distance <= known!.length / 2;
-      const advice = isNear ? `Did you mean "${known}"?` : `It has ${names.map((each) => `"${each}"`).join(", ")}.`;
+      const meant = likelyMeant(name, names);
+      const advice = meant ? `Did you mean "${meant}"?` : `It has ${names.map((each) => `"${each}"`).join(", ")}.`;
       throw new OptionError(`Corinna has no option "${name}"${where}. ${advice}`);
     }
     const [isValid, expectation] = rules[name]!;

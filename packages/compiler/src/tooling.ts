@@ -2,19 +2,31 @@
 import { analyze } from "./analyze/index.ts";
 import type { FileModel } from "./analyze/model.ts";
 import { toDiagnostics } from "./diagnostics/error.ts";
-import type { Diagnostic } from "./diagnostics/error.ts";
+import type { Diagnostic, Warning } from "./diagnostics/error.ts";
 import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import type { Options } from "./options.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
 
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
+export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
+export { membersOf } from "./parse/syntax.ts";
 export type { Tokens } from "./parse/tokens.ts";
 export { contains, partitionPoint, within } from "./text/range.ts";
 
+export interface Analysis {
+  model?: FileModel;
+  diagnostics: Diagnostic[];
+  warnings: Warning[];
+}
+
 /** The class model, even of a file with errors, as long as analysis can finish. */
-export function analyzeFile(syntax: FileSyntax, options: Options): { model?: FileModel; diagnostics: Diagnostic[] } {
+export function analyzeFile(syntax: FileSyntax, options: Options): Analysis {
   const reporter = new Reporter(syntax.source);
   const model = unlessGivenUp(() => analyze(syntax, options, reporter));
-  return { model, diagnostics: toDiagnostics(syntax.source, reporter.reports) };
+  return {
+    model,
+    diagnostics: toDiagnostics(syntax.source, reporter.reports),
+    warnings: toDiagnostics(syntax.source, reporter.warnings),
+  };
 }

@@ -1,10 +1,10 @@
 // What a newcomer from Perl or TypeScript writes, and what they are told. `‸` marks the place of each error.
 import { expect, test } from "vitest";
-import { diagnosticsOf } from "./support.js";
+import { diagnosticsOf, unmark } from "./support.js";
 
 function check(marked, expected, options) {
-  const places = [...marked.matchAll(/‸/g)].map(({ index }, before) => index - before);
-  const diagnostics = diagnosticsOf(marked.replaceAll("‸", ""), options);
+  const { source, places } = unmark(marked);
+  const diagnostics = diagnosticsOf(source, options);
   expect(diagnostics.map(({ start, code, message }) => [start, `${code}: ${message}`])).toEqual(
     expected.map((text, index) => [places[index], expect.stringContaining(text)]),
   );
@@ -30,7 +30,7 @@ test.each([
   ["field x :param‸(;", "never closed"],
   ["field x (:a, :‸a) = 1;", '"a" stands twice'],
   ["field x (:a‸) { const a = 1; }", "already declared in this scope"],
-  ["‸field readonly x;", '"field name :reader"'],
+  ["‸field readonly x;", '"field name :readonly"'],
   ["‸private field x;", 'Write "field name"'],
   ["‸common async load() {}", '"common async method name()"'],
   ["has ‸x => (is => 'ro');", 'Write "field name"'],
@@ -43,7 +43,18 @@ test.each([
   ["run() ‸:before {}", '"method name() :before"'],
   ["x ‸:param = 1;", '"field name :param"'],
   ["x: number ‸:param;", '"field name :param"'],
-  ["run(‸:x) {}", "signature of named arguments"],
+  ["run(‸:x) {}", '"method name(:a)"'],
+  ["run() { function f(‸:x) {} }", "Take an object"],
+  ["‸public field x;", '"field name :public"'],
+  ["NEWARGS (ok‸: number);", "lists only names"],
+  ["field size :param; NEWARGS (‸szie);", 'Did you mean "size"?'],
+  ["field size :param; NEWARGS (‸name);", 'Take it with ":param"'],
+  ["field x :param ‸:optional;", "Here you can write :param, :reader"],
+  ["field x ‸:via(Queue) :handles(a);", "The kinds are Counter"],
+  ["run() { return this.‸#no; }", "Declare it"],
+  ["field x :public; run(x) { ‸x = x; }", 'Write "this.x = x"'],
+  ["run() { field n; return (n) => { ‸n = n; }; }", "Rename the parameter"],
+  ["‸@tracked field x;", 'Add ":public"'],
   ["run() { return this.‸#okk; }", 'Did you mean "#ok"?'],
   ["run() { return this.‸#other; }", "trust #other"],
   ["run() { ‸delete ok; }", "assign undefined"],
@@ -55,7 +66,7 @@ test.each([
   ["ADJUST (:a = ‸await b) {}", "await_in_construction"],
   ["field x = ‸await f();", "await_in_construction"],
   ["field x = () => ‸await f();", "syntax"],
-  ["DESTRUCT { ‸await f(); }", "Symbol.asyncDispose"],
+  ["DESTRUCT { ‸await f(); }", '"async DESTRUCT"'],
 ])("in a class body: %s", (member, message) => {
   check(`class A {\n  field ok;\n  ${member}\n}`, [message]);
 });

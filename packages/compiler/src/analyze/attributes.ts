@@ -1,9 +1,9 @@
-import { nearest } from "@corinna/runtime/nearest";
 import { ATTRIBUTES, PERL_ATTRIBUTES } from "../attributes.ts";
 import type { AttributePlace, AttributeRule } from "../attributes.ts";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Problem } from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
+import { likelyMeant } from "../diagnostics/spelling.ts";
 import type { Attribute } from "../parse/syntax.ts";
 import { unwrap } from "./scope/usage.ts";
 
@@ -39,7 +39,7 @@ export class ValidAttributes {
   #problemWith(attribute: Attribute, place: AttributePlace): Problem | undefined {
     const name = attribute.name.text;
     const rule = ATTRIBUTES.get(name);
-    if (!rule) return unknown(name, place);
+    if (!rule) return unknown(attribute, place, this.#written[0] === attribute);
     if (name === "isa" && (place === "class" || place === "role")) {
       const [parent] = attribute.expressions;
       return errors.isaOnClass(parent?.type === "Identifier" ? parent.name : "Parent");
@@ -52,13 +52,13 @@ export class ValidAttributes {
   }
 }
 
-function unknown(name: string, place: AttributePlace): Problem {
+function unknown({ name: { text: name }, inside }: Attribute, place: AttributePlace, isFirst: boolean): Problem {
   if (name === "extends") return errors.extendsAsAttribute();
   const advice = PERL_ATTRIBUTES.get(name);
   if (advice) return errors.perlAttribute(name, advice);
   const fitting = [...ATTRIBUTES].filter(([, rule]) => rule.places.includes(place)).map(([known]) => known);
-  const [known, distance] = nearest(name, fitting);
-  return errors.unknownAttribute(name, known!, distance > 2 && ["field", "common", "method"].includes(place));
+  const mayBeType = isFirst && !inside && ["field", "common", "method"].includes(place);
+  return errors.unknownAttribute(name, likelyMeant(name, fitting), fitting, mayBeType);
 }
 
 function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity, takesFunction }: AttributeRule): boolean {

@@ -12,14 +12,13 @@ interface Declared {
   /** A getter and a setter may share a name. */
   half?: "get" | "set";
   description: string;
+  /** Undefined for a generated member. */
+  form?: "ordinary method" | "keyword method" | "property";
 }
 
 export function checkClashes(model: ClassModel, { file, reporter }: AnalysisContext): void {
-  const members = [
-    ...generatedMembers(model),
-    ...keywordMethods(model),
-    ...model.syntax.ordinaryMembers.flatMap((member) => ordinaryMember(member, file.source)),
-  ];
+  const generated = generatedMembers(model);
+  const members = [...generated, ...writtenMembers(model, file.source)];
   model.hasStaticName = members.some(({ key, isStatic }) => isStatic && key.kind === "public" && key.text === "name");
 
   const hasDuplicateFields = checkPrivateNames(model, members, reporter);
@@ -32,7 +31,7 @@ export function checkClashes(model: ClassModel, { file, reporter }: AnalysisCont
     (later, first) =>
       reporter.report(later.key, errors.nameClash(labelOf(later.key), first.description, reporter.lineOf(first.key))),
   );
-  for (const { key, isStatic } of generatedMembers(model)) {
+  for (const { key, isStatic } of generated) {
     const isReserved = key.kind === "public" && key.text === (isStatic ? "prototype" : "constructor");
     if (isReserved) reporter.report(key, errors.reservedMemberName(key.text));
   }
@@ -46,10 +45,20 @@ function forEachRepeat(
   const seen = new Map<string, Declared[]>();
   for (const member of members.toSorted((a, b) => a.key.start - b.key.start)) {
     const earlier = seen.get(identify(member)) ?? [];
-    const first = earlier.find(({ half }) => !half || !member.half || half === member.half);
+    const first = earlier.find((other) => !mayShareName(other, member));
     if (first) onRepeat(member, first);
-    else seen.set(identify(member), [...earlier, member]);
+    else if (!earlier.some(({ form, half }) => form === member.form && half === member.half)) {
+      seen.set(identify(member), [...earlier, member]);
+    }
   }
+}
+
+function mayShareName(a: Declared, b: Declared): boolean {
+  if (a.half && b.half && a.half !== b.half) return true;
+  if (a.key.kind === "private" || !a.form || !b.form) return false;
+  const forms = [a.form, b.form];
+  // Among ordinary members JavaScript's rule holds: the later one wins. And a property may hold the bound method.
+  return !forms.includes("keyword method") || (forms.includes("property") && !a.isStatic);
 }
 
 function checkPrivateNames(model: ClassModel, members: Declared[], reporter: Reporter): boolean {
@@ -96,15 +105,31 @@ function checkParams(model: ClassModel, reporter: Reporter): void {
   );
 }
 
+/** The members that a class has by its own body, whether written or generated. */
+export function declaredMembers(model: ClassModel, source: string): Pick<Declared, "key" | "isStatic">[] {
+  return [...generatedMembers(model), ...writtenMembers(model, source)];
+}
+
+function writtenMembers(model: ClassModel, source: string): Declared[] {
+  return [
+    ...keywordMethods(model),
+    ...model.syntax.ordinaryMembers.flatMap((member) => ordinaryMember(member, source)),
+  ];
+}
+
 function generatedMembers(model: ClassModel): Declared[] {
-  const members = model.fields.flatMap(({ name, isCommon: isStatic, accessors, delegated }): Declared[] => [
+  const members = model.fields.flatMap(({ name, isCommon: isStatic, isPublic, accessors, delegated }): Declared[] => [
+    // With a reader or writer of its name, the fault is in the attributes, and is reported there.
+    ...(isPublic && !accessors.some(({ key }) => key.text === name.text)
+      ? [{ key: { ...name, kind: "public" as const }, isStatic, description: "a public field" }]
+      : []),
     ...accessors.map(({ kind, key }): Declared => {
       const half = kind === "writer" ? "set" : kind === "reader" || kind === "predicate" ? "get" : undefined;
       return { key, isStatic, half, description: `the :${kind.replace("Method", "")} of "${name.text}"` };
     }),
-    ...delegated.map(({ syntax: { local, isGetter } }): Declared => {
-      const description = `a method that "${name.text}" handles`;
-      return { key: { ...local, kind: "public" }, isStatic, half: isGetter ? "get" : undefined, description };
+    ...delegated.map(({ key, syntax: { isGetter, isSetter } }): Declared => {
+      const half = isGetter ? "get" : isSetter ? "set" : undefined;
+      return { key, isStatic, half, description: `a ${half ? `${half}ter` : "method"} that "${name.text}" handles` };
     }),
   ]);
 
@@ -112,10 +137,10 @@ function generatedMembers(model: ClassModel): Declared[] {
   for (const text of data ? ["toJSON", "with"] : []) {
     members.push({ key: { ...data!.name, text, kind: "public" }, isStatic: false, description: '":data"' });
   }
-  const [destruct] = model.destructs;
-  if (destruct) {
-    const key: MemberKey = { ...destruct.name, text: "Symbol.dispose", kind: "computed" };
-    members.push({ key, isStatic: false, description: "DESTRUCT" });
+  const { destructs } = model;
+  const disposers = { "Symbol.dispose": destructs[0], "Symbol.asyncDispose": destructs.find(({ isAsync }) => isAsync) };
+  for (const [text, hook] of Object.entries(disposers)) {
+    if (hook) members.push({ key: { ...hook.name, text, kind: "computed" }, isStatic: false, description: "DESTRUCT" });
   }
   return members;
 }
@@ -124,7 +149,9 @@ function keywordMethods({ methods }: ClassModel): Declared[] {
   const named = methods.filter(
     (method) => ["plain", "abstract"].includes(method.form) || method.variants?.[0] === method,
   );
-  return named.map(({ key, syntax }) => ({ key, isStatic: syntax.isCommon, description: "a method" }));
+  return named.map(({ key, syntax }) => {
+    return { key, isStatic: syntax.isCommon, description: "a method", form: syntax.body && "keyword method" };
+  });
 }
 
 function ordinaryMember(member: OrdinaryMember, source: string): Declared[] {
@@ -133,7 +160,7 @@ function ordinaryMember(member: OrdinaryMember, source: string): Declared[] {
   const kind = "kind" in member ? member.kind : "property";
   if (kind === "constructor") return [];
   const half = kind === "get" || kind === "set" ? kind : undefined;
-  return [
-    { key: keyOf(member, source), isStatic: !!member.static, half, description: half ? `a ${half}ter` : `a ${kind}` },
-  ];
+  const description = half ? `a ${half}ter` : `a ${kind}`;
+  const form = member.type === "ClassProperty" ? "property" : "ordinary method";
+  return [{ key: keyOf(member, source), isStatic: !!member.static, half, description, form }];
 }

@@ -2,13 +2,14 @@ import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { isHookName } from "../parse/hook.ts";
-import { ranged } from "../parse/syntax.ts";
-import type { ClassSyntax, HookSyntax, Ranged } from "../parse/syntax.ts";
+import { membersOf, ranged } from "../parse/syntax.ts";
+import type { AnyMember, ClassSyntax, Ranged } from "../parse/syntax.ts";
 import type { Range } from "../text/range.ts";
 import { ValidAttributes } from "./attributes.ts";
 import { checkClashes } from "./clashes.ts";
 import type { AnalysisContext } from "./context.ts";
 import { analyzeFields } from "./fields.ts";
+import { analyzeHooks } from "./hooks.ts";
 import { analyzeMethods } from "./methods.ts";
 import type { ClassModel } from "./model.ts";
 
@@ -31,26 +32,20 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     defaults: [],
     adjusts: [],
     destructs: [],
+    newArgsOverloads: [],
     hasStaticName: false,
     isNameHidden: false,
     outerNames: new Set(),
     entryUses: new Map(),
+    contextUses: [],
   };
 
-  for (const member of syntax.members) {
+  for (const member of membersOf(syntax)) {
     const [decorator] = member.decorators;
-    if (decorator && !(member.kind === "method" && member.body)) {
-      const what =
-        member.kind === "hook"
-          ? member.name.text
-          : member.kind === "method"
-            ? "a method with no body"
-            : `a ${member.kind}`;
-      reporter.report(decorator, errors.decoratorOnCorinnaMember(what));
-    }
+    const refuser = decorator && refusesDecorators(member);
+    if (refuser) reporter.report(decorator, errors.decoratorOnCorinnaMember(refuser));
     if (member.kind === "field") model.fields.push(...analyzeFields(member, model, context));
     else if (member.kind === "trust") model.trusts.push(...member.names);
-    else if (member.kind === "hook") addHook(model, member, reporter);
     else if (member.kind === "default") {
       const isFixed = new ValidAttributes(member.attributes, "default", reporter).get("fixed") !== undefined;
       model.defaults.push({ syntax: member, isFixed });
@@ -58,6 +53,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
   }
   const templates = model.fields.flatMap(({ delegated }) => delegated.map(({ operation }) => operation));
   model.isNameHidden = templates.some((template) => template?.boundNames.has(syntax.name?.text ?? ""));
+  analyzeHooks(model, reporter);
   analyzeMethods(model, context);
   checkClashes(model, context);
   checkReservedNames(model, reporter);
@@ -72,24 +68,21 @@ function isConstructor(member: Ranged): member is Ranged<t.ClassMethod> {
   return member.type === "ClassMethod" && member.kind === "constructor";
 }
 
-function addHook(model: ClassModel, hook: HookSyntax, reporter: Reporter): void {
-  const { name } = hook;
-  if (name.text === "ADJUST") model.adjusts.push(hook);
-  else if (name.text === "DESTRUCT") model.destructs.push(hook);
-  else {
-    const slot = name.text === "NEWARGS" ? "newArgs" : "superArgs";
-    const first = (model[slot] ??= hook);
-    if (model.syntax.isRole) reporter.report(name, errors.notInRole(name.text));
-    else if (first !== hook) reporter.report(name, errors.givenTwice(name.text, reporter.lineOf(first)));
-    else if (slot === "superArgs" && !model.syntax.node.superClass) {
-      reporter.report(name, errors.superArgsWithoutParent());
-    }
-  }
+/** What to call the member, if it cannot have a decorator. */
+function refusesDecorators(member: AnyMember): string | undefined {
+  if (member.kind === "method") return member.body ? undefined : "a method with no body";
+  if (member.kind === "default" || member.kind === "trust") return `a ${member.kind}`;
+  if (member.kind !== "field") return member.name.text;
+  return member.attributes.some(({ name }) => name.text === "public") ? undefined : "a private field";
 }
 
 function checkReservedNames({ syntax, methods }: ClassModel, reporter: Reporter): void {
   for (const member of syntax.ordinaryMembers) {
-    if (member.type === "ClassMethod" && !member.computed && member.key.type === "Identifier") {
+    if (
+      (member.type === "ClassMethod" || member.type === "TSDeclareMethod") &&
+      !member.computed &&
+      member.key.type === "Identifier"
+    ) {
       if (isHookName(member.key.name)) reporter.report(member, errors.reservedMethod(member.key.name));
     }
   }
@@ -111,6 +104,7 @@ function checkOwnConstructor(model: ClassModel, attributes: ValidAttributes, rep
   const { ownConstructor, syntax } = model;
   if (!ownConstructor) return;
   const conflicts: [Range, string][] = attributes.all("does", "data").map((found) => [found, `":${found.name.text}"`]);
+  for (const hook of [model.positions, model.forwarding]) if (hook) conflicts.push([hook, hook.name.text]);
   for (const member of syntax.members) {
     if (member.kind === "default") conflicts.push([member, '"default"']);
     if (member.kind === "hook" && member.name.text !== "DESTRUCT") conflicts.push([member, member.name.text]);

@@ -6,13 +6,14 @@ import { ValidAttributes } from "./attributes.ts";
 import type { AnalysisContext } from "./context.ts";
 import { analyzeDelegation } from "./delegation.ts";
 import type { Accessor, ClassModel, Field } from "./model.ts";
+import { checkReadonlyAttributes } from "./readonly.ts";
 
 export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: AnalysisContext): Field[] {
   const attributes = new ValidAttributes(syntax.attributes, syntax.isCommon ? "common" : "field", context.reporter);
   checkCombinations(syntax, attributes, context.reporter);
   const { via, delegated } = analyzeDelegation(syntax, attributes, context);
 
-  return syntax.names.map((name) => {
+  const fields = syntax.names.map((name): Field => {
     const publicName = attributes.get("name")?.names[0] ?? name;
     const param = attributes.get("param");
     return {
@@ -31,10 +32,17 @@ export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: A
       trigger: attributes.get("trigger")?.expressions[0],
       isLazy: attributes.get("lazy") !== undefined,
       isWeak: attributes.get("weak") !== undefined,
+      isPublic: attributes.get("public") !== undefined,
+      isReadonly: attributes.get("readonly") !== undefined,
+      overrides: attributes.get("override") !== undefined,
       via,
       delegated,
     };
   });
+  checkPublic(attributes, context.reporter);
+  checkOverride(fields[0]!, attributes, context.reporter);
+  checkReadonlyAttributes(fields[0]!, attributes, context.reporter);
+  return fields;
 }
 
 function namesOr(attribute: Attribute, fallback: Name): Name[] {
@@ -67,4 +75,27 @@ function checkCombinations(syntax: FieldSyntax, attributes: ValidAttributes, rep
     const problem = errors.attributeNeeds(`"${initializer.operator}"`, '":param". Add that, or write "="');
     reporter.report(initializer.operatorRange, problem);
   }
+}
+
+function checkPublic(attributes: ValidAttributes, reporter: Reporter): void {
+  if (!attributes.get("public")) return;
+  for (const attribute of attributes.all("reader", "writer", "lazy", "weak", "trigger")) {
+    const { text } = attribute.name;
+    const fix =
+      text === "reader" || text === "writer"
+        ? "Any code can read and write a public field. Remove one."
+        : 'Outside code uses a public field directly. Write ":reader" or ":writer" in place of ":public".';
+    reporter.report(attribute, errors.attributesExclude(`":${text}"`, '":public"', fix));
+  }
+}
+
+function checkOverride(
+  { isPublic, accessors, delegated }: Field,
+  attributes: ValidAttributes,
+  reporter: Reporter,
+): void {
+  const override = attributes.get("override");
+  if (!override || isPublic || accessors.length + delegated.length > 0 || !attributes.areAllValid) return;
+  const need = 'a member that can replace a parent\'s, as ":public", ":reader" or ":handles" gives';
+  reporter.report(override, errors.attributeNeeds('":override"', need));
 }

@@ -7,11 +7,21 @@ import { analyzeClass } from "./classes.ts";
 import { checkHabits } from "./habits.ts";
 import type { FileModel } from "./model.ts";
 import { resolveNames } from "./names.ts";
+import { checkPositions } from "./positions.ts";
+import { FileWalker } from "./scope/file-walker.ts";
+import { findLikelyMistakes } from "./warnings/index.ts";
 
 export function analyze(file: FileSyntax, options: Options, reporter: Reporter): FileModel {
   const context = { file, handlers: new Handlers(options.handlers), reporter };
   const classes = file.classes.map((syntax) => analyzeClass(syntax, context));
-  const model = withinDepth(file.tokens, reporter, () => resolveNames(classes, context));
-  checkHabits(model, context);
-  return model;
+  return withinDepth(file.tokens, reporter, () => {
+    const walker = new FileWalker(file, classes, reporter);
+    walker.visit(file.program);
+    const model = resolveNames(classes, walker, context);
+    for (const owner of classes) checkPositions(owner, walker, reporter);
+    checkHabits(model, context);
+    // Where a part did not parse, what it would have declared or used is unknown.
+    if (!reporter.reports.some(({ code }) => code === "syntax")) findLikelyMistakes(model, walker, context);
+    return model;
+  });
 }

@@ -10,7 +10,6 @@ import { unwrap } from "./scope/usage.ts";
 export class InheritedFields {
   readonly #walker: FileWalker;
   readonly #reporter: Reporter;
-  readonly #fields = new Map<t.Class, Map<string, Field>>();
   readonly #found = new Map<t.Class, Map<string, Field | undefined>>();
 
   constructor(walker: FileWalker, reporter: Reporter) {
@@ -26,7 +25,10 @@ export class InheritedFields {
       if (!field) continue;
       const reader = field.accessors.find(({ kind, key }) => kind === "reader" && key.kind === "public");
       const owner = field.owner.syntax.name?.text ?? "the parent";
-      const spelling = reader && `${field.isCommon ? owner : "this"}.${reader.key.text}`;
+      const holder = field.isCommon ? owner : "this";
+      if (field.isPublic)
+        return this.#reporter.report(node, errors.inheritedPublicField(name, owner, `${holder}.${name}`));
+      const spelling = reader && `${holder}.${reader.key.text}`;
       return this.#reporter.report(node, errors.inheritedField(name, owner, spelling));
     }
   }
@@ -42,24 +44,18 @@ export class InheritedFields {
     const roles = this.#walker.models.get(node)?.roles ?? [];
     for (const expression of node.superClass ? [...roles, node.superClass] : roles) {
       const above = classNamedBy(expression, scope);
-      const field = above && (this.#ownFields(above.node).get(name) ?? this.#fieldAbove(above.node, above.scope, name));
+      const owner = above && this.#walker.models.get(above.node);
+      const field =
+        above && ((owner && this.#walker.fieldOf(owner, name)) ?? this.#fieldAbove(above.node, above.scope, name));
       if (!field) continue;
       known.set(name, field);
       return field;
     }
     return undefined;
   }
-
-  #ownFields(node: t.Class): Map<string, Field> {
-    if (!this.#fields.has(node)) {
-      const fields = this.#walker.models.get(node)?.fields ?? [];
-      this.#fields.set(node, new Map(fields.map((field) => [field.name.text, field])));
-    }
-    return this.#fields.get(node)!;
-  }
 }
 
-function classNamedBy(expression: t.Node, scope: Scope): { node: t.Class; scope: Scope } | undefined {
+export function classNamedBy(expression: t.Node, scope: Scope): { node: t.Class; scope: Scope } | undefined {
   const value = unwrap(expression);
   if (value.type === "ClassExpression") return { node: value, scope };
   const named = value.type === "CallExpression" ? unwrap(value.callee) : value;

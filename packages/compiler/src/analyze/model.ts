@@ -11,12 +11,16 @@ import type {
   Expression,
   FieldSyntax,
   FileSyntax,
+  ForwardingSyntax,
   HookSyntax,
   LocalFieldSyntax,
   MethodSyntax,
   Name,
+  OverloadSyntax,
+  PositionsSyntax,
   Ranged,
 } from "../parse/syntax.ts";
+import { within } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
 import type { Usage } from "./scope/usage.ts";
 
@@ -32,6 +36,8 @@ export interface Accessor {
 
 export interface DelegatedMember {
   syntax: Delegation;
+  /** Of the member that it makes. */
+  key: MemberKey;
   /** From `:chains`. */
   returnsThis: boolean;
   /** Set if the remote name is in the `:via` table. */
@@ -55,6 +61,11 @@ export interface Field {
   trigger?: Argument;
   isLazy: boolean;
   isWeak: boolean;
+  /** It is an ordinary property, under `name`. Only such a field can have decorators. */
+  isPublic: boolean;
+  isReadonly: boolean;
+  /** Its generated or public members replace a parent's. */
+  overrides: boolean;
   via?: string;
   delegated: DelegatedMember[];
 }
@@ -107,6 +118,12 @@ export interface ClassModel {
   destructs: HookSyntax[];
   newArgs?: HookSyntax;
   superArgs?: HookSyntax;
+  /** The heads above `newArgs`. */
+  newArgsOverloads: OverloadSyntax[];
+  /** A `NEWARGS` with no body. A class never has both this and `newArgs`. */
+  positions?: PositionsSyntax;
+  /** A `SUPERARGS` with no body. A class never has both this and `superArgs`. */
+  forwarding?: ForwardingSyntax;
   /** Its parent is a class in this file that is sure to take named arguments. */
   extendsNamedArguments?: boolean;
   /** The user has a static member called `name`, which `Class.name` must stay. */
@@ -117,6 +134,17 @@ export interface ClassModel {
   outerNames: Set<string>;
   /** Where the variable of each entry of a signature is used. */
   entryUses: Map<Entry, Range[]>;
+  /** In source order. Ask with `contextUsesIn`. */
+  contextUses: ContextUse[];
+}
+
+/**
+ * A word whose meaning comes from the member that it stands in, and so would change if the code moved to another
+ * function. One in an arrow counts; one in a nested `function`, object method or class member is that one's own.
+ * `eval` is the callee of a direct call, which may use any of the others.
+ */
+export interface ContextUse extends Range {
+  kind: "this" | "super" | "arguments" | "new.target" | "eval";
 }
 
 /** Where a variable can be declared that nested functions find the instance in. */
@@ -132,7 +160,9 @@ export interface Instance {
 
 export interface FieldUse {
   field: Field | LocalField;
-  /** The bare name, or the whole of `object.#name`. */
+  /** `name`, `object.#name`, or for a public field `this.name` and `Class.name`. */
+  spelling: "bare" | "private" | "property";
+  /** The bare name, or the whole member expression. */
   node: Ranged;
   usage: Usage;
   /** For a bare name of an instance field. */
@@ -162,6 +192,11 @@ export interface FileModel {
   boundNames: Set<string>;
   /** By its own syntax, counting `await` at the top level. */
   isModule: boolean;
+}
+
+/** The uses of one kind in any piece of a class: a member, a signature, an initializer, an attribute's argument. */
+export function contextUsesIn({ contextUses }: ClassModel, piece: Range, kind: ContextUse["kind"]): Range[] {
+  return within(contextUses, piece).filter((use) => use.kind === kind);
 }
 
 export function hasChecks(field: Field): boolean {

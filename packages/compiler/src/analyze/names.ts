@@ -3,27 +3,30 @@ import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { ranged } from "../parse/syntax.ts";
+import type { Ranged } from "../parse/syntax.ts";
 import { contains } from "../text/range.ts";
 import type { AnalysisContext } from "./context.ts";
 import { InheritedFields } from "./inherited.ts";
 import type { ClassModel, Field, FieldUse, FileModel, LocalField, PrivateUse } from "./model.ts";
-import { FileWalker } from "./scope/file-walker.ts";
-import type { Reference } from "./scope/file-walker.ts";
+import { mayWriteReadonly } from "./readonly.ts";
+import type { FileWalker, PropertyReference, Reference } from "./scope/file-walker.ts";
 import { placeIn } from "./scope/place.ts";
 import type { Place } from "./scope/place.ts";
 import type { Binding, Member, Scope } from "./scope/scope.ts";
-import { isPureWrite, unwrap } from "./scope/usage.ts";
+import { isPureWrite, isWrite, unwrap } from "./scope/usage.ts";
 
-export function resolveNames(classes: ClassModel[], { file, reporter }: AnalysisContext): FileModel {
-  const walker = new FileWalker(file, classes, reporter);
-  walker.visit(file.program);
+export function resolveNames(
+  classes: ClassModel[],
+  walker: FileWalker,
+  { file, reporter }: AnalysisContext,
+): FileModel {
   const { boundNames } = walker;
   const isModule = file.isModule || walker.hasTopLevelAwait;
   const model: FileModel = { syntax: file, classes, fieldUses: [], privateUses: [], boundNames, isModule };
   const inherited = new InheritedFields(walker, reporter);
 
   for (const reference of walker.references) {
-    const found = resolve(reference, reference.scope);
+    const found = resolve(reference);
     if (found?.scope.member?.signature) addEntryUse(found.scope.member, reference);
     if (!reference.usage) continue;
     if (found && isField(found.binding)) model.fieldUses.push(useOfBareName(found.binding, reference, reporter));
@@ -33,14 +36,45 @@ export function resolveNames(classes: ClassModel[], { file, reporter }: Analysis
   for (const owner of classes) owner.extendsNamedArguments = extendsNamedArguments(owner, walker);
   const privateMembers = new Map(classes.map((owner) => [owner, privateMembersOf(owner)]));
   for (const reference of walker.privateReferences) {
-    const owner = declaringClass(reference.name, reference.scope)?.model;
+    const declaredIn = declaringClass(reference.name, reference.scope);
+    if (!declaredIn) checkPublicAsPrivate(reference, reporter);
+    const owner = declaredIn?.model;
     const member = owner && privateMembers.get(owner)!.get(reference.name);
     if (typeof member === "string") model.privateUses.push(useOfPrivateMember(member, owner!, reference));
     else if (member && reference.node.type !== "BinaryExpression") {
       model.fieldUses.push(useOfPrivateField(member, reference, reporter));
     }
   }
+  for (const reference of walker.propertyReferences) {
+    const field = fieldBehind(reference, walker);
+    if (field?.isPublic && reference.usage) model.fieldUses.push(useOfPublicField(field, reference, reporter));
+  }
   return model;
+}
+
+/** The field of the same name as a property, if the object is the instance or class that holds the field. */
+export function fieldBehind({ name, object, scope }: PropertyReference, walker: FileWalker): Field | undefined {
+  if (object.type === "ThisExpression") {
+    const member = scope.enclosingThis?.member;
+    const field = member?.owner && walker.fieldOf(member.owner, name);
+    return field?.isCommon === (member?.withoutInstance !== undefined) ? field : undefined;
+  }
+  const binding = scope.lookup(object.name);
+  const owner = binding?.kind === "class" ? walker.models.get(binding.node) : undefined;
+  // A role's static members are on the class that does it.
+  const field = owner && !owner.syntax.isRole && placeIn(owner, scope, object) && walker.fieldOf(owner, name);
+  return field && field.isCommon ? field : undefined;
+}
+
+function checkPublicAsPrivate({ name, node, scope }: Reference, reporter: Reporter): void {
+  for (let owner = scope.insideOf; owner; owner = owner.enclosing) {
+    if (!owner.fields.some((field) => field.name.text === name)) continue;
+    return reporter.report(privateNameIn(node), errors.publicFieldAsPrivate(name));
+  }
+}
+
+function privateNameIn(node: Ranged): Ranged {
+  return ranged(node.type === "BinaryExpression" ? node.left : (node as t.MemberExpression).property);
 }
 
 function addEntryUse({ owner, signature }: Member, { name, node }: Reference): void {
@@ -64,8 +98,8 @@ function isField(binding: Binding): binding is Field | LocalField {
   return binding.kind === "field" || binding.kind === "local";
 }
 
-function resolve(reference: Reference, from: Scope | undefined): { binding: Binding; scope: Scope } | undefined {
-  for (let scope = from; scope; scope = scope.parent) {
+export function resolve(reference: Reference): { binding: Binding; scope: Scope } | undefined {
+  for (let scope: Scope | undefined = reference.scope; scope; scope = scope.parent) {
     const binding = scope.bindings?.get(reference.name);
     const isTooEarly =
       binding && (isField(binding) ? isInOwnInitializer(binding, scope, reference) : isBeforeEntry(scope, reference));
@@ -88,8 +122,7 @@ function isBeforeEntry(declaredIn: Scope, { name, node, scope }: Reference): boo
 }
 
 function declaringClass(privateName: string, from: Scope): Scope | undefined {
-  for (const scope of from.outwards()) if (scope.privateNames?.has(privateName)) return scope;
-  return undefined;
+  return from.nearest((scope) => !!scope.privateNames?.has(privateName));
 }
 
 function useOfBareName(field: Field | LocalField, reference: Reference, reporter: Reporter): FieldUse {
@@ -104,18 +137,16 @@ function useOfBareName(field: Field | LocalField, reference: Reference, reporter
     reporter.report(node, errors.noInstance(name, place.member.withoutInstance, place.member.isCheck));
   } else if (field.kind === "field") {
     checkOrder(field, place, reference, reporter);
+    if (isWrite(usage)) checkWrite(field, place, reference, reporter);
   } else if (node.start < field.statement.range.start && scope.enclosingFunction === functionOf(field, scope)) {
     reporter.report(node, errors.localFieldBeforeInit(name));
   }
-  const isMasked = field.kind === "field" && declaringClass(name, scope)?.model !== field.owner;
-  return { field, node, usage, instance: needsInstance ? place.instance : undefined, isMasked };
+  const isMasked = field.kind === "field" && !field.isPublic && declaringClass(name, scope)?.model !== field.owner;
+  return { field, spelling: "bare", node, usage, instance: needsInstance ? place.instance : undefined, isMasked };
 }
 
 function functionOf(field: LocalField, from: Scope): Scope | undefined {
-  for (const scope of from.outwards()) {
-    if (scope.bindings?.get(field.name.text) === field) return scope.enclosingFunction;
-  }
-  return undefined;
+  return from.nearest((scope) => scope.bindings?.get(field.name.text) === field)?.enclosingFunction;
 }
 
 function useOfPrivateField(field: Field, reference: Reference, reporter: Reporter): FieldUse {
@@ -123,7 +154,22 @@ function useOfPrivateField(field: Field, reference: Reference, reporter: Reporte
   const place = placeIn(field.owner, scope, node);
   const isOnThis = unwrap((node as t.MemberExpression).object).type === "ThisExpression";
   if (place && (isOnThis || field.isCommon)) checkOrder(field, place, reference, reporter);
-  return { field, node, usage: usage!, isMasked: false };
+  if (isWrite(usage!)) checkWrite(field, isOnThis || field.isCommon ? place : undefined, reference, reporter);
+  return { field, spelling: "private", node, usage: usage!, isMasked: false };
+}
+
+function useOfPublicField(field: Field, reference: PropertyReference, reporter: Reporter): FieldUse {
+  const { node, scope, usage, isDeleted } = reference;
+  const place = placeIn(field.owner, scope, node)!;
+  checkOrder(field, place, reference, reporter);
+  if (isDeleted || isWrite(usage!)) checkWrite(field, place, reference, reporter);
+  return { field, spelling: "property", node, usage: usage!, isMasked: false };
+}
+
+/** `place` is undefined for a write to another instance. */
+function checkWrite(field: Field, place: Place | undefined, { node }: Reference, reporter: Reporter): void {
+  if (!field.isReadonly || mayWriteReadonly(field, place)) return;
+  reporter.report(node, errors.readonlyWrite(field.name.text, field.isCommon));
 }
 
 /** Reports a field that initializing code is sure to read before the field has its value. */
@@ -138,7 +184,8 @@ function checkOrder(field: Field, { member, isNested }: Place, { node, usage }: 
   const readerIsLazy = member.initializes?.attributes.some(({ name }) => name.text === "lazy");
   if (member.property && !isNative) reporter.report(node, errors.propertyReadsField(field.name.text));
   else if (field.syntax.start > reader.start && !field.isLazy && !readerIsLazy) {
-    reporter.report(node, errors.fieldBeforeInit(field.name.text));
+    const { initializer, signature } = field.syntax;
+    reporter.report(node, errors.fieldBeforeInit(field.name.text, !!initializer && !signature && !field.isPublic));
   }
 }
 
@@ -148,7 +195,12 @@ function checkSelfAssignment(reference: Reference, declaredIn: Scope, reporter: 
   const right = unwrap(usage.operation.right);
   if (right.type !== "Identifier" || right.name !== name) return;
   const hidden = declaredIn.parent?.lookup(name);
-  if (hidden && isField(hidden)) reporter.report(usage.operation, errors.selfAssignment(name));
+  if (!hidden || !isField(hidden)) return;
+  // A field of a method has only its bare name.
+  const spelling = hidden.kind === "field" ? `this.${hidden.isPublic ? "" : "#"}${name}` : undefined;
+  const hasThis = hidden.kind === "field" && reference.scope.enclosingThis?.member?.owner === hidden.owner;
+  const isReachable = hasThis && !(hidden.isCommon && hidden.isPublic);
+  reporter.report(usage.operation, errors.selfAssignment(name, isReachable ? spelling : undefined));
 }
 
 /** The private names that do not compile to themselves. */
@@ -171,7 +223,7 @@ function privateMembersOf(owner: ClassModel): Map<string, Field | PrivateUse["ki
 
 function useOfPrivateMember(kind: PrivateUse["kind"], owner: ClassModel, reference: Reference): PrivateUse {
   const { node, scope, usage } = reference;
-  const { start, end } = ranged(node.type === "BinaryExpression" ? node.left : (node as t.MemberExpression).property);
+  const { start, end } = privateNameIn(node);
   const isStatic = scope.enclosingThis?.member?.withoutInstance !== undefined;
   return { kind, owner, name: { start, end, text: reference.name }, node, usage: usage!, isStatic };
 }

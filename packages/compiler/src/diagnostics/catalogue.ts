@@ -15,10 +15,12 @@ export type DiagnosticCode =
   | "self_assignment"
   | "constructor_conflict"
   | "multi_not_adjacent"
+  | "readonly_field"
+  | "unknown_argument"
   | "too_large";
 
-export interface Problem {
-  code: DiagnosticCode;
+export interface Problem<Code extends string = DiagnosticCode> {
+  code: Code;
   message: string;
 }
 
@@ -86,7 +88,43 @@ export function secondDeclarator(): Problem {
 
 export function signatureOutOfPlace(): Problem {
   const fix = 'Take an object here instead: "({ name })".';
-  return problem("syntax", `Only a field, ADJUST and SUPERARGS have a signature of named arguments. ${fix}`);
+  return problem(
+    "syntax",
+    `Only a field, a "method", ADJUST and SUPERARGS have a signature of named arguments. ${fix}`,
+  );
+}
+
+export function entriesWithoutKeyword(): Problem {
+  const fix = 'Put the keyword in front: "method name(:a)", or "common method" for a static one.';
+  return problem("syntax", `An ordinary method takes no named arguments. ${fix}`);
+}
+
+export function restBeforeEntries(): Problem {
+  const fix = 'Take an array, as in "(items, :name)".';
+  return problem("syntax", `A rest parameter would take the object of named arguments too. ${fix}`);
+}
+
+export function positionIsOnlyAName(): Problem {
+  const fix = 'Put a type, "?" or default on the field or entry that takes the argument, or give NEWARGS a body.';
+  return problem("syntax", `A NEWARGS with no body lists only names. ${fix}`);
+}
+
+export function positionAfterLast(last: string): Problem {
+  return problem("syntax", `${last} must come last in NEWARGS. For any other shape, give NEWARGS a body.`);
+}
+
+export function visibilityInJavaScript(word: string): Problem {
+  const fix = "Remove it, or rename the file to .cor.";
+  return problem("syntax", `"${word}" is for the type checker, and this file is JavaScript. ${fix}`);
+}
+
+export function mixedVisibility(line: number): Problem {
+  const fix = `Start this head as the one on line ${line} starts.`;
+  return problem("syntax", `The heads of NEWARGS must be all public, all protected or all private. ${fix}`);
+}
+
+export function publicFieldAsPrivate(name: string): Problem {
+  return problem("syntax", `The field "${name}" is public, so there is no "#${name}". Leave out the "#".`);
 }
 
 export function jsxWithoutExtension(): Problem {
@@ -186,11 +224,17 @@ export function extendsAsAttribute(): Problem {
   return problem("unknown_attribute", 'There is no attribute ":extends". Leave out the colon: "class A extends B".');
 }
 
-export function unknownAttribute(name: string, nearest: string, looksLikeType: boolean): Problem {
-  const guess = `Did you mean ":${nearest}"?`;
-  const fix = looksLikeType
-    ? `For a type, put the space after the colon: "x: ${name}". Or did you mean ":${nearest}"?`
-    : guess;
+/** `known` are the attributes that could stand in its place. */
+export function unknownAttribute(
+  name: string,
+  meant: string | undefined,
+  known: string[],
+  takesType: boolean,
+): Problem {
+  const otherwise = takesType
+    ? `For a type, put the space after the colon: "x: ${name}". Otherwise remove it.`
+    : `Here you can write ${known.map((each) => `:${each}`).join(", ")}.`;
+  const fix = didYouMean(meant && `":${meant}"`, otherwise);
   return problem("unknown_attribute", `There is no attribute ":${name}". ${fix}`);
 }
 
@@ -234,8 +278,8 @@ export function typeInIsa(fix: string): Problem {
   return problem("invalid_attribute", `":isa" takes values, not types. Write ":isa(${fix})".`);
 }
 
-export function unknownKind(kind: string, nearest: string): Problem {
-  const fix = `Did you mean "${nearest}"? The option "handlers" adds kinds.`;
+export function unknownKind(kind: string, meant: string | undefined, known: string[]): Problem {
+  const fix = `${didYouMean(meant && `"${meant}"`, `The kinds are ${known.join(", ")}.`)} The option "handlers" adds more.`;
   return problem("invalid_attribute", `There is no :via kind "${kind}". ${fix}`);
 }
 
@@ -255,6 +299,10 @@ export function duplicateParam(name: string, field: string): Problem {
   return problem("duplicate_param", `The argument "${name}" already sets the field "${field}". ${fix}`);
 }
 
+export function repeatedPosition(name: string, first: string): Problem {
+  return problem("duplicate_param", `"${name}" and "${first}" are two names of one argument. Remove one.`);
+}
+
 export function nameClash(name: string, other: string, line: number): Problem {
   return problem("name_clash", `"${name}" is already taken by ${other} on line ${line}. Rename or remove one.`);
 }
@@ -269,8 +317,8 @@ export function reservedMemberName(name: string): Problem {
 
 // field_before_init
 
-export function fieldBeforeInit(name: string): Problem {
-  const fix = 'Move its declaration up, or make it ":lazy".';
+export function fieldBeforeInit(name: string, canBeLazy: boolean): Problem {
+  const fix = canBeLazy ? 'Move its declaration up, or make it ":lazy".' : "Move its declaration up.";
   return problem("field_before_init", `The field "${name}" is read before it is initialized. ${fix}`);
 }
 
@@ -297,7 +345,7 @@ export function notInRole(what: string, instead?: string): Problem {
 export function superArgsWithoutParent(): Problem {
   return problem(
     "misplaced_member",
-    'This class has no parent to take what SUPERARGS returns. Add "extends", or remove it.',
+    'This class has no parent to take what SUPERARGS passes. Add "extends", or remove it.',
   );
 }
 
@@ -325,7 +373,7 @@ export function ambientClass(): Problem {
 }
 
 export function decoratorOnCorinnaMember(what: string): Problem {
-  const fix = "Remove it, or put it on an ordinary property or method.";
+  const fix = what === "a private field" ? 'Add ":public", or remove the decorator.' : "Remove it.";
   return problem("misplaced_member", `A decorator cannot stand on ${what}. ${fix}`);
 }
 
@@ -343,7 +391,8 @@ export function methodNamedConstructor(): Problem {
 export function awaitInConstruction(pause: string, member?: string): Problem {
   const code = "await_in_construction";
   if (member === "DESTRUCT") {
-    return problem(code, `DESTRUCT cannot pause at "${pause}". Write "async [Symbol.asyncDispose]() { ... }".`);
+    const fix = pause === "await" ? 'Write "async DESTRUCT", and hold the object with "await using".' : "Remove it.";
+    return problem(code, `DESTRUCT cannot pause at "${pause}". ${fix}`);
   }
   if (member === "common") {
     return problem(code, `Defining a class cannot pause at "${pause}". Wait above the class, or store the promise.`);
@@ -370,8 +419,38 @@ export function inheritedField(name: string, owner: string, reader: string | und
   return problem("inherited_field", `"${name}" is private to ${owner}, so here it would mean a global. ${fix}`);
 }
 
-export function selfAssignment(name: string): Problem {
-  const fix = `Write "this.#${name} = ${name}".`;
+export function inheritedPublicField(name: string, owner: string, spelling: string): Problem {
+  const cause = `The bare name "${name}" works only inside ${owner}, so here it would mean a global.`;
+  return problem("inherited_field", `${cause} Write "${spelling}".`);
+}
+
+export function readonlyWrite(name: string, isCommon: boolean): Problem {
+  const places = isCommon
+    ? "its initializer"
+    : "its initializer, or on this instance directly in ADJUST or the constructor";
+  return problem(
+    "readonly_field",
+    `"${name}" can be written only in ${places}. Move the write, or remove ":readonly".`,
+  );
+}
+
+export function readonlyMember(member: string, isCopied = false): Problem {
+  const how = isCopied ? "stores a changed copy, because the field has a check or trigger" : "writes the field";
+  return problem("readonly_field", `${member} ${how}, but it is ":readonly". Remove one of them.`);
+}
+
+export function unknownPosition(name: string, meant: string | undefined): Problem {
+  const fix = didYouMean(meant && `"${meant}"`, 'Take it with ":param" on a field, or with an entry of a signature.');
+  return problem("unknown_argument", `Nothing in this class's hierarchy takes the argument "${name}". ${fix}`);
+}
+
+export function fixedPosition(name: string, line: number): Problem {
+  const fix = 'Remove the position, or the ":fixed".';
+  return problem("unknown_argument", `The default on line ${line} is fixed, so no caller can pass "${name}". ${fix}`);
+}
+
+export function selfAssignment(name: string, spelling: string | undefined): Problem {
+  const fix = spelling ? `Write "${spelling} = ${name}".` : "Rename the parameter.";
   return problem("self_assignment", `The parameter "${name}" hides the field, so this assigns it to itself. ${fix}`);
 }
 

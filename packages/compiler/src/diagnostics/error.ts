@@ -2,12 +2,13 @@ import { codeFrameColumns } from "@babel/code-frame";
 import { Lines } from "../text/lines.ts";
 import type { Range } from "../text/range.ts";
 import type { DiagnosticCode, Problem } from "./catalogue.ts";
+import type { WarningCode } from "./warnings.ts";
 
 /** A problem at a place in the user's text. */
-export interface Report extends Problem, Range {}
+export interface Report<Code extends string = DiagnosticCode> extends Problem<Code>, Range {}
 
-export interface Diagnostic extends Range {
-  code: DiagnosticCode;
+export interface Diagnostic<Code extends string = DiagnosticCode> extends Range {
+  code: Code;
   message: string;
   /** From 1. */
   line: number;
@@ -16,6 +17,9 @@ export interface Diagnostic extends Range {
   /** The lines around the place, with the place marked. */
   frame: string;
 }
+
+/** A likely mistake in code that compiles. */
+export type Warning = Diagnostic<WarningCode>;
 
 const MOST_IN_MESSAGE = 50;
 const FRAME_WIDTH = 160;
@@ -27,9 +31,7 @@ export class CompileError extends Error {
   readonly diagnostics: Diagnostic[];
 
   constructor(diagnostics: Diagnostic[], filename?: string) {
-    const shown = diagnostics.slice(0, MOST_IN_MESSAGE).map(({ code, message, line, column, frame }) => {
-      return `${filename ?? "<input>"}:${line}:${column}: ${message} [${code}]\n${frame}`;
-    });
+    const shown = diagnostics.slice(0, MOST_IN_MESSAGE).map((diagnostic) => format(diagnostic, filename));
     if (diagnostics.length > shown.length) shown.push(`... and ${diagnostics.length - shown.length} more.`);
     super(shown.join("\n\n"));
     this.filename = filename;
@@ -37,8 +39,17 @@ export class CompileError extends Error {
   }
 }
 
+/** A warning as a host prints it, with its place and its frame. */
+export function formatWarning(warning: Warning, filename?: string): string {
+  return format({ ...warning, message: `warning: ${warning.message}` }, filename);
+}
+
+function format({ code, message, line, column, frame }: Diagnostic<string>, filename = "<input>"): string {
+  return `${filename}:${line}:${column}: ${message} [${code}]\n${frame}`;
+}
+
 /** Sorts reports, keeps the first at each place, and adds positions and frames. */
-export function toDiagnostics(source: string, reports: Report[]): Diagnostic[] {
+export function toDiagnostics<Code extends string>(source: string, reports: Report<Code>[]): Diagnostic<Code>[] {
   if (reports.length === 0) return [];
   const lines = new Lines(source);
   return reports

@@ -2,6 +2,7 @@ import { Lines } from "../text/lines.ts";
 import type { Range } from "../text/range.ts";
 import type { Problem } from "./catalogue.ts";
 import type { Report } from "./error.ts";
+import type { WarningCode } from "./warnings.ts";
 
 /** Thrown once a problem is reported that leaves nothing sensible to go on with. */
 export class GiveUp extends Error {
@@ -17,6 +18,7 @@ export class GiveUp extends Error {
 /** Collects one file's problems, so that a single run shows them all. */
 export class Reporter {
   readonly reports: Report[] = [];
+  readonly warnings: Report<WarningCode>[] = [];
   readonly #source: string;
   #lines: Lines | undefined;
 

@@ -4,7 +4,7 @@ import * as errors from "../diagnostics/catalogue.ts";
 import type { Range } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";
 import type { HeadMask } from "./mask.ts";
-import type { Argument, Attribute, Delegation } from "./syntax.ts";
+import type { Argument, Attribute, DelegatedName, Delegation } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 
 /** A list of expressions in an attribute, which the parser has yet to read. */
@@ -12,6 +12,8 @@ export interface PendingList {
   attribute: Attribute;
   range: Range;
   items: Argument[];
+  /** The list is the brackets of this computed name, and must hold one expression. */
+  key?: DelegatedName;
 }
 
 export function isColonAndWord(tokens: Tokens, index: number): boolean {
@@ -20,7 +22,15 @@ export function isColonAndWord(tokens: Tokens, index: number): boolean {
 
 /** Whether a colon in a head starts an attribute, and not a type. */
 export function isAttributeColon(tokens: Tokens, index: number): boolean {
-  return isColonAndWord(tokens, index) && (!tokens.isGlued(index) || ATTRIBUTES.has(tokens.text(index + 1)));
+  if (!isColonAndWord(tokens, index)) return false;
+  return !tokens.isGlued(index) || (ATTRIBUTES.has(tokens.text(index + 1)) && !startsReadonlyType(tokens, index + 1));
+}
+
+/** As in `x:readonly string[]`. The operand is an array or a tuple, which tells `{ a: 1 }[]` from a block. */
+function startsReadonlyType(tokens: Tokens, index: number): boolean {
+  if (!tokens.is(index, "readonly") || !tokens.continuesLine(index + 1)) return false;
+  if (tokens.is(index + 1, "{")) return tokens.is(tokens.after(index + 1), "[");
+  return ["word", "string", "literal", "open"].includes(tokens.kind(index + 1));
 }
 
 /** Reads the attributes at the cursor. Once the place for a type has passed, any colon must start one. */
@@ -98,12 +108,15 @@ function readName(cursor: Cursor, attribute: Attribute): boolean {
 
 function readDelegation(cursor: Cursor, attribute: Attribute, lists: PendingList[]): boolean {
   const { start } = cursor.range;
-  const isGetter = ["word", "string"].includes(cursor.tokens.kind(cursor.index + 1)) && cursor.eat("get");
-  const local = cursor.eatName("word", "string");
-  const remote = cursor.eat(":") ? cursor.eatName("word", "string") : local;
+  const next = cursor.index + 1;
+  const hasKeyword = ["word", "string"].includes(cursor.tokens.kind(next)) || cursor.tokens.is(next, "[");
+  const isGetter = hasKeyword && cursor.eat("get");
+  const isSetter = hasKeyword && !isGetter && cursor.eat("set");
+  const local = readDelegatedName(cursor, attribute, lists);
+  const remote = cursor.eat(":") ? readDelegatedName(cursor, attribute, lists) : local;
   if (!local || !remote) return false;
 
-  const delegation: Delegation = { start, end: remote.end, isGetter, local, remote };
+  const delegation: Delegation = { start, end: remote.end, isGetter, isSetter, local, remote };
   if (cursor.is("(")) {
     const group = cursor.skipGroup();
     delegation.end = group.end;
@@ -111,6 +124,15 @@ function readDelegation(cursor: Cursor, attribute: Attribute, lists: PendingList
   }
   attribute.delegations.push(delegation);
   return true;
+}
+
+function readDelegatedName(cursor: Cursor, attribute: Attribute, lists: PendingList[]): DelegatedName | undefined {
+  if (!cursor.is("[")) return cursor.eatName("word", "string");
+  const group = cursor.skipGroup();
+  const range = inside(group);
+  const key = { ...group, text: cursor.tokens.source.slice(range.start, range.end).trim() };
+  lists.push({ attribute, range, items: [], key });
+  return key;
 }
 
 /** Masks each list as a property that holds an array. */
@@ -121,9 +143,13 @@ export function maskLists(mask: HeadMask, lists: PendingList[]): void {
   }
 }
 
-export function receiveList({ attribute, items }: PendingList, array: t.Node): void {
+export function receiveList({ attribute, items, key }: PendingList, array: t.Node): void {
   for (const element of (array as t.ArrayExpression).elements) {
     if (element) items.push(element as Argument);
     else attribute.isMalformed = true;
   }
+  if (!key) return;
+  const [only] = items;
+  if (only && items.length === 1 && only.type !== "SpreadElement") key.computed = only;
+  else attribute.isMalformed = true;
 }

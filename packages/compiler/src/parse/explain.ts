@@ -1,11 +1,12 @@
 // Puts the stock parser's errors in the user's terms. It saw the mask, and knows nothing of Corinna.
-import { nearest } from "@corinna/runtime/nearest";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Problem } from "../diagnostics/catalogue.ts";
+import { likelyMeant } from "../diagnostics/spelling.ts";
 import type { Cursor } from "./cursor.ts";
 import { recognizeHabit } from "./habits.ts";
-import { isHookName } from "./hook.ts";
+import { hookKeywordAt, isHookName } from "./hook.ts";
 import { isUnfinished } from "./outline.ts";
+import type { Tokens } from "./tokens.ts";
 
 export interface ParserError extends SyntaxError {
   reasonCode: string;
@@ -21,7 +22,7 @@ const MOST_TOKENS_SEARCHED = 1000;
 export function explain(error: ParserError, cursor: Cursor, index: number): Problem {
   const { tokens, outline } = cursor;
   const text = tokens.text(index);
-  const keyword = tokens.text(outline.itemStart(outline.outermost(index)));
+  const keyword = keywordAt(tokens, outline.itemStart(outline.outermost(index)));
   const pause = [text, tokens.text(index - 1)].find((word) => word === "await" || word === "yield");
   if (pause && isInHead(cursor, index)) return errors.awaitInConstruction(pause, keyword);
   if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript) {
@@ -51,6 +52,10 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
     default:
       return inItsOwnWords(error);
   }
+}
+
+function keywordAt(tokens: Tokens, memberStart: number): string {
+  return tokens.text(hookKeywordAt(tokens, memberStart) ?? memberStart);
 }
 
 function inItsOwnWords({ message }: ParserError): Problem {
@@ -97,7 +102,7 @@ function unpairedBracket({ tokens, outline, reporter }: Cursor, index: number): 
 function isInHead({ tokens, outline }: Cursor, index: number): boolean {
   const outer = outline.outermost(index);
   const start = outline.itemStart(outer);
-  const keyword = tokens.text(start);
+  const keyword = keywordAt(tokens, start);
   if (!outline.isInClassBody(outer) || !(isHookName(keyword) || ["field", "common", "default"].includes(keyword))) {
     return false;
   }
@@ -118,7 +123,5 @@ function undeclaredPrivateName({ tokens, outline }: Cursor, index: number): Prob
     if (tokens.kind(at) === "private" && !tokens.isPropertyName(at)) declared.push(tokens.text(at).slice(1));
     else if (tokens.is(at - 1, "field") || tokens.is(at - 1, "common")) declared.push(tokens.text(at));
   }
-  const similar = declared.filter((other) => Math.abs(other.length - name.length) <= 2).slice(0, 50);
-  const [meant, distance] = nearest(name, similar);
-  return errors.undeclaredPrivateName(name, distance <= Math.min(2, name.length / 2) ? meant : undefined);
+  return errors.undeclaredPrivateName(name, likelyMeant(name, declared));
 }

@@ -37,7 +37,7 @@ export function readField(cursor: Cursor, mask: HeadMask): FieldSyntax {
   });
   if (cursor.is("(")) {
     if (isCommon) cursor.reporter.giveUp(cursor.range, errors.wrongKeywords("common name()", "common method name()"));
-    mask.standIn("a", (node) => receiveSignature(cursor, field.signature!, node as MethodNode));
+    mask.standIn("a", (node) => receiveSignature(cursor, field.signature!, (node as MethodNode).params));
     field.signature = readSignature(cursor, mask);
     mask.write("{}");
   }

@@ -84,7 +84,12 @@ function habitInCode({ tokens, outline, dialect }: Cursor, index: number): Probl
   if (tokens.is(index, ">") && tokens.is(index - 1, "-") && tokens.isGlued(index)) return errors.perlArrow();
   if (tokens.is(index, ":")) {
     const startsEntry = tokens.is(index - 1, "(") || tokens.is(index - 1, ",");
-    if (startsEntry && isColonAndWord(tokens, index)) return errors.signatureOutOfPlace();
+    if (startsEntry && isColonAndWord(tokens, index)) {
+      const list = outline.opener(index);
+      const isMethod = outline.isInClassBody(list) && !/^(?:constructor|NEWARGS)$/.test(tokens.text(list - 1));
+      const isAccessor = tokens.is(list - 2, "set");
+      return isMethod && !isAccessor ? errors.entriesWithoutKeyword() : errors.signatureOutOfPlace();
+    }
     const takesType =
       outline.isInClassBody(index) ||
       tokens.is(outline.opener(index), "(") ||

@@ -3,15 +3,15 @@ import * as errors from "../diagnostics/catalogue.ts";
 import type { Cursor } from "./cursor.ts";
 import { readDefault } from "./default.ts";
 import { readField } from "./field.ts";
-import { isHookName, readHook } from "./hook.ts";
+import { hookKeywordAt, isHookName, readHook } from "./hook.ts";
 import type { HeadMask } from "./mask.ts";
 import { readMethod } from "./method.ts";
 import { isUnfinished } from "./outline.ts";
-import type { MemberSyntax } from "./syntax.ts";
+import type { AnyMember } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 import { readTrust } from "./trust.ts";
 
-export type MemberReader = (cursor: Cursor, mask: HeadMask) => MemberSyntax;
+export type MemberReader = (cursor: Cursor, mask: HeadMask) => AnyMember;
 
 /** Words that continue an expression or a type, so that `field in x` can be standard syntax. */
 export const INFIX_WORDS: ReadonlySet<string> = new Set(
@@ -39,7 +39,7 @@ export function memberReaderAt(cursor: Cursor, isDecorated: boolean): MemberRead
 
 function readerFor(tokens: Tokens, index: number): MemberReader | undefined {
   const word = tokens.text(index);
-  if (isHookName(word)) return tokens.is(index + 1, "{") || tokens.is(index + 1, "(") ? readHook : undefined;
+  if (hookKeywordAt(tokens, index) !== undefined) return readHook;
   if (startsMethod(tokens, index)) return readMethod;
   if (!isNameOnLine(tokens, index + 1)) return undefined;
   if (word === "common" && tokens.is(index + 1, "field") && isNameOnLine(tokens, index + 2)) return refuseModifier;
@@ -66,7 +66,7 @@ function hasStrayModifier(tokens: Tokens, index: number): boolean {
   while (MODIFIERS.has(tokens.text(next)) && tokens.continuesLine(next + 1)) next++;
   const reader = next > index ? readerFor(tokens, next) : undefined;
   // `static NEWARGS() {}` is standard syntax, and is what the compiler itself emits.
-  return reader !== undefined && !(reader === readHook && tokens.is(next + 1, "("));
+  return reader !== undefined && !(reader === readHook && tokens.is(hookKeywordAt(tokens, next)! + 1, "("));
 }
 
 function hasWordBeforeName(tokens: Tokens, index: number): boolean {
@@ -79,7 +79,8 @@ function refuseWordBeforeName({ tokens, index, reporter }: Cursor): never {
   let fix = word === "static" ? "common name" : `${keyword} name`;
   if (word === "async") fix = `${keyword === "common" ? "common " : ""}async method name()`;
   else if (word === "get" || word === "set") fix = `${keyword === "common" ? "static " : ""}${word} name()`;
-  else if (word === "public" || word === "readonly") fix += word === "public" ? " :reader :writer" : " :reader";
+  else if (word === "public" || word === "readonly") fix += ` :${word}`;
+  else if (word === "override") fix += " :reader :override";
   return reporter.giveUp(tokens.range(index, index + 1), errors.wrongKeywords(`${keyword} ${word}`, fix));
 }
 
@@ -100,6 +101,9 @@ function refuseModifier(cursor: Cursor): never {
   else if (word === "method" && found.includes("protected")) fix = "method #name() :trusted";
   else if (word === "method" && found.includes("abstract")) fix = "method name();";
   else if (word === "method" && found.includes("private")) fix = "method #name";
+  if (word === "field" || word === "common") {
+    for (const attribute of ["public", "readonly"]) if (found.includes(attribute)) fix += ` :${attribute}`;
+  }
   cursor.reporter.giveUp(range, errors.wrongKeywords(found, fix));
 }
 

@@ -4,7 +4,8 @@ import { isAttributeColon, readAttributes, receiveList } from "./attributes.ts";
 import type { Cursor } from "./cursor.ts";
 import { endWithSemicolon, receiveDecorators } from "./field.ts";
 import type { HeadMask } from "./mask.ts";
-import type { Block, MethodNode, MethodSyntax } from "./syntax.ts";
+import { firstEntryIn, readEntries, receiveSignature } from "./signature.ts";
+import type { Block, MethodNode, MethodSyntax, Signature } from "./syntax.ts";
 import { readTypeAnnotation, readTypeParameters } from "./types.ts";
 
 const EXAMPLE = "method name(a, b) :override { ... }";
@@ -34,8 +35,10 @@ export function readMethod(cursor: Cursor, mask: HeadMask): MethodSyntax {
   const key = cursor.is("[") ? cursor.skipGroup() : cursor.eatName("word", "private", "string", "literal");
   if (!key) cursor.fail("the method's name", EXAMPLE);
   const typeParameters = readTypeParameters(cursor);
-  const parameters = cursor.is("(") ? cursor.skipGroup() : undefined;
-  const keptEnd = cursor.previousEnd;
+
+  mask.write(`${isCommon ? "static " : ""}${isAsync ? "async " : ""}${isGenerator ? "*" : ""}`);
+  mask.expectKey((node) => receive(node));
+  const { parameters, signature } = readParameters(cursor, mask, key.start);
   const hasType = cursor.is(":") && !isAttributeColon(cursor.tokens, cursor.index);
   const returnType = hasType ? readTypeAnnotation(cursor) : undefined;
   const { attributes, lists } = readAttributes(cursor);
@@ -47,27 +50,44 @@ export function readMethod(cursor: Cursor, mask: HeadMask): MethodSyntax {
   const brace = cursor.range;
   if (!hasBody) cursor.eat(";");
 
-  const head = { start, end: cursor.previousEnd, key, typeParameters, parameters, returnType, attributes };
+  const head = { start, end: cursor.previousEnd, key, typeParameters, parameters, signature, returnType, attributes };
   const method = { kind: "method", isCommon, isMulti, ...head } as MethodSyntax;
-  mask.write(`${isCommon ? "static " : ""}${isAsync ? "async " : ""}${isGenerator ? "*" : ""}`);
   const receive = (node: t.Node): void => {
     method.node = node as MethodNode;
     receiveDecorators(method, node);
+    if (signature) receiveEntries(cursor, signature, method.node);
     if (when) receiveList(when, (method.node.body.body.shift() as t.ExpressionStatement).expression);
     if (!hasBody) return;
     method.body = Object.assign(method.node.body as Block, { start: brace.start });
     method.end = endWithSemicolon(cursor, method.body);
   };
-  mask
-    .expectKey(receive)
-    .keep({ start: key.start, end: keptEnd })
-    .write(parameters ? "" : "()");
   if (returnType) mask.write(":").keep(returnType);
   mask.write("{");
   if (when) mask.write("[").keep(when.range).write("];");
   if (hasBody) mask.finish(brace.end);
   else mask.write("}").finish(method.end);
   return method;
+}
+
+/** Keeps the user's text from `start`, up to any named entries, which are masked as more parameters. */
+function readParameters(cursor: Cursor, mask: HeadMask, start: number): Pick<MethodSyntax, "parameters" | "signature"> {
+  const { tokens, index: open } = cursor;
+  const parameters = cursor.is("(") ? cursor.skipGroup() : undefined;
+  const first = parameters && firstEntryIn(tokens, open);
+  if (first === undefined) {
+    mask.keep({ start, end: cursor.previousEnd }).write(parameters ? "" : "()");
+    return { parameters };
+  }
+  for (let index = open + 1; index < first; index = tokens.after(index)) {
+    if (tokens.is(index, "...")) cursor.reporter.giveUp(tokens.range(index), errors.restBeforeEntries());
+  }
+  cursor.index = first;
+  mask.keep({ start, end: tokens.start(first) });
+  return { parameters, signature: readEntries(cursor, mask, tokens.partner(open)) };
+}
+
+function receiveEntries(cursor: Cursor, signature: Signature, { params }: MethodNode): void {
+  receiveSignature(cursor, signature, params.splice(params.findIndex(({ start }) => start! >= signature.start)));
 }
 
 function refuseWordAfterMethod({ tokens, index, reporter }: Cursor): void {

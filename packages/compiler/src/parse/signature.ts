@@ -4,21 +4,34 @@ import type { Range } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";
 import type { HeadMask } from "./mask.ts";
 import type { DefaultOperator, Entry, Expression, MethodNode, Signature } from "./syntax.ts";
+import type { Tokens } from "./tokens.ts";
 import { readTypeAnnotation } from "./types.ts";
 
 const EXAMPLE = "(:name, :size = 1, ...rest)";
 
 /**
  * Reads a signature and masks it as a parameter list. The caller starts the method that it belongs to, and passes
- * that method's node to `receiveSignature`.
+ * that method's parameters to `receiveSignature`.
  */
 export function readSignature(cursor: Cursor, mask: HeadMask): Signature {
   const open = cursor.index;
-  const signature: Signature = { ...cursor.skipGroup(), entries: [], parameters: [] };
+  const group = cursor.skipGroup();
   const close = cursor.index - 1;
   cursor.index = open + 1;
+  return { ...readEntries(cursor, mask.write("("), close), ...group };
+}
 
-  mask.write("(");
+/** The index of the first named entry among a method's parameters, if it has any. */
+export function firstEntryIn(tokens: Tokens, open: number): number | undefined {
+  for (let index = open + 1; index < tokens.partner(open); index = tokens.after(index)) {
+    if (tokens.is(index, ":") && (index === open + 1 || tokens.is(index - 1, ","))) return index;
+  }
+  return undefined;
+}
+
+/** Reads from the cursor to past the parenthesis at `close`. */
+export function readEntries(cursor: Cursor, mask: HeadMask, close: number): Signature {
+  const signature: Signature = { ...cursor.tokens.range(cursor.index, close - 1), entries: [], parameters: [] };
   while (cursor.index < close) {
     if (signature.rest) cursor.fail("nothing more after the rest", EXAMPLE);
     if (signature.entries.length > 0) mask.write(",");
@@ -80,8 +93,8 @@ function isEntryEnd({ tokens, index }: Cursor, close: number): boolean {
   return tokens.is(index, ",") && (index + 1 === close || tokens.is(index + 1, ":") || tokens.is(index + 1, "..."));
 }
 
-export function receiveSignature(cursor: Cursor, signature: Signature, method: MethodNode): void {
-  signature.parameters = method.params as Signature["parameters"];
+export function receiveSignature(cursor: Cursor, signature: Signature, parameters: MethodNode["params"]): void {
+  signature.parameters = parameters as Signature["parameters"];
   const locals = [...signature.entries, ...(signature.rest ? [signature.rest] : [])];
   signature.parameters.forEach((parameter, index) => {
     // A default swallowed this one, because its colon is missing.

@@ -35,10 +35,17 @@ export interface Attribute extends Range {
   delegations: Delegation[];
 }
 
+/** For a computed one, the range has the brackets and `text` is what stands between them. */
+export interface DelegatedName extends Name {
+  computed?: Expression;
+}
+
 export interface Delegation extends Range {
   isGetter: boolean;
-  local: Name;
-  remote: Name;
+  isSetter: boolean;
+  local: DelegatedName;
+  /** The same object as `local` if the entry has one name. */
+  remote: DelegatedName;
   /** Undefined without parentheses. */
   curried?: Argument[];
 }
@@ -93,6 +100,8 @@ export interface MethodSyntax extends Member {
   typeParameters?: Range;
   /** With the parentheses. */
   parameters?: Range;
+  /** The named entries, which end `parameters` and have no parentheses of their own. `node.params` lacks them. */
+  signature?: Signature;
   returnType?: Range;
   attributes: Attribute[];
   /** Undefined for an abstract or required method. */
@@ -103,15 +112,51 @@ export interface MethodSyntax extends Member {
 
 export type HookName = "ADJUST" | "NEWARGS" | "SUPERARGS" | "DESTRUCT";
 
-export interface HookSyntax extends Member {
-  kind: "hook";
+interface HookStart extends Member {
   name: Name & { text: HookName };
+  /** Only before `NEWARGS`. */
+  visibility?: Name & { text: "public" | "protected" | "private" };
+}
+
+export interface HookSyntax extends HookStart {
+  kind: "hook";
+  /** Only `DESTRUCT` can be. */
+  isAsync: boolean;
   signature?: Signature;
   /** `NEWARGS` has ordinary parameters. This runs from their `(` to the end of any return type. */
   head?: Range;
   parameters: Parameter[];
   body: Block;
 }
+
+/** `NEWARGS (x, y, { ... });` */
+export interface PositionsSyntax extends HookStart {
+  kind: "positions";
+  /** With the parentheses. */
+  list: Range;
+  /** Names of arguments, which need not be fit to name variables. */
+  names: Name[];
+  /** A last `{ ... }`. */
+  options?: Range;
+  /** A last `...items`. */
+  rest?: Range & { name: Name };
+}
+
+/** A head of `NEWARGS` above the one with the body. */
+export interface OverloadSyntax extends HookStart {
+  kind: "overload";
+  /** From the `(` to the end of any return type. */
+  head: Range;
+  parameters: Parameter[];
+}
+
+/** `SUPERARGS (:message);` */
+export interface ForwardingSyntax extends HookStart {
+  kind: "forwarding";
+  signature: Signature;
+}
+
+export type BodilessHook = PositionsSyntax | OverloadSyntax | ForwardingSyntax;
 
 export interface DefaultSyntax extends Member {
   kind: "default";
@@ -148,8 +193,9 @@ export interface ClassSyntax {
   /** With the braces. */
   body: Range;
   members: MemberSyntax[];
+  bodilessHooks: BodilessHook[];
   ordinaryMembers: OrdinaryMember[];
-  /** Its body holds stand-ins for the Corinna members. Use the two lists above. */
+  /** Its body holds stand-ins for the Corinna members. Use the lists above. */
   node: ClassNode;
 }
 
@@ -163,6 +209,13 @@ export interface FileSyntax {
   classes: ClassSyntax[];
   /** By the offset of the keyword. */
   localFields: Map<number, LocalFieldSyntax>;
+}
+
+export type AnyMember = MemberSyntax | BodilessHook;
+
+/** All of a class's Corinna members, in source order. */
+export function membersOf({ members, bodilessHooks }: ClassSyntax): AnyMember[] {
+  return bodilessHooks.length === 0 ? members : [...members, ...bodilessHooks].sort((a, b) => a.start - b.start);
 }
 
 /** Babel types its nodes' ranges as optional because nodes can also be built by hand. */

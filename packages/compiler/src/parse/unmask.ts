@@ -1,24 +1,14 @@
 import type * as t from "@babel/types";
-import { VISITOR_KEYS } from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";
 import type { MaskedText, Receiver } from "./mask.ts";
-import { ranged } from "./syntax.ts";
+import { membersOf, ranged } from "./syntax.ts";
 import type { ClassSyntax, OrdinaryMember, Ranged } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
+import { forEachChild, someNode } from "./tree.ts";
 
-const CHILD_KEYS = new Map(Object.entries(VISITOR_KEYS));
-
-export function forEachChild(node: t.Node, visit: (child: Ranged) => void): void {
-  const keys = CHILD_KEYS.get(node.type) ?? [];
-  for (let index = 0; index < keys.length; index++) {
-    const child = (node as unknown as Record<string, Ranged | (Ranged | null)[] | null | undefined>)[keys[index]!];
-    if (Array.isArray(child)) {
-      for (const item of child) if (item) visit(item);
-    } else if (child) visit(child);
-  }
-}
+export { forEachChild };
 
 /** Moves the tree back to the user's offsets, and confirms that each head was parsed as the member it seemed to be. */
 export function unmask(
@@ -48,10 +38,11 @@ export function unmask(
     const syntax = isClass && byEnd.get(node.end);
     if (!syntax) return;
     syntax.node = node;
+    const heads = membersOf(syntax);
     node.body.body.forEach((member, index) => {
       // A property with no semicolon of its own took the one that starts the next mask.
       const { start, end } = ranged(member);
-      const next = syntax.members[partitionPoint(syntax.members, (head) => head.start <= start)];
+      const next = heads[partitionPoint(heads, (head) => head.start <= start)];
       if (next && next.start < end && !("body" in member)) member.end = tokens.end(tokens.indexAt(next.start) - 1);
 
       const receive = receivers![index];
@@ -73,13 +64,11 @@ export function unmask(
 }
 
 function moveBack(root: Ranged, shift: number): void {
-  const pending = [root];
-  const add = (child: Ranged): unknown => pending.push(child);
-  for (let node; (node = pending.pop());) {
-    node.start -= shift;
-    node.end -= shift;
-    forEachChild(node, add);
-  }
+  someNode(root, (node) => {
+    ranged(node).start -= shift;
+    ranged(node).end -= shift;
+    return false;
+  });
 }
 
 /** Where a member's key starts in the masked text, counting the bracket of a computed one. */

@@ -1,5 +1,5 @@
 import type { Ranged } from "../../parse/syntax.ts";
-import { forEachChild } from "../../parse/unmask.ts";
+import { forEachChild } from "../../parse/tree.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import type { CaptureSite, ClassModel, Instance } from "../model.ts";

@@ -1,4 +1,4 @@
-import type { Block, ClassNode, FieldSyntax, Ranged, Signature } from "../../parse/syntax.ts";
+import type { Block, ClassNode, FieldSyntax, HookName, Ranged, Signature } from "../../parse/syntax.ts";
 import type { ClassModel, Field, LocalField } from "../model.ts";
 
 export type Binding =
@@ -16,6 +16,8 @@ export interface Member {
   withoutInstance?: string;
   /** Where the code cannot pause, as in construction, the keyword that it stands under. */
   synchronousIn?: string;
+  /** Under `async`, which allows `await` but no other pause. */
+  mayAwait?: boolean;
   /** Though synchronous, it is a function with the user's own parameters, so `arguments` makes sense in it. */
   hasArguments?: boolean;
   /** The arguments of `:coerce`, `:isa` or `:where`. */
@@ -26,6 +28,7 @@ export interface Member {
   /** For an ordinary property's value or a static block. */
   property?: Ranged;
   isConstructor?: boolean;
+  hook?: HookName;
   body?: Block;
   /** The parameters and expressions outside the body. */
   roots: Ranged[];
@@ -44,6 +47,10 @@ export class Scope {
   fieldsOf: ClassModel | undefined;
   /** The innermost Corinna class whose name is in sight. */
   insideOf: ClassModel | undefined;
+  /** The nearest scope that is a function of any kind. Undefined at the top level. */
+  readonly enclosingFunction: Scope | undefined;
+  /** The nearest scope with a `this` of its own. */
+  readonly enclosingThis: Scope | undefined;
   bindings: Map<string, Binding> | undefined;
   member: Member | undefined;
   /** On the `class` scope of a Corinna class. */
@@ -55,6 +62,8 @@ export class Scope {
     this.parent = parent;
     this.fieldsOf = parent?.fieldsOf;
     this.insideOf = parent?.insideOf;
+    this.enclosingFunction = this.isFunction ? this : parent?.enclosingFunction;
+    this.enclosingThis = this.isFunction && kind !== "arrow" ? this : parent?.enclosingThis;
   }
 
   bind(name: string, binding: Binding): void {
@@ -62,28 +71,19 @@ export class Scope {
   }
 
   lookup(name: string): Binding | undefined {
-    for (const scope of this.outwards()) {
-      const binding = scope.bindings?.get(name);
-      if (binding) return binding;
-    }
-    return undefined;
+    return this.declaring(name)?.bindings!.get(name);
   }
 
-  *outwards(): Generator<Scope> {
+  /** The nearest scope that declares the name. */
+  declaring(name: string): Scope | undefined {
+    return this.nearest((scope) => !!scope.bindings?.has(name));
+  }
+
+  nearest(test: (scope: Scope) => boolean): Scope | undefined {
     // oxlint-disable-next-line typescript/no-this-alias -- the start of a walk along a linked list
-    for (let scope: Scope | undefined = this; scope; scope = scope.parent) yield scope;
-  }
-
-  /** The nearest scope that is a function of any kind. Undefined at the top level. */
-  get enclosingFunction(): Scope | undefined {
-    for (const scope of this.outwards()) if (scope.isFunction) return scope;
-    return undefined;
-  }
-
-  /** The nearest scope with a `this` of its own. */
-  get enclosingThis(): Scope | undefined {
-    for (const scope of this.outwards()) if (scope.isFunction && scope.kind !== "arrow") return scope;
-    return undefined;
+    let scope: Scope | undefined = this;
+    while (scope && !test(scope)) scope = scope.parent;
+    return scope;
   }
 
   get isFunction(): boolean {

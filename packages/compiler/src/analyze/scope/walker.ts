@@ -3,7 +3,7 @@
 import type * as t from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import type { ClassNode, Ranged } from "../../parse/syntax.ts";
-import { forEachChild } from "../../parse/unmask.ts";
+import { forEachChild } from "../../parse/tree.ts";
 import { Scope } from "./scope.ts";
 import type { Binding, Member, ScopeKind } from "./scope.ts";
 import { unwrap, usageOf } from "./usage.ts";
