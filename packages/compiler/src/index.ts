@@ -4,7 +4,7 @@ export { ATTRIBUTES } from "./attributes.ts";
 export { parseFile, translate, translateQuickly, viewForTypes } from "./compile.ts";
 // Hosts pass on code and a map after they have shown the warnings.
 export type { MappedCode as CompileResult, MappedCode, Translation, TypeView } from "./compile.ts";
-export { formatWarning } from "./diagnostics/error.ts";
+export { formatWarning, toDiagnostics } from "./diagnostics/error.ts";
 export { toSourceMap } from "./emit/code/source-map.ts";
 export type { Emitted } from "./emit/index.ts";
 export { runtimeModule } from "./emit/inline-runtime.ts";

@@ -74,7 +74,7 @@ class A extends ‸d :does(R(‸e)) {
 const total = 0;
 let ‸count = total;
 export class A {
-  field x; field total; field count; field name; field confirm;
+  field ‸x; field total; field count; field name; field confirm;
   field fetcher = fetcher;
   m() { total = x; count++; name = confirm(); return ‸status; }
 }
@@ -152,6 +152,41 @@ export class A {
     expectReports(
       source,
       rules.map((rule) => `@typescript-eslint/${rule}`),
+    );
+  });
+
+  test("heads with no body, public fields and named entries report only what the user can mend", () => {
+    const source = `export class A extends Error {
+  field shown :public;
+  field list :handles([‸missing], at: [Symbol.iterator](‸absent));
+  NEWARGS (message, { ... });
+  SUPERARGS (:message = ‸fallback, ...options);
+  method send(text, :to, :‸idle, :from = list) { return [text, to, from, shown]; }
+  async DESTRUCT { await list; }
+}`;
+    const rules = [
+      UNUSED_FIELD,
+      "no-undef",
+      "no-unused-vars",
+      "no-empty-function",
+      "class-methods-use-this",
+      ["max-params", 2],
+    ];
+    for (const name of ["a.js", "a.cor"])
+      expectReports(source, [...rules, "@stylistic/semi", "@stylistic/no-extra-semi"], name);
+    const overloads = "export class A {\n  private NEWARGS (a: ‸any);\n  private NEWARGS (a) { return a; }\n}";
+    expectReports(overloads, [...rules, "no-dupe-class-members", "@typescript-eslint/no-explicit-any"]);
+    const bare = "class A extends B {\n  NEWARGS (a)\n  SUPERARGS (:a)\n}";
+    expect(fix(bare, ["@stylistic/semi"])).toBe(bare.replaceAll(")", ");"));
+  });
+
+  test("the compiler's warnings are lint warnings", () => {
+    const source = "class A {\n  field n;\n  m() { return this.n; }\n}";
+    expect(linter.verify(source, configFor([]), "a.cor")).toMatchObject([
+      { ruleId: "corinna/not_a_property", severity: 1, line: 3, column: 16, endColumn: 22 },
+    ]);
+    expect(linter.verify(source.replace("n;", "n;\n// corinna-ignore not_a_property"), configFor([]), "a.cor")).toEqual(
+      [],
     );
   });
 

@@ -1,4 +1,5 @@
 import { ATTRIBUTES, parseFile } from "@corinna/compiler";
+import { membersOf } from "@corinna/compiler/tooling";
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { makeProject, ROOT, run } from "../../../test/support/index.js";
@@ -56,6 +57,29 @@ const after = true;`;
       ["shout", "variable.parameter"], ["throw", "keyword.control"], ["const", "storage.type"], ["true", "constant.language"],
     ]); // prettier-ignore
   });
+
+  test("marks heads with no body, public fields and named entries", async () => {
+    const source = `class A extends B {
+  @tracked field x :public :readonly :override = 1;
+  field list:readonly string[] :handles([Symbol.iterator], set length);
+  private NEWARGS (url, { ... })
+  SUPERARGS (:message = 2);
+  SUPERARGS ();
+  method send(text: string, n = 3, :to, :"reply-to" as reply?: number,
+    :from ??= 4, ...others): void :before { return; }
+  async DESTRUCT { await x; }
+}
+const after = true;`;
+    await expectScopes(source, scope, [
+      ["field", KEYWORD], ["public", ATTRIBUTE], ["readonly", ATTRIBUTE], ["override", ATTRIBUTE], ["readonly", "storage.modifier"],
+      ["string", "support.type.primitive"], ["handles", ATTRIBUTE], ["set", KEYWORD], ["length", "entity.name.function"],
+      ["private", KEYWORD], ["NEWARGS", KEYWORD], ["url", "variable.parameter"], ["SUPERARGS", KEYWORD],
+      ["message", "variable.parameter"], ["SUPERARGS", KEYWORD], ["text", "variable.parameter"], ["string", "support.type.primitive"],
+      ["3", "constant.numeric"], ["to,", "variable.parameter"], ["reply-", "string"], ["reply?", "variable.parameter"],
+      ["number", "support.type.primitive"], ["from", "variable.parameter"], ["4", "constant.numeric"], ["others", "variable.parameter"],
+      ["before", ATTRIBUTE], ["async", KEYWORD], ["DESTRUCT", KEYWORD], ["await", "keyword.control"], ["true", "constant.language"],
+    ]); // prettier-ignore
+  });
 });
 
 test.each(["source.corinna.jsx", "source.tsx", "source.js", "source.js.jsx"])(
@@ -89,6 +113,7 @@ class A {
   m() { switch (a) { default: return { x :param, field: 1 }; } }
 }
 role(x);
+for (const field of list) f(typeof field in a, common as B);
 export default x = 1;
 `;
   expect(await tokenize(source, scope)).toEqual(await tokenizeStandard(source, scope));
@@ -100,7 +125,7 @@ test("agrees with the compiler on the keywords and attributes of every fixture",
     const file = parseFile(source, { filename: name });
     const classes = file?.classes ?? [];
     const { tokens, open } = await tokenize(source, /(?:x|js)$/.test(name) ? "source.corinna.jsx" : "source.corinna");
-    const members = classes.flatMap((syntax) => syntax.members);
+    const members = classes.flatMap(membersOf);
     const keywords = [...classes.filter(({ isRole }) => isRole).map(({ keyword }) => keyword), ...members];
     const attributes = [...classes, ...members].flatMap((holder) => holder.attributes ?? []).map((a) => a.name);
     for (const [ranges, expected] of [

@@ -40,6 +40,26 @@ describe("members", () => {
       "// prettier-ignore\nfield  a :param  = [1,  2];\nfield  b",
       "// prettier-ignore\nfield  a :param  = [1,  2];\nfield b;",
     ],
+    [
+      "x=1\nprivate  NEWARGS(a,'b-c',{...})\nSUPERARGS(:a=1,...r)\n*g(){}",
+      'x = 1;\nprivate NEWARGS (a, "b-c", { ... });\nSUPERARGS (:a = 1, ...r);\n*g() {}',
+    ],
+    ["NEWARGS(a,... b,)", "NEWARGS (a, ...b);"],
+    [
+      "NEWARGS(a:1)\nNEWARGS(a,b?):R;protected NEWARGS(){}",
+      "NEWARGS (a: 1);\nNEWARGS (a, b?): R;\nprotected NEWARGS () {}",
+    ],
+    ["async  DESTRUCT{await a}", "async DESTRUCT {\n  await a;\n}"],
+    [
+      "@a( 1 )  field x,y:public:readonly=1\n@b\ncommon z:public",
+      "@a(1) field x, y :public :readonly = 1;\n@b\ncommon z :public;",
+    ],
+    [
+      "method m<T>({a},b=1,:c,:'d-e' as d?:T||=2,...r:R):T:when(c){}",
+      'method m<T>({ a }, b = 1, :c, :"d-e" as d?: T ||= 2, ...r: R): T :when(c) {}',
+    ],
+    ["method m(:a,)", "method m(:a);"],
+    ["field q :handles([ S.i ],set  n,get[a+b]:[(c)]( 1 ))", "field q :handles([S.i], set n, get [a + b]: [c](1));"],
     ["field a=b?.#a", "field a = b?.#a;"],
   ])("%j", (source, expected) => expectFormat(inClass(source), inClass(expected)));
 });
@@ -110,6 +130,15 @@ test("a long head breaks one attribute to a line, but a long value breaks alone"
     { printWidth: 40 },
   ));
 
+test("long lists of positions and of named entries break as parameters do", () =>
+  expectFormat(
+    inClass("NEWARGS (firstName, secondName, { ... });\nmethod send(text, :to, :from = me, ...rest) {}"),
+    inClass(
+      "NEWARGS (\n  firstName,\n  secondName,\n  { ... },\n);\nmethod send(\n  text,\n  :to,\n  :from = me,\n  ...rest\n) {}",
+    ),
+    { printWidth: 40 },
+  ));
+
 test("follows the user's options, and keeps the semicolons that are needed", () =>
   expectFormat(
     'class A { field a :param("b") = "c"; [k]() {} field d; ADJUST (:firstName, :secondName) {} }',
@@ -157,6 +186,9 @@ test("a comment between any two tokens of a head is kept, and settles at once", 
     "field c ( : r = 0 , : g as h ? : T , ... rest ) :isa ( A , B ) { }",
     "field q :handles ( get w : count , a : get ( 1 ) , n : m ( ) ) ;",
     "method m < K > ( a ) :when ( s ) { }",
+    "method m ( a , : b = 1 , ... c ) { }",
+    "private NEWARGS ( a , { ... } ) ;",
+    "field q :handles ( set [ k ] : [ l ] ) ;",
   ];
   let tried = 0;
   for (const tokens of heads.map((head) => head.split(" "))) {
@@ -177,6 +209,7 @@ test.each([
   ["field x :param(1 + 2);", /\[invalid_attribute\] \(2:/],
   ["field x :unknown(lost);", /\[unknown_attribute\] \(2:/],
   ["method m() :isa(lost) {}", /\[invalid_attribute\] \(2:/],
+  ["method m() :handles([lost]) {}", /\[invalid_attribute\] \(2:/],
   ["field x :param = ;", /\[syntax\] \(2:20\)/],
 ])("refuses %j, and does not drop part of it", async (source, message) => {
   await expect(format(inClass(source))).rejects.toThrow(message);

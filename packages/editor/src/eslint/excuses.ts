@@ -1,6 +1,6 @@
 // A stand-in is only near to what it stands for. These are the rules that the difference would mislead, and where.
-import type { ClassSyntax, FieldSyntax, HookSyntax, MemberSyntax, Range } from "@corinna/compiler";
-import { isModifier, partitionPoint } from "@corinna/compiler/tooling";
+import type { AnyMember, BodilessHook, ClassSyntax, FieldSyntax, HookSyntax, Range } from "@corinna/compiler";
+import { isModifier, membersOf, partitionPoint } from "@corinna/compiler/tooling";
 import type { ClassModel, Field, FieldUse, FileModel, Method, Tokens } from "@corinna/compiler/tooling";
 import { expressionLists, textOf, tokenAt } from "../stand-in/ranges.ts";
 
@@ -61,7 +61,7 @@ export class Excuses {
 
   #excuseClass(owner: ClassModel): void {
     this.#excuseClassHead(owner.syntax);
-    for (const member of owner.syntax.members) this.#excuseMember(member);
+    for (const member of membersOf(owner.syntax)) this.#excuseMember(member);
     for (const method of owner.methods) this.#excuseMethod(method, owner);
     this.#excuseHalvesOfPairs(owner);
     for (const field of owner.fields) {
@@ -97,11 +97,12 @@ export class Excuses {
     if (lists.length > 0) this.#add(MEMBER_SPACING, tokenAt(this.#tokens, body.start + 1));
   }
 
-  #excuseMember(member: MemberSyntax): void {
+  #excuseMember(member: AnyMember): void {
     this.#add(ANY_MEMBER, upToName(member));
-    if ("names" in member) for (const later of member.names.slice(1)) this.#add(MEMBER_SPACING, later);
+    if (member.kind === "field" || member.kind === "trust")
+      for (const later of member.names.slice(1)) this.#add(MEMBER_SPACING, later);
     if (member.kind === "field") this.#excuseField(member);
-    else if (member.kind === "hook") this.#excuseHook(member);
+    else if (member.kind !== "default" && "name" in member) this.#excuseHook(member);
   }
 
   #excuseField(field: FieldSyntax): void {
@@ -122,9 +123,18 @@ export class Excuses {
     this.#add(["consistent-return"], nameOf(field));
   }
 
-  #excuseHook({ name, signature, head }: HookSyntax): void {
+  #excuseHook(hook: HookSyntax | BodilessHook): void {
+    const { start, name } = hook;
     const rules = [...NOT_A_FUNCTION, ...REPEATED_NAME, "naming-convention", "space-before-function-paren"];
-    this.#add(rules, { start: name.start, end: ((signature ?? head)?.start ?? name.end) + 1 });
+    const next = tokenAt(this.#tokens, name.end);
+    this.#add(rules, { start, end: textOf(this.#model.syntax, next) === "(" ? next.end : name.end + 1 });
+    if (hook.kind === "hook") return;
+    this.#excuseLongHead(hook, hook.end);
+    if (hook.kind === "overload") this.#add(["no-unused-vars"], hook.head);
+    if (hook.kind !== "forwarding") return;
+    // The parent's constructor is what uses them.
+    const { entries, rest } = hook.signature;
+    for (const { local } of rest ? [...entries, rest] : entries) this.#add(["no-unused-vars"], local);
   }
 
   #excuseMethod(method: Method, owner: ClassModel): void {
@@ -144,6 +154,8 @@ export class Excuses {
       this.#add(UNUSED_PRIVATE, name);
     }
     if (isModifier(method)) this.#add(["no-underscore-dangle", "naming-convention"], name);
+    // The named entries are one argument.
+    if (syntax.signature) this.#add(["max-params"], { start: syntax.start, end: parameters!.start + 1 });
     if (syntax.node.generator) this.#add(["generator-star-spacing"], name);
     if (!parameters) this.#add(RETURN_TYPE, name);
     else if (!body) this.#add(["no-unused-vars"], parameters);
@@ -174,7 +186,8 @@ export class Excuses {
     this.#add(["indent"], { start: head.start + lineEnd, end });
   }
 
-  #excuseUse({ field, node, instance }: FieldUse): void {
+  #excuseUse({ field, spelling, node, instance }: FieldUse): void {
+    if (spelling === "property") return;
     this.#add(BARE_FIELD, tokenAt(this.#tokens, node.start));
     if (instance) this.#excuseInstanceUse(field.owner, node);
   }
@@ -188,7 +201,7 @@ export class Excuses {
   }
 
   #isUsed(field: Field): boolean {
-    const isOffered = field.accessors.length > 0;
+    const isOffered = field.isPublic || field.accessors.length > 0;
     const isData = field.owner.isData && field.paramNames.length > 0;
     return this.#readFields.has(field) || isOffered || isData || field.delegated.length > 0 || !!field.trigger;
   }
@@ -203,12 +216,12 @@ export class Excuses {
 }
 
 /** The name that reports about the member are made at. */
-function nameOf(member: MemberSyntax): Range {
+function nameOf(member: AnyMember): Range {
   if (member.kind === "method") return member.key;
-  return "names" in member ? member.names.at(-1)! : member.name;
+  return "name" in member ? member.name : member.names.at(-1)!;
 }
 
-function upToName(member: MemberSyntax): Range {
+function upToName(member: AnyMember): Range {
   return { start: member.decorators[0]?.start ?? member.start, end: nameOf(member).end };
 }
 

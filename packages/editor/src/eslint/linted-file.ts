@@ -1,5 +1,5 @@
 import { Lines } from "@corinna/compiler";
-import type { Diagnostic, FileSyntax, Options, Range } from "@corinna/compiler";
+import type { Diagnostic, FileSyntax, Options, Range, Warning } from "@corinna/compiler";
 import { analyzeFile } from "@corinna/compiler/tooling";
 import type { Linter } from "eslint";
 import { StandIn } from "../stand-in/index.ts";
@@ -12,6 +12,7 @@ type Message = Linter.LintMessage;
 export class LintedFile {
   readonly standIn: StandIn;
   readonly diagnostics: Diagnostic[];
+  readonly warnings: Warning[];
   readonly #syntax: FileSyntax;
   readonly #excuses: Excuses | undefined;
   /** Where the bare names of the class body's fields start in the source. */
@@ -20,12 +21,11 @@ export class LintedFile {
   readonly #standInLines: Lines;
 
   constructor(syntax: FileSyntax, options: Options) {
-    const { model, diagnostics } = analyzeFile(syntax, options);
-    const bare = model?.fieldUses.filter(
-      ({ field, node }) => field.kind === "field" && node.type.endsWith("Identifier"),
-    );
+    const { model, diagnostics, warnings } = analyzeFile(syntax, options);
+    const bare = model?.fieldUses.filter(({ field, spelling }) => field.kind === "field" && spelling === "bare");
     this.standIn = new StandIn(syntax, { keepsWidth: true });
     this.diagnostics = diagnostics;
+    this.warnings = warnings;
     this.#syntax = syntax;
     this.#excuses = model && new Excuses(model);
     this.#bareFields = new Set(bare?.map(({ node }) => node.start));

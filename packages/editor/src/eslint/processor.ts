@@ -12,8 +12,12 @@ const PARSER_HINT = "If the file has types, install typescript-eslint, or set an
 const ESPREE_ON_TYPES =
   /^Parsing error: (?:Unexpected (?:token|character)|The keyword|Missing initializer|Complex binding) /;
 
-/** The files between `preprocess` and `postprocess`, by name. One that does not parse has only its errors. */
-export const filesInProgress: Map<string, { errors: Linter.LintMessage[]; file?: LintedFile }> = new Map();
+type Weight = Pick<Linter.LintMessage, "severity" | "fatal">;
+const ERROR: Weight = { severity: 2 };
+const WARNING: Weight = { severity: 1 };
+
+/** The files between `preprocess` and `postprocess`, by name, with the compiler's own messages. */
+export const filesInProgress: Map<string, { own: Linter.LintMessage[]; file?: LintedFile }> = new Map();
 
 export const processor: Linter.Processor = {
   meta: { name: "corinna", version: VERSION },
@@ -28,38 +32,36 @@ export const processor: Linter.Processor = {
       const syntax = parseLeniently(source, filename);
       if (!syntax) return [text];
       const file = new LintedFile(syntax, resolveOptions(filename).options);
-      filesInProgress.set(filename, { errors: toMessages(source, file.diagnostics, false), file });
+      const own = [...toMessages(source, file.diagnostics, ERROR), ...toMessages(source, file.warnings, WARNING)];
+      filesInProgress.set(filename, { own, file });
       return [mark + file.standIn.text];
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      filesInProgress.set(filename, { errors: toMessages(source, error.diagnostics, true) });
+      filesInProgress.set(filename, { own: toMessages(source, error.diagnostics, { ...ERROR, fatal: true }) });
       return [];
     }
   },
 
   postprocess(lists, filename) {
-    const { errors = [], file } = filesInProgress.get(filename) ?? {};
+    const { own = [], file } = filesInProgress.get(filename) ?? {};
     filesInProgress.delete(filename);
     const messages = lists
       .flat()
       // With a compile error, the parser's own is most likely a repeat of it.
-      .filter(({ fatal }) => !(fatal && errors.length > 0))
+      .filter(({ fatal }) => !(fatal && own.some(({ severity }) => severity === ERROR.severity)))
       .flatMap((message) => (file ? (file.mapMessage(message) ?? []) : message))
       .map((message) => withHint(message, filename));
-    return errors.length > 0
-      ? [...errors, ...messages].sort((a, b) => a.line - b.line || a.column - b.column)
-      : messages;
+    return own.length > 0 ? [...own, ...messages].sort((a, b) => a.line - b.line || a.column - b.column) : messages;
   },
 };
 
-function toMessages(source: string, diagnostics: Diagnostic[], isFatal: boolean): Linter.LintMessage[] {
+function toMessages(source: string, diagnostics: Diagnostic<string>[], weight: Weight): Linter.LintMessage[] {
   const lines = diagnostics.length > 0 ? new Lines(source) : undefined;
   return diagnostics.map((diagnostic) => ({
     ruleId: `corinna/${diagnostic.code}`,
-    severity: 2,
     message: diagnostic.message,
     ...positionOf(lines!, diagnostic),
-    ...(isFatal && { fatal: true }),
+    ...weight,
   }));
 }
 

@@ -1,5 +1,5 @@
 // The parts that the heads of classes and members share.
-import type { Attribute, Delegation, FileSyntax, Range, Signature } from "@corinna/compiler";
+import type { Attribute, DelegatedName, Delegation, FileSyntax, Range, Signature } from "@corinna/compiler";
 import { curriedList, textOf, tokenAt, tokenBefore } from "../stand-in/ranges.ts";
 import { list, makeNode, phrase, word } from "./nodes.ts";
 import type { Gap, Node, Part } from "./nodes.ts";
@@ -61,11 +61,27 @@ function attribute(context: HeadContext, syntax: Attribute): Node {
 }
 
 function delegation(context: HeadContext, syntax: Delegation): Node {
-  const parts = tokensIn(context, { start: syntax.start, end: syntax.remote.end });
+  const { local, remote } = syntax;
+  const parts = tokensIn(context, { start: syntax.start, end: local.start });
+  parts.push(["space", delegatedName(context, local)]);
+  if (remote !== local) parts.push(["none", token(context, local.end)], ["space", delegatedName(context, remote)]);
   if (!syntax.curried) return phrase(parts);
   const { start, end } = curriedList(context.file.tokens, syntax);
-  const [gap, remote] = parts.pop()!;
-  return phrase([...parts, [gap, call(context, remote, { start: start + 1, end: end - 1 })]]);
+  const [gap, callee] = parts.pop()!;
+  return phrase([...parts, [gap, call(context, callee, { start: start + 1, end: end - 1 })]]);
+}
+
+function delegatedName(context: HeadContext, name: DelegatedName): Node {
+  return name.computed ? computedKey(context, name, context.nodesIn(name.computed)[0]!) : token(context, name.start);
+}
+
+/** `range` has the brackets. */
+export function computedKey(context: HeadContext, range: Range, key: Node): Node {
+  return phrase([
+    ["none", token(context, range.start)],
+    ["none", key],
+    ["none", token(context, range.end - 1)],
+  ]);
 }
 
 /** As a call, so that arguments break as they do everywhere else. */
@@ -76,20 +92,24 @@ function call(context: HeadContext, callee: Node, inside: Range): Node {
 
 export function signature(context: HeadContext, syntax: Signature | undefined): Part[] {
   if (!syntax) return [];
-  const { tokens } = context.file;
-  const items = syntax.entries.map(({ start, end, type, value }) => {
-    const operator = value && tokenBefore(tokens, value.start);
-    const namesEnd = type ? tokenBefore(tokens, type.start).start : (operator?.start ?? end);
-    const parts = [...tokensIn(context, { start, end: namesEnd }), ...annotation(context, type)];
-    if (operator) parts.push(["space", token(context, operator.start)], ["space", context.nodesIn(value)[0]!]);
-    return phrase(parts);
-  });
+  const items = entries(context, syntax);
   const { rest } = syntax;
   if (rest) {
     const name = tokensIn(context, { start: rest.start, end: rest.local.end });
     items.push(phrase([...name, ...annotation(context, rest.type)]));
   }
   return [["space", list(syntax, items, rest !== undefined)]];
+}
+
+export function entries(context: HeadContext, syntax: Signature): Node[] {
+  const { tokens } = context.file;
+  return syntax.entries.map(({ start, end, type, value }) => {
+    const operator = value && tokenBefore(tokens, value.start);
+    const namesEnd = type ? tokenBefore(tokens, type.start).start : (operator?.start ?? end);
+    const parts = [...tokensIn(context, { start, end: namesEnd }), ...annotation(context, type)];
+    if (operator) parts.push(["space", token(context, operator.start)], ["space", context.nodesIn(value)[0]!]);
+    return phrase(parts);
+  });
 }
 
 /** The type parameters, parameters and return type of `holder`, which Prettier prints as a method's with no body. */

@@ -1,8 +1,16 @@
-import type { DefaultSyntax, FieldSyntax, HookSyntax, MemberSyntax, MethodSyntax, Range } from "@corinna/compiler";
+import type {
+  AnyMember,
+  DefaultSyntax,
+  FieldSyntax,
+  HookSyntax,
+  MethodSyntax,
+  PositionsSyntax,
+  Range,
+} from "@corinna/compiler";
 import { needsSemicolonAt, textOf, tokenBefore } from "../stand-in/ranges.ts";
-import { annotation, attributes, parameters, signature, token, tokensIn } from "./heads.ts";
+import { annotation, attributes, computedKey, entries, parameters, signature, token, tokensIn } from "./heads.ts";
 import type { HeadContext } from "./heads.ts";
-import { joined, makeNode, phrase, setRange, word } from "./nodes.ts";
+import { joined, list, makeNode, phrase, setRange, word } from "./nodes.ts";
 import type { Member, Node, Part } from "./nodes.ts";
 
 interface Layout {
@@ -11,7 +19,7 @@ interface Layout {
 }
 
 /** `standIns` are the standard members that stood for this one. */
-export function buildMember(context: HeadContext, syntax: MemberSyntax, standIns: Node[]): Member {
+export function buildMember(context: HeadContext, syntax: AnyMember, standIns: Node[]): Member {
   const { head, tail } = layOut(context, syntax, standIns[0]!);
   return makeNode<Member>("CorinnaMember", syntax, {
     ...joined(head),
@@ -22,7 +30,7 @@ export function buildMember(context: HeadContext, syntax: MemberSyntax, standIns
   });
 }
 
-function layOut(context: HeadContext, syntax: MemberSyntax, standIn: Node): Layout {
+function layOut(context: HeadContext, syntax: AnyMember, standIn: Node): Layout {
   switch (syntax.kind) {
     case "field":
       return layOutField(context, syntax);
@@ -30,6 +38,12 @@ function layOut(context: HeadContext, syntax: MemberSyntax, standIn: Node): Layo
       return layOutMethod(context, syntax, standIn);
     case "hook":
       return layOutHook(context, syntax, standIn);
+    case "positions":
+      return { head: [...keywords(context, syntax), ["space", positions(context, syntax)]] };
+    case "overload":
+      return { head: [...keywords(context, syntax), parameters("space", standIn, syntax.head)] };
+    case "forwarding":
+      return { head: [...keywords(context, syntax), ...signature(context, syntax.signature)] };
     case "default":
       return layOutDefault(context, syntax);
     case "trust":
@@ -64,7 +78,7 @@ function layOutMethod(context: HeadContext, method: MethodSyntax, standIn: Node)
   head.push([method.node.generator ? "none" : "space", methodKey(context, method, standIn)]);
   if (method.parameters) {
     const range = { start: (typeParameters ?? method.parameters).start, end: (returnType ?? method.parameters).end };
-    head.push(parameters("none", standIn, range));
+    head.push(parameters("none", withEntries(context, method, standIn), range));
   } else {
     if (typeParameters) head.push(["none", context.nodesIn(typeParameters)[0]!]);
     head.push(...annotation(context, returnType));
@@ -78,19 +92,37 @@ function layOutMethod(context: HeadContext, method: MethodSyntax, standIn: Node)
   return { head, tail: setRange(block, body) };
 }
 
+/** The stand-in's function, with the named entries in place of the parameters that stood for them. */
+function withEntries(context: HeadContext, { node, signature: named }: MethodSyntax, standIn: Node): Node {
+  const holder = (standIn.value ?? standIn) as Node;
+  if (!named) return holder;
+  const params = (holder.params as Node[]).toSpliced(
+    node.params.length,
+    named.entries.length,
+    ...entries(context, named),
+  );
+  return { ...holder, params };
+}
+
 function methodKey(context: HeadContext, { key, node }: MethodSyntax, standIn: Node): Node {
   if (node.key.type === "NumericLiteral" && !node.computed) return standIn.key as Node;
-  if (!node.computed) return token(context, key.start);
-  return phrase([
-    ["none", token(context, key.start)],
-    ["none", standIn.key as Node],
-    ["none", token(context, key.end - 1)],
-  ]);
+  return node.computed ? computedKey(context, key, standIn.key as Node) : token(context, key.start);
 }
 
 function layOutHook(context: HeadContext, hook: HookSyntax, standIn: Node): Layout {
   const rest = hook.head ? [parameters("space", standIn, hook.head)] : signature(context, hook.signature);
-  return { head: [["none", token(context, hook.start)], ...rest], tail: context.nodesIn(hook.body)[0] };
+  return { head: [...keywords(context, hook), ...rest], tail: context.nodesIn(hook.body)[0] };
+}
+
+function keywords(context: HeadContext, { start, name }: Pick<HookSyntax, "start" | "name">): Part[] {
+  return tokensIn(context, { start, end: name.end });
+}
+
+function positions(context: HeadContext, syntax: PositionsSyntax): Node {
+  const { names, options, rest } = syntax;
+  const last = options ?? rest;
+  const items = names.map(({ start }) => token(context, start));
+  return list(syntax.list, last ? [...items, phrase(tokensIn(context, last))] : items, rest !== undefined);
 }
 
 /** As a property with no name, so that the value breaks as it does after any other. */

@@ -1,5 +1,5 @@
 import { CompileError, Lines, parseFile } from "@corinna/compiler";
-import type { FileSyntax } from "@corinna/compiler";
+import type { DelegatedName, FileSyntax } from "@corinna/compiler";
 import { analyzeFile } from "@corinna/compiler/tooling";
 import { OWN_FILE, TYPESCRIPT_FILE } from "@corinna/host";
 import type { Parser, ParserOptions, Plugin } from "prettier";
@@ -101,11 +101,16 @@ function refuseUnreadAttributes(file: FileSyntax): void {
     .find(({ inside, isMalformed, names, trusted, expressions, delegations }) => {
       const isEmpty = !trusted && names.length + expressions.length + delegations.length === 0;
       const lacksArguments = delegations.some(({ curried, end }) => curried?.length === 0 && !isEmptyList(end - 1));
-      return inside && (isMalformed || lacksArguments || (isEmpty && !isEmptyList(inside.end)));
+      const lacksKey = delegations.some(({ local, remote }) => isUnreadKey(local) || isUnreadKey(remote));
+      return inside && (isMalformed || lacksArguments || lacksKey || (isEmpty && !isEmptyList(inside.end)));
     });
   if (!unread) return;
   const { diagnostics } = analyzeFile(file, {});
   throw new CompileError([diagnostics.find(({ end }) => end > unread.start) ?? diagnostics.at(-1)!]);
+
+  function isUnreadKey({ start, computed }: DelegatedName): boolean {
+    return !computed && file.source[start] === "[";
+  }
 
   function isEmptyList(close: number): boolean {
     return tokens.is(tokens.indexAt(close) - 1, "(");

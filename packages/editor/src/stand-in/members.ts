@@ -1,9 +1,10 @@
 // Each Corinna member as the nearest standard one. `this.$(...)` carries an attribute's expressions.
 import type {
+  AnyMember,
+  BodilessHook,
   DefaultSyntax,
   FieldSyntax,
   HookSyntax,
-  MemberSyntax,
   MethodSyntax,
   Name,
   Range,
@@ -14,13 +15,14 @@ import { expressionLists, needsSemicolonAt, textOf, tokenAt, tokenBefore } from 
 import type { Writer } from "./writer.ts";
 
 /** `privateNames` holds those that the class has declared so far, since a parser refuses one twice. */
-export function writeMember(out: Writer, member: MemberSyntax, privateNames: Set<string>): void {
+export function writeMember(out: Writer, member: AnyMember, privateNames: Set<string>): void {
   out.moveTo(member.start);
   if (member.kind === "field") writeField(out, member, privateNames);
   else if (member.kind === "method") writeMethod(out, member, privateNames);
   else if (member.kind === "hook") writeHook(out, member);
   else if (member.kind === "default") writeDefault(out, member);
-  else writeTrust(out, member, privateNames);
+  else if (member.kind === "trust") writeTrust(out, member, privateNames);
+  else writeBodilessHook(out, member);
 }
 
 /** `field x (:a): T :isa(A) { ... }` stands as `#x = (a): T => this.$(A).$ = () => { ... };`. */
@@ -46,7 +48,7 @@ function writeField(out: Writer, field: FieldSyntax, privateNames: Set<string>):
 /** `common multi method m(a) :when(test) { ... }` stands as `static m(a) {this.$(test); ... }`. */
 function writeMethod(out: Writer, method: MethodSyntax, privateNames: Set<string>): void {
   const { tokens } = out.file;
-  const { key, node, parameters, returnType, body } = method;
+  const { key, node, parameters, signature, returnType, body } = method;
   const keyText = textOf(out.file, key);
   const prefix = `${method.isCommon ? "static " : ""}${node.async ? "async " : ""}${node.generator ? "*" : ""}`;
   if (/^(?:[*[]|in$|instanceof$)/.test(prefix || keyText) && method.decorators.length === 0) endPrevious(out, method);
@@ -54,6 +56,7 @@ function writeMethod(out: Writer, method: MethodSyntax, privateNames: Set<string
   out.respell(tokenAt(tokens, method.start), prefix);
   if (node.key.type === "PrivateName") out.respell(key, declare(keyText.slice(1), privateNames));
   else out.keep(key);
+  if (signature) writeEntries(out, signature, parameters!.end);
   out.moveTo((parameters ?? method.typeParameters ?? key).end).write(parameters ? "" : "()");
   if (returnType) keepAnnotation(out, returnType);
 
@@ -66,11 +69,22 @@ function writeMethod(out: Writer, method: MethodSyntax, privateNames: Set<string
 }
 
 function writeHook(out: Writer, { name, signature, head, body, end }: HookSyntax): void {
-  out.respell(name, name.text);
+  out.moveTo(name.start).respell(name, name.text);
   if (signature) writeSignature(out, signature);
   else if (head) out.keep(head);
   else out.write("()");
   out.keepSpaced(body).dropTo(end);
+}
+
+/** `NEWARGS (x, y);` stands as the property `NEWARGS;`, and `SUPERARGS (:a);` as `SUPERARGS = (a) => this;`. */
+function writeBodilessHook(out: Writer, hook: BodilessHook): void {
+  out.moveTo(hook.name.start).respell(hook.name, hook.name.text);
+  if (hook.kind === "overload") return void out.keep(hook.head);
+  if (hook.kind === "forwarding") {
+    writeSignature(out.write("="), hook.signature);
+    out.write(" => this");
+  }
+  writeEnd(out, hook);
 }
 
 function writeDefault(out: Writer, { value }: DefaultSyntax): void {
@@ -82,10 +96,16 @@ function writeTrust(out: Writer, trust: TrustSyntax, privateNames: Set<string>):
   writeEnd(out, trust);
 }
 
-/** Every entry gets a default, because a linter lets a plain parameter go unused if a later one is used. */
-function writeSignature(out: Writer, { start, end, entries, rest }: Signature): void {
+function writeSignature(out: Writer, signature: Signature): void {
+  writeEntries(out.keep({ start: signature.start, end: signature.start + 1 }), signature, signature.end);
+}
+
+/**
+ * `end` is after the closing parenthesis. Every entry gets a default, because a linter lets a plain parameter go unused
+ * if a later one is used.
+ */
+function writeEntries(out: Writer, { entries, rest }: Signature, end: number): void {
   const { tokens } = out.file;
-  out.keep({ start, end: start + 1 });
   for (const entry of entries) {
     out.moveTo(entry.start).keep(entry.local);
     if (entry.type) keepAnnotation(out, entry.type);

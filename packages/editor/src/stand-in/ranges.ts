@@ -23,12 +23,17 @@ export function curriedList(tokens: Tokens, { remote, end }: Delegation): Range 
   return { start: tokenAt(tokens, remote.end).start, end };
 }
 
-/** The lists of expressions in some attributes, with their parentheses. */
+function listsIn(tokens: Tokens, delegation: Delegation): Range[] {
+  const keys = [...new Set([delegation.local, delegation.remote])].filter(({ computed }) => computed);
+  return delegation.curried ? [...keys, curriedList(tokens, delegation)] : keys;
+}
+
+/** The lists of expressions and the computed keys in some attributes, with their brackets. */
 export function expressionLists(tokens: Tokens, attributes: Attribute[]): Range[] {
   return attributes.flatMap(({ inside, expressions, delegations }) =>
     inside && expressions.length > 0
       ? [{ start: inside.start - 1, end: inside.end + 1 }]
-      : delegations.filter(({ curried }) => curried).map((delegation) => curriedList(tokens, delegation)),
+      : delegations.flatMap((delegation) => listsIn(tokens, delegation)),
   );
 }
 
