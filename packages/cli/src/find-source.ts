@@ -1,21 +1,21 @@
 import { statSync } from "node:fs";
-import { extname, join } from "node:path";
-import { EXTENSIONS, javaScriptName } from "@corinna/host";
+import { extname } from "node:path";
+import { EXTENSIONS, javaScriptName } from "@corinna/host/extensions";
 
-const IMPLIED = EXTENSIONS.filter((extension) => javaScriptName(extension) === ".js");
+/** What a path without an extension may mean. */
+export const IMPLIED: string[] = EXTENSIONS.filter((extension) => javaScriptName(extension) === ".js");
 
-/** The file that a path in an import means: `x.js` may be x.cor or x.ts, and so may `x`, or it may be x/index.cor. */
-export function findSource(path: string): string | undefined {
+/** The extensions of the sources that an import may name by this one. */
+function compiledTo(extension: string): string[] {
+  return extension === ".jsx" ? [".corx", ".tsx"] : EXTENSIONS.filter((each) => javaScriptName(each) === extension);
+}
+
+/** The files that a path in an import may mean, in order: `x.js` may be x.cor or x.ts, and so may `x`. */
+export function candidatesFor(path: string): string[] {
   const extension = extname(path);
   const stem = path.slice(0, path.length - extension.length);
-  const compiledTo =
-    extension === ".jsx" ? [".corx", ".tsx"] : EXTENSIONS.filter((each) => javaScriptName(each) === extension);
-  return [
-    path,
-    ...compiledTo.map((each) => stem + each),
-    ...IMPLIED.map((each) => path + each),
-    ...IMPLIED.map((each) => join(path, `index${each}`)),
-  ].find(isFile);
+  if (/[\\/]$/.test(path)) return [];
+  return [path, ...compiledTo(extension).map((each) => stem + each), ...IMPLIED.map((each) => path + each)];
 }
 
 export function isFile(path: string): boolean {

@@ -69,14 +69,14 @@ test("every file's errors are reported, and what failed keeps its last output", 
   for (const part of ["a.cor:2:", "b.ts:3:10", "c.js:1:", "d.cor:1:7", "src/twin.cor and src/twin.ts"]) {
     expect(stderr).toContain(part);
   }
-  expect(readdirSync(project.path("out"))).toEqual(["a.js", "good.js", "good.js.map"]);
+  expect(readdirSync(project.path("out"))).toEqual([".corinna-written.json", "a.js", "good.js", "good.js.map"]);
   expect(project.read("out/a.js")).toBe("earlier");
 });
 
 test("OUT may be inside SRC, time after time", async () => {
   const project = scratch({ "a.cor": value(1) });
   for (const _ of [1, 2]) expect(await build(project, ".")).toMatchObject({ status: 0 });
-  expect(readdirSync(project.path("out"))).toEqual(["a.js", "a.js.map", "package.json"]);
+  expect(readdirSync(project.path("out"))).toEqual([".corinna-written.json", "a.js", "a.js.map", "package.json"]);
 });
 
 test.for([

@@ -11,7 +11,7 @@ const POINT = "class Point { field x :param :reader = 1; }";
 async function eject(project) {
   expect(await project.run("corinna", EJECT)).toMatchObject({ status: 0, stderr: "" });
   for (const name of ["src", "node_modules/corinna"]) rmSync(project.path(name), { recursive: true });
-  return readdirSync(project.path("lib"));
+  return readdirSync(project.path("lib")).filter((name) => !name.startsWith("."));
 }
 
 test.each([
@@ -123,7 +123,7 @@ test("every file's errors are reported, and no source is overwritten", async () 
   });
   const { status, stderr } = await project.run("corinna", EJECT);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/a\.cor:1:19[^]*b\.ts:1:[^]*twin\.cor and .*twin\.ts/)]);
-  expect(readdirSync(project.path("lib"))).toEqual(["corinna-runtime.ts", "good.ts"]);
+  expect(readdirSync(project.path("lib"))).toEqual([".corinna-written.json", "corinna-runtime.ts", "good.ts"]);
   expect((await project.run("corinna", ["eject", "src", "-d", "src"])).status).toBe(2);
   expect(project.read("src/twin.ts")).toBe(POINT);
 });

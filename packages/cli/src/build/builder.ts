@@ -1,12 +1,18 @@
-import { existsSync, readFileSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join, relative } from "node:path";
-import { HostError, nearestPackage } from "@corinna/host";
+import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { basename, dirname, extname, join, relative } from "node:path";
+import { HostError } from "@corinna/host";
 import { displayPath, isWithin, realPath } from "../paths.ts";
 import { describeError } from "../report.ts";
+import { adaptAsset } from "./assets.ts";
 import { isCompiled, list } from "./folders.ts";
 import type { Folders } from "./folders.ts";
-import { writeWhole } from "./write.ts";
-import type { OutputFile } from "./write.ts";
+import { Layout } from "./layout.ts";
+import type { Outputs } from "./layout.ts";
+import { OutFolder } from "./out-folder.ts";
+import type { Outcome } from "./outcome.ts";
+import type { Obsolete, OutputFile } from "./output-file.ts";
+import { packageTypeFile } from "./package-type.ts";
+import { stampOf } from "./stamp.ts";
 
 /** What a build makes of each source file. */
 export interface Target {
@@ -14,139 +20,190 @@ export interface Target {
   rename(source: string): string;
   /** Whatever decides the output, apart from the source itself. */
   settings(source: string): string;
-  /** `outputs` has the main output of every file in the build, by its path. */
-  compile(source: string, outputs: ReadonlyMap<string, string>): OutputFile[];
+  compile(source: string, outputs: Outputs): OutputFile[];
   /** Runs first in each build, for work that spans files. Gives the outputs that belong to no one source. */
-  prepare?(outputs: ReadonlyMap<string, string>): OutputFile[];
+  prepare?(outputs: Outputs): (OutputFile | Obsolete)[];
   /** New content for a file that would otherwise be copied. */
-  adapt?(file: string, outputs: ReadonlyMap<string, string>): string | undefined;
+  adapt?(file: string, outputs: Outputs): string | undefined;
 }
 
-export interface Outcome {
-  compiled: number;
-  copied: number;
-  removed: number;
-  /** One for each file that failed. */
-  errors: string[];
-}
-
+/** What became of one source. */
 interface Built {
   stamp: string;
+  /** With the stamp of each. */
+  inputs: Map<string, string>;
   written: string[];
   error?: string;
 }
 
-/** Mirrors a folder: sources are compiled, and other files copied. A later build redoes only what has changed. */
+interface Job {
+  file: string;
+  built: Built;
+  /** Empty if the source has errors. */
+  made: OutputFile[];
+}
+
+/**
+ * Mirrors a folder: sources are compiled, and other files copied. All is compiled before anything is written, so that
+ * the build can be refused whole. A later build redoes only what has changed.
+ */
 export class Builder {
   readonly #folders: Folders;
   readonly #target: Target;
+  readonly #force: boolean;
   readonly #built = new Map<string, Built>();
   #names = "";
 
-  constructor(folders: Folders, target: Target) {
+  constructor(folders: Folders, target: Target, { force = false }: { force?: boolean }) {
     this.#folders = folders;
     this.#target = target;
+    this.#force = force;
   }
 
-  /** Gives `undefined` if nothing has changed since the last time. */
-  update(): Outcome | undefined {
-    const before = new Map(this.#built);
-    const outcome = this.build();
-    const isSame =
-      before.size === this.#built.size && [...before].every(([file, built]) => this.#built.get(file) === built);
-    return isSame ? undefined : outcome;
+  /** The files that decided the outputs so far, apart from the sources and their settings. */
+  inputs(): string[] {
+    return [...this.#built.values()].flatMap(({ inputs }) => [...inputs.keys()]);
   }
 
   build(): Outcome {
-    const { files } = list(this.#folders.source, this.#folders.out);
-    const outputs = new Map(files.map((file) => [file, this.#outputOf(file)]));
-    const outcome: Outcome = { compiled: 0, copied: 0, removed: this.#removeOrphans(outputs), errors: [] };
+    const { files, unreadable } = list(this.#folders.source, this.#folders.out);
+    const layout = new Layout(this.#folders, files, this.#target.rename);
     // What an import means depends on which files there are.
-    const names = files.join("\0");
-    const areNamesSame = names === this.#names;
+    const names = files.map((file) => `${file}\0${layout.realPathOf(file)}`).join("\0");
+    const out = new OutFolder(this.#folders);
+    const outcome: Outcome = { compiled: 0, copied: 0, removed: 0, errors: [], warnings: [], obstacles: [] };
+
+    const shared = this.#target.prepare?.(layout.outputs) ?? [];
+    const jobs = this.#compileChanged(layout, names === this.#names);
+    const hasCode = this.#built.size > 0 || jobs.some(({ file, made }) => isCompiled(file) && made.length > 0);
+    const hasPackage = layout.outputs.has(join(this.#folders.root, "package.json"));
+    const packageFile = hasCode && !hasPackage ? packageTypeFile(this.#folders, out) : undefined;
+    if (typeof packageFile === "string") outcome.warnings.push(packageFile);
+    else if (packageFile) shared.push(packageFile);
+    const sharedFiles = shared.filter((file) => file.content !== undefined);
+    for (const { path } of sharedFiles) this.#checkPlace(path, this.#folders.source, layout);
+
+    const groups = [...sharedFiles.map((file) => [file]), ...jobs.map(({ made }) => made)];
+    if (!this.#force) outcome.obstacles = out.obstacles(groups.flat());
+    if (outcome.obstacles.length > 0) return outcome;
+
+    const claimed = new Set([...layout.outputs.values(), ...groups.flat().map(({ path }) => path)]);
+    out.remove(shared.flatMap(({ path, content }) => (content === undefined && !claimed.has(path) ? path : [])));
+    if (unreadable.length === 0) outcome.removed = this.#removeOrphans(layout.outputs, out, claimed);
+    const failures = out.write(groups);
+    for (const job of jobs) this.#record(job, failures.get(job.made), outcome);
     this.#names = names;
 
+    const errors = files.flatMap((file) => this.#built.get(file)?.error ?? []);
+    const reported = new Set(errors);
+    const others = [...unreadable, ...failures.values()].filter((error) => !reported.has(error));
+    return { ...outcome, errors: [...others, ...errors] };
+  }
+
+  #compileChanged(layout: Layout, areNamesSame: boolean): Job[] {
     const claims = new Map<string, string[]>();
-    for (const [file, output] of outputs) claims.set(output, [...(claims.get(output) ?? []), file]);
-    const realSources = new Set(files.map(realPath));
-    for (const shared of this.#target.prepare?.(outputs) ?? []) {
-      this.#checkPlace(shared.path, this.#folders.source, realSources);
-      writeWhole(shared);
-    }
-    for (const [file, output] of outputs) {
+    for (const [file, output] of layout.outputs) claims.set(output, [...(claims.get(output) ?? []), file]);
+    const jobs = new Map<string, Job>();
+    // A link comes after the file that it leads to, and follows its outputs.
+    const isLink = (file: string): boolean => linkedSource(file, layout) !== undefined;
+    const files = [...layout.outputs.keys()];
+    for (const file of [...files.filter((each) => !isLink(each)), ...files.filter(isLink)]) {
+      const output = layout.outputs.get(file)!;
       // The map of a source's own earlier compilation gives way to ours.
       if (output.endsWith(".map") && claims.get(output.slice(0, -".map".length))?.some(isCompiled)) continue;
       const previous = this.#built.get(file);
-      const built: Built = { stamp: "", written: previous?.written ?? [] };
+      const built: Built = { stamp: "", inputs: new Map(), written: previous?.written ?? [] };
+      const job: Job = { file, built, made: [] };
       try {
-        built.stamp = this.#stampOf(file);
-        if (areNamesSame && previous?.stamp === built.stamp) {
-          if (previous.error) outcome.errors.push(previous.error);
-          continue;
-        }
+        const settings = isCompiled(file) ? [file, layout.originOf(file)] : [];
+        built.stamp = [stampOf(file), ...[...new Set(settings)].map(this.#target.settings)].join();
+        const original = linkedSource(file, layout);
+        if (areNamesSame && previous?.stamp === built.stamp && isCurrent(previous) && !jobs.has(original!)) continue;
         checkSoleClaim(output, claims.get(output)!);
-        built.written = this.#write(file, outputs, realSources);
-        outcome[isCompiled(file) ? "compiled" : "copied"]++;
+        const made = original
+          ? linksTo(this.#pathsOf(original, jobs), layout.outputs.get(original)!, output)
+          : this.#make(file, layout);
+        for (const { path } of made) this.#checkPlace(path, file, layout);
+        job.made = made;
       } catch (error) {
-        built.error = describeError(error);
-        outcome.errors.push(built.error);
-        if (previous?.error === built.error && previous.stamp === built.stamp) continue;
+        built.error = describeError(error, file);
       }
-      this.#built.set(file, built);
+      jobs.set(file, job);
     }
-    if (outcome.compiled > 0) this.#keepPackageType();
-    return outcome;
+    return [...jobs.values()];
   }
 
-  #outputOf(file: string): string {
-    const output = join(this.#folders.out, relative(this.#folders.root, file));
-    return isCompiled(file) ? this.#target.rename(output) : output;
+  #pathsOf(file: string, jobs: Map<string, Job>): string[] {
+    return jobs.get(file)?.made.map(({ path }) => path) ?? this.#built.get(file)!.written;
   }
 
-  #stampOf(file: string): string {
-    const { ino, size, mtimeMs, ctimeMs } = statSync(file);
-    return [ino, size, mtimeMs, ctimeMs, isCompiled(file) && this.#target.settings(file)].join();
-  }
-
-  #write(file: string, outputs: ReadonlyMap<string, string>, realSources: Set<string>): string[] {
+  #make(file: string, layout: Layout): OutputFile[] {
+    const { outputs } = layout;
     const main = outputs.get(file)!;
-    const made = isCompiled(file)
-      ? this.#target.compile(file, outputs)
-      : [{ path: main, content: this.#target.adapt?.(file, outputs) ?? readFileSync(file) }];
-    for (const { path } of made) this.#checkPlace(path, file, realSources);
+    accessSync(file, constants.R_OK);
+    const copy = (): OutputFile => {
+      const content = this.#target.adapt?.(file, outputs);
+      return content === undefined ? adaptAsset(file, layout) : { path: main, content };
+    };
+    const made = isCompiled(file) ? this.#target.compile(file, outputs) : [copy()];
     // A script stays executable.
     const mode = (statSync(file).mode & 0o777) | 0o200;
-    for (const each of made) writeWhole(each.path === main ? { ...each, mode } : each);
-    return made.map(({ path }) => path);
+    return made.map((each) => (each.path === main ? { ...each, mode } : each));
   }
 
-  #checkPlace(path: string, file: string, realSources: Set<string>): void {
+  #checkPlace(path: string, file: string, layout: Layout): void {
     const { source, out } = this.#folders;
     const real = join(realPath(dirname(path)), basename(path));
-    if (realSources.has(real) || (isWithin(source, real) && !(isWithin(source, out) && isWithin(out, real)))) {
+    if (layout.sourceAt(real) || (isWithin(source, real) && !(isWithin(source, out) && isWithin(out, real)))) {
       throw new HostError(
         `${displayPath(file)}: Its output ${displayPath(real)} would land among the sources. Name another OUT.`,
       );
     }
   }
 
-  /** Removes what this builder wrote for files that are gone, and nothing else. */
-  #removeOrphans(outputs: ReadonlyMap<string, string>): number {
-    const orphans = [...this.#built].filter(([file]) => !outputs.has(file));
-    for (const [file, { written }] of orphans) {
-      for (const path of written) rmSync(path, { force: true });
-      this.#built.delete(file);
+  #record({ file, built, made }: Job, failure: string | undefined, outcome: Outcome): void {
+    this.#built.set(file, built);
+    // Without a stamp, it is tried again.
+    if (failure) Object.assign(built, { stamp: "", error: failure });
+    if (failure || made.length === 0) return;
+    outcome[isCompiled(file) ? "compiled" : "copied"]++;
+    built.written = made.map(({ path }) => path);
+    for (const { inputs = [], warnings = [] } of made) {
+      for (const input of inputs) built.inputs.set(input, stampOf(input));
+      outcome.warnings.push(...warnings);
     }
-    return orphans.length;
   }
 
-  /** Where OUT lies in another package, Node must still read its .js files as it would the sources. */
-  #keepPackageType(): void {
-    const { root, out } = this.#folders;
-    const [wanted, found] = [root, out].map((folder) => nearestPackage(join(folder, "file"))?.type);
-    const path = join(out, "package.json");
-    if (wanted !== found && !existsSync(path)) writeWhole({ path, content: `${JSON.stringify({ type: wanted })}\n` });
+  /** Removes what this builder wrote for files that are gone, and gives the number of those. */
+  #removeOrphans(outputs: Outputs, out: OutFolder, claimed: Set<string>): number {
+    const orphans = [...this.#built].filter(([file]) => !outputs.has(file));
+    const unwanted = orphans.flatMap(([, { written }]) => written);
+    const removed = new Set(out.remove(unwanted.filter((path) => !claimed.has(path.replace(/(?<=js)\.map$/, "")))));
+    for (const [file] of orphans) this.#built.delete(file);
+    return orphans.filter(([, { written }]) => written.some((path) => removed.has(path))).length;
   }
+}
+
+function isCurrent({ inputs, written, error }: Built): boolean {
+  const isPresent = error !== undefined || written.every((path) => existsSync(path));
+  return isPresent && [...inputs].every(([path, stamp]) => stampOf(path) === stamp);
+}
+
+/** The source that a file is another name for. */
+function linkedSource(file: string, layout: Layout): string | undefined {
+  const source = layout.sourceAt(layout.realPathOf(file))!;
+  return source !== file && isCompiled(source) ? source : undefined;
+}
+
+/** A second copy would be a second module, with classes of its own. */
+function linksTo(paths: string[], main: string, output: string): OutputFile[] {
+  const stem = (path: string): string => path.slice(0, path.length - extname(path).length);
+  return paths
+    .filter((path) => !path.endsWith(".map"))
+    .map((path) => ({
+      path: path === main ? output : stem(output) + path.slice(stem(main).length),
+      content: { linkTo: relative(dirname(output), path) },
+    }));
 }
 
 function checkSoleClaim(output: string, sources: string[]): void {

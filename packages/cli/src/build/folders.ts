@@ -1,8 +1,10 @@
-import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DECLARATION_FILE, SOURCE_FILE } from "@corinna/host";
 import { UsageError } from "../command.ts";
 import { displayPath, isWithin, realPath } from "../paths.ts";
+import { describeError } from "../report.ts";
+import { Ledger } from "./ledger.ts";
 
 /** Absolute paths, with links followed. */
 export interface Folders {
@@ -16,6 +18,10 @@ export interface Folders {
 export interface Listing {
   files: string[];
   folders: string[];
+  /** Those that lead nowhere too. */
+  links: string[];
+  /** An error for each path that could not be read. */
+  unreadable: string[];
 }
 
 /** Refuses a pair in which output could not be told from source. */
@@ -28,7 +34,9 @@ export function checkFolders(sourceName: string, outName: string): Folders {
   if (out === root) throw new UsageError("OUT is the folder of the sources, which could be overwritten. Name another.");
 
   if (isWithin(source, out)) {
-    const handWritten = list(out).files.find((file) => isCompiled(file) && !existsSync(`${file}.map`));
+    const ledger = new Ledger(out);
+    const isSource = (file: string): boolean => isCompiled(file) && !ledger.has(file) && !existsSync(`${file}.map`);
+    const handWritten = list(out).files.find(isSource);
     if (handWritten) {
       throw new UsageError(
         `OUT is inside SRC and holds the source ${displayPath(handWritten)}, so sources could be overwritten. Name another.`,
@@ -44,16 +52,22 @@ export function isCompiled(file: string): boolean {
 
 /** Everything under a path, in order, apart from `skipped`, node_modules and hidden names. Links are followed. */
 export function list(top: string, skipped?: string): Listing {
-  const listing: Listing = { files: [], folders: [] };
+  const listing: Listing = { files: [], folders: [], links: [], unreadable: [] };
   const visit = (path: string, above: string[]): void => {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (stats?.isFile()) listing.files.push(path);
-    if (!stats?.isDirectory()) return;
-    const real = realpathSync.native(path);
-    if (real === skipped || above.includes(real)) return;
-    listing.folders.push(path);
-    for (const name of readdirSync(path).sort()) {
-      if (!name.startsWith(".") && name !== "node_modules") visit(join(path, name), [...above, real]);
+    try {
+      const own = lstatSync(path, { throwIfNoEntry: false });
+      if (own?.isSymbolicLink()) listing.links.push(path);
+      const stats = own?.isSymbolicLink() ? existsSync(path) && statSync(path) : own;
+      if (stats && stats.isFile()) listing.files.push(path);
+      if (!stats || !stats.isDirectory()) return;
+      const real = realpathSync.native(path);
+      if (real === skipped || above.includes(real)) return;
+      listing.folders.push(path);
+      for (const name of readdirSync(path).sort()) {
+        if (!name.startsWith(".") && name !== "node_modules") visit(join(path, name), [...above, real]);
+      }
+    } catch (error) {
+      listing.unreadable.push(describeError(error, path));
     }
   };
   visit(top, []);

@@ -2,7 +2,7 @@ import { basename, dirname, relative, sep } from "node:path";
 import type { Options } from "@corinna/compiler";
 import {
   cacheKey,
-  findSpecifiers,
+  HostError,
   javaScriptName,
   languageSettings,
   nearestPackage,
@@ -12,9 +12,12 @@ import {
   toJavaScript,
 } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
+import { findReferences } from "@corinna/host/specifiers";
 import { displayPath } from "../paths.ts";
 import type { Target } from "./builder.ts";
-import { redirectImports } from "./imports.ts";
+import { layoutOf } from "./layout.ts";
+import { judgeForNode } from "./outsiders.ts";
+import { rewriteReferences } from "./rewrite.ts";
 
 /** JavaScript for plain Node, with a source map beside each file. */
 export function javaScriptTarget(corinna: Options): Target {
@@ -23,43 +26,57 @@ export function javaScriptTarget(corinna: Options): Target {
     settings: (source) => cacheKey(source, corinna) + JSON.stringify(languageSettings(source)),
 
     compile(path, outputs) {
-      const filename = displayPath(path);
+      const layout = layoutOf(outputs);
+      const origin = layout.originOf(path);
+      const filename = displayPath(origin);
       const source = readSource(filename);
-      const compiled = toJavaScript(source, {
-        filename,
-        corinna,
-        format: outputFormat(filename, source),
-        target: "node",
+      const ownFormat = runnableFormat(filename, source);
+      const format = outputFormat(path, ownFormat, source);
+      const compiled = toJavaScript(source, { filename, corinna, format, target: "node" });
+      const { edits, warnings, inputs } = rewriteReferences(compiled, findReferences(compiled, filename), filename, {
+        path,
+        layout,
+        rename: javaScriptName,
+        isConverted: format !== ownFormat,
+        judgeOutsider: judgeForNode,
       });
-      const redirects = redirectImports(findSpecifiers(compiled, filename), path, outputs, javaScriptName);
-      const { code, map } = replaceSpecifiers(compiled, filename, redirects);
+      const { code, map } = replaceSpecifiers(compiled, filename, edits);
 
       const output = outputs.get(path)!;
       const file = basename(output);
-      const sources = [toUrlPath(relative(dirname(output), path))];
+      const sources = [toUrlPath(relative(dirname(output), origin))];
       const { names, mappings } = map;
       return [
         {
           path: `${output}.map`,
           content: JSON.stringify({ version: 3, file, sources, sourcesContent: [source], names, mappings }),
         },
-        {
-          path: output,
-          content: `${code.replace(MAP_COMMENT, "").trimEnd()}\n//# source${"MappingURL"}=${encodeURIComponent(file)}.map\n`,
-        },
+        { path: output, content: code.replace(MAP_COMMENT, "").trimEnd() + mapComment(output), warnings, inputs },
       ];
     },
   };
 }
 
-const MAP_COMMENT = /^\/\/[#@] sourceMappingURL=\S*\s*(?![^])/m;
-
-/** In a package that says "commonjs", Node refuses a .js file with `import`, so those are converted, as tsc does. */
-function outputFormat(filename: string, source: string): ModuleFormat {
-  const mustBeCommonJs = javaScriptName(filename).endsWith(".js") && nearestPackage(filename)?.type === "commonjs";
-  return mustBeCommonJs ? "commonjs" : runnableFormat(filename, source);
+/** How each output ends. */
+export function mapComment(output: string): string {
+  return `\n//# source${"MappingURL"}=${encodeURIComponent(basename(output))}.map\n`;
 }
 
+const MAP_COMMENT = /^\/\/[#@] sourceMappingURL=\S*\s*(?![^])/m;
+const USES_COMMONJS = /\brequire\s*\(|\bexports\b|\b__(?:dir|file)name\b|^export\s*=/m;
+
+/** In a package that says "commonjs", Node refuses a .js file with `import`, so those are converted, as tsc does. */
+function outputFormat(path: string, ownFormat: ModuleFormat, source: string): ModuleFormat {
+  const type = javaScriptName(path).endsWith(".js") && nearestPackage(path)?.type;
+  if (type !== "module" || ownFormat === "module") return type === "commonjs" ? type : ownFormat;
+  if (!USES_COMMONJS.test(source)) return type;
+  throw new HostError(
+    `${displayPath(path)}: This links to a CommonJS file, but its output would lie among ES modules. ` +
+      "Rename the file and the link to .cjs or .cts.",
+  );
+}
+
+/** A colon in the first part would make that a scheme. */
 function toUrlPath(path: string): string {
-  return path.replaceAll(sep, "/").replace(/[%#?]/g, encodeURIComponent);
+  return path.replaceAll(sep, "/").replace(/[%#?:\\\t\n]/g, encodeURIComponent);
 }

@@ -4,6 +4,7 @@ import type { ParserOptions } from "@babel/parser";
 import { dialectOf } from "@corinna/compiler";
 import { DECLARATION_FILE, findSpecifiers } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
+import type { Outputs } from "./layout.ts";
 
 export const RUNTIME = "corinna/runtime";
 
@@ -23,7 +24,7 @@ export function findTypedSpecifiers(text: JavaScript, filename: string): Specifi
 }
 
 /** The path, without an extension, for our one file among the outputs. */
-export function runtimeStem(out: string, outputs: ReadonlyMap<string, string>): string {
+export function runtimeStem(out: string, outputs: Outputs): string {
   const taken = [...outputs.values()];
   let stem = join(out, "corinna-runtime");
   while (taken.some((path) => path.startsWith(`${stem}.`))) stem += "_";

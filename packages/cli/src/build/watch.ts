@@ -1,51 +1,74 @@
 import { watch as watchFolder } from "node:fs";
 import type { FSWatcher } from "node:fs";
-import { basename, dirname } from "node:path";
-import { ancestors } from "../paths.ts";
+import { dirname, join } from "node:path";
+import { decidingFiles } from "@corinna/host";
+import { realPath } from "../paths.ts";
 import { describeError } from "../report.ts";
-import type { Builder, Outcome } from "./builder.ts";
+import type { Builder } from "./builder.ts";
 import { list } from "./folders.ts";
-import type { Folders } from "./folders.ts";
+import type { Folders, Listing } from "./folders.ts";
+import type { Outcome } from "./outcome.ts";
+import { stampOf } from "./stamp.ts";
 
 /** Editors save in several steps. */
 const SETTLE_MS = 40;
+const POLL_MS = 250;
 
-/** Builds now and after each change, until the process is stopped. */
-export function watch({ source, out }: Folders, builder: Builder, report: (outcome: Outcome) => void): void {
+/**
+ * Builds now and after each change, until the process is stopped. The folders of SRC are watched. The few other files
+ * that matter are polled, since they may lie behind links, or in folders that do not exist yet.
+ */
+export function watch(folders: Folders, builder: Builder, report: (outcome: Outcome) => void): void {
   let watchers: FSWatcher[] = [];
+  let polled = new Map<string, string>();
   let timer: NodeJS.Timeout | undefined;
+  let lastFaults: string | undefined;
 
   const schedule = (): void => {
-    timer ??= setTimeout(() => cycle(() => builder.update()), SETTLE_MS);
+    timer ??= setTimeout(cycle, SETTLE_MS);
   };
 
   // One watcher for each folder, made anew each time: Node 20's recursive one loses files that are replaced.
-  const cycle = (build: () => Outcome | undefined): void => {
+  const cycle = (): void => {
     const previous = watchers;
     timer = undefined;
     watchers = [];
     try {
-      // Above the sources, only their settings matter, and the sources coming back after being removed.
-      for (const path of ancestors(source).slice(0, -1)) {
-        add(dirname(path), (name) => name === basename(path) || /^(?:package|tsconfig.*)\.json$/.test(name));
-      }
-      for (const folder of list(source, out).folders) add(folder, () => true);
-      const outcome = build();
-      if (outcome) report(outcome);
+      const listing = list(folders.source, folders.out);
+      for (const folder of listing.folders) add(folder);
+      const paths = [...outsideInputs(folders, listing), ...builder.inputs()];
+      polled = new Map([...new Set(paths)].map((path) => [path, stampOf(path)]));
+      const outcome = builder.build();
+      // A new input may have changed since it was read. Having no stamp, it brings on one more look.
+      for (const path of builder.inputs()) if (!polled.has(path)) polled.set(path, "");
+      for (const { path } of outcome.obstacles) polled.set(path, stampOf(path));
+      const { compiled, copied, removed, errors, obstacles } = outcome;
+      if (isNews(JSON.stringify([errors, obstacles])) || compiled + copied + removed > 0) report(outcome);
     } catch (error) {
-      console.error(describeError(error));
+      const text = describeError(error);
+      if (isNews(text)) console.error(text);
     }
     for (const watcher of previous) watcher.close();
   };
 
-  const add = (folder: string, matters: (name: string) => boolean): void => {
+  const isNews = (faults: string): boolean => lastFaults !== (lastFaults = faults);
+
+  const add = (folder: string): void => {
     try {
-      const watcher = watchFolder(folder, (_event, name) => (name === null || matters(name)) && schedule());
-      watchers.push(watcher.on("error", schedule));
+      watchers.push(watchFolder(folder, schedule).on("error", schedule));
     } catch (error) {
       if (!["ENOENT", "EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code!)) throw error;
     }
   };
 
-  cycle(() => builder.build());
+  cycle();
+  setInterval(() => [...polled].some(([path, stamp]) => stampOf(path) !== stamp) && schedule(), POLL_MS);
+}
+
+/** What decides a build, and can change without an event in the folders of SRC. */
+function outsideInputs({ source, root, out }: Folders, { folders, links }: Listing): string[] {
+  const homes = new Set([root, ...folders, ...folders.map(realPath), ...links.map((link) => dirname(realPath(link)))]);
+  const settings = [...homes].map((folder) => decidingFiles(join(folder, "file")));
+  settings.push(decidingFiles(out, { isLowered: false }));
+  return [source, ...links, ...settings.flatMap(({ found, missing }) => [...found, ...missing])];
 }

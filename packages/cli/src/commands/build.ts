@@ -14,6 +14,7 @@ export const build: Command = {
     "-d, --out-dir OUT": "The folder to write to",
     "-w, --watch": "Build again whenever something changes",
     "--declaration": "Write .d.ts files too",
+    "--force": "Replace files in OUT that were written or edited by hand",
     "--runtime SPECIFIER": 'What the code imports its helpers from, or "inline"',
   },
 
@@ -23,15 +24,14 @@ export const build: Command = {
       watch: { type: "boolean", short: "w" },
       declaration: { type: "boolean" },
       runtime: { type: "string" },
+      force: { type: "boolean" },
     });
     const out = flags["out-dir"];
     if (!out) throw new UsageError("-d OUT is missing.");
     const folders = checkFolders(operand, out);
     const target = javaScriptTarget({ runtime: flags.runtime });
-    const builder = new Builder(folders, flags.declaration ? withDeclarations(target, folders) : target);
+    const builder = new Builder(folders, flags.declaration ? withDeclarations(target, folders) : target, flags);
     if (flags.watch) return watch(folders, builder, (outcome) => reportOutcome("Compiled", outcome, out));
-    const outcome = builder.build();
-    reportOutcome("Compiled", outcome, out);
-    return outcome.errors.length > 0 ? 1 : 0;
+    return reportOutcome("Compiled", builder.build(), out);
   },
 };

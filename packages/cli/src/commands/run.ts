@@ -4,10 +4,11 @@ import { pathToFileURL } from "node:url";
 import { SOURCE_FILE } from "@corinna/host";
 import { expectFile, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
-import { findSource } from "../find-source.ts";
+import { candidatesFor, isFile } from "../find-source.ts";
 import { isLoadError } from "../node/load-error.ts";
 import { register } from "../node/register.ts";
 import { builtFile } from "../own-files.ts";
+import { secondChoice } from "../resolver.ts";
 
 export const run: Command = {
   usage: "FILE [ARGS...]",
@@ -20,7 +21,7 @@ export const run: Command = {
     if (args[0] !== "--" && file.startsWith("-")) {
       throw new UsageError(`Unknown option '${file}'. Node's own flags go in NODE_OPTIONS.`);
     }
-    const entry = findSource(resolve(file)) ?? file;
+    const entry = candidatesFor(resolve(file)).find(isFile) ?? secondChoice({ name: resolve(file), folder: process.cwd(), by: "require" }) ?? file;
     expectFile(entry);
     if (!SOURCE_FILE.test(entry) && SOURCE_FILE.test(entry.toLowerCase())) {
       throw new UsageError(`Extensions are lower-case. Rename ${file}.`);

@@ -8,19 +8,21 @@ import {
   TYPESCRIPT_FILE,
   typeScriptOptions,
 } from "@corinna/host";
-import type { JavaScript, ModuleFormat, Specifier } from "@corinna/host";
-import { findTypedSpecifiers, RUNTIME } from "../build/typed-imports.ts";
+import type { JavaScript, ModuleFormat } from "@corinna/host";
+import { findReferences } from "@corinna/host/specifiers";
+import type { References } from "@corinna/host/specifiers";
+import { RUNTIME, syntaxOf } from "../build/typed-imports.ts";
 import { displayPath } from "../paths.ts";
 
 export interface EjectedModule extends JavaScript {
   isTypeScript: boolean;
   /** The format that it has once it is JavaScript. */
   format: ModuleFormat;
-  specifiers: Specifier[];
-  /** The specifiers that name the runtime. */
-  runtimeImports: Specifier[];
-  /** The names that it takes from there. */
+  references: References;
+  usesRuntime: boolean;
+  /** The names that it takes from the runtime. */
   helpers: string[];
+  warnings: string[];
 }
 
 /** What users import from the runtime themselves. */
@@ -40,13 +42,13 @@ export function ejectModule(path: string): EjectedModule {
   const output = mayHaveCorinnaSyntax(source) ? translate(source, { ...options, runtime: RUNTIME }, typing) : undefined;
 
   const text = output ? { code: output.code, map: toSourceMap(output, source, filename) } : { code: source, map: null };
-  const specifiers = findTypedSpecifiers(text, filename);
-  const runtimeImports = specifiers.filter((each) => each.text === RUNTIME);
+  const references = findReferences(text, filename, syntaxOf(text.code, filename));
+  const usesRuntime = references.specifiers.some((each) => each.text === RUNTIME);
   const mentioned = source.includes(RUNTIME)
     ? PUBLIC_NAMES.filter((name) => new RegExp(`\\b${name}\\b`).test(source))
     : [];
   // `export *` and `import *` may pass on names that the file never spells.
   const takesAll = new RegExp(`\\*[^;\\n]*${RUNTIME}|(?:require|import)\\s*\\(.${RUNTIME}`).test(source);
   const helpers = [...(output?.helpers ?? []), ...(takesAll ? PUBLIC_NAMES : mentioned)];
-  return { ...text, isTypeScript, format, specifiers, runtimeImports, helpers };
+  return { ...text, isTypeScript, format, references, usesRuntime, helpers, warnings: [] };
 }

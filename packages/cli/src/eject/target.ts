@@ -1,11 +1,10 @@
 import { basename, join } from "node:path";
 import {
   DECLARATION_FILE,
-  isRelative,
-  isUserError,
   javaScriptName,
   languageSettings,
   nearestPackage,
+  OWN_FILE,
   readSource,
   replaceSpecifiers,
   typeScriptOptions,
@@ -14,25 +13,34 @@ import type { Specifier } from "@corinna/host";
 import type { Target } from "../build/builder.ts";
 import { isCompiled } from "../build/folders.ts";
 import type { Folders } from "../build/folders.ts";
-import { redirectImports, specifierFor } from "../build/imports.ts";
-import { runtimeStem } from "../build/typed-imports.ts";
+import { specifierFor } from "../build/imports.ts";
+import { layoutOf } from "../build/layout.ts";
+import type { Outputs } from "../build/layout.ts";
+import type { OutputFile } from "../build/output-file.ts";
+import { rewriteReferences } from "../build/rewrite.ts";
+import type { Doubt } from "../build/rewrite.ts";
+import { RUNTIME, runtimeStem } from "../build/typed-imports.ts";
+import { displayPath } from "../paths.ts";
+import { describeError } from "../report.ts";
 import { ejectModule } from "./module.ts";
 import type { EjectedModule } from "./module.ts";
-import { runtimeFile } from "./runtime-file.ts";
+import { earlierUsers, runtimeFiles } from "./runtime-file.ts";
 import { ejectConfig, TSCONFIG_FILE } from "./tsconfig.ts";
 
-function ejectedName(name: string): string {
+export function ejectedName(name: string): string {
   return name.replace(/\.cor(x?)$/, ".ts$1");
 }
 
 /** Standard TypeScript and JavaScript, which import nothing of ours. */
-export function ejectTarget({ root, out }: Folders): Target {
+export function ejectTarget(folders: Folders): Target {
   const modules = new Map<string, EjectedModule>();
   let runtimePath = "";
 
-  const write = (path: string, outputs: ReadonlyMap<string, string>): string => {
+  const write = (path: string, outputs: Outputs): OutputFile => {
+    const layout = layoutOf(outputs);
+    const origin = layout.originOf(path);
     // A file that failed in `prepare` fails again here, where its error is reported.
-    const module = modules.get(path) ?? ejectModule(path);
+    const module = modules.get(path) ?? ejectModule(origin);
     const {
       allowImportingTsExtensions,
       rewriteRelativeImportExtensions,
@@ -41,24 +49,24 @@ export function ejectTarget({ root, out }: Folders): Target {
     } = typeScriptOptions(path);
     // tsc takes "./a.js" for a.ts under any settings, but a project that allows "./a.ts" may run its sources as they are.
     const keepsTs = allowImportingTsExtensions || rewriteRelativeImportExtensions;
-    const importName = (name: string): string =>
+    const rename = (name: string): string =>
       keepsTs || /\.(?:jsx|d\.[cm]?ts)$/.test(name) ? ejectedName(name) : javaScriptName(name);
     const isAlias = (text: string): boolean =>
       text.startsWith("#") || Object.keys(paths).some((key) => key.endsWith("*") && text.startsWith(key.slice(0, -1)));
-    const isLeftToBundler = ({ text }: Specifier): boolean =>
+    const isLeftToBundler = (text: string): boolean =>
       moduleResolution?.toLowerCase() === "bundler" && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
 
-    const runtime = specifierFor(importName(runtimePath), outputs.get(path)!);
-    const targets = new Map([...outputs].map(([source, output]) => [source, importName(output)]));
-    const redirects = redirectImports(module.specifiers, path, targets, importName);
-    const aliases = module.specifiers.filter(
-      ({ text, tail }) => !isRelative(text) && isAlias(text) && /\.corx?$/.test(tail ?? text),
-    );
-    return replaceSpecifiers(module, path, [
-      ...module.runtimeImports.map((each): [Specifier, string] => [each, runtime]),
-      ...aliases.map((each): [Specifier, string] => [each, importName(each.tail ?? each.text)]),
-      ...redirects.filter(([each, text]) => !(isLeftToBundler(each) && text.startsWith(each.text))),
-    ]).code;
+    const output = outputs.get(path)!;
+    const adjust = ({ text, tail = text }: Specifier, redirected: string): string => {
+      if (text === RUNTIME) return specifierFor(rename(runtimePath), output);
+      if (redirected === tail && isAlias(text) && OWN_FILE.test(tail)) return rename(tail);
+      return isLeftToBundler(text) && redirected.startsWith(text) ? tail : redirected;
+    };
+    const filename = displayPath(origin);
+    const rules = { path, layout, rename, adjust, judgeOutsider };
+    const { edits, warnings } = rewriteReferences(module, module.references, filename, rules);
+    const { code } = edits.length > 0 ? replaceSpecifiers({ ...module, map: null }, filename, edits) : module;
+    return { path: output, content: code, warnings: [...module.warnings, ...warnings] };
   };
 
   return {
@@ -66,30 +74,38 @@ export function ejectTarget({ root, out }: Folders): Target {
     settings: () => "",
 
     prepare(outputs) {
+      const layout = layoutOf(outputs);
       for (const path of outputs.keys()) {
         try {
-          if (isCompiled(path) || DECLARATION_FILE.test(path)) modules.set(path, ejectModule(path));
+          if (isCompiled(path) || DECLARATION_FILE.test(path)) modules.set(path, ejectModule(layout.originOf(path)));
         } catch (error) {
-          if (!isUserError(error) && !(error instanceof Error && "syscall" in error)) throw error;
+          // This throws any error that is not the user's.
+          describeError(error);
         }
       }
-      const users = [...modules.values()].filter((module) => module.runtimeImports.length > 0);
-      if (users.length === 0) return [];
-      const inRoot = join(root, "file.ts");
-      const file = runtimeFile(users, {
-        stem: runtimeStem(out, outputs),
+      const stem = runtimeStem(folders.out, outputs);
+      const replaced = new Set([...modules.keys()].map((path) => outputs.get(path)!));
+      const users = [...modules.values()].filter(({ usesRuntime }) => usesRuntime);
+      const inRoot = join(folders.root, "file.ts");
+      const files = runtimeFiles(users, earlierUsers(stem, folders, replaced), {
+        stem,
         packageType: nearestPackage(inRoot)?.type,
         keepsImports: languageSettings(inRoot).keepsImports,
       });
-      runtimePath = file.path;
-      return [file];
+      runtimePath = files.find(({ content }) => content !== undefined)?.path ?? "";
+      return files;
     },
 
-    compile: (path, outputs) => [{ path: outputs.get(path)!, content: write(path, outputs) }],
+    compile: (path, outputs) => [write(path, outputs)],
 
     adapt(path, outputs) {
       if (TSCONFIG_FILE.test(basename(path))) return ejectConfig(readSource(path), ejectedName);
-      return modules.has(path) ? write(path, outputs) : undefined;
+      return modules.has(path) ? (write(path, outputs).content as string) : undefined;
     },
   };
+}
+
+function judgeOutsider(_specifier: Specifier, file: string): Doubt | undefined {
+  if (!OWN_FILE.test(file)) return undefined;
+  return { message: `${displayPath(file)} is not among the ejected files, so this import still needs Corinna.` };
 }

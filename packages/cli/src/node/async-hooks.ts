@@ -1,12 +1,12 @@
 import type { LoadHook, ResolveHook } from "node:module";
-import { loadCompiled, noteResolved, secondChoice } from "./import-hooks.ts";
+import { loadCompiled, noteResolved, otherSpecifier } from "./import-hooks.ts";
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const { parentURL } = context;
   try {
     return noteResolved(await next(specifier, context), parentURL);
   } catch (error) {
-    return noteResolved(await next(secondChoice(specifier, parentURL, error), context), parentURL);
+    return noteResolved(await next(otherSpecifier(specifier, parentURL, error), context), parentURL);
   }
 };
 

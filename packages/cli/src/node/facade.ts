@@ -1,9 +1,8 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { dirname } from "node:path";
 import type * as Lexer from "cjs-module-lexer";
-import { isRelative } from "@corinna/host";
-import { findSource } from "../find-source.ts";
+import { nodesChoice, secondChoice } from "../resolver.ts";
 import { compileModule } from "./compile-module.ts";
 
 interface FacadeOptions {
@@ -43,9 +42,8 @@ function exportNames(filename: string, code: string, seen: Set<string>): string[
 }
 
 function reexportedNames(specifier: string, importer: string, seen: Set<string>): string[] {
-  const file = isRelative(specifier)
-    ? findSource(resolve(dirname(importer), specifier))
-    : createRequire(importer).resolve(specifier);
-  if (file === undefined || seen.has(file) || !isAbsolute(file)) return [];
+  const request = { name: specifier, folder: dirname(importer), by: "require" } as const;
+  const file = nodesChoice(request) ?? secondChoice(request);
+  if (file === undefined || seen.has(file)) return [];
   return exportNames(file, compileModule(file)?.code ?? readFileSync(file, "utf8"), seen);
 }

@@ -2,8 +2,8 @@
 import type { LoadFnOutput, ResolveFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { isRelative } from "@corinna/host";
-import { findSource } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
+import { secondChoice } from "../resolver.ts";
 import { compileModule, withInlineMap } from "./compile-module.ts";
 import { commonJsFacade } from "./facade.ts";
 
@@ -15,13 +15,13 @@ export function noteResolved(resolved: ResolveFnOutput, parentUrl: string | unde
 }
 
 /** Another specifier to try, for one that Node failed to resolve. Without one, it throws Node's error. */
-export function secondChoice(specifier: string, parentUrl: string | undefined, error: unknown): string {
+export function otherSpecifier(specifier: string, parentUrl: string | undefined, error: unknown): string {
   // A program may be run where Corinna is not installed.
   if (specifier === "corinna/runtime") return pathToFileURL(builtFile("runtime.mjs")).href;
   const href = isRelative(specifier) ? specifier : ((error as { url?: string }).url ?? specifier);
   const isPath = isRelative(href) || /^(?:\/|file:)/.test(href);
   const url = isPath && URL.canParse(href, parentUrl) ? new URL(href, parentUrl) : undefined;
-  const file = url?.protocol === "file:" && findSource(fileURLToPath(url));
+  const file = url?.protocol === "file:" && secondChoice({ name: fileURLToPath(url), folder: process.cwd(), by: "import" });
   if (!file) throw error;
   return pathToFileURL(file).href + url.search + url.hash;
 }

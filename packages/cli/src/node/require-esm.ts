@@ -1,12 +1,13 @@
 // Before `registerHooks` (Node 22.15), no hook sees the imports of an ES module that is loaded by `require`. Node does
 // look in its cache, though, so we load them first, and each module stays one instance however it is reached.
-import { readFileSync, realpathSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { findSpecifiers, isRelative, moduleFormat, OWN_FILE, replaceSpecifiers } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
-import { findSource } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
+import { secondChoice } from "../resolver.ts";
 import { compileBytes, compileModule, isInScope, withInlineMap } from "./compile-module.ts";
 import type { CompiledModule } from "./compile-module.ts";
 import { commonJsFacade } from "./facade.ts";
@@ -88,8 +89,8 @@ function describe(filename: string, compiled: CompiledModule | undefined): EsMod
 
 function fileOf(specifier: string, importer: string): string | undefined {
   if (isRelative(specifier) || specifier.startsWith("file:")) {
-    const file = findSource(fileURLToPath(new URL(specifier, pathToFileURL(importer))));
-    return file && realpathSync(file);
+    const name = fileURLToPath(new URL(specifier, pathToFileURL(importer)));
+    return secondChoice({ name, folder: dirname(importer), by: "import" });
   }
   try {
     const file = createRequire(importer).resolve(specifier);

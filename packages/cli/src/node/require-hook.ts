@@ -1,8 +1,6 @@
-import { realpathSync } from "node:fs";
-import { dirname, isAbsolute, resolve } from "node:path";
-import { isRelative } from "@corinna/host";
-import { findSource } from "../find-source.ts";
+import { dirname, resolve } from "node:path";
 import { builtFile } from "../own-files.ts";
+import { isPath, secondChoice } from "../resolver.ts";
 import { compileModule, withInlineMap } from "./compile-module.ts";
 import { internals } from "./internals.ts";
 import { requireWithImports } from "./require-esm.ts";
@@ -16,10 +14,12 @@ export function hookRequire(): void {
     } catch (error) {
       // A program may be run where Corinna is not installed.
       if (request === "corinna/runtime") return builtFile("runtime.cjs");
-      const isPath = isRelative(request) || isAbsolute(request);
-      const file = isPath && findSource(resolve(dirname(parent?.filename ?? "."), request));
+      // Node's error has a path if it found the package, but not the file that its package.json names.
+      const mayBeSource = isPath(request) || (error as NodeJS.ErrnoException).path !== undefined;
+      const folder = resolve(dirname(parent?.filename ?? "."));
+      const file = mayBeSource && secondChoice({ name: request, folder, by: "require" });
       if (!file) throw error;
-      return realpathSync(file);
+      return file;
     }
   };
 

@@ -1,5 +1,5 @@
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
-import { loadCompiled, noteResolved, secondChoice } from "./import-hooks.ts";
+import { loadCompiled, noteResolved, otherSpecifier } from "./import-hooks.ts";
 
 type Hook<Context, Output> = (
   subject: string,
@@ -21,7 +21,7 @@ export const syncHooks: {
     try {
       return noteResolved(next(specifier, context), parentURL);
     } catch (error) {
-      return noteResolved(next(secondChoice(specifier, parentURL, error), context), parentURL);
+      return noteResolved(next(otherSpecifier(specifier, parentURL, error), context), parentURL);
     }
   },
 
