@@ -1,8 +1,13 @@
 import type { Command } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
 
-export function generalHelp(): string {
-  const commands = Object.entries(COMMANDS).map(([name, { usage, summary }]): Row => [`${name} ${usage}`, summary]);
+export async function generalHelp(): Promise<string> {
+  const commands = await Promise.all(
+    Object.entries(COMMANDS).map(async ([name, load]): Promise<Row> => {
+      const { usage, summary } = await load();
+      return [`${name} ${usage}`, summary];
+    }),
+  );
   const flags: Row[] = [
     ["-h, --help", "Show this, or a command's own flags"],
     ["-v, --version", "Show the version"],

@@ -1,20 +1,19 @@
-import { VERSION } from "@corinna/host";
 import { UsageError } from "./command.ts";
 import { COMMANDS } from "./commands/index.ts";
 import { commandHelp, generalHelp } from "./help.ts";
-import { describeError } from "./report.ts";
 
 const isHelp = (arg: string | undefined): boolean => arg === "--help" || arg === "-h";
 
 /** Exits with 1 for a fault in the user's files, and with 2 for a wrong call. */
 export async function main([name, ...args]: string[]): Promise<void> {
   if (name === "help") return main(args.length > 0 ? [args[0]!, "--help"] : ["--help"]);
-  if (isHelp(name)) return console.log(generalHelp());
-  if (name === "--version" || name === "-v") return console.log(VERSION);
-  if (name === undefined) return fail(2, generalHelp());
-  if (!Object.hasOwn(COMMANDS, name)) return fail(2, `corinna: There is no command "${name}".\n\n${generalHelp()}`);
+  if (isHelp(name)) return console.log(await generalHelp());
+  if (name === "--version" || name === "-v") return console.log((await import("@corinna/host/options")).VERSION);
+  if (name === undefined) return fail(2, await generalHelp());
+  if (!Object.hasOwn(COMMANDS, name))
+    return fail(2, `corinna: There is no command "${name}".\n\n${await generalHelp()}`);
 
-  const command = COMMANDS[name]!;
+  const command = await COMMANDS[name]!();
   // A command without flags of its own hands its later arguments on.
   if (command.flags ? args.some(isHelp) : isHelp(args[0])) return console.log(commandHelp(name, command));
   try {
@@ -22,7 +21,7 @@ export async function main([name, ...args]: string[]): Promise<void> {
     if (typeof status === "number") process.exitCode = status;
   } catch (error) {
     if (error instanceof UsageError) fail(2, `corinna: ${error.message}\nUsage: corinna ${name} ${command.usage}`);
-    else fail(1, describeError(error));
+    else fail(1, (await import("./report.ts")).describeError(error));
   }
 }
 

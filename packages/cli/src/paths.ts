@@ -22,3 +22,8 @@ export function realPath(path: string): string {
 export function displayPath(path: string): string {
   return isWithin(process.cwd(), path) ? relative(process.cwd(), path) || "." : path;
 }
+
+/** As a source map has it. A colon in the first part would make that a scheme. */
+export function toUrlPath(path: string): string {
+  return path.replaceAll(sep, "/").replace(/[%#?:\\\t\n]/g, encodeURIComponent);
+}

@@ -89,6 +89,16 @@ describe("compile", () => {
   });
 });
 
+test.for(["compile src/a.cor", "build src -d out", "eject src -d out"])("`%s` warns, and succeeds", async (words) => {
+  const result = await corinna(words.split(" "), {
+    "src/a.cor": "class A {\n  field n = 1;\n  set(v) { this.n = v; }\n}",
+  });
+  expect(result).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^src\/a\.cor:3:\d+: warning: .*\[not_a_property\]\n/),
+  });
+});
+
 describe("exec", () => {
   test("finds a command in node_modules/.bin above, and points it at the binding", async () => {
     const project = scratch({

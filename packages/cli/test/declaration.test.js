@@ -65,7 +65,7 @@ test("each output gets its declaration, a hand-written one stands, and a file th
   });
   const { status, stderr } = await project.run("corinna", BUILD);
   expect([status, stderr]).toEqual([1, expect.stringContaining("[unknown_attribute]")]);
-  const written = readdirSync(project.path("lib")).filter((name) => !/\.map$|^corinna-runtime/.test(name));
+  const written = readdirSync(project.path("lib")).filter((name) => !/\.map$|^\.?corinna-/.test(name));
   expect(written).toEqual(["a.d.ts", "a.js", "b.d.mts", "b.mjs", "c.d.ts", "c.js"]);
   expect(project.read("lib/c.d.ts")).toBe('export { a as c } from "./a.js";');
 });

@@ -89,14 +89,57 @@ export function testLoading(node) {
     expect(results).toMatchObject(Array(3).fill(printing("1\n")));
   });
 
-  test.for(["a b/bad.cor", "a b/bad.cjs"])("a stack trace shows the line in %s", async (name) => {
+  test("an entry that only looks like an ES module is CommonJS", async () => {
+    const source = `const text: string = \`\nexport const a = 1;\`; ${POINT} console.log(require.main === module);`;
+    expect(await run(scratch({ "package.json": {}, "main.cor": source }), "main.cor")).toMatchObject(
+      printing("true\n"),
+    );
+  });
+
+  test("a CommonJS package that is imported has the whole of require", async () => {
     const project = scratch({
-      "main.js": `import "./${name}";`,
+      "main.cor": `import dep, { kinds } from "dep"; console.log(kinds, dep.isCached);`,
+      "node_modules/dep/index.js": `
+        exports.kinds = [require.cache, require.extensions, require.resolve.paths].map((each) => typeof each).join();
+        exports.isCached = require.cache[__filename] === module;`,
+    });
+    expect(await run(project, "main.cor")).toMatchObject(printing("object,object,function true\n"));
+  });
+
+  test("a warning is shown once, however its file is reached, and the program runs", async () => {
+    const doubtful = "class A { field n = 1; set(v) { this.n = v; } }";
+    const project = scratch({
+      "package.json": {},
+      "main.cor": `import "./a.cor"; import "./b.cjs"; ${doubtful} console.log("ran"); process.exit(0);`,
+      "a.cor": `export ${doubtful}`,
+      "b.cjs": `require("./c.cor"); require("library/index.cor"); ${doubtful}`,
+      "c.cor": `export ${doubtful}`,
+      "node_modules/library/index.cor": doubtful,
+    });
+    for (const { status, stdout, stderr } of [await run(project, "main.cor"), await registered(project, "main.cor")]) {
+      const names = stderr.match(/\w+\.\w+(?=:1:\d+: warning: .*\[not_a_property\])/g).sort();
+      expect([status, stdout, ...names]).toEqual([0, "ran\n", "a.cor", "b.cjs", "c.cor", "main.cor"]);
+    }
+  });
+
+  test("UTF-16 runs, and Windows-1252 is refused unless it is plain JavaScript", async () => {
+    const project = scratch({
+      "main.cor": `import { a } from "./a.cor"; import "./b.js"; await import("./c.js").catch((e) => console.log(a, e.message));`,
+      "a.cor": Buffer.from(`\uFEFF${POINT} export const a = "é";`, "utf16le"),
+      "b.js": Buffer.from("// \xa9 <b>someone</b>", "latin1"),
+      "c.js": Buffer.from(`${POINT}\n"caf\xe9";`, "latin1"),
+    });
+    expect((await run(project, "main.cor")).output).toMatch(/^é \S+c\.js:2:5: The byte 0xE9/);
+  });
+
+  test.for(["a b#&%41?/bad.cor", "a b#&%41?/bad.cjs"])("a stack trace shows the line in %s", async (name) => {
+    const project = scratch({
+      "main.js": `import "./${name.replace(/[#%?]/g, encodeURIComponent)}";`,
       [name]: `class A {\n  field x :param :reader = 1;\n  ADJUST {\n    throw new Error("no");\n  }\n}\nnew A();`,
     });
     const { status, stderr } = await registered(project, "main.js");
     expect(status).toBe(1);
-    expect(stderr).toMatch(/^ +at .*bad\.c\w+:4:11\)?$/m);
+    expect(/^ +at .*/m.exec(stderr)[0]).toContain(`${project.path(name)}:4:11`);
   });
 
   test.for([`import "./bad.cor";`, `require("./bad.cor");`])(

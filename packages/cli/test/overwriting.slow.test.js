@@ -25,7 +25,9 @@ describe.each([
     project.write(Object.fromEntries(Object.keys(mine).map((name) => [`out/${name}`, "mine"])));
     const { status, stderr } = await run(project);
     expect(status).toBe(1);
-    expect(stderr.match(/out\/\S+/g).sort()).toEqual([code, companion, "notes.txt"].map((name) => `out/${name}`).sort());
+    expect(stderr.match(/out\/\S+/g).sort()).toEqual(
+      [code, companion, "notes.txt"].map((name) => `out/${name}`).sort(),
+    );
     expect(contents(project, "out")).toEqual(mine);
 
     expect(await run(project, "--force")).toMatchObject({ status: 0, stderr: "" });
@@ -72,7 +74,14 @@ test("builds may share an OUT, or nest", async () => {
 });
 
 describe("an OUT from version 0.1.0", () => {
-  const map = { version: 3, file: "a.js", sources: ["../src/a.ts"], sourcesContent: ["1"], names: [], mappings: "AAAA" };
+  const map = {
+    version: 3,
+    file: "a.js",
+    sources: ["../src/a.ts"],
+    sourcesContent: ["1"],
+    names: [],
+    mappings: "AAAA",
+  };
   const released = () => {
     const project = scratch({
       "out/a.js.map": JSON.stringify(map),
@@ -93,7 +102,12 @@ describe("an OUT from version 0.1.0", () => {
 
   test("keeps what was edited or added since", async () => {
     const project = released();
-    project.write({ "out/a.js": `mine${project.read("out/a.js")}`, "out/data.json": "3", "out/b.js": "", "src/b.js": "" });
+    project.write({
+      "out/a.js": `mine${project.read("out/a.js")}`,
+      "out/data.json": "3",
+      "out/b.js": "",
+      "src/b.js": "",
+    });
     const { stderr } = await build(project);
     expect(stderr.match(/out\/\S+/g)).toEqual(["out/a.js", "out/b.js", "out/data.json"]);
   });
@@ -106,7 +120,10 @@ test.for(["a.js", "a.js.map"])("with a folder in the way of %s, its partner stay
   mkdirSync(project.path("out", name));
   const { "b.js": _, "b.js.map": __, ".corinna-written.json": ___, ...partner } = contents(project, "out");
   project.write({ "src/a.cor": value(222), "src/b.cor": value(222) });
-  expect(await build(project)).toMatchObject({ status: 1, stderr: expect.stringContaining(`out/${name}: Cannot write`) });
+  expect(await build(project)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(`out/${name}: Cannot write`),
+  });
   expect(contents(project, "out")).toMatchObject({ ...partner, "b.js": expect.stringContaining("222") });
   expect(readdirSync(project.path("out")).filter((each) => each.endsWith(".tmp"))).toEqual([]);
 
@@ -114,26 +131,29 @@ test.for(["a.js", "a.js.map"])("with a folder in the way of %s, its partner stay
   expect(await build(project)).toMatchObject({ status: 0 });
 });
 
-test.for(["SIGINT", "SIGTERM", "SIGKILL"])("%s between a map and its code leaves nothing in the way", async (signal) => {
-  const project = scratch({
-    "src/a.cor": value(1),
-    "stop.cjs": `
+test.for(["SIGINT", "SIGTERM", "SIGKILL"])(
+  "%s between a map and its code leaves nothing in the way",
+  async (signal) => {
+    const project = scratch({
+      "src/a.cor": value(1),
+      "stop.cjs": `
       const fs = require("node:fs"), { renameSync } = fs;
       fs.renameSync = (from, to) => (renameSync(from, to), to.endsWith(".map") && process.kill(process.pid, "${signal}"));
       require("node:module").syncBuiltinESMExports();`,
-  });
-  await build(project);
-  const names = readdirSync(project.path("out"));
-  project.write({ "src/a.cor": value(222) });
-  expect(await project.run("node", ["-r", "./stop.cjs", CLI, "build", "src", "-d", "out"])).toMatchObject({ signal });
-  if (signal !== "SIGKILL") {
+    });
+    await build(project);
+    const names = readdirSync(project.path("out"));
+    project.write({ "src/a.cor": value(222) });
+    expect(await project.run("node", ["-r", "./stop.cjs", CLI, "build", "src", "-d", "out"])).toMatchObject({ signal });
+    if (signal !== "SIGKILL") {
+      expect(readdirSync(project.path("out"))).toEqual(names);
+      expect(project.read("out/a.js")).toContain("222");
+    }
+    project.write({ "src/a.cor": value(333) });
+    expect(await build(project)).toMatchObject({ status: 0 });
     expect(readdirSync(project.path("out"))).toEqual(names);
-    expect(project.read("out/a.js")).toContain("222");
-  }
-  project.write({ "src/a.cor": value(333) });
-  expect(await build(project)).toMatchObject({ status: 0 });
-  expect(readdirSync(project.path("out"))).toEqual(names);
-});
+  },
+);
 
 test("--watch neither replaces nor removes an edited output, and goes on once it is out of the way", async () => {
   const project = scratch({ "src/a.cor": value(1), "src/b.cor": value(1) });

@@ -87,7 +87,10 @@ test("imports through package.json, and of a package's file without its extensio
 
 test("a package.json among the sources is rewritten, and keeps its conditions", async () => {
   const project = scratch({
-    "src/package.json": { type: "module", imports: { "#p": { other: "./q.cor", default: "./p.cor" }, "#*": "./*.cor" } },
+    "src/package.json": {
+      type: "module",
+      imports: { "#p": { other: "./q.cor", default: "./p.cor" }, "#*": "./*.cor" },
+    },
     "src/main.cor": 'import { name } from "#p"; import * as q from "#q"; console.log(name, q.name);',
     "src/p.cor": 'export const name = "p";',
     "src/q.cor": 'export const name = "q";',
@@ -175,9 +178,14 @@ describe.each([
       { packages: ["vite", "vitest"] },
     );
     expect(await corinna(project, `${command} src -d out`)).toMatchObject({ status: 0, stderr: "" });
-    expect(project.read("out/index.html")).toContain(`<!-- main.cor --><p>main.cor</p><script type="module" src="/main.${extension}">`);
+    expect(project.read("out/index.html")).toContain(
+      `<!-- main.cor --><p>main.cor</p><script type="module" src="/main.${extension}">`,
+    );
     rmSync(project.path("src"), { recursive: true });
-    for (const [tool, ...args] of [["vite", "build", "out"], ["vitest", "run"]]) {
+    for (const [tool, ...args] of [
+      ["vite", "build", "out"],
+      ["vitest", "run"],
+    ]) {
       const { status, output } = await project.run(tool, args);
       expect(status, output).toBe(0);
     }

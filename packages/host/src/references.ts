@@ -124,7 +124,9 @@ function referenceAt(node: t.Node, requires: Set<string>): [Specifier["kind"], A
 }
 
 function isOwnRequire(node: Argument): boolean {
-  return node?.type === "CallExpression" && nameOf(node).endsWith("createRequire()") && isOwnLocation(node.arguments[0]);
+  return (
+    node?.type === "CallExpression" && nameOf(node).endsWith("createRequire()") && isOwnLocation(node.arguments[0])
+  );
 }
 
 /** `import.meta.url`, `__filename`, or a conversion of one, such as `pathToFileURL(__filename).toString()`. */
@@ -148,7 +150,8 @@ function besideModule(node: t.Node): Piece[] | undefined {
   } else if (node.type === "TemplateLiteral" && node.quasis.length === 2 && node.quasis[0]!.value.raw === "") {
     [folder, rest] = [node.expressions[0], partsOf(node).slice(1)];
   }
-  const isOwn = OWN_FOLDER.test(nameOf(folder)) && (folder?.type !== "CallExpression" || isOwnLocation(folder.arguments[0]));
+  const isOwn =
+    OWN_FOLDER.test(nameOf(folder)) && (folder?.type !== "CallExpression" || isOwnLocation(folder.arguments[0]));
   return isOwn && rest.length > 0 && rest.every((piece) => piece !== undefined) ? rest : undefined;
 }
 

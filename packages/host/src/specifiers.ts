@@ -33,7 +33,8 @@ export function findReferences(javaScript: JavaScript, filename: string, syntax?
     // Engines read deeper code than the parser does, and generated data names no files.
     const offset = javaScript.code.search(MAY_NAME_FILE);
     if (offset < 0) return { specifiers: [], mentions: [] };
-    const message = "This file nests too deeply for its paths to be rewritten. Move the deep part to a file of its own.";
+    const message =
+      "This file nests too deeply for its paths to be rewritten. Move the deep part to a file of its own.";
     throw syntaxError([{ message, offset }], javaScript, filename);
   }
 }

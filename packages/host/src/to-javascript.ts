@@ -1,7 +1,8 @@
-import type { Options, SourceMap } from "@corinna/compiler";
+import type { Options, SourceMap, Warning } from "@corinna/compiler";
 import { compileFile } from "./compile-file.ts";
 import { lower } from "./lower/index.ts";
 import type { LowerOptions } from "./lower/index.ts";
+import { RESOLVE_HELPER, withResolveStandIns } from "./meta-resolve.ts";
 import { composeMaps } from "./source-maps.ts";
 
 export interface JavaScriptOptions extends LowerOptions {
@@ -16,9 +17,14 @@ export interface JavaScript {
 }
 
 /** Takes a file all the way: Corinna's syntax, types and JSX out. */
-export function toJavaScript(source: string, options: JavaScriptOptions): JavaScript {
+export function toJavaScript(source: string, options: JavaScriptOptions): JavaScript & { warnings: Warning[] } {
   const { filename, corinna, format } = options;
   const compiled = compileFile(source, { ...corinna, filename, sourceType: format });
-  const lowered = lower(compiled, options);
-  return { code: lowered.code, map: composeMaps(compiled.map, lowered.map) };
+  const code = format === "commonjs" ? withResolveStandIns(compiled.code, filename) : compiled.code;
+  const lowered = lower({ ...compiled, code }, options);
+  return {
+    code: code === compiled.code ? lowered.code : lowered.code + RESOLVE_HELPER,
+    map: composeMaps(compiled.map, lowered.map),
+    warnings: (compiled as { warnings?: Warning[] }).warnings ?? [],
+  };
 }

@@ -37,7 +37,10 @@ export function adaptAsset(file: string, layout: Layout): OutputFile {
   const rewrite = (code: string, offset: number): string =>
     code.replace(EXTENSION, (extension, index: number) => {
       const { word, quoted = word } = namesEndingAt(code, index + extension.length);
-      const isSubpathPattern = file.endsWith("package.json") && /^\.\/.*\*/.test(quoted) && !/^"\s*:/.test(code.slice(index + extension.length));
+      const isSubpathPattern =
+        file.endsWith("package.json") &&
+        /^\.\/.*\*/.test(quoted) &&
+        !/^"\s*:/.test(code.slice(index + extension.length));
       const isSource = isSubpathPattern || sourceNamed(quoted, file, layout) !== undefined;
       if (REWRITTEN.test(file) && isSource && !DECLARATION_FILE.test(quoted)) return layout.rename(extension);
       if (extension.startsWith(".cor") && (MARKUP.test(file) || seemsStale(word, layout))) stale.push(offset + index);
@@ -75,5 +78,7 @@ function sourceNamed(name: string, file: string, layout: Layout): string | undef
   // A path from the site's root may start at any folder above the page.
   const folders = name.startsWith("/") ? ancestors(dirname(file)) : [dirname(file)];
   const spellings = [name, unescape(name.replaceAll("&amp;", "&"))];
-  return folders.flatMap((folder) => spellings.map((each) => join(folder, each))).find((path) => layout.isRenamed(path));
+  return folders
+    .flatMap((folder) => spellings.map((each) => join(folder, each)))
+    .find((path) => layout.isRenamed(path));
 }

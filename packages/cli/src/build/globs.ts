@@ -12,7 +12,9 @@ type Picomatch = (pattern: string) => (path: string) => boolean;
 export function redirectGlob(specifier: Specifier, { path, layout, onDoubt }: Importer): string | undefined {
   const { outputs, folders } = layout;
   const pattern = specifier.text.replace(/^!/, "");
-  const home = pattern.startsWith("/") ? dirname(nearestPackage(path)?.path ?? join(folders.root, "file")) : dirname(path);
+  const home = pattern.startsWith("/")
+    ? dirname(nearestPackage(path)?.path ?? join(folders.root, "file"))
+    : dirname(path);
   const fixedPart = pattern.replace(/[^/]*(?:[*?{[(].*)?$/s, "");
   if (specifier.tail !== undefined) return undefined;
   if (isRelative(pattern) && !isWithin(folders.root, resolve(home, fixedPart))) {

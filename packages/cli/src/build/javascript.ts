@@ -1,4 +1,5 @@
-import { basename, dirname, relative, sep } from "node:path";
+import { basename, dirname, relative } from "node:path";
+import { formatWarning } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import {
   cacheKey,
@@ -13,7 +14,7 @@ import {
 } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
 import { findReferences } from "@corinna/host/specifiers";
-import { displayPath } from "../paths.ts";
+import { displayPath, toUrlPath } from "../paths.ts";
 import type { Target } from "./builder.ts";
 import { layoutOf } from "./layout.ts";
 import { judgeForNode } from "./outsiders.ts";
@@ -40,6 +41,7 @@ export function javaScriptTarget(corinna: Options): Target {
         isConverted: format !== ownFormat,
         judgeOutsider: judgeForNode,
       });
+      warnings.unshift(...compiled.warnings.map((warning) => formatWarning(warning, filename)));
       const { code, map } = replaceSpecifiers(compiled, filename, edits);
 
       const output = outputs.get(path)!;
@@ -74,9 +76,4 @@ function outputFormat(path: string, ownFormat: ModuleFormat, source: string): Mo
     `${displayPath(path)}: This links to a CommonJS file, but its output would lie among ES modules. ` +
       "Rename the file and the link to .cjs or .cts.",
   );
-}
-
-/** A colon in the first part would make that a scheme. */
-function toUrlPath(path: string): string {
-  return path.replaceAll(sep, "/").replace(/[%#?:\\\t\n]/g, encodeURIComponent);
 }

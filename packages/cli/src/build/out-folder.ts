@@ -59,7 +59,8 @@ export class OutFolder {
 
 export function describeObstacles(obstacles: Obstacle[]): string {
   const lines = obstacles.map(
-    ({ path, isEdited }) => `  ${displayPath(path)} (${isEdited ? "edited since it was written" : "not written by us"})`,
+    ({ path, isEdited }) =>
+      `  ${displayPath(path)} (${isEdited ? "edited since it was written" : "not written by us"})`,
   );
   const [these, them] = obstacles.length === 1 ? ["this file", "it"] : ["these files", "them"];
   return [

@@ -60,17 +60,28 @@ export function rewriteReferences(
     else if (seemsStale(mention.text, layout)) doubts.set(mention, { message: STALE_NAME });
   }
 
-  const lines = doubts.size > 0 ? (module.map?.sourcesContent[0] ?? module.code).split(/\r\n?|\n/) : [];
-  const [errors, warnings]: [string[], string[]] = [[], []];
-  for (const [{ start }, doubt] of [...doubts].sort(([a], [b]) => a.start - b.start)) {
-    if (!doubt) continue;
-    const { line, column, frame } = syntaxError([{ message: "", offset: start }], module, filename).diagnostics[0]!;
-    if (IGNORED.test(lines[line - 2] ?? "")) continue;
-    const text = `${filename}:${line}:${column}: ${doubt.isError ? "" : "warning: "}${doubt.message} [${CODE}]\n${frame}`;
-    (doubt.isError ? errors : warnings).push(text);
-  }
+  const { errors, warnings } = describeDoubts(doubts, module, filename);
   if (errors.length > 0) throw new HostError(errors.join("\n\n"));
   return { edits, warnings, inputs: [...tried].filter((input) => !layout.outputs.has(input)) };
+}
+
+/** Each at its place in the user's text, unless a comment on the line above silences it. */
+function describeDoubts(
+  doubts: Map<Specifier | Mention, Doubt | undefined>,
+  module: JavaScript,
+  filename: string,
+): { errors: string[]; warnings: string[] } {
+  const problems = [...doubts].flatMap(([{ start }, doubt]) => (doubt ? { ...doubt, offset: start } : []));
+  const [errors, warnings]: [string[], string[]] = [[], []];
+  if (problems.length === 0) return { errors, warnings };
+  const lines = (module.map?.sourcesContent[0] ?? module.code).split(/\r\n?|[\n\u2028\u2029]/);
+  for (const { isError, ...problem } of problems.sort((a, b) => a.offset - b.offset)) {
+    const { line, column, frame } = syntaxError([problem], module, filename).diagnostics[0]!;
+    if (IGNORED.test(lines[line - 2] ?? "")) continue;
+    const text = `${filename}:${line}:${column}: ${isError ? "" : "warning: "}${problem.message} [${CODE}]\n${frame}`;
+    (isError ? errors : warnings).push(text);
+  }
+  return { errors, warnings };
 }
 
 /** Whether text holds the name of a source that is renamed, or a pattern or an ending for our own extensions. */

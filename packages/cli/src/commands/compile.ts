@@ -1,6 +1,8 @@
+import { formatWarning } from "@corinna/compiler";
 import { inlineMapComment, readSource, runnableFormat, SOURCE_FILE, toJavaScript, EXTENSIONS } from "@corinna/host";
 import { expectFile, parseCall, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
+import { toUrlPath } from "../paths.ts";
 
 export const compile: Command = {
   usage: "FILE",
@@ -21,18 +23,20 @@ export const compile: Command = {
     }
     const source = readSource(filename);
     const format = runnableFormat(filename, source);
-    const { code, map } = toJavaScript(source, {
+    const { code, map, warnings } = toJavaScript(source, {
       filename,
       format,
       target: "node",
       corinna: { runtime: flags.runtime },
     });
+    for (const warning of warnings) console.error(`${formatWarning(warning, filename)}\n`);
 
     // A reader such as `head` may stop early.
     process.stdout.on("error", (error: NodeJS.ErrnoException) => {
       if (error.code !== "EPIPE") throw error;
     });
-    process.stdout.write(flags["source-map"] && map ? `${code}\n${inlineMapComment(map)}\n` : code);
+    const comment = flags["source-map"] && map && inlineMapComment({ ...map, sources: [toUrlPath(filename)] });
+    process.stdout.write(comment ? `${code}\n${comment}\n` : code);
     return 0;
   },
 };

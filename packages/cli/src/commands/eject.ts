@@ -9,10 +9,16 @@ import { ejectTarget } from "../eject/target.ts";
 export const eject: Command = {
   usage: "SRC -d OUT",
   summary: "Rewrite a folder as standard TypeScript or JavaScript that needs no Corinna",
-  flags: { "-d, --out-dir OUT": "The folder to write to", "--force": "Replace files in OUT that were written or edited by hand" },
+  flags: {
+    "-d, --out-dir OUT": "The folder to write to",
+    "--force": "Replace files in OUT that were written or edited by hand",
+  },
 
   run(args) {
-    const { operand, flags } = parseCall(args, "SRC", { "out-dir": { type: "string", short: "d" }, force: { type: "boolean" } });
+    const { operand, flags } = parseCall(args, "SRC", {
+      "out-dir": { type: "string", short: "d" },
+      force: { type: "boolean" },
+    });
     const out = flags["out-dir"];
     if (!out) throw new UsageError("-d OUT is missing.");
     const folders = checkFolders(operand, out);

@@ -1,10 +1,11 @@
 import type { Command } from "../command.ts";
-import { build } from "./build.ts";
-import { check } from "./check.ts";
-import { compile } from "./compile.ts";
-import { eject } from "./eject.ts";
-import { exec } from "./exec.ts";
-import { run } from "./run.ts";
 
-/** In the order of the help. */
-export const COMMANDS: Record<string, Command> = { run, compile, build, check, eject, exec };
+/** In the order of the help. Each is loaded when it is called, so that `run` waits for none of the others. */
+export const COMMANDS: Record<string, () => Promise<Command>> = {
+  run: async () => (await import("./run.ts")).run,
+  compile: async () => (await import("./compile.ts")).compile,
+  build: async () => (await import("./build.ts")).build,
+  check: async () => (await import("./check.ts")).check,
+  eject: async () => (await import("./eject.ts")).eject,
+  exec: async () => (await import("./exec.ts")).exec,
+};

@@ -1,12 +1,12 @@
-import Module from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { SOURCE_FILE } from "@corinna/host";
+import { SOURCE_FILE } from "@corinna/host/extensions";
 import { expectFile, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { candidatesFor, isFile } from "../find-source.ts";
 import { isLoadError } from "../node/load-error.ts";
-import { register } from "../node/register.ts";
+import { NEEDS_NODE, register } from "../node/register.ts";
+import { runEntry } from "../node/run-entry.ts";
 import { builtFile } from "../own-files.ts";
 import { secondChoice } from "../resolver.ts";
 
@@ -21,7 +21,9 @@ export const run: Command = {
     if (args[0] !== "--" && file.startsWith("-")) {
       throw new UsageError(`Unknown option '${file}'. Node's own flags go in NODE_OPTIONS.`);
     }
-    const entry = candidatesFor(resolve(file)).find(isFile) ?? secondChoice({ name: resolve(file), folder: process.cwd(), by: "require" }) ?? file;
+    if (process.versions.bun) throw new UsageError(NEEDS_NODE.replace("FILE", () => file));
+    const path = resolve(file);
+    const entry = candidatesFor(path).find(isFile) ?? secondChoice({ name: path, folder: path, by: "require" }) ?? file;
     expectFile(entry);
     if (!SOURCE_FILE.test(entry) && SOURCE_FILE.test(entry.toLowerCase())) {
       throw new UsageError(`Extensions are lower-case. Rename ${file}.`);
@@ -32,7 +34,7 @@ export const run: Command = {
     process.on("uncaughtExceptionMonitor", exitOnLoadError);
     register();
     // On a stack of its own, so that what the program throws is not taken for an error of the command.
-    setImmediate(() => Module.runMain(entry));
+    setImmediate(() => runEntry(entry));
   },
 };
 

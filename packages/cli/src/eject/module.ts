@@ -1,5 +1,5 @@
 // One source file in standard syntax, before its imports are redirected.
-import { mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import { formatWarning, mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
 import {
   compileOptionsFor,
   languageSettings,
@@ -50,5 +50,6 @@ export function ejectModule(path: string): EjectedModule {
   // `export *` and `import *` may pass on names that the file never spells.
   const takesAll = new RegExp(`\\*[^;\\n]*${RUNTIME}|(?:require|import)\\s*\\(.${RUNTIME}`).test(source);
   const helpers = [...(output?.helpers ?? []), ...(takesAll ? PUBLIC_NAMES : mentioned)];
-  return { ...text, isTypeScript, format, references, usesRuntime, helpers, warnings: [] };
+  const warnings = output?.warnings.map((warning) => formatWarning(warning, filename)) ?? [];
+  return { ...text, isTypeScript, format, references, usesRuntime, helpers, warnings };
 }

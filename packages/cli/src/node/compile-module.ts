@@ -1,24 +1,22 @@
+import { isUtf8 } from "node:buffer";
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { mayHaveCorinnaSyntax } from "@corinna/compiler";
+import { formatWarning, mayHaveCorinnaSyntax } from "@corinna/compiler";
 import {
   decodeSource,
   inlineMapComment,
+  isUserError,
   mayNeedLowering,
   runnableFormat,
-  SOURCE_FILE,
   toJavaScript,
 } from "@corinna/host";
 import type { JavaScript, ModuleFormat } from "@corinna/host";
+import { isInScope } from "./lazy-compiler.ts";
 import { toLoadError } from "./load-error.ts";
 
 export interface CompiledModule extends JavaScript {
   format: ModuleFormat;
-}
-
-/** Whether a file is the user's to compile. Packages ship their JavaScript ready to run. */
-export function isInScope(filename: string): boolean {
-  return SOURCE_FILE.test(filename) && !/[\\/]node_modules[\\/].*\.[cm]?js$/.test(filename);
+  warnings: string[];
 }
 
 /** A file as Node can run it, or `undefined` if Node can do so already. */
@@ -26,19 +24,21 @@ export function compileModule(filename: string): CompiledModule | undefined {
   if (!isInScope(filename)) return undefined;
   const bytes = readFileSync(filename);
   const text = bytes.toString();
-  const mayBeUtf16 = bytes.subarray(0, 4).includes(0);
-  if (!mayBeUtf16 && !mayHaveCorinnaSyntax(text) && !mayNeedLowering(text, { filename, target: "node" }))
-    return undefined;
-  return compileBytes(bytes, filename);
+  if (bytes.subarray(0, 4).includes(0)) return compileBytes(bytes, filename);
+  if (!mayHaveCorinnaSyntax(text) && !mayNeedLowering(text, { filename, target: "node" })) return undefined;
+  // Plain JavaScript in an older encoding is Node's affair, even where a comment in it looks like our syntax.
+  const isNodes = !isUtf8(bytes) && /\.[cm]?js$/.test(filename) && !compileBytes(Buffer.from(text), filename).map;
+  return isNodes ? undefined : compileBytes(bytes, filename);
 }
 
 export function compileBytes(bytes: Uint8Array, filename: string, wanted?: ModuleFormat): CompiledModule {
   try {
     const source = decodeSource(bytes, filename);
     const format = wanted ?? runnableFormat(filename, source);
-    return { ...toJavaScript(source, { filename, format, target: "node" }), format };
+    const { code, map, warnings } = toJavaScript(source, { filename, format, target: "node" });
+    return { code, map, format, warnings: warnings.map((warning) => formatWarning(warning, filename)) };
   } catch (error) {
-    throw toLoadError(error);
+    throw isUserError(error) ? toLoadError(error) : error;
   }
 }
 

@@ -1,11 +1,11 @@
 // What the hooks for `import` do, whether Node calls them on its own thread or on the program's.
 import type { LoadFnOutput, ResolveFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { isRelative } from "@corinna/host";
+import { isRelative } from "@corinna/host/relative";
 import { builtFile } from "../own-files.ts";
 import { secondChoice } from "../resolver.ts";
-import { compileModule, withInlineMap } from "./compile-module.ts";
-import { commonJsFacade } from "./facade.ts";
+import { compiler, isInScope } from "./lazy-compiler.ts";
+import { showWarnings } from "./warnings.ts";
 
 let entryUrl: string | undefined;
 
@@ -21,7 +21,8 @@ export function otherSpecifier(specifier: string, parentUrl: string | undefined,
   const href = isRelative(specifier) ? specifier : ((error as { url?: string }).url ?? specifier);
   const isPath = isRelative(href) || /^(?:\/|file:)/.test(href);
   const url = isPath && URL.canParse(href, parentUrl) ? new URL(href, parentUrl) : undefined;
-  const file = url?.protocol === "file:" && secondChoice({ name: fileURLToPath(url), folder: process.cwd(), by: "import" });
+  const file =
+    url?.protocol === "file:" && secondChoice({ name: fileURLToPath(url), folder: process.cwd(), by: "import" });
   if (!file) throw error;
   return pathToFileURL(file).href + url.search + url.hash;
 }
@@ -30,8 +31,12 @@ export function otherSpecifier(specifier: string, parentUrl: string | undefined,
 export function loadCompiled(url: string): LoadFnOutput | undefined {
   if (!url.startsWith("file:")) return undefined;
   const filename = fileURLToPath(url);
+  if (!isInScope(filename)) return undefined;
+  const { commonJsFacade, compileModule, withInlineMap } = compiler();
   const compiled = compileModule(filename);
   if (!compiled) return undefined;
+  // CommonJS goes on to the hook for `require`, which shows its warnings.
+  if (compiled.format === "module") showWarnings(compiled.warnings, filename);
   const source =
     compiled.format === "module"
       ? withInlineMap(compiled, filename)

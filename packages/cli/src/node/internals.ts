@@ -8,6 +8,7 @@ export interface LoadingModule extends NodeJS.Module {
 /** The parts of the CommonJS loader that every require hook relies on, and what is newer than our types of Node. */
 interface Internals {
   new (filename: string): LoadingModule;
+  _cache: Record<string, unknown>;
   _extensions: Record<string, (module: LoadingModule, filename: string) => void>;
   _resolveFilename(request: string, parent: NodeJS.Module | null | undefined, ...rest: unknown[]): string;
   registerHooks?(hooks: object): void;

@@ -8,11 +8,12 @@ import { findSpecifiers, isRelative, moduleFormat, OWN_FILE, replaceSpecifiers }
 import type { Specifier } from "@corinna/host";
 import { builtFile } from "../own-files.ts";
 import { secondChoice } from "../resolver.ts";
-import { compileBytes, compileModule, isInScope, withInlineMap } from "./compile-module.ts";
+import { compileBytes, compileModule, withInlineMap } from "./compile-module.ts";
 import type { CompiledModule } from "./compile-module.ts";
 import { commonJsFacade } from "./facade.ts";
 import { internals } from "./internals.ts";
 import type { LoadingModule } from "./internals.ts";
+import { isInScope } from "./lazy-compiler.ts";
 
 interface EsModule extends CompiledModule {
   /** `file` is set for one that Node may not manage alone. */
@@ -40,7 +41,7 @@ export function requireWithImports(
   const redirects: [Specifier, string][] = [];
   for (const { specifier, file } of esModule.imports) {
     if (file) redirects.push([specifier, pathToFileURL(file).href]);
-    if (file && isInScope(file) && file !== builtFile("runtime.mjs")) preload(file, module);
+    if (file && isInScope(file)) preload(file, module);
     // Packages must still run in their turn. JSON has no effects, and would need its attribute.
     else if (!file && !specifier.text.endsWith(".json")) {
       evaluate(`import ${JSON.stringify(specifier.text)};`, `${filename}.${standIns++}`);
@@ -81,7 +82,7 @@ function esModuleAt(filename: string): EsModule | undefined {
 function describe(filename: string, compiled: CompiledModule | undefined): EsModule | undefined {
   if (!isInScope(filename)) return undefined;
   const code = compiled?.code ?? readFileSync(filename, "utf8");
-  const module = compiled ?? { code, map: null, format: moduleFormat(filename, code) };
+  const module = compiled ?? { code, map: null, format: moduleFormat(filename, code), warnings: [] };
   if (module.format !== "module") return undefined;
   const specifiers = findSpecifiers(module, filename).filter(({ kind }) => kind === "static");
   return { ...module, imports: specifiers.map((specifier) => ({ specifier, file: fileOf(specifier.text, filename) })) };

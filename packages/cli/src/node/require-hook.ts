@@ -1,9 +1,9 @@
 import { dirname, resolve } from "node:path";
 import { builtFile } from "../own-files.ts";
 import { isPath, secondChoice } from "../resolver.ts";
-import { compileModule, withInlineMap } from "./compile-module.ts";
 import { internals } from "./internals.ts";
-import { requireWithImports } from "./require-esm.ts";
+import { compiler, isInScope } from "./lazy-compiler.ts";
+import { showWarnings } from "./warnings.ts";
 
 export function hookRequire(): void {
   const { _extensions: loaders, _resolveFilename: resolveFilename } = internals;
@@ -26,10 +26,13 @@ export function hookRequire(): void {
   // Node gives this loader every extension that has none of its own.
   const loadJavaScript = loaders[".js"]!;
   loaders[".js"] = (module, filename) => {
+    if (!isInScope(filename)) return loadJavaScript(module, filename);
+    const isEntry = module.id === ".";
+    const { compileModule, requireWithImports, withInlineMap } = compiler();
     const compiled = compileModule(filename);
     // Node hands an entry that is an ES module over to `import`.
-    const skipsImportHooks = !internals.registerHooks && module.id !== ".";
-    if (skipsImportHooks && requireWithImports(module, filename, compiled)) return;
+    if (compiled && !(isEntry && compiled.format === "module")) showWarnings(compiled.warnings, filename);
+    if (!internals.registerHooks && !isEntry && requireWithImports(module, filename, compiled)) return;
     if (compiled) module._compile(withInlineMap(compiled, filename), filename, compiled.format);
     else loadJavaScript(module, filename);
   };

@@ -25,5 +25,18 @@ export const syncHooks: {
     }
   },
 
-  load: (url, context, next) => (isImport(context) && loadCompiled(url)) || next(url, context),
+  load(url, context, next) {
+    if (!isImport(context)) return next(url, context);
+    return loadCompiled(url) ?? withFullRequire(next(url, context), url);
+  },
 };
+
+/**
+ * Once any such hook is registered, Node 22.15 to 22.22, 23, 24.0 to 24.11.0 and 25.0 run imported CommonJS with a
+ * `require` that lacks `cache` and more. They are the ones that give no `responseURL`, and have a format of their own
+ * for the usual way.
+ */
+function withFullRequire(loaded: LoadFnOutput, url: string): LoadFnOutput {
+  const isAffected = loaded.format === "commonjs" && !("responseURL" in loaded) && url.startsWith("file:");
+  return isAffected ? { ...loaded, format: "commonjs-sync" as "commonjs" } : loaded;
+}

@@ -1,0 +1,17 @@
+import { writeSync } from "node:fs";
+
+const shown = new Set<string>();
+
+/** Prints the warnings of a file that is about to run, unless it is a package's or Node's own are turned off. */
+export function showWarnings(warnings: string[], filename: string): void {
+  if (warnings.length === 0 || shown.has(filename) || /[\\/]node_modules[\\/]/.test(filename)) return;
+  shown.add(filename);
+  const { NODE_NO_WARNINGS, NODE_OPTIONS = "" } = process.env;
+  if (NODE_NO_WARNINGS === "1" || [...process.execArgv, ...NODE_OPTIONS.split(" ")].includes("--no-warnings")) return;
+  try {
+    // From the hooks thread, `console` could lose the text to a program that exits at once.
+    writeSync(2, warnings.map((warning) => `${warning}\n\n`).join(""));
+  } catch {
+    // A closed or full pipe must not stop the program.
+  }
+}
