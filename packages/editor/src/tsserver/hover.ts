@@ -1,0 +1,91 @@
+import type { ts } from "../classic/typescript.ts";
+import type { MappedFile } from "../view/mapped-file.ts";
+import type { Word } from "../view/vocabulary.ts";
+import { toRange, toSpan } from "./context.ts";
+import type { Context, Feature } from "./context.ts";
+import { mentionAt, siteAt, storageOf } from "./fields.ts";
+import type { Mention } from "./fields.ts";
+
+type Description = Pick<ts.QuickInfo, "kind" | "kindModifiers" | "documentation" | "tags"> & {
+  displayParts: ts.SymbolDisplayPart[];
+};
+
+export function hover(context: Context): Feature {
+  const { inner, fileOf } = context;
+  return {
+    getQuickInfoAtPosition(fileName, position, ...rest) {
+      const file = fileOf(fileName);
+      if (!file) return inner.getQuickInfoAtPosition(fileName, position, ...rest);
+
+      const site = siteAt(file, position);
+      const word = site?.words().find(({ name }) => name === file.source.slice(site.start, site.end));
+      if (word) return { ...describeWord(context, word), textSpan: toSpan(site!) };
+      const mention = mentionAt(file, position);
+      const ofField = mention && describeField(context, file, mention);
+      if (ofField) return { ...ofField, textSpan: toSpan(mention) };
+
+      for (const { offset } of file.toView(position)) {
+        const info = inner.getQuickInfoAtPosition(fileName, offset, ...rest);
+        const range = info && file.toSource(toRange(info.textSpan));
+        if (!range) continue;
+        const { start, end } = toRange(info.textSpan);
+        const [generated, written] = [file.text.slice(start, end), file.source.slice(range.start, range.end)];
+        const displayParts = info.displayParts?.map((part) =>
+          part.text === generated ? { ...part, text: written } : part,
+        );
+        const isRole = file.model?.classes.some(({ syntax }) => syntax.isRole && syntax.name?.start === range.start);
+        if (isRole) displayParts?.splice(0, 1, { kind: "keyword", text: "role" });
+        return { ...info, displayParts, textSpan: toSpan(range) };
+      }
+      return undefined;
+    },
+  };
+}
+
+export function describeWord({ ts }: Context, { example, meaning }: Word): Description {
+  return {
+    kind: ts.ScriptElementKind.keyword,
+    kindModifiers: "",
+    displayParts: [{ kind: "text", text: example }],
+    documentation: [{ kind: "text", text: meaning }],
+  };
+}
+
+/** As `(field) Book.title: string`, whatever the view stores it in or reads it through. */
+export function describeField(
+  { ts, inner }: Context,
+  file: MappedFile,
+  { field, start }: Mention,
+): Description | undefined {
+  const infosAt = (offset: number): ts.QuickInfo[] =>
+    file.toView(offset).flatMap((place) => inner.getQuickInfoAtPosition(file.path, place.offset) ?? []);
+  const isData = ({ kind }: ts.QuickInfo): boolean => kind !== ts.ScriptElementKind.memberFunctionElement;
+  // At a use, the type may be narrowed.
+  const atUse = start === field.name.start ? undefined : infosAt(start)[0];
+  const storage = storageOf(file, field.name);
+  const info =
+    atUse && isData(atUse)
+      ? atUse
+      : storage === undefined
+        ? undefined
+        : inner.getQuickInfoAtPosition(file.path, storage);
+  const colon = info?.displayParts?.findIndex(({ text }) => text === ":") ?? -1;
+  if (colon < 0) return undefined;
+
+  const keyword = field.kind === "field" && field.isCommon ? "common" : "field";
+  const owner = field.kind === "field" && field.owner.syntax.name?.text;
+  const head = [
+    { kind: "text", text: `(${keyword}) ` },
+    ...(owner
+      ? [
+          { kind: "className", text: owner },
+          { kind: "punctuation", text: "." },
+        ]
+      : []),
+    { kind: "propertyName", text: field.name.text },
+  ];
+  const { documentation, tags } =
+    infosAt(field.name.start).find((each) => each.documentation?.length || each.tags?.length) ?? {};
+  const displayParts = [...head, ...info!.displayParts!.slice(colon)];
+  return { kind: ts.ScriptElementKind.memberVariableElement, kindModifiers: "", displayParts, documentation, tags };
+}

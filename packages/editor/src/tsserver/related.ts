@@ -1,0 +1,70 @@
+// One word of a source may be several symbols in its view: a field is also its argument and its accessors. So a search
+// goes on from each word that it finds, to the word's other places in the view, until it finds no more.
+import type { Delegation, Range, Span } from "@corinna/compiler";
+import type { ts } from "../classic/typescript.ts";
+import type { MappedFile } from "../view/mapped-file.ts";
+import { toRange, toSpan, touches } from "./context.ts";
+import type { Context } from "./context.ts";
+
+/** `search` takes and gives places in views. */
+export function searchRelated<T extends ts.DocumentSpan>(
+  { fileOf }: Context,
+  fileName: string,
+  position: number,
+  search: (fileName: string, offset: number) => readonly T[] | undefined,
+): T[] {
+  const found: T[] = [];
+  const reached = new Map<string, Range[]>();
+  const visit = (name: string, offset: number): void => {
+    if (reached.get(name)?.some((range) => touches(range, offset))) return;
+    const results = search(name, offset) ?? [];
+    for (const place of [{ fileName: name, textSpan: { start: offset, length: 0 } }, ...results]) {
+      if (!reached.has(place.fileName)) reached.set(place.fileName, []);
+      reached.get(place.fileName)!.push(toRange(place.textSpan));
+    }
+    found.push(...results);
+    for (const { fileName: other, textSpan } of results) {
+      const file = fileOf(other);
+      const word = file?.toSource(toRange(textSpan));
+      if (word) for (const place of placesOfWord(file!, word, file!.spanAt(textSpan.start))) visit(other, place);
+    }
+  };
+
+  const file = fileOf(fileName);
+  const places = file?.toView(position);
+  if (!places) visit(fileName, position);
+  else
+    for (const { offset } of shortDelegationAt(file!, position)
+      ? places.filter(({ span }) => span.kind === "name")
+      : places)
+      visit(fileName, offset);
+  return found;
+}
+
+/** An entry such as `:handles(get)`, whose one word is both our method and the value's. */
+export function shortDelegationAt({ model }: MappedFile, offset: number): Delegation | undefined {
+  return model?.classes
+    .flatMap(({ fields }) => fields.flatMap(({ delegated }) => delegated.map(({ syntax }) => syntax)))
+    .find(({ local, remote }) => local.start === remote.start && touches(local, offset));
+}
+
+function placesOfWord(file: MappedFile, word: Range, from: Span): number[] {
+  const places = file.toView(word.end - 1).filter(({ span }) => span.sourceEnd >= word.end);
+  const isSameSide = ({ span }: { span: Span }): boolean => (span.kind === "name") === (from.kind === "name");
+  return (shortDelegationAt(file, word.start) ? places.filter(isSameSide) : places).map(({ offset }) => offset);
+}
+
+/** A place in a view as a place in its source. Undefined if the user did not write it. */
+export function inSource<T extends ts.DocumentSpan>({ fileOf }: Context, place: T): T | undefined {
+  const file = fileOf(place.fileName);
+  if (!file) return place;
+  const range = file.toSource(toRange(place.textSpan));
+  if (!range) return undefined;
+  const context = place.contextSpan && file.toNearestSource(toRange(place.contextSpan));
+  const holdsName = context && context.start <= range.start && range.end <= context.end;
+  return { ...place, textSpan: toSpan(range), contextSpan: holdsName ? toSpan(context) : undefined };
+}
+
+export function placeKey({ fileName, textSpan }: ts.DocumentSpan): string {
+  return `${fileName} ${textSpan.start + textSpan.length}`;
+}

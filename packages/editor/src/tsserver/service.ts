@@ -1,0 +1,31 @@
+// The language service as the user sees it: requests and answers in terms of the source, around one that reads the views.
+import type { ts, TypeScript } from "../classic/typescript.ts";
+import { findingFor } from "../view/findings.ts";
+import { MappedFile } from "../view/mapped-file.ts";
+import { colours } from "./colours.ts";
+import { completion } from "./completion.ts";
+import type { Context } from "./context.ts";
+import { diagnostics } from "./diagnostics.ts";
+import { edits } from "./edits.ts";
+import { hover } from "./hover.ts";
+import { navigation } from "./navigation.ts";
+import type { FileFinder } from "./plugin.ts";
+import { rename } from "./rename.ts";
+import { structure } from "./structure.ts";
+import { withVolar } from "./volar.ts";
+
+export function mapFile(fileName: string, source: string, options: ts.CompilerOptions): MappedFile | undefined {
+  try {
+    return MappedFile.of(fileName, source, { explicitOverrides: !!options.noImplicitOverride, isPadded: true });
+  } catch (error) {
+    // Whatever is thrown from here ends the service for the whole project.
+    return MappedFile.unreadable(fileName, source, [findingFor(error as Error)]);
+  }
+}
+
+export function mapService(ts: TypeScript, inner: ts.LanguageService, fileOf: FileFinder): ts.LanguageService {
+  const volar = withVolar(ts, inner, fileOf);
+  const context: Context = { ts, inner, volar, fileOf };
+  const features = [diagnostics, completion, hover, colours, navigation, rename, edits, structure];
+  return Object.assign({ ...volar }, ...features.map((feature) => feature(context)));
+}

@@ -1,0 +1,73 @@
+// The places in a file where a word is one of Corinna's, or is chosen from a list that the checker does not know.
+import type { AnyMember, Attribute, ClassSyntax, FieldSyntax, FileSyntax, Options, Range } from "@corinna/compiler";
+import { membersOf } from "@corinna/compiler/tooling";
+import { attributeWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
+import type { Word } from "./vocabulary.ts";
+
+export interface Site extends Range {
+  /** `delegate` is a member of a field's value, `argument` one that `default` names, and `wrapped` a modifier's method. */
+  kind: "keyword" | "attribute" | "kind" | "delegate" | "argument" | "wrapped";
+  /** The words of ours that can stand here. */
+  words: () => readonly Word[];
+  owner?: ClassSyntax;
+  field?: FieldSyntax;
+}
+
+const keywords = (): Word[] => [...MEMBER_KEYWORDS, ROLE];
+const none = (): Word[] => [];
+
+export function sitesOf(syntax: FileSyntax, options: Options): Site[] {
+  const sites: Site[] = [];
+  const add = ({ start, end }: Range, site: Omit<Site, keyof Range>): number => sites.push({ start, end, ...site });
+  const addAttributes = (attributes: Attribute[], place: string): void => {
+    for (const { name, trusted } of attributes) {
+      add(name, { kind: "attribute", words: () => attributeWords(place) });
+      if (trusted)
+        add(
+          { start: trusted.end - "trusted".length, end: trusted.end },
+          { kind: "attribute", words: () => attributeWords().filter((word) => word.name === "trusted") },
+        );
+    }
+  };
+
+  for (const owner of syntax.classes) {
+    if (owner.isRole) add(owner.keyword, { kind: "keyword", words: keywords });
+    addAttributes(owner.attributes, owner.isRole ? "role" : "class");
+    for (const member of membersOf(owner)) {
+      for (const range of keywordsOf(syntax, member)) add(range, { kind: "keyword", words: keywords });
+      if ("attributes" in member)
+        addAttributes(member.attributes, member.kind === "field" && member.isCommon ? "common" : member.kind);
+      if (member.kind === "default") add(member.name, { kind: "argument", words: none, owner });
+      if (
+        member.kind === "method" &&
+        member.attributes.some(({ name }) => /^(?:before|after|around|override)$/.test(name.text))
+      ) {
+        add(member.key, { kind: "wrapped", words: none, owner });
+      }
+      if (member.kind !== "field") continue;
+      const via = member.attributes.find(({ name }) => name.text === "via")?.names[0];
+      if (via) add(via, { kind: "kind", words: () => kindWords(options) });
+      for (const { remote } of member.attributes.flatMap(({ delegations }) => delegations)) {
+        add(remote, { kind: "delegate", words: () => (via ? operationWords(via.text, options) : []), field: member });
+      }
+    }
+  }
+  for (const { keyword } of syntax.localFields.values()) add(keyword, { kind: "keyword", words: keywords });
+  return sites;
+}
+
+/** The words of ours before a member's name, as in `common multi method`. */
+function keywordsOf({ tokens }: FileSyntax, member: AnyMember): Range[] {
+  const isHook = member.kind !== "default" && "name" in member;
+  if (isHook) return [member.name];
+  const name = member.kind === "method" ? member.key : member.kind === "default" ? member.name : member.names[0];
+  const found: Range[] = [];
+  for (
+    let index = tokens.indexAt(member.start);
+    name && tokens.end(index) <= name.start && index < tokens.count;
+    index++
+  ) {
+    if (MEMBER_KEYWORDS.some((word) => tokens.is(index, word.name))) found.push(tokens.range(index));
+  }
+  return found;
+}

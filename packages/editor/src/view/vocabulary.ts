@@ -1,0 +1,98 @@
+// What an editor says about Corinna's own words.
+import { ATTRIBUTES } from "@corinna/compiler";
+import type { Options } from "@corinna/compiler";
+import { BUILT_IN, NEW_KIND } from "@corinna/compiler/tooling";
+
+export interface Word {
+  name: string;
+  /** A correct use. */
+  example: string;
+  meaning: string;
+}
+
+const word = (name: string, example: string, meaning: string): Word => ({ name, example, meaning });
+
+/** The words that start a member. */
+export const MEMBER_KEYWORDS: readonly Word[] = [
+  word(
+    "field",
+    "field name: Type :param = value;",
+    "Private data of each instance. The class's code uses it by its bare name.",
+  ),
+  word("common", "common count = 0;", "Data or a method that belongs to the class, and not to an instance."),
+  word(
+    "method",
+    "method name(parameters) :attribute {}",
+    "A method that can take attributes. With no body, it must be provided by another class.",
+  ),
+  word(
+    "multi",
+    "multi method name(parameters) :when(test) {}",
+    "One of several variants of a method. The first that fits the arguments runs.",
+  ),
+  word("default", "default name = value;", "A new default for an argument of a parent or role."),
+  word("trust", "trust #name;", "Takes up a trusted member that a parent or role offers."),
+  word(
+    "ADJUST",
+    "ADJUST (:name = value) {}",
+    "Runs during construction, once every field is set. It can take named arguments of its own.",
+  ),
+  word("NEWARGS", "NEWARGS (x, y);", "Turns the arguments of `new` into named arguments."),
+  word("SUPERARGS", "SUPERARGS (:message);", "Gives the arguments for the parent's constructor."),
+  word("DESTRUCT", "DESTRUCT {}", "Runs when the instance is disposed of, as at the end of a `using` block."),
+];
+
+export const ROLE: Word = word("role", "role Name {}", "A set of members that any class can take with `:does`.");
+
+const ATTRIBUTE_MEANINGS: Record<string, string> = {
+  param:
+    "A named argument of the constructor sets the field. It is required, unless the field is optional or has an initializer.",
+  reader: "A getter for the field.",
+  writer: "A setter for the field. With a name, a method that sets it and returns `this`.",
+  predicate: "A getter `hasX`, true unless the value is `undefined`.",
+  clearer: "A method `clearX()` that stores `undefined` and returns `this`.",
+  name: "The name that the field's argument and accessors start from, in place of its own.",
+  public: "Stores the field as an ordinary own property.",
+  readonly: "Allows writes only during construction.",
+  coerce: "Converts each incoming value.",
+  isa: "The value must match one of these classes or schemas.",
+  where: "The function must give a truthy result for the value.",
+  lazy: "The initializer runs at the first read, unless a value was passed or written before that.",
+  weak: "Holds an object without keeping it alive.",
+  trigger: "Calls the function with the new and the old value after each write.",
+  handles: "Makes members that pass on to the field's value.",
+  chains: "Makes methods that call the field's value, and return `this`.",
+  via: "Gives `:handles` and `:chains` a table of operations.",
+  override: "States that this replaces a member of a parent or role.",
+  before: "Runs before the method of this name, with the same arguments.",
+  after: "Runs once the method of this name has returned.",
+  around: "Runs in place of the method of this name, which it gets as its first parameter.",
+  when: "The variant fits only if this holds. It sees the parameters.",
+  trusted: "Opens the member to subclasses and to a role's consumers, which say `trust #name`.",
+  does: "Takes the members of these roles.",
+  abstract: "`new` refuses the class, and it may have methods with no body.",
+  sealed: "Freezes the class's methods.",
+  data: "The `:param` fields describe the whole object, which gains `toJSON()` and `with()`.",
+  fixed: "A caller may no longer pass the argument.",
+};
+
+/** Those that can stand at a place, or all. */
+export function attributeWords(place?: string): Word[] {
+  return [...ATTRIBUTES]
+    .filter(([, { places }]) => !place || places.some((each) => each === place))
+    .map(([name, { example }]) => word(name, example, ATTRIBUTE_MEANINGS[name] ?? ""));
+}
+
+/** The kinds that `:via` takes. */
+export function kindWords({ handlers }: Options): Word[] {
+  return Object.keys({ ...BUILT_IN, ...handlers }).map((kind) => {
+    const names = operationWords(kind, { handlers }).map(({ name }) => `\`${name}\``);
+    return word(kind, `:via(${kind})`, `Its operations are ${names.join(", ")}.`);
+  });
+}
+
+export function operationWords(kind: string, { handlers }: Options): Word[] {
+  const templates = { ...(Object.hasOwn(BUILT_IN, kind) ? BUILT_IN[kind] : NEW_KIND), ...handlers?.[kind] };
+  const meaning = `An operation of \`:via(${kind})\`. \`$value\` is the field.`;
+  return Object.entries(templates).map(([name, template]) => word(name, `${name}: ${template}`, meaning));
+}
