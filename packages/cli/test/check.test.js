@@ -55,6 +55,15 @@ test("our own errors have their codes, and do not hide other files' type errors"
   expect(output).toContain("[unknown_attribute]");
 });
 
+test("a warning is shown beside type errors, and does not fail the check", async () => {
+  const source = 'export class A { field n = 1; run() { eval("1"); return n; } }';
+  const project = typedProject({ "a.ts": source });
+  const shown = expect.stringMatching(/^a\.ts\(1,39\): warning corinna\d+: .*\[direct_eval\]\n.*0 errors, 1 warning/);
+  expect(await check(project)).toMatchObject({ status: 0, output: shown });
+  project.write({ "a.ts": source.replace("return n", "return n.nope") });
+  expect(reportedErrors((await check(project)).output)).toEqual(["a.ts(1,59): TS2339"]);
+});
+
 test("a file that does not parse or decode is reported once", async () => {
   const project = typedProject({ "a.cor": "class A { field x = 1 +; }", "b.ts": Buffer.from("// caf\xe9", "latin1") });
   const { output, status } = await check(project);
@@ -123,10 +132,10 @@ test("a bad config is an error, and a wrong call exits 2", async () => {
 test("Corinna need not be installed in the project, but a new enough TypeScript must", async () => {
   const bare = typedProject({ "a.cor": POINT }, { corinna: false });
   expect((await bare.run("node", [CLI, "check"])).status).toBe(0);
-  const old = typedProject({ "a.cor": POINT }, { packages: { typescript: OLD_TYPESCRIPT } });
+  const old = scratch({ "a.cor": POINT, "node_modules/typescript/package.json": { version: "5.8.3" } });
   expect(await check(old)).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/needs TypeScript 7\.1.* is 5\.9/),
+    stderr: expect.stringMatching(/needs TypeScript 5\.9.* is 5\.8/),
   });
 });
 
@@ -147,9 +156,10 @@ test("TypeScript 7 is found under an alias, beside an older one and from a works
       "package.json": { devDependencies: { typescript: "5.9", native: "npm:typescript@^7.1" } },
       "app/package.json": { type: "module" },
       "app/tsconfig.json": { compilerOptions: STRICT },
-      "app/a.cor": `${POINT}\nnew Point({ x: "1" });`,
+      "app/a.cor": `${POINT}\nnew Point({});`,
     },
     { packages: { typescript: OLD_TYPESCRIPT, native: join(ROOT, "node_modules/typescript") } },
   );
-  expect((await check(project, "-p", "app")).output).toMatch(/a\.cor\(\d+,13\): error TS2322/);
+  // TypeScript 5.9 says TS2345.
+  expect(reportedErrors((await check(project, "-p", "app")).output)).toEqual(["app/a.cor(2,11): TS2741"]);
 });

@@ -30,10 +30,13 @@ export const check: Command = {
     const folder = configPath ? dirname(configPath) : process.cwd();
     const checker = new Checker(loadTypeScript("corinna check", folder));
     checker.check(configPath, folder, only);
-    const errors = new Set(checker.problems.toSorted(byPlace).map(formatProblem));
-    for (const error of errors) console.log(error);
-    console.log(`Checked ${count(checker.checked.size, "file")}: ${count(errors.size, "error")}.`);
-    return errors.size > 0 ? 1 : 0;
+    const lines = new Map(checker.problems.toSorted(byPlace).map((problem) => [formatProblem(problem), problem]));
+    for (const line of lines.keys()) console.log(line);
+    const warnings = [...lines.values()].filter(({ isWarning }) => isWarning).length;
+    const errors = lines.size - warnings;
+    const found = count(errors, "error") + (warnings > 0 ? `, ${count(warnings, "warning")}` : "");
+    console.log(`Checked ${count(checker.checked.size, "file")}: ${found}.`);
+    return errors > 0 ? 1 : 0;
   },
 };
 

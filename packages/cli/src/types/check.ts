@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { DECLARATION_FILE } from "@corinna/host";
-import type { Program } from "typescript/sync";
 import { displayPath } from "../paths.ts";
+import type { Engine, Program } from "./engine.ts";
 import { Project } from "./project.ts";
-import type { TypeScript } from "./typescript.ts";
 import type { Problem } from "./view.ts";
 import { sourceOf } from "./virtual-files.ts";
 
@@ -28,12 +27,12 @@ export class Checker {
   readonly problems: Problem[] = [];
   /** The files that the configs include. */
   readonly checked: Set<string> = new Set();
-  readonly #typescript: TypeScript;
+  readonly #engine: Engine;
   /** For each config, its own files and those of its references. */
   readonly #covered = new Map<string | undefined, string[]>();
 
-  constructor(typescript: TypeScript) {
-    this.#typescript = typescript;
+  constructor(engine: Engine) {
+    this.#engine = engine;
   }
 
   /** `only` stands in for the files that the config includes. */
@@ -48,10 +47,10 @@ export class Checker {
       return [];
     }
     const runtimePath = join(folder, "node_modules/corinna/runtime.d.cts");
-    const project = new Project(this.#typescript, { configPath, folder, runtimePath });
+    const project = new Project(this.#engine, { configPath, folder, runtimePath });
     try {
-      const { errors, options, projectReferences = [] } = project.config;
-      const referenced = (only ? [] : projectReferences).flatMap(({ path }) => {
+      const { errors, options, references } = project.config;
+      const referenced = (only ? [] : references).flatMap((path) => {
         const config = path.endsWith(".json") ? path : join(path, "tsconfig.json");
         return this.check(sourceOf(config), dirname(config));
       });
@@ -64,7 +63,7 @@ export class Checker {
         const program = project.createProgram(sources, { ...WITHOUT_OUTPUT, declaration });
         const elsewhere = new Set<string | undefined>(referenced);
         for (const path of sources) elsewhere.delete(path);
-        this.problems.push(...problemsOf(project, program).filter(({ path }) => !elsewhere.has(path)));
+        this.problems.push(...problemsOf(project, program, !!declaration).filter(({ path }) => !elsewhere.has(path)));
       }
       for (const path of sources) this.checked.add(path);
       this.#covered.set(configPath, [...referenced, ...sources]);
@@ -76,20 +75,16 @@ export class Checker {
 }
 
 /** Like tsc, this gives no type errors while some file does not parse, since most would be its echoes. */
-function problemsOf(project: Project, program: Program): Problem[] {
-  const syntactic = project.toProblems(program.getSyntacticDiagnostics());
+function problemsOf(project: Project, program: Program, hasDeclarations: boolean): Problem[] {
+  const syntactic = project.toProblems(program.syntaxErrors());
   const views = [...project.views.values()];
   const own = views.flatMap(({ problems }) => problems);
   if (syntactic.length > 0 || views.some(({ isUnreadable }) => isUnreadable)) return [...own, ...syntactic];
   return [
     ...own,
     ...project.toProblems([
-      ...program.getProgramDiagnostics(),
-      ...program.getGlobalDiagnostics(),
-      ...program.getSemanticDiagnostics(),
-      ...(program.getCompilerOptions().declaration
-        ? program.getDeclarationDiagnostics().filter(({ code }) => code !== PRIVATE_IN_UNNAMED_CLASS)
-        : []),
+      ...program.typeErrors(),
+      ...(hasDeclarations ? program.declarationErrors().filter(({ code }) => code !== PRIVATE_IN_UNNAMED_CLASS) : []),
     ]),
   ];
 }

@@ -1,4 +1,4 @@
-// `build --declaration`: a declaration file beside each output, which needs neither Corinna nor TypeScript 7.
+// `build --declaration`: a declaration file beside each output, which needs no Corinna.
 import { join, relative } from "node:path";
 import { DECLARATION_FILE, HostError, javaScriptName, readSource, replaceSpecifiers } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
@@ -13,7 +13,7 @@ import { loadTypeScript } from "./typescript.ts";
 import { exposePrivates, removeExposed } from "./unnamed-classes.ts";
 import { formatProblem } from "./view.ts";
 import type { View } from "./view.ts";
-import { runtimeTypes, sourceOf, virtualName } from "./virtual-files.ts";
+import { runtimeTypes, virtualName } from "./virtual-files.ts";
 
 const DECLARATIONS_ONLY = {
   declaration: true,
@@ -42,7 +42,7 @@ function textOf({ text, path, isTranslated }: View): string {
 }
 
 export function withDeclarations(target: Target, { root, out }: Folders): Target {
-  const typescript = loadTypeScript("corinna build --declaration", root);
+  const engine = loadTypeScript("corinna build --declaration", root);
   let declared = new Map<string, Declared>();
   let stem = "";
 
@@ -63,7 +63,7 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
 
   const declareAll = (outputs: ReadonlyMap<string, string>): Map<string, Declared> => {
     const runtimePath = join(root, relative(out, `${stem}.d.cts`));
-    const project = new Project(typescript, { configPath: nearestConfig(root), folder: root, runtimePath, textOf });
+    const project = new Project(engine, { configPath: nearestConfig(root), folder: root, runtimePath, textOf });
     try {
       const faults = project.toProblems(project.config.errors.filter(({ code }) => !NO_INPUTS.includes(code)));
       if (faults.length > 0) throw new HostError(faults.map(formatProblem).join("\n"));
@@ -77,12 +77,11 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
         outDir: out,
         rootDir: ancestors(root).at(-1),
       });
-      const { outputFiles, diagnostics } = program.getDeclarationEmit(sources.map(virtualName));
-      const texts = new Map([...outputFiles.values()].map((file) => [sourceOf(file.sourceFileName!), file.text]));
+      const { texts, diagnostics } = program.declare(sources.map(virtualName));
       const problems = project.toProblems(diagnostics);
       return new Map(
         sources.map((path): [string, Declared] => {
-          const text = texts.get(path);
+          const text = texts.get(virtualName(path));
           const error = problems
             .filter((problem) => problem.path === path)
             .map(formatProblem)

@@ -1,10 +1,8 @@
 // A TypeScript project in which any file may have Corinna's syntax.
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { OWN_FILE } from "@corinna/host";
-import type { API, Diagnostic, ParsedCommandLine, Program, RawCompilerOptions } from "typescript/sync";
 import { ancestors } from "../paths.ts";
-import type { TypeScript } from "./typescript.ts";
+import type { Config, Diagnostic, Engine, Program, Session } from "./engine.ts";
 import type { Problem, View } from "./view.ts";
 import { sourceOf, VirtualFiles, virtualName } from "./virtual-files.ts";
 
@@ -39,16 +37,14 @@ export interface ProjectSetup {
 }
 
 export class Project {
-  readonly config: ParsedCommandLine;
-  readonly #api: API;
+  readonly config: Config;
+  readonly #session: Session;
   readonly #files: VirtualFiles;
 
-  constructor(typescript: TypeScript, { configPath, folder, runtimePath, textOf }: ProjectSetup) {
+  constructor(engine: Engine, { configPath, folder, runtimePath, textOf }: ProjectSetup) {
     this.#files = new VirtualFiles(runtimePath, textOf);
-    this.#api = new typescript.API({ cwd: folder, fs: this.#files.callbacks(typescript) });
-    this.config = configPath
-      ? this.#api.parseConfigFile(configPath)
-      : this.#api.parseJsonConfigFileContent({ compilerOptions: DEFAULT_OPTIONS }, { configDirectory: folder });
+    this.#session = engine(this.#files, folder);
+    this.config = configPath ? this.#session.readConfig(configPath) : this.#session.makeConfig(DEFAULT_OPTIONS);
     this.#files.explicitOverrides = !!this.config.options.noImplicitOverride;
   }
 
@@ -61,42 +57,25 @@ export class Project {
     return this.#files.views;
   }
 
-  createProgram(sources: string[], overrides: RawCompilerOptions): Program {
-    const options = { ...this.config.options, ...overrides };
-    const standard = this.#api.createModuleResolver(options);
-    const moduleResolver = this.#api.createModuleResolver(options, {
-      resolveModuleName: (specifier, folder, mode, { snapshot }) => {
-        if (specifier === "corinna/runtime") return { resolvedFileName: this.#files.runtimePath };
-        const found = standard.resolveModuleName(specifier, folder, mode, { snapshot }).resolvedModule;
-        if (!found) return undefined;
-        const source = sourceOf(found.resolvedFileName);
-        return OWN_FILE.test(source) ? { resolvedFileName: virtualName(source) } : found;
-      },
-    });
-    return this.#api.createProgram(sources.map(virtualName), options, { moduleResolver });
+  createProgram(sources: string[], overrides: Config["options"]): Program {
+    return this.#session.createProgram(sources.map(virtualName), { ...this.config.options, ...overrides });
   }
 
   /** Moves TypeScript's errors to the user's text, and drops those that are not theirs. */
   toProblems(diagnostics: readonly Diagnostic[]): Problem[] {
-    return diagnostics.flatMap((diagnostic): Problem[] => {
-      const { fileName, pos, startPosition: start } = diagnostic;
-      const problem = { code: `TS${diagnostic.code}`, message: messageOf(diagnostic) };
-      if (!fileName) return [problem];
-      const path = sourceOf(fileName);
+    return diagnostics.flatMap(({ code, message: text, place }): Problem | [] => {
+      const message = text.replace(/(?<=\.corx?)\.tsx?\b/g, "");
+      if (!place) return { code: `TS${code}`, message };
+      const path = sourceOf(place.fileName);
       if (path === this.#files.runtimePath) return [];
       const view = this.views.get(path);
-      if (!view) return [{ ...problem, path, position: start && { line: start.line, column: start.character } }];
-      const position = view.problems.length === 0 && view.locate(pos, diagnostic.code);
-      return position ? [{ ...problem, path, position }] : [];
+      return view
+        ? (view.toProblem(place, code, message) ?? [])
+        : { code: `TS${code}`, message, path, position: place.position };
     });
   }
 
   close(): void {
-    this.#api.close();
+    this.#session.close();
   }
-}
-
-function messageOf({ text, messageChain = [] }: Diagnostic, depth = 1): string {
-  const details = messageChain.map((each) => `\n${"  ".repeat(depth)}${messageOf(each, depth + 1)}`);
-  return text.replace(/(?<=\.corx?)\.tsx?\b/g, "") + details.join("");
 }

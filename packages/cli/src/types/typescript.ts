@@ -1,46 +1,52 @@
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { HostError, nearestPackage, readSource, resolvePeer } from "@corinna/host";
-import type { serverFS } from "typescript/fs";
-import type { API } from "typescript/sync";
 import { ancestors } from "../paths.ts";
-
-/** The parts of TypeScript's API that we use. */
-export interface TypeScript {
-  API: typeof API;
-  serverFS: typeof serverFS;
-}
+import { classicEngine } from "./classic-engine.ts";
+import type { Engine } from "./engine.ts";
+import { nativeEngine } from "./native-engine.ts";
 
 /**
- * The project's own TypeScript. `neededBy` names the command in an error. Many tools need an older one under the name
- * `typescript`, so ours may be installed under an alias.
+ * The project's own TypeScript. `neededBy` names the command in an error. A project that has 7.1 under an alias,
+ * beside an older one for other tools, is checked by that.
  */
-export function loadTypeScript(neededBy: string, folder: string): TypeScript {
-  let refusal: HostError | undefined;
+export function loadTypeScript(neededBy: string, folder: string): Engine {
+  const installed: Installed[] = [];
+  let missing: HostError | undefined;
   for (const name of ["typescript", ...aliasesOfTypeScript(folder)]) {
     try {
-      return load(name, neededBy, folder);
+      installed.push(findInstalled(name, neededBy, folder));
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
-      refusal ??= error;
+      missing ??= error;
     }
   }
-  throw refusal;
+  const native = installed.find(({ release }) => release >= 701);
+  if (native) return nativeEngine(native.require("typescript/sync"), native.require("typescript/fs"));
+  const classic = installed.find(({ release }) => release >= 509 && release < 700);
+  if (classic) return classicEngine(classic.require("./"));
+  if (!installed[0]) throw missing;
+  const { home, version } = installed[0];
+  throw new HostError(
+    `${neededBy} needs TypeScript 5.9, 6, or 7.1 or later, but ${home} is ${version}. Run: npm install -D typescript@latest`,
+  );
 }
 
-function load(name: string, neededBy: string, folder: string): TypeScript {
+interface Installed {
+  home: string;
+  version: string;
+  /** 509 for 5.9. */
+  release: number;
+  require: NodeJS.Require;
+}
+
+function findInstalled(name: string, neededBy: string, folder: string): Installed {
   const manifest = resolvePeer(`${name}/package.json`, neededBy, folder);
   // From inside, a package is known by its own name, whatever it is installed as.
   const require = createRequire(manifest);
   const { version } = require(manifest) as { version: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
-  if (major < 7 || (major === 7 && minor < 1)) {
-    throw new HostError(
-      `${neededBy} needs TypeScript 7.1 or later, but ${dirname(manifest)} is ${version}. ` +
-        "To add it beside that one, run: npm install -D typescript-7@npm:typescript@7",
-    );
-  }
-  return { API: require("typescript/sync").API, serverFS: require("typescript/fs").serverFS };
+  return { home: dirname(manifest), version, release: major * 100 + minor, require };
 }
 
 /** From the folder's package and those around it, since a workspace may keep its tools at the root. */

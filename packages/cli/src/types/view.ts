@@ -1,7 +1,9 @@
 // One source file as the type checker reads it, and the way back from there.
-import { Lines, mayHaveCorinnaSyntax, SpanMap, viewForTypes } from "@corinna/compiler";
-import type { Emitted } from "@corinna/compiler";
-import { CODE_NUMBERS, compileOptionsFor, isUserError, readSource, TYPESCRIPT_FILE } from "@corinna/host";
+import { Lines, mayHaveCorinnaSyntax } from "@corinna/compiler";
+import type { Range } from "@corinna/compiler";
+import { MappedFile } from "@corinna/editor/view/mapped-file";
+import { inOwnWords } from "@corinna/editor/view/messages";
+import { isUserError, readSource } from "@corinna/host";
 import { displayPath } from "../paths.ts";
 
 export interface Problem {
@@ -11,41 +13,34 @@ export interface Problem {
   /** `TS2322`, or `corinna`. */
   code: string;
   message: string;
+  isWarning?: boolean;
 }
 
 /** As tsc prints it. */
-export function formatProblem({ path, position, code, message }: Problem): string {
+export function formatProblem({ path, position, code, message, isWarning }: Problem): string {
   const place = position ? `(${position.line + 1},${position.column + 1})` : "";
-  return `${path ? `${displayPath(path)}${place}: ` : ""}error ${code}: ${message}`;
+  return `${path ? `${displayPath(path)}${place}: ` : ""}${isWarning ? "warning" : "error"} ${code}: ${message}`;
 }
-
-/** The codes by which `isolatedDeclarations` asks for annotations. */
-const isAboutIsolation = (code: number): boolean => code >= 9007 && code <= 9039;
 
 export class View {
   readonly path: string;
   /** What Corinna's compiler found. */
   readonly problems: Problem[] = [];
   readonly #source: string = "";
-  readonly #output: Emitted | undefined;
+  readonly #file: MappedFile | undefined;
   #lines: Lines | undefined;
-  #spanMap: SpanMap | undefined;
 
   constructor(path: string, explicitOverrides: boolean) {
     this.path = path;
     try {
       this.#source = readSource(path);
-      if (!mayHaveCorinnaSyntax(this.#source)) return;
-      // Only `import` brings types, whatever the file's format.
-      const sourceType = TYPESCRIPT_FILE.test(path) ? "module" : undefined;
-      const options = { ...compileOptionsFor({ filename: path, sourceType }), runtime: undefined };
-      const { output, diagnostics } = viewForTypes(this.#source, options, explicitOverrides);
-      this.#output = output;
-      this.problems = diagnostics.map(({ code, message, start }) => ({
+      if (mayHaveCorinnaSyntax(this.#source)) this.#file = MappedFile.of(path, this.#source, { explicitOverrides });
+      this.problems = (this.#file?.findings ?? []).map(({ code, message, start, isWarning }) => ({
         path,
         position: this.#positionAt(start),
-        code: `corinna${CODE_NUMBERS[code]}`,
-        message: `${message} [${code}]`,
+        code: `corinna${code}`,
+        message,
+        isWarning,
       }));
     } catch (error) {
       if (!isUserError(error)) throw error;
@@ -54,29 +49,28 @@ export class View {
   }
 
   get text(): string {
-    return this.#output?.code ?? this.#source;
+    return this.#file?.text ?? this.#source;
   }
 
   get isTranslated(): boolean {
-    return this.#output !== undefined;
+    return this.#file?.model !== undefined;
   }
 
   /** The checker would misread the file, and so those that import it. */
   get isUnreadable(): boolean {
-    return this.problems.length > 0 && !this.#output;
+    return this.#hasErrors && !this.isTranslated;
   }
 
-  /** Where in the source an error in `text` belongs. Undefined if it is about our code alone. */
-  locate(offset: number, code: number): Problem["position"] {
-    if (!this.#output) return this.#positionAt(offset);
-    const { spans, unchecked } = this.#output;
-    if (unchecked.some(({ start, end }) => start <= offset && offset < end)) return undefined;
-    const map = (this.#spanMap ??= new SpanMap(spans));
-    const span = map.spanAt(offset);
-    if (span.kind === "copied") return this.#positionAt(map.sourceStart(offset));
-    const isPrelude = span.sourceEnd === 0;
-    const isOurs = isPrelude || isAboutIsolation(code) || !TYPESCRIPT_FILE.test(this.path);
-    return isOurs ? undefined : this.#positionAt(span.sourceStart);
+  get #hasErrors(): boolean {
+    return this.problems.some(({ isWarning }) => !isWarning);
+  }
+
+  /** One of the checker's errors, at a range of `text`. Undefined if it is about our code alone, or may echo an error of ours. */
+  toProblem(range: Range, code: number, message: string): Problem | undefined {
+    const place = this.#file ? this.#file.placeOfError(range, code) : range;
+    if (!place || this.#hasErrors) return undefined;
+    const position = this.#positionAt(place.start);
+    return { path: this.path, position, code: `TS${code}`, message: inOwnWords(message, this.#file, range) };
   }
 
   #positionAt(offset: number): Problem["position"] {

@@ -2,15 +2,13 @@
 //
 // `a.cor` is the file `a.cor.ts`. Two more names seem to exist, so that TypeScript's own resolver finds it through
 // `paths`, `imports` and all: `a.d.cor.ts`, which it tries for "./a.cor", and `a.ts`, which it tries for "./a.js".
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { OWN_FILE, readSource } from "@corinna/host";
-import type { FileSystemCallbacks, FileSystemEntries } from "typescript/fs";
+import { OWN_FILE } from "@corinna/host";
 import { isCompiled } from "../build/folders.ts";
 import { isFile } from "../find-source.ts";
 import { builtFile } from "../own-files.ts";
 import { realPath } from "../paths.ts";
-import type { TypeScript } from "./typescript.ts";
 import { View } from "./view.ts";
 
 /** TypeScript spells paths with `/` on every system. */
@@ -28,14 +26,12 @@ export function runtimeTypes(): string {
   return readFileSync(builtFile("runtime.d.cts"), "utf8");
 }
 
-const FILE_LIST = /"(?:files|include|exclude)"\s*:\s*\[(?:"(?:[^"\\]|\\.)*"|[^"\]])*\]/g;
-
 export class VirtualFiles {
   /** Each source that TypeScript has read, by its path on disk. */
   readonly views: Map<string, View> = new Map();
   /** Where the runtime's types seem to be. */
   readonly runtimePath: string;
-  /** The project's `noImplicitOverride`, once its config has been read. Until then, JSON is taken for config. */
+  /** The project's `noImplicitOverride`, once its config has been read. */
   explicitOverrides: boolean | undefined;
 
   readonly #textOf: (view: View) => string;
@@ -45,51 +41,31 @@ export class VirtualFiles {
     this.runtimePath = runtimePath;
   }
 
-  callbacks({ serverFS }: TypeScript): FileSystemCallbacks {
-    const useOS: typeof serverFS.useOS = serverFS.useOS;
-    const isOwn = (name: string): boolean => OWN_FILE.test(sourceOf(name));
-    return {
-      directoryExists: useOS,
-      stat: useOS,
-      writeFile: serverFS.error,
-      removeFile: serverFS.error,
-      fileExists: (name) => (isOwn(name) && !OWN_FILE.test(name) ? true : useOS),
-      realpath: (name) => (isOwn(name) ? join(realPath(dirname(name)), basename(name)) : useOS),
-      getAccessibleEntries: (folder) => entriesOf(folder) ?? useOS,
-      readFile: (name) => this.#read(sourceOf(name)) ?? useOS,
-    };
+  // Each of these gives undefined where the disk has the answer.
+
+  fileExists(name: string): true | undefined {
+    return (isOwn(name) && !OWN_FILE.test(name)) || undefined;
   }
 
-  #read(path: string): string | undefined {
+  realpath(name: string): string | undefined {
+    return isOwn(name) ? join(realPath(dirname(name)), basename(name)) : undefined;
+  }
+
+  readFile(name: string): string | undefined {
+    const path = sourceOf(name);
     if (path === this.runtimePath) return runtimeTypes();
-    if (!isFile(path)) return undefined;
-    if (this.explicitOverrides === undefined) return path.endsWith(".json") ? readConfig(path) : undefined;
-    if (!isCompiled(path)) return undefined;
-    if (!this.views.has(path)) this.views.set(path, new View(path, this.explicitOverrides));
+    if (!isFile(path) || !isCompiled(path)) return undefined;
+    if (!this.views.has(path)) this.views.set(path, new View(path, !!this.explicitOverrides));
     return this.#textOf(this.views.get(path)!);
   }
-}
 
-/** Patterns get the virtual names. No mapper is started: the key is given a name of the same length that means nothing. */
-function readConfig(path: string): string {
-  return readSource(path)
-    .replace(FILE_LIST, (list) => list.replace(/\.cor(x?)"/g, '.cor$1.ts$1"'))
-    .replace(/"contentMappers"(?=\s*:)/, '"ignoredMappers"');
-}
-
-/** Undefined for a folder with none of our files. */
-function entriesOf(folder: string): FileSystemEntries | undefined {
-  let names: string[];
-  try {
-    names = readdirSync(folder);
-  } catch {
-    return undefined;
+  /** The one name by which a program has an import's file, if that is ours. `found` is what TypeScript resolved it to. */
+  redirect(specifier: string, found: string | undefined): string | undefined {
+    if (specifier === "corinna/runtime") return this.runtimePath.replaceAll(sep, "/");
+    return found && isOwn(found) ? virtualName(sourceOf(found)) : undefined;
   }
-  if (!names.some((name) => OWN_FILE.test(name))) return undefined;
-  const present = names.filter((name) => existsSync(join(folder, name)));
-  return {
-    files: present.filter((name) => isFile(join(folder, name))).map(virtualName),
-    directories: present.filter((name) => statSync(join(folder, name)).isDirectory()),
-    symlinks: undefined,
-  };
+}
+
+function isOwn(name: string): boolean {
+  return OWN_FILE.test(sourceOf(name));
 }
