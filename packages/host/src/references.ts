@@ -81,7 +81,8 @@ export function metaResolveOffsets(file: t.File): number[] {
 
 const byPlace = (a: Piece, b: Piece): number => a.start - b.start;
 
-function nodesOf(root: t.Node): t.Node[] {
+/** A node and all that it holds, outermost first. */
+export function nodesOf(root: t.Node): t.Node[] {
   const nodes = [root];
   const add = (value: unknown): void => {
     if (Array.isArray(value)) value.forEach(add);

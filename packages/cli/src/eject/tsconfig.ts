@@ -1,6 +1,6 @@
 import { parseExpression } from "@babel/parser";
-import { traverseFast } from "@babel/types";
 import type * as t from "@babel/types";
+import { nodesOf } from "@corinna/host/references";
 import MagicString from "magic-string";
 
 export const TSCONFIG_FILE: RegExp = /(?:^|[\\/])[jt]sconfig[^\\/]*\.json$/;
@@ -23,11 +23,11 @@ export function ejectConfig(source: string, rename: (name: string) => string): s
     text.remove(start, node.end! + (comma?.length ?? 0));
   };
 
-  traverseFast(root, (node) => {
+  for (const node of nodesOf(root)) {
     if (node.type === "StringLiteral" && rename(node.value) !== node.value) {
       text.update(node.start!, node.end!, JSON.stringify(rename(node.value)));
     }
-  });
+  }
   const property = propertyOf(root, "contentMappers");
   if (property?.value.type === "ArrayExpression") {
     const { elements } = property.value;
