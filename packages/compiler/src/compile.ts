@@ -2,6 +2,8 @@ import { analyze } from "./analyze/index.ts";
 import type { FileModel } from "./analyze/model.ts";
 import { CompileError, toDiagnostics } from "./diagnostics/error.ts";
 import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
+import { readDraft } from "./draft/index.ts";
+import { restoreModel, restoreReports, restoreSpans } from "./draft/restore.ts";
 import { toSourceMap } from "./emit/code/source-map.ts";
 import type { SourceMap } from "./emit/code/source-map.ts";
 import { emit } from "./emit/index.ts";
@@ -86,21 +88,20 @@ export interface TypeView {
 /** The file as the type checker should see it. It is made even from code with errors, since someone may be typing it. */
 export function viewForTypes(source: string, options: CompileOptions = {}, explicitOverrides = false): TypeView {
   checkCompileOptions(options);
-  const reporter = new Reporter(source);
+  const { draft, reporter, syntax: mended, isBroken } = readDraft(source, options);
   let model: FileModel | undefined;
-  const output = unlessGivenUp(() => {
-    const syntax = parse(source, options, reporter, "unfinished");
+  let output = unlessGivenUp(() => {
+    const syntax = isBroken ? parse(draft.text, options, reporter, "unfinished") : mended;
     if (!syntax) return undefined;
     // What did not parse is passed on as written, since the type checker's parser can still complete in it.
-    const viewed = (model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source } });
+    const viewed = (model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source: draft.shown } });
     return withinDepth(syntax.tokens, reporter, () => emit(viewed, options, { flavor: "view", explicitOverrides }));
   });
-  return {
-    output,
-    model,
-    diagnostics: toDiagnostics(source, reporter.reports),
-    warnings: toDiagnostics(source, reporter.warnings),
-  };
+  const isMended = draft.changes.length > 0;
+  if (isMended && model) restoreModel(model, draft, source);
+  if (isMended && output) output = { ...output, spans: restoreSpans(output.spans, draft) };
+  const diagnostics = toDiagnostics(source, [...draft.reports, ...restoreReports(reporter.reports, draft)]);
+  return { output, model, diagnostics, warnings: toDiagnostics(source, isMended ? [] : reporter.warnings) };
 }
 
 /** The syntax tree alone, for tools that print it. Only errors of syntax are thrown. */

@@ -1,5 +1,6 @@
 // What a newcomer from Perl or TypeScript writes, and what they are told. `‸` marks the place of each error.
 import { expect, test } from "vitest";
+import { compile, viewForTypes } from "../src/index.ts";
 import { diagnosticsOf, unmark } from "./support.js";
 
 function check(marked, expected, options) {
@@ -117,3 +118,20 @@ test.each([
   "class A { field x }\nif (a) b(+‸); else c();",
   "class A { field x\n  y = 1 +\n‸}",
 ])("one mistake gives one error: %j", (source) => check(source, ["syntax"]));
+
+test.each([
+  ["field x :raeder;", "field x :reader;"],
+  ["field x :via(Aray) :handles(all);", "field x :via(Array) :handles(all);"],
+  ["field x :isa(string);", "field x :isa(String);"],
+  ['field x :param("a-label"); NEWARGS (alabel);', 'field x :param("a-label"); NEWARGS ("a-label");'],
+  ["field size; m() { this.#szie; }", "field size; m() { this.#size; }"],
+  ["field x :public; m() { this.#x; }", "field x :public; m() { this.x; }"],
+  ["field x; BUILD {}", "field x; ADJUST {}"],
+  ["field x; m() { this->m(); }", "field x; m() { this.m(); }"],
+  ["field x { a: 1 }", "field x = { a: 1 }"],
+])("the fix for %s mends it", (member, mended) => {
+  const source = `class A { ${member} }`;
+  const [{ fix }] = [...diagnosticsOf(source), ...viewForTypes(source).warnings];
+  const fixed = source.slice(0, fix.start) + fix.text + source.slice(fix.end);
+  expect([fixed, compile(fixed).warnings]).toEqual([`class A { ${mended} }`, []]);
+});

@@ -52,13 +52,15 @@ export class ValidAttributes {
   }
 }
 
-function unknown({ name: { text: name }, inside }: Attribute, place: AttributePlace, isFirst: boolean): Problem {
+function unknown(attribute: Attribute, place: AttributePlace, isFirst: boolean): Problem {
+  const name = attribute.name.text;
   if (name === "extends") return errors.extendsAsAttribute();
   const advice = PERL_ATTRIBUTES.get(name);
   if (advice) return errors.perlAttribute(name, advice);
   const fitting = [...ATTRIBUTES].filter(([, rule]) => rule.places.includes(place)).map(([known]) => known);
-  const mayBeType = isFirst && !inside && ["field", "common", "method"].includes(place);
-  return errors.unknownAttribute(name, likelyMeant(name, fitting), fitting, mayBeType);
+  const mayBeType = isFirst && !attribute.inside && ["field", "common", "method"].includes(place);
+  const meant = likelyMeant(name, fitting);
+  return errors.withFix(errors.unknownAttribute(name, meant, fitting, mayBeType), attribute.name, meant);
 }
 
 function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity, takesFunction }: AttributeRule): boolean {

@@ -15,7 +15,8 @@ export function analyzeDelegation(
   const kind = via?.names[0]!.text;
   const lists = attributes.all("handles", "chains");
   if (via && !handlers.kinds.includes(kind!)) {
-    reporter.report(via, errors.unknownKind(kind!, likelyMeant(kind!, handlers.kinds), handlers.kinds));
+    const meant = likelyMeant(kind!, handlers.kinds);
+    reporter.report(via, errors.withFix(errors.unknownKind(kind!, meant, handlers.kinds), via.names[0]!, meant));
   } else if (via && lists.length === 0 && attributes.areAllValid) {
     reporter.report(via, errors.attributeNeeds('":via"', '":handles(...)" or ":chains(...)" to name the methods'));
   }

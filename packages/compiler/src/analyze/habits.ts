@@ -34,7 +34,8 @@ function checkIsa({ isa }: Field, boundNames: Set<string>, { reporter }: Analysi
     if (argument.type === "BinaryExpression" && argument.operator === "|") {
       reporter.report(argument, errors.typeInIsa("A, B"));
     } else if (argument.type === "Identifier" && TYPE_KEYWORDS.has(argument.name) && !boundNames.has(argument.name)) {
-      reporter.report(argument, errors.typeInIsa(TYPE_KEYWORDS.get(argument.name)!));
+      const meant = TYPE_KEYWORDS.get(argument.name)!;
+      reporter.report(argument, errors.withFix(errors.typeInIsa(meant), argument, meant));
     }
   }
 }

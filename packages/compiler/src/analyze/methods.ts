@@ -46,13 +46,17 @@ export function analyzeMethods(model: ClassModel, context: AnalysisContext): voi
   groupVariants(model, after, context.reporter);
 
   for (const { form, key, syntax } of model.methods) {
-    if (form !== "abstract") continue;
+    if (form !== "abstract" || needsBody(syntax)) continue;
     if (!model.isAbstract && !model.syntax.isRole) {
       context.reporter.report(syntax, errors.abstractInConcrete(labelOf(key)));
     } else if (key.kind === "private") {
       context.reporter.report(syntax, errors.attributeNeeds(`An abstract "${labelOf(key)}"`, '":trusted"'));
     }
   }
+}
+
+function needsBody({ isMulti, attributes }: MethodSyntax): boolean {
+  return isMulti || attributes.some(({ name }) => ["before", "after", "around"].includes(name.text));
 }
 
 function analyzeMethod(syntax: MethodSyntax, key: MemberKey, reporter: Reporter): Method {
@@ -82,8 +86,9 @@ function analyzeMethod(syntax: MethodSyntax, key: MemberKey, reporter: Reporter)
     reporter.report(reachesOut, errors.attributeNeeds(subject, '":trusted", because a private method is not virtual'));
   }
 
-  const plain = syntax.isMulti ? "variant" : syntax.body ? "plain" : "abstract";
-  const form = (modifier?.name.text as Method["form"] | undefined) ?? plain;
+  // Editors emit even a model with errors, so every form but this one is sure to have a body.
+  const written = (modifier?.name.text as Method["form"] | undefined) ?? (syntax.isMulti ? "variant" : "plain");
+  const form = syntax.body ? written : "abstract";
   return { syntax, key, form, overrides: override !== undefined, when: when?.expressions[0] };
 }
 

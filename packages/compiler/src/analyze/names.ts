@@ -69,7 +69,9 @@ export function fieldBehind({ name, object, scope }: PropertyReference, walker: 
 function checkPublicAsPrivate({ name, node, scope }: Reference, reporter: Reporter): void {
   for (let owner = scope.insideOf; owner; owner = owner.enclosing) {
     if (!owner.fields.some((field) => field.name.text === name)) continue;
-    return reporter.report(privateNameIn(node), errors.publicFieldAsPrivate(name));
+    const place = privateNameIn(node);
+    const spelling = node.type === "BinaryExpression" ? JSON.stringify(name) : name;
+    return reporter.report(place, errors.withFix(errors.publicFieldAsPrivate(name), place, spelling));
   }
 }
 

@@ -4,6 +4,7 @@ import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { likelyMeant } from "../diagnostics/spelling.ts";
 import type { Name, Signature } from "../parse/syntax.ts";
+import { isIdentifierName } from "../text/identifiers.ts";
 import { classNamedBy } from "./inherited.ts";
 import type { ClassModel, Field } from "./model.ts";
 import type { FileWalker } from "./scope/file-walker.ts";
@@ -38,7 +39,9 @@ export function checkPositions(owner: ClassModel, walker: FileWalker, reporter: 
     else if (first) reporter.report(name, errors.repeatedPosition(name.text, first.text));
     else if (field) filled.set(field, name);
     else if (!takesAny && !takers.has(name.text)) {
-      reporter.report(name, errors.unknownPosition(name.text, likelyMeant(name.text, takers.keys())));
+      const meant = likelyMeant(name.text, takers.keys());
+      const spelling = meant && (isIdentifierName(meant) ? meant : JSON.stringify(meant));
+      reporter.report(name, errors.withFix(errors.unknownPosition(name.text, meant), name, spelling));
     }
   }
 }

@@ -1,4 +1,6 @@
 // Every compile error, grouped by its public code. Each says what is wrong, then what to write.
+import type { Range } from "../text/range.ts";
+import type { Fix } from "./error.ts";
 
 export type DiagnosticCode =
   | "syntax"
@@ -22,10 +24,16 @@ export type DiagnosticCode =
 export interface Problem<Code extends string = DiagnosticCode> {
   code: Code;
   message: string;
+  fix?: Fix;
 }
 
 function problem(code: DiagnosticCode, message: string): Problem {
   return { code, message };
+}
+
+/** Adds the edit that an editor can offer, if there is a `text` to put in. */
+export function withFix<T extends Problem<string>>(cause: T, { start, end }: Range, text: string | undefined): T {
+  return text === undefined ? cause : { ...cause, fix: { start, end, text } };
 }
 
 function didYouMean(name: string | undefined, otherwise: string): string {
@@ -191,12 +199,21 @@ export function neverClosed(bracket: string): Problem {
   return problem("syntax", `This "${bracket}" is never closed. Add the closing bracket.`);
 }
 
+export function quoteNeverClosed(quote: string): Problem {
+  return problem("syntax", `This text is never closed. Add a ${quote} at its end.`);
+}
+
+export function unfinished(last: string): Problem {
+  return problem("syntax", `Something is missing after ${token(last)}. Finish the line.`);
+}
+
 export function unclosedBefore(found: string | undefined, bracket: string, line: number): Problem {
   return problem("syntax", `Did not expect ${token(found)} here. Close the "${bracket}" on line ${line}.`);
 }
 
-export function neverOpened(bracket: string, line: number): Problem {
-  return problem("syntax", `The "${bracket}" on line ${line} closes nothing. Remove it, or add the opening bracket.`);
+export function neverOpened(bracket: string, line?: number): Problem {
+  const subject = line === undefined ? `This "${bracket}"` : `The "${bracket}" on line ${line}`;
+  return problem("syntax", `${subject} closes nothing. Remove it, or add the opening bracket.`);
 }
 
 export function typeInJavaScript(): Problem {

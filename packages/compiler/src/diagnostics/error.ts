@@ -4,6 +4,11 @@ import type { Range } from "../text/range.ts";
 import type { DiagnosticCode, Problem } from "./catalogue.ts";
 import type { WarningCode } from "./warnings.ts";
 
+/** Text in place of a range, which mends a problem. */
+export interface Fix extends Range {
+  text: string;
+}
+
 /** A problem at a place in the user's text. */
 export interface Report<Code extends string = DiagnosticCode> extends Problem<Code>, Range {}
 
@@ -16,6 +21,8 @@ export interface Diagnostic<Code extends string = DiagnosticCode> extends Range 
   column: number;
   /** The lines around the place, with the place marked. */
   frame: string;
+  /** Set if the message names one sure way to mend it. */
+  fix?: Fix;
 }
 
 /** A likely mistake in code that compiles. */
@@ -55,11 +62,11 @@ export function toDiagnostics<Code extends string>(source: string, reports: Repo
   return reports
     .toSorted((a, b) => a.start - b.start)
     .filter((report, index, sorted) => report.start !== sorted[index - 1]?.start)
-    .map(({ code, message, start, end }) => {
+    .map(({ code, message, start, end, fix }) => {
       const line = lines.lineAt(start);
       const column = Math.max(0, start - visibleStart(lines, line));
       const frame = frameAt(lines, line, column, end - start);
-      return { code, message, line: line + 1, column: column + 1, frame, start, end };
+      return { code, message, line: line + 1, column: column + 1, frame, start, end, ...(fix && { fix }) };
     });
 }
 

@@ -26,8 +26,8 @@ export class Reporter {
     this.#source = source;
   }
 
-  report({ start, end }: Range, { code, message }: Problem): void {
-    this.reports.push({ code, message, start, end });
+  report({ start, end }: Range, problem: Problem): void {
+    this.reports.push({ ...problem, start, end });
   }
 
   giveUp(range: Range, problem: Problem): never {

@@ -123,5 +123,6 @@ function undeclaredPrivateName({ tokens, outline }: Cursor, index: number): Prob
     if (tokens.kind(at) === "private" && !tokens.isPropertyName(at)) declared.push(tokens.text(at).slice(1));
     else if (tokens.is(at - 1, "field") || tokens.is(at - 1, "common")) declared.push(tokens.text(at));
   }
-  return errors.undeclaredPrivateName(name, likelyMeant(name, declared));
+  const meant = likelyMeant(name, declared);
+  return errors.withFix(errors.undeclaredPrivateName(name, meant), tokens.range(index), meant && `#${meant}`);
 }

@@ -39,7 +39,7 @@ function habitInMember({ tokens, outline }: Cursor, index: number): Problem | un
 
   if (tokens.is(index, "{")) {
     const ours = OTHER_BLOCKS.get(previous) ?? (isHookName(previous.toUpperCase()) && previous.toUpperCase());
-    if (ours) return errors.perlBlock(previous, ours);
+    if (ours) return errors.withFix(errors.perlBlock(previous, ours), tokens.range(index - 1), ours);
     if (!tokens.continuesLine(index) || ["{", "}", ";"].includes(previous)) return errors.bareBlock();
   }
   if (index === start + 1) {
@@ -81,7 +81,9 @@ function habitInHead({ tokens }: Cursor, index: number): Problem | undefined {
 }
 
 function habitInCode({ tokens, outline, dialect }: Cursor, index: number): Problem | undefined {
-  if (tokens.is(index, ">") && tokens.is(index - 1, "-") && tokens.isGlued(index)) return errors.perlArrow();
+  if (tokens.is(index, ">") && tokens.is(index - 1, "-") && tokens.isGlued(index)) {
+    return errors.withFix(errors.perlArrow(), tokens.range(index - 1, index), ".");
+  }
   if (tokens.is(index, ":")) {
     const startsEntry = tokens.is(index - 1, "(") || tokens.is(index - 1, ",");
     if (startsEntry && isColonAndWord(tokens, index)) {

@@ -15,7 +15,7 @@ import { skimPatches } from "./skim.ts";
 import { parseMasked } from "./standard.ts";
 import { ranged } from "./syntax.ts";
 import type { FileSyntax } from "./syntax.ts";
-import { patchUnfinishedNames } from "./unfinished.ts";
+import { patchUnfinishedNames } from "./unfinished-names.ts";
 import { unmask } from "./unmask.ts";
 
 const MAX_BYTES = 16 * 1024 * 1024;
@@ -38,17 +38,28 @@ export function parse(
   const recovery = new Recovery(source);
   for (;;) {
     const tokens = scan(recovery.text, dialect.jsx);
-    if (tokens.isCutShort) reporter.giveUp(tokens.range(tokens.count - 1), errors.nestedTooDeeply());
     const cursor = new Cursor(tokens, dialect, reporter);
     try {
-      return withinDepth(tokens, reporter, () => readFile(cursor, recovery, options, reading));
+      return readFile(cursor, recovery, options, reading);
     } catch (error) {
       if (!(error instanceof GiveUp && recovery.leaveOut(error.reports, cursor))) throw error;
     }
   }
 }
 
-function readFile(
+/** One try, which gives up at the first error that the parser cannot read past. */
+export function readFile(
+  cursor: Cursor,
+  recovery: Recovery,
+  options: CompileOptions,
+  reading: Reading,
+): FileSyntax | undefined {
+  const { tokens, reporter } = cursor;
+  if (tokens.isCutShort) reporter.giveUp(tokens.range(tokens.count - 1), errors.nestedTooDeeply());
+  return withinDepth(tokens, reporter, () => readTokens(cursor, recovery, options, reading));
+}
+
+function readTokens(
   cursor: Cursor,
   recovery: Recovery,
   options: CompileOptions,

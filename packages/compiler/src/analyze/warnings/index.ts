@@ -1,5 +1,6 @@
 // Finds code that compiles, but most likely does not do what its writer meant.
 import type * as t from "@babel/types";
+import { withFix } from "../../diagnostics/catalogue.ts";
 import type { Problem } from "../../diagnostics/catalogue.ts";
 import * as warnings from "../../diagnostics/warnings.ts";
 import type { WarningCode } from "../../diagnostics/warnings.ts";
@@ -36,7 +37,8 @@ export function findLikelyMistakes(model: FileModel, walker: FileWalker, { file,
     }
     for (const member of owner.syntax.members) {
       const label = member.kind === "field" && idleLabel(member);
-      if (label) warn(ranged(label), warnings.labelInInitializer(label.name));
+      if (label)
+        warn(ranged(label), withFix(warnings.labelInInitializer(label.name), member.initializer!.operatorRange, "= {"));
     }
   }
 }

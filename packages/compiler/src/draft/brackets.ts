@@ -1,0 +1,95 @@
+// Closes what is left open, where its writer will. Left alone, it would take in the rest of the file.
+import * as errors from "../diagnostics/catalogue.ts";
+import type { Tokens } from "../parse/tokens.ts";
+import type { Draft } from "./draft.ts";
+import type { Layout } from "./layout.ts";
+
+const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+const WHOLE_STRING = /^(["'])(?:\\[^]|(?!\1)[^\\])*\1$/;
+
+/** Mends one quote or bracket. Undefined if all are paired. */
+export function mendBracket(draft: Draft, layout: Layout): Draft | undefined {
+  const { tokens } = layout;
+  const unpaired: number[] = [];
+  for (let index = 0; index < tokens.count; index++) {
+    const quote = openQuoteAt(tokens, index);
+    if (quote) {
+      const start = tokens.start(index);
+      const end = layout.lineEnd(start);
+      const isInCode = quote === "`" && /\$\{[^}]*$/.test(tokens.source.slice(start, end));
+      return draft.insert(end, isInCode ? "}`" : quote, { start, end: start + 1, ...errors.quoteNeverClosed(quote) });
+    }
+    if (tokens.isUnpaired(index)) unpaired.push(index);
+  }
+
+  const open = unpaired.filter((index) => tokens.text(index) in CLOSERS);
+  if (open.length > 0) return close(draft, layout, Math.max(...open.map((index) => leftOpen(layout, index))));
+  const stray = unpaired.find((index) => tokens.kind(index) === "close");
+  if (stray === undefined) return undefined;
+  const range = tokens.range(oneTooMany(layout, stray));
+  return draft.blank("removed", range, { ...range, ...errors.neverOpened(tokens.text(stray)) });
+}
+
+function openQuoteAt(tokens: Tokens, index: number): string | undefined {
+  if (tokens.kind(index) === "string") return WHOLE_STRING.test(tokens.text(index)) ? undefined : tokens.text(index)[0];
+  if (tokens.kind(index) !== "open" || !tokens.is(index, "`")) return undefined;
+  const closer = tokens.partner(index);
+  const isClosed = tokens.is(closer, "`") && tokens.start(closer) > tokens.start(index);
+  return isClosed ? undefined : "`";
+}
+
+/**
+ * A bracket that is left open takes the closer of one around it, and so on outwards, until the outermost has none. So
+ * the one to close is the last inside `unpaired` whose closer stands as far left as one of the brackets around it.
+ */
+function leftOpen(layout: Layout, unpaired: number): number {
+  const { tokens } = layout;
+  const bracket = tokens.text(unpaired);
+  const around = [unpaired];
+  let found = unpaired;
+  for (let index = unpaired + 1; index < tokens.partner(unpaired); index++) {
+    if (!tokens.is(index, bracket) || tokens.isUnpaired(index)) continue;
+    while (tokens.partner(around.at(-1)!) < index) around.pop();
+    const closer = tokens.partner(index);
+    const indent = tokens.continuesLine(closer) ? Infinity : layout.indentOf(closer);
+    const isTaken = indent < Infinity && indent < layout.indentOf(index);
+    if (isTaken && around.some((outer) => layout.indentOf(outer) === indent)) found = index;
+    around.push(index);
+  }
+  return found;
+}
+
+/** The closer goes after the last line that is indented under the opener. */
+function close(draft: Draft, layout: Layout, opener: number): Draft {
+  const { tokens } = layout;
+  const bracket = tokens.text(opener);
+  const indent = layout.indentOf(opener);
+  const isInside = (index: number): boolean =>
+    !["close", "end"].includes(tokens.kind(index)) && (tokens.continuesLine(index) || layout.indentOf(index) > indent);
+  const holdsStatements = bracket === "{" && !/^[(,=[]$|^return$/.test(tokens.text(opener - 1));
+  const endsAtSemicolon = !holdsStatements && !tokens.is(opener - 1, "for");
+
+  let next = opener + 1;
+  while (isInside(next) && !(endsAtSemicolon && tokens.is(next, ";")) && !startsBody(tokens, opener, next)) {
+    next = tokens.after(next);
+  }
+  const cause = { ...tokens.range(opener), ...errors.neverClosed(bracket) };
+  return draft.insert(layout.caretAfter(next - 1), CLOSERS[bracket]!, cause);
+}
+
+/** As in `if (a {` and `run(a {`, where no expression could go on with a brace. */
+function startsBody(tokens: Tokens, opener: number, index: number): boolean {
+  return (
+    tokens.is(opener, "(") && tokens.is(index, "{") && !tokens.expectsOperand(index - 1) && !tokens.is(index - 1, ")")
+  );
+}
+
+/** A closer too many ends its block early, so the first that stands to the right of its opener is the one. */
+function oneTooMany(layout: Layout, stray: number): number {
+  const { tokens } = layout;
+  for (let index = 0; index < stray; index++) {
+    if (!tokens.is(index, tokens.text(stray)) || tokens.continuesLine(index)) continue;
+    if (layout.indentOf(index) > layout.indentOf(tokens.partner(index))) return index;
+  }
+  return stray;
+}
