@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { mayHaveCorinnaSyntax, parseFile } from "../src/index.ts";
 import { checkStandardFile } from "./corpus.js";
+import { run } from "./support.js";
 
 const LOOK_ALIKES = {
   js: [
@@ -136,4 +137,13 @@ describe("files from node_modules", () => {
   test("seldom pass the pattern test", () => {
     expect(sample.filter((name) => mayHaveCorinnaSyntax(read(name))).length).toBeLessThan(sample.length / 30);
   });
+});
+
+test.each([
+  ["function await(n) { return n; }", "await(1)"],
+  ["var await = 1;", "await"],
+  ["await: for (;;) break await;", "1"],
+  ["<!-- it's an old comment {\n--> and so's this (", "1"],
+])("a script may hold %j", (before, value) => {
+  expect(run(`${before}\nclass A { field x = 1; m() { return x + ${value}; } }\nreturn new A().m();`)).toBe(2);
 });

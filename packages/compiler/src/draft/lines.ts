@@ -18,7 +18,7 @@ export function* waysToFinish(failure: Report, draft: Draft, layout: Layout, cur
   for (const last of new Set([layout.firstOnLine(index) - 1, index - 1, index, layout.lastOnLine(index)])) {
     if (last < 0 || last >= tokens.count || !endsPhrase(tokens, last)) continue;
     for (const ending of endingsAfter(tokens, last, value, outline.isInClassBody(last))) {
-      const isGlued = ending === NAME && tokens.is(last, ":");
+      const isGlued = ending.startsWith(NAME) && tokens.is(last, ":");
       yield draft.insert(isGlued ? tokens.end(last) : layout.caretAfter(last), ending, unfinishedAt(tokens, last));
     }
   }
@@ -65,8 +65,9 @@ function endingsAfter(tokens: Tokens, last: number, value: string, isMember: boo
   if (tokens.is(last, ".")) return [";", ","];
   if (tokens.is(last, "...") || /^(?:const|let|var)$/.test(tokens.text(last))) return spaced(NAME);
   if (tokens.is(last, ":")) {
-    const startsName = !tokens.isGlued(last) || /^[(,]$/.test(tokens.text(last - 1));
-    return [...(startsName ? [NAME] : []), ...spaced(value, "any", "any {}")];
+    // An entry that was required would be missed by every caller.
+    if (/^[(,]$/.test(tokens.text(last - 1))) return [`${NAME}?`];
+    return [...(tokens.isGlued(last) ? [] : [NAME]), ...spaced(value, "any", "any {}")];
   }
   if (tokens.is(last, ",") && isMember) return spaced("any>", NAME);
   if (tokens.is(last, "<") && isMember) return spaced("any>", value);

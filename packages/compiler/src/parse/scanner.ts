@@ -138,7 +138,7 @@ class Scanner {
       else if (isLineBreak(char)) {
         this.#sawLineBreak = true;
         this.#offset++;
-      } else if (char === 47 && source[start + 1] === "/") {
+      } else if (char === 47 ? source[start + 1] === "/" : (char === 60 || char === 45) && this.#isAtHtmlComment()) {
         this.#skip(LINE_REST);
         this.#tokens.comments.push({ start, end: this.#offset });
       } else if (char === 47 && source[start + 1] === "*") {
@@ -152,6 +152,11 @@ class Scanner {
       else return true;
     }
     return false;
+  }
+
+  /** Scripts still have these. A module could mean `a<!--b` as a comparison, but no one writes that. */
+  #isAtHtmlComment(): boolean {
+    return this.#source.startsWith("<!--", this.#offset) || (this.#sawLineBreak && this.#source.startsWith("-->", this.#offset));
   }
 
   #scanString(quote: string): void {

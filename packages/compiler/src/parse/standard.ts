@@ -48,25 +48,40 @@ export function parseMasked(cursor: Cursor, masked: MaskedText, recovery: Recove
     return recovery.isAtSeam(tokens, index);
   };
 
-  let file: ReturnType<typeof parse>;
-  try {
-    const sourceType = asModule ? "module" : "script";
-    file = parse(masked.text, { ...OPTIONS, sourceType, plugins: cursor.dialect.plugins });
-  } catch (error) {
-    if (!isParserError(error)) throw error;
-    const place = locate(error);
-    if (recovery.isAtSeam(tokens, place.index)) throw new GiveUp();
-    return reporter.giveUp(place, explain(error, cursor, place.index));
+  const { plugins } = cursor.dialect;
+  let { program, errors } = tryParse(masked.text, { ...OPTIONS, sourceType: asModule ? "module" : "script", plugins });
+  // In a script `await` may be a name. A pause in construction keeps its error, though it could be read as a call.
+  const [first] = errors;
+  if (first && !asModule && /\bawait\b|\\u/.test(tokens.source)) {
+    const isPause = explain(first, cursor, locate(first).index).code === "await_in_construction";
+    const script = isPause ? undefined : tryParse(masked.text, { ...OPTIONS, allowAwaitOutsideFunction: false, plugins });
+    if (script?.errors.length === 0) ({ program, errors } = script);
   }
-  for (const error of (file.errors ?? []) as unknown as ParserError[]) {
-    if (LEFT_TO_HOST.has(error.reasonCode)) continue;
+
+  if (!program) {
+    const place = locate(first!);
+    if (recovery.isAtSeam(tokens, place.index)) throw new GiveUp();
+    return reporter.giveUp(place, explain(first!, cursor, place.index));
+  }
+  for (const error of errors) {
     const place = locate(error);
     if (isOurDoing(error, place.index)) continue;
     // The parser reads on as if a statement had ended, and what it says after that is noise.
     if (error.reasonCode === "MissingSemicolon") reporter.giveUp(place, explain(error, cursor, place.index));
     reporter.report(place, explain(error, cursor, place.index));
   }
-  return file.program;
+  return program;
+}
+
+/** Without a program, the one error is what stopped the parser. */
+function tryParse(text: string, options: ParserOptions): { program?: t.Program; errors: ParserError[] } {
+  try {
+    const { program, errors } = parse(text, options);
+    return { program, errors: (errors as unknown as ParserError[]).filter(({ reasonCode }) => !LEFT_TO_HOST.has(reasonCode)) };
+  } catch (error) {
+    if (!isParserError(error)) throw error;
+    return { errors: [error] };
+  }
 }
 
 function isParserError(error: unknown): error is ParserError {
