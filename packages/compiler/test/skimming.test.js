@@ -33,6 +33,15 @@ test("the parameters around a class are still seen", async () => {
   expect(await run(`${make} export default new (make({ Array: 3 }))().x;`)).toBe(3);
 });
 
+test("a function's types are skipped, however they end", () => {
+  const heads = `export function f<T extends { a: 1 }>(a: T): T extends 1 ? { b: 2 } : () => void;
+    export function f(a): asserts a is { c: 3 } { return; }
+    function g(Array: 1): { d: 4 } { class B { field y :param = Array; } }`;
+  const source = `${heads}\nclass A { field x :param :isa(Array); }`;
+  expect(translateQuickly(source).code).toBe(translate(source).code);
+  expect(translateQuickly(source.replace("a: T)", "a: T T)")).code).toContain("a: T T)");
+});
+
 test("a name that only a skipped function binds is no inherited field", async () => {
   const classes = "class A { field status; } class B extends A { field x :reader = typeof status; }";
   expect(await run(`function f() { let status; } ${classes} export default new B().x;`)).toBe("undefined");

@@ -3,7 +3,7 @@ import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { OrdinaryMember } from "../parse/syntax.ts";
 import type { AnalysisContext } from "./context.ts";
-import { identityOf, keyOf, labelOf } from "./methods.ts";
+import { keyNamed, keyOf, labelOf } from "./methods.ts";
 import type { ClassModel, MemberKey } from "./model.ts";
 
 interface Declared {
@@ -27,7 +27,6 @@ export function checkClashes(model: ClassModel, { file, reporter }: AnalysisCont
   checkParams(model, reporter);
   forEachRepeat(
     members.filter(({ key }) => key.kind !== "private"),
-    ({ key, isStatic }) => identityOf(key, isStatic),
     (later, first) =>
       reporter.report(later.key, errors.nameClash(labelOf(later.key), first.description, reporter.lineOf(first.key))),
   );
@@ -37,20 +36,31 @@ export function checkClashes(model: ClassModel, { file, reporter }: AnalysisCont
   }
 }
 
-function forEachRepeat(
-  members: Declared[],
-  identify: (member: Declared) => string,
-  onRepeat: (later: Declared, first: Declared) => void,
-): void {
-  const seen = new Map<string, Declared[]>();
-  for (const member of members.toSorted((a, b) => a.key.start - b.key.start)) {
-    const earlier = seen.get(identify(member)) ?? [];
-    const first = earlier.find((other) => !mayShareName(other, member));
-    if (first) onRepeat(member, first);
-    else if (!earlier.some(({ form, half }) => form === member.form && half === member.half)) {
-      seen.set(identify(member), [...earlier, member]);
+function forEachRepeat(members: Declared[], onRepeat: (later: Declared, first: Declared) => void): void {
+  const firsts = new Map<string, Declared>();
+  const repeated = new Map<string, Declared[]>();
+  for (const member of members) {
+    const { text } = member.key;
+    const first = firsts.get(text);
+    if (!first) firsts.set(text, member);
+    else if (repeated.has(text)) repeated.get(text)!.push(member);
+    else repeated.set(text, [first, member]);
+  }
+  for (const namesakes of repeated.values()) {
+    // One of each sort is enough to compare the later ones with.
+    const earlier: Declared[] = [];
+    for (const member of namesakes.sort((a, b) => a.key.start - b.key.start)) {
+      const rivals = earlier.filter((other) => hasSameKey(other, member));
+      const first = rivals.find((other) => !mayShareName(other, member));
+      if (first) onRepeat(member, first);
+      else if (!rivals.some(({ form, half }) => form === member.form && half === member.half)) earlier.push(member);
     }
   }
+}
+
+/** Of two members that are spelt alike. A class's two sides share their private names. */
+function hasSameKey(a: Declared, b: Declared): boolean {
+  return a.key.kind === b.key.kind && (a.key.kind === "private" || a.isStatic === b.isStatic);
 }
 
 function mayShareName(a: Declared, b: Declared): boolean {
@@ -69,19 +79,15 @@ function checkPrivateNames(model: ClassModel, members: Declared[], reporter: Rep
   ]);
   const firstTrusted = new Map([...trusted].toReversed().map((name) => [name.text, name]));
   const names = [...model.fields.map(({ name }) => name), ...firstTrusted.values()].map((name): Declared => ({
-    key: { ...name, kind: "private" },
+    key: keyNamed("private", name, name.text),
     isStatic: false,
     description: "",
   }));
   let isFound = false;
-  forEachRepeat(
-    [...names, ...members.filter(({ key }) => key.kind === "private")],
-    ({ key }) => key.text,
-    (later, first) => {
-      isFound = true;
-      reporter.report(later.key, errors.duplicateField(later.key.text, reporter.lineOf(first.key)));
-    },
-  );
+  forEachRepeat([...names, ...members.filter(({ key }) => key.kind === "private")], (later, first) => {
+    isFound = true;
+    reporter.report(later.key, errors.duplicateField(later.key.text, reporter.lineOf(first.key)));
+  });
   return isFound;
 }
 
@@ -95,13 +101,10 @@ function checkParams(model: ClassModel, reporter: Reporter): void {
     }
   }
   const defaults = model.defaults.map(({ syntax: { name } }): Declared => {
-    return { key: { ...name, kind: "public" }, isStatic: false, description: "" };
+    return { key: keyNamed("public", name, name.text), isStatic: false, description: "" };
   });
-  forEachRepeat(
-    defaults,
-    ({ key }) => key.text,
-    ({ key }, first) =>
-      reporter.report(key, errors.givenTwice(`a default for "${key.text}"`, reporter.lineOf(first.key))),
+  forEachRepeat(defaults, ({ key }, first) =>
+    reporter.report(key, errors.givenTwice(`a default for "${key.text}"`, reporter.lineOf(first.key))),
   );
 }
 
@@ -118,29 +121,40 @@ function writtenMembers(model: ClassModel, source: string): Declared[] {
 }
 
 function generatedMembers(model: ClassModel): Declared[] {
-  const members = model.fields.flatMap(({ name, isCommon: isStatic, isPublic, accessors, delegated }): Declared[] => [
+  const members: Declared[] = [];
+  for (const { name, isCommon: isStatic, isPublic, accessors, delegated } of model.fields) {
     // With a reader or writer of its name, the fault is in the attributes, and is reported there.
-    ...(isPublic && !accessors.some(({ key }) => key.text === name.text)
-      ? [{ key: { ...name, kind: "public" as const }, isStatic, description: "a public field" }]
-      : []),
-    ...accessors.map(({ kind, key }): Declared => {
+    if (isPublic && !accessors.some(({ key }) => key.text === name.text)) {
+      members.push({ key: keyNamed("public", name, name.text), isStatic, description: "a public field" });
+    }
+    for (const { kind, key } of accessors) {
       const half = kind === "writer" ? "set" : kind === "reader" || kind === "predicate" ? "get" : undefined;
-      return { key, isStatic, half, description: `the :${kind.replace("Method", "")} of "${name.text}"` };
-    }),
-    ...delegated.map(({ key, syntax: { isGetter, isSetter } }): Declared => {
-      const half = isGetter ? "get" : isSetter ? "set" : undefined;
-      return { key, isStatic, half, description: `a ${half ? `${half}ter` : "method"} that "${name.text}" handles` };
-    }),
-  ]);
+      members.push({
+        key,
+        isStatic,
+        half,
+        description: `the :${kind === "writerMethod" ? "writer" : kind} of "${name.text}"`,
+      });
+    }
+    for (const { key, syntax } of delegated) {
+      const half = syntax.isGetter ? "get" : syntax.isSetter ? "set" : undefined;
+      members.push({
+        key,
+        isStatic,
+        half,
+        description: `a ${half ? `${half}ter` : "method"} that "${name.text}" handles`,
+      });
+    }
+  }
 
   const data = model.syntax.attributes.find(({ name }) => name.text === "data");
   for (const text of data ? ["toJSON", "with"] : []) {
-    members.push({ key: { ...data!.name, text, kind: "public" }, isStatic: false, description: '":data"' });
+    members.push({ key: keyNamed("public", data!.name, text), isStatic: false, description: '":data"' });
   }
   const { destructs } = model;
   const disposers = { "Symbol.dispose": destructs[0], "Symbol.asyncDispose": destructs.find(({ isAsync }) => isAsync) };
   for (const [text, hook] of Object.entries(disposers)) {
-    if (hook) members.push({ key: { ...hook.name, text, kind: "computed" }, isStatic: false, description: "DESTRUCT" });
+    if (hook) members.push({ key: keyNamed("computed", hook.name, text), isStatic: false, description: "DESTRUCT" });
   }
   return members;
 }

@@ -51,8 +51,9 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
       model.defaults.push({ syntax: member, isFixed });
     }
   }
-  const templates = model.fields.flatMap(({ delegated }) => delegated.map(({ operation }) => operation));
-  model.isNameHidden = templates.some((template) => template?.boundNames.has(syntax.name?.text ?? ""));
+  model.isNameHidden = model.fields.some(({ delegated }) =>
+    delegated.some(({ operation }) => operation?.boundNames.has(syntax.name?.text ?? "")),
+  );
   analyzeHooks(model, reporter);
   analyzeMethods(model, context);
   checkClashes(model, context);

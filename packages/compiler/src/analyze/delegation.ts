@@ -3,8 +3,8 @@ import { likelyMeant } from "../diagnostics/spelling.ts";
 import type { FieldSyntax } from "../parse/syntax.ts";
 import type { ValidAttributes } from "./attributes.ts";
 import type { AnalysisContext } from "./context.ts";
-import { keyOf } from "./methods.ts";
-import type { DelegatedMember, Field, MemberKey } from "./model.ts";
+import { keyNamed, keyOf } from "./methods.ts";
+import type { DelegatedMember, Field } from "./model.ts";
 
 export function analyzeDelegation(
   syntax: FieldSyntax,
@@ -39,9 +39,9 @@ export function analyzeDelegation(
       } else if (operation?.defaults.length && !syntax.initializer && !syntax.isOptional) {
         reporter.report(delegation, errors.attributeNeeds(subject, "an initializer to evaluate again. Add one"));
       }
-      const key: MemberKey = local.computed
+      const key = local.computed
         ? keyOf({ key: local.computed, computed: true }, file.source)
-        : { ...local, kind: "public" };
+        : keyNamed("public", local, local.text);
       return { syntax: delegation, key, returnsThis, operation };
     }),
   );

@@ -5,6 +5,7 @@ import { camelCase } from "../text/identifiers.ts";
 import { ValidAttributes } from "./attributes.ts";
 import type { AnalysisContext } from "./context.ts";
 import { analyzeDelegation } from "./delegation.ts";
+import { keyNamed } from "./methods.ts";
 import type { Accessor, ClassModel, Field } from "./model.ts";
 import { checkReadonlyAttributes } from "./readonly.ts";
 
@@ -56,9 +57,11 @@ function accessorsOf(attribute: Attribute, publicName: Name): Accessor[] {
   const fallback = prefix ? { start, end, text: camelCase(prefix, publicName.text) } : publicName;
   const accessors = namesOr(attribute, fallback).map((name): Accessor => ({
     kind: kind === "writer" && attribute.inside ? "writerMethod" : kind,
-    key: { ...name, kind: "public" },
+    key: keyNamed("public", name, name.text),
   }));
-  return attribute.trusted ? [...accessors, { kind, key: { ...publicName, kind: "trusted" } }] : accessors;
+  return attribute.trusted
+    ? [...accessors, { kind, key: keyNamed("trusted", publicName, publicName.text) }]
+    : accessors;
 }
 
 function checkCombinations(syntax: FieldSyntax, attributes: ValidAttributes, reporter: Reporter): void {

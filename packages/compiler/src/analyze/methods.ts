@@ -10,15 +10,19 @@ import type { AnalysisContext } from "./context.ts";
 import { isModifier } from "./model.ts";
 import type { ClassModel, MemberKey, Method } from "./model.ts";
 
+/** Spelt out, because V8 is many times slower at a spread that adds a property. */
+export function keyNamed(kind: MemberKey["kind"], { start, end }: Range, text: string): MemberKey {
+  return { start, end, text, kind };
+}
+
 export function keyOf(member: { key: t.Node; computed?: boolean }, source: string): MemberKey {
   const key = ranged(member.key);
-  const range = { start: key.start, end: key.end };
-  if (key.type === "PrivateName") return { ...range, kind: "private", text: key.id.name };
+  if (key.type === "PrivateName") return keyNamed("private", key, key.id.name);
   if (key.type === "StringLiteral" || key.type === "NumericLiteral") {
-    return { ...range, kind: "public", text: String(key.value) };
+    return keyNamed("public", key, String(key.value));
   }
-  if (key.type === "Identifier" && !member.computed) return { ...range, kind: "public", text: key.name };
-  return { ...range, kind: "computed", text: source.slice(key.start, key.end) };
+  if (key.type === "Identifier" && !member.computed) return keyNamed("public", key, key.name);
+  return keyNamed("computed", key, source.slice(key.start, key.end));
 }
 
 /** Equal for two members exactly when they have the same key on the same side of the class. */
@@ -33,6 +37,7 @@ export function labelOf(key: MemberKey): string {
 export function analyzeMethods(model: ClassModel, context: AnalysisContext): void {
   const { members, ordinaryMembers } = model.syntax;
   const written = members.filter((member) => member.kind === "method");
+  if (written.length === 0) return;
   const keys = new Map(written.map((syntax) => [syntax, keyOf(syntax.node, context.file.source)]));
   const saysTrusted = written.filter(({ attributes }) => attributes.some(({ name }) => name.text === "trusted"));
   const trusted = new Set([...model.trusts, ...saysTrusted.map((syntax) => keys.get(syntax)!)].map(({ text }) => text));

@@ -70,9 +70,12 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
   const name = isHeritageKeyword(tokens, cursor.index) ? undefined : cursor.eatName("word");
   const typeParameters = readTypeParameters(cursor);
   const body = tokens.range(shape.body, tokens.partner(shape.body));
-  const head = { isRole, keyword, name, typeParameters, body };
   const syntax = {
-    ...head,
+    isRole,
+    keyword,
+    name,
+    typeParameters,
+    body,
     parameters: [],
     attributes: [],
     members: [],

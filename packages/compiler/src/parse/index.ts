@@ -75,7 +75,7 @@ function readTokens(
   if (source.startsWith("\uFEFF#!")) patches.push({ start: 1, end: 3, text: "//", standIns: [] });
   const { hasDeclarations, isModule } = findModuleSyntax(tokens);
   const unfinished = reading === "unfinished" ? patchUnfinishedNames(tokens) : [];
-  const skimmed = reading === "skimmed" ? skimPatches(tokens, heads, isModule) : [];
+  const skimmed = reading === "skimmed" ? skimPatches(cursor, heads, isModule) : [];
   const masked = new MaskedText(source, [...patches, ...unfinished, ...skimmed]);
   const program = parseMasked(cursor, masked, recovery, hasDeclarations || sourceTypeOf(options) === "module");
   unmask(program, masked, classes, cursor);

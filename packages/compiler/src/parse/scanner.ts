@@ -156,7 +156,10 @@ class Scanner {
 
   /** Scripts still have these. A module could mean `a<!--b` as a comparison, but no one writes that. */
   #isAtHtmlComment(): boolean {
-    return this.#source.startsWith("<!--", this.#offset) || (this.#sawLineBreak && this.#source.startsWith("-->", this.#offset));
+    return (
+      this.#source.startsWith("<!--", this.#offset) ||
+      (this.#sawLineBreak && this.#source.startsWith("-->", this.#offset))
+    );
   }
 
   #scanString(quote: string): void {

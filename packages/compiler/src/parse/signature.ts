@@ -18,7 +18,7 @@ export function readSignature(cursor: Cursor, mask: HeadMask): Signature {
   const group = cursor.skipGroup();
   const close = cursor.index - 1;
   cursor.index = open + 1;
-  return { ...readEntries(cursor, mask.write("("), close), ...group };
+  return Object.assign(readEntries(cursor, mask.write("("), close), group);
 }
 
 /** The index of the first named entry among a method's parameters, if it has any. */
@@ -31,7 +31,8 @@ export function firstEntryIn(tokens: Tokens, open: number): number | undefined {
 
 /** Reads from the cursor to past the parenthesis at `close`. */
 export function readEntries(cursor: Cursor, mask: HeadMask, close: number): Signature {
-  const signature: Signature = { ...cursor.tokens.range(cursor.index, close - 1), entries: [], parameters: [] };
+  const { start, end } = cursor.tokens.range(cursor.index, close - 1);
+  const signature: Signature = { start, end, entries: [], parameters: [] };
   while (cursor.index < close) {
     if (signature.rest) cursor.fail("nothing more after the rest", EXAMPLE);
     if (signature.entries.length > 0) mask.write(",");

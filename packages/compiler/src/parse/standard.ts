@@ -5,21 +5,26 @@ import type * as t from "@babel/types";
 import { GiveUp } from "../diagnostics/reporter.ts";
 import type { Range } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";
+import type { Dialect } from "./dialect.ts";
 import { explain } from "./explain.ts";
 import type { ParserError } from "./explain.ts";
 import type { MaskedText } from "./mask.ts";
 import type { Recovery } from "./recovery.ts";
 
-const OPTIONS: ParserOptions = {
-  errorRecovery: true,
-  attachComment: false,
-  // So that a node's range can be moved without losing its parentheses.
-  createParenthesizedExpressions: true,
-  allowUndeclaredExports: true,
-  allowReturnOutsideFunction: true,
-  allowAwaitOutsideFunction: true,
-  allowNewTargetOutsideFunction: true,
-};
+function optionsFor({ plugins }: Dialect, sourceType: "module" | "script", hasTopLevelAwait: boolean): ParserOptions {
+  return {
+    sourceType,
+    plugins,
+    errorRecovery: true,
+    attachComment: false,
+    // So that a node's range can be moved without losing its parentheses.
+    createParenthesizedExpressions: true,
+    allowUndeclaredExports: true,
+    allowReturnOutsideFunction: true,
+    allowAwaitOutsideFunction: hasTopLevelAwait,
+    allowNewTargetOutsideFunction: true,
+  };
+}
 
 /** Whether these are allowed is for the user's own tools to say. */
 const LEFT_TO_HOST = new Set([
@@ -33,7 +38,7 @@ const LEFT_TO_HOST = new Set([
 ]);
 
 export function parseMasked(cursor: Cursor, masked: MaskedText, recovery: Recovery, asModule: boolean): t.Program {
-  const { tokens, reporter } = cursor;
+  const { tokens, dialect, reporter } = cursor;
   const locate = (error: ParserError): Range & { index: number } => {
     const offset = Math.min(masked.placeOf(error.pos), tokens.source.length);
     const index = tokens.indexAt(offset);
@@ -48,13 +53,12 @@ export function parseMasked(cursor: Cursor, masked: MaskedText, recovery: Recove
     return recovery.isAtSeam(tokens, index);
   };
 
-  const { plugins } = cursor.dialect;
-  let { program, errors } = tryParse(masked.text, { ...OPTIONS, sourceType: asModule ? "module" : "script", plugins });
+  let { program, errors } = tryParse(masked.text, optionsFor(dialect, asModule ? "module" : "script", true));
   // In a script `await` may be a name. A pause in construction keeps its error, though it could be read as a call.
   const [first] = errors;
   if (first && !asModule && /\bawait\b|\\u/.test(tokens.source)) {
     const isPause = explain(first, cursor, locate(first).index).code === "await_in_construction";
-    const script = isPause ? undefined : tryParse(masked.text, { ...OPTIONS, allowAwaitOutsideFunction: false, plugins });
+    const script = isPause ? undefined : tryParse(masked.text, optionsFor(dialect, "script", false));
     if (script?.errors.length === 0) ({ program, errors } = script);
   }
 
@@ -77,7 +81,10 @@ export function parseMasked(cursor: Cursor, masked: MaskedText, recovery: Recove
 function tryParse(text: string, options: ParserOptions): { program?: t.Program; errors: ParserError[] } {
   try {
     const { program, errors } = parse(text, options);
-    return { program, errors: (errors as unknown as ParserError[]).filter(({ reasonCode }) => !LEFT_TO_HOST.has(reasonCode)) };
+    return {
+      program,
+      errors: (errors as unknown as ParserError[]).filter(({ reasonCode }) => !LEFT_TO_HOST.has(reasonCode)),
+    };
   } catch (error) {
     if (!isParserError(error)) throw error;
     return { errors: [error] };

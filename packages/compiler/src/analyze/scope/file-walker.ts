@@ -292,6 +292,7 @@ export class FileWalker extends Walker {
     );
 
     for (const { name, expressions, delegations } of field.attributes) {
+      if (expressions.length + delegations.length === 0) continue;
       const isCheck = CHECKS.has(name.text);
       const place = isCheck ? `the arguments of :${name.text}` : withoutInstance;
       const curried = delegations.flatMap((delegation) => delegation.curried ?? []);

@@ -59,12 +59,11 @@ export function usageOf(node: Ranged, ancestors: Ranged[], source: string): Usag
 
   const holder = ancestors.at(ancestors.at(-1)?.type === "AssignmentPattern" ? -2 : -1);
   const start = use.kind === "tag" ? use.element.start : node.start;
-  return {
-    ...use,
+  return Object.assign(use, {
     isShorthand: holder?.type === "ObjectProperty" && holder.shorthand && holder.start === node.start,
     startsAfterOpenStatement: startsAfterOpenStatement(start, ancestors, source),
     openStatement: "operation" in use ? openStatementEndingAt(use.operation.end, ancestors, source) : undefined,
-  };
+  });
 }
 
 function useOf(node: Ranged, ancestors: Ranged[], depth: number): Use {

@@ -131,6 +131,12 @@ export abstract class Walker {
       case "MetaProperty":
       case "PrivateName":
         return;
+      // The commonest of the rest, which need no search for their children.
+      case "ExpressionStatement":
+        return this.visit(node.expression);
+      case "StringLiteral":
+      case "NumericLiteral":
+        return;
       default:
         return forEachChild(node, this.#visitChild);
     }
@@ -232,20 +238,23 @@ export abstract class Walker {
 
   protected visitMember(node: Ranged, owner: Member["owner"]): void {
     const isStatic = node.type === "StaticBlock" || ("static" in node && node.static);
-    const base = { owner, withoutInstance: isStatic ? "static code" : undefined };
+    const withoutInstance = isStatic ? "static code" : undefined;
     this.ancestors.push(node);
     if (node.type === "ClassMethod" || node.type === "ClassPrivateMethod") {
       const isConstructor = node.kind === "constructor";
-      this.inMember({ ...base, isConstructor, body: ranged(node.body), roots: node.params.map(ranged) }, () => {
-        this.declareParameters(node.params);
-        this.visitType(node.returnType);
-        this.visitBody(node.body);
-      });
+      this.inMember(
+        { owner, withoutInstance, isConstructor, body: ranged(node.body), roots: node.params.map(ranged) },
+        () => {
+          this.declareParameters(node.params);
+          this.visitType(node.returnType);
+          this.visitBody(node.body);
+        },
+      );
     } else if (node.type === "StaticBlock") {
-      this.inMember({ ...base, property: node, roots: [] }, () => this.visitBody(node));
+      this.inMember({ owner, withoutInstance, property: node, roots: [] }, () => this.visitBody(node));
     } else if ("value" in node && typeof node.value === "object" && node.value) {
       const value = node.value as Ranged;
-      this.inMember({ ...base, property: node, roots: [value] }, () => this.visit(value));
+      this.inMember({ owner, withoutInstance, property: node, roots: [value] }, () => this.visit(value));
     }
     this.ancestors.pop();
   }
