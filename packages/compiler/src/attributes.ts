@@ -73,6 +73,8 @@ export const ATTRIBUTES: ReadonlyMap<string, AttributeRule> = new Map(Object.ent
 export const PERL_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
   ["common", 'Put the keyword first: "common count = 0" or "common method make() {}".'],
   ["private", 'A field is private already. For a method, write "#name() {}".'],
+  ["ro", 'Write ":reader".'],
+  ["rw", 'Write ":reader :writer".'],
   ["accessor", 'Write ":reader :writer".'],
   ["mutator", 'Write ":reader :writer".'],
   ["required", 'A ":param" with no initializer is required.'],

@@ -112,3 +112,11 @@ test("several unfinished lines are each mended", () => {
 test("a broken file without our syntax is left to the type checker", () => {
   expect(viewForTypes("// ; field x\nclass A {\n  m( {}\n")).toMatchObject({ output: undefined, diagnostics: [] });
 });
+
+test.each(["[", "(", "{", "`${", "class A { field x { "])(
+  "%s left open 20,000 times is an error, not a crash",
+  (opener) => {
+    const { diagnostics } = viewForTypes(`class B { field y; }\nconst a = ${opener.repeat(20_000)}`);
+    expect(diagnostics).not.toEqual([]);
+  },
+);

@@ -52,6 +52,12 @@ test.each([
   ["field size :param; NEWARGS (‸name);", 'Take it with ":param"'],
   ["field x :param ‸:optional;", "Here you can write :param, :reader"],
   ["field x ‸:via(Queue) :handles(a);", "The kinds are Counter"],
+  ["field x ‸:protected;", "Here you can write"],
+  ["field x ‸:Render;", '"x: Render"'],
+  ["field x ‸:read;", 'Did you mean ":reader"?'],
+  ["‸protected field x;", ":reader(:trusted)"],
+  ["field x :param; static m() { ‸x; }", "an instance method or ADJUST."],
+  ["DESTRUCT { ‸arguments; }", "Nothing is passed"],
   ["run() { return this.‸#no; }", "Declare it"],
   ["field x :public; run(x) { ‸x = x; }", 'Write "this.x = x"'],
   ["run() { field n; return (n) => { ‸n = n; }; }", "Rename the parameter"],
@@ -82,6 +88,17 @@ test.each([
   ["function f() { ‸field n = 0; }", "misplaced_member"],
   ["‸declare class A { field x }", "has no code"],
   ["class A {\n  field x;\n  run() {\n    if (x) {\n  }\n}\n‸", 'Close the "{" on line 4'],
+  [
+    "class P { field n :reader } class A extends P { ADJUST { ‸n = 1; } }",
+    'Give it ":writer" in P, and write "this.n"',
+  ],
+  ["class P { field n :writer(setN) } class A extends P { ADJUST { ‸n = 1; } }", '"this.setN(value)"'],
+  [
+    "class P { field n :reader(:trusted) } class A extends P { ADJUST { ‸n; } }",
+    'say "trust #n" here, and write "this.#n"',
+  ],
+  ["class P { field n :public } class A extends P { ADJUST { ‸n; } }", 'Write "this.n"'],
+  ["role R { common n :reader } class A :does(R) { ADJUST { ‸n; } }", 'Did you mean "A.n"?'],
   ["class A { field x }\nconst a = <div‸/>;", ".corx"],
 ])("in a file: %j", (source, message) => check(source, [message]));
 

@@ -147,3 +147,9 @@ test.each([
 ])("a script may hold %j", (before, value) => {
   expect(run(`${before}\nclass A { field x = 1; m() { return x + ${value}; } }\nreturn new A().m();`)).toBe(2);
 });
+
+test("a file that is ours only in looks may nest brackets to any depth, and is refused by name for deep templates", () => {
+  const nested = (open, close) => `// ; field x\nconst a = ${open.repeat(50_000)}1${close.repeat(50_000)};`;
+  expect(parseFile(nested("[", "]"))).toBeUndefined();
+  expect(() => parseFile(nested("`${", "}`"))).toThrow("[too_large]");
+});

@@ -2,20 +2,24 @@ import { ATTRIBUTES, PERL_ATTRIBUTES } from "../attributes.ts";
 import type { AttributePlace, AttributeRule } from "../attributes.ts";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Problem } from "../diagnostics/catalogue.ts";
-import type { Reporter } from "../diagnostics/reporter.ts";
 import { likelyMeant } from "../diagnostics/spelling.ts";
 import type { Attribute } from "../parse/syntax.ts";
+import type { AnalysisContext } from "./context.ts";
 import { unwrap } from "./scope/usage.ts";
 
+const LIKE_A_TYPE =
+  /^(?:[A-Z]|(?:any|bigint|boolean|never|null|number|object|string|symbol|this|undefined|unknown|void)$)/;
 const NEVER_A_FUNCTION = /Literal$|^(?:Array|Object|Unary|Binary)Expression$/;
 
 /** The attributes of one head that are known, in their place and well formed. The others are reported. */
 export class ValidAttributes {
   readonly #valid: Attribute[] = [];
   readonly #written: Attribute[];
+  readonly #hasTypes: boolean;
 
-  constructor(written: Attribute[], place: AttributePlace, reporter: Reporter) {
+  constructor(written: Attribute[], place: AttributePlace, { file, reporter }: AnalysisContext) {
     this.#written = written;
+    this.#hasTypes = file.dialect.typescript || file.dialect.flow;
     for (const attribute of written) {
       const problem = this.#problemWith(attribute, place);
       if (problem) reporter.report(attribute, problem);
@@ -39,7 +43,7 @@ export class ValidAttributes {
   #problemWith(attribute: Attribute, place: AttributePlace): Problem | undefined {
     const name = attribute.name.text;
     const rule = ATTRIBUTES.get(name);
-    if (!rule) return unknown(attribute, place, this.#written[0] === attribute);
+    if (!rule) return unknown(attribute, place, this.#hasTypes && this.#written[0] === attribute);
     if (name === "isa" && (place === "class" || place === "role")) {
       const [parent] = attribute.expressions;
       return errors.isaOnClass(parent?.type === "Identifier" ? parent.name : "Parent");
@@ -52,14 +56,15 @@ export class ValidAttributes {
   }
 }
 
-function unknown(attribute: Attribute, place: AttributePlace, isFirst: boolean): Problem {
+function unknown(attribute: Attribute, place: AttributePlace, isWhereTypeGoes: boolean): Problem {
   const name = attribute.name.text;
   if (name === "extends") return errors.extendsAsAttribute();
   const advice = PERL_ATTRIBUTES.get(name);
   if (advice) return errors.perlAttribute(name, advice);
   const fitting = [...ATTRIBUTES].filter(([, rule]) => rule.places.includes(place)).map(([known]) => known);
-  const mayBeType = isFirst && !attribute.inside && ["field", "common", "method"].includes(place);
-  const meant = likelyMeant(name, fitting);
+  const takesType = isWhereTypeGoes && ["field", "common", "method"].includes(place);
+  const mayBeType = takesType && !attribute.inside && LIKE_A_TYPE.test(name);
+  const meant = mayBeType ? fitting.find((known) => known === name.toLowerCase()) : likelyMeant(name, fitting);
   return errors.withFix(errors.unknownAttribute(name, meant, fitting, mayBeType), attribute.name, meant);
 }
 

@@ -16,7 +16,7 @@ import type { ClassModel } from "./model.ts";
 /** Builds the model of one class from its heads. What its code refers to is added later, by `resolveNames`. */
 export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): ClassModel {
   const { reporter } = context;
-  const attributes = new ValidAttributes(syntax.attributes, syntax.isRole ? "role" : "class", reporter);
+  const attributes = new ValidAttributes(syntax.attributes, syntax.isRole ? "role" : "class", context);
   const model: ClassModel = {
     syntax,
     inferredName: syntax.name?.text ?? "",
@@ -47,7 +47,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     if (member.kind === "field") model.fields.push(...analyzeFields(member, model, context));
     else if (member.kind === "trust") model.trusts.push(...member.names);
     else if (member.kind === "default") {
-      const isFixed = new ValidAttributes(member.attributes, "default", reporter).get("fixed") !== undefined;
+      const isFixed = new ValidAttributes(member.attributes, "default", context).get("fixed") !== undefined;
       model.defaults.push({ syntax: member, isFixed });
     }
   }

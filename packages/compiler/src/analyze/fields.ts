@@ -10,7 +10,7 @@ import type { Accessor, ClassModel, Field } from "./model.ts";
 import { checkReadonlyAttributes } from "./readonly.ts";
 
 export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: AnalysisContext): Field[] {
-  const attributes = new ValidAttributes(syntax.attributes, syntax.isCommon ? "common" : "field", context.reporter);
+  const attributes = new ValidAttributes(syntax.attributes, syntax.isCommon ? "common" : "field", context);
   checkCombinations(syntax, attributes, context.reporter);
   const { via, delegated } = analyzeDelegation(syntax, attributes, context);
 

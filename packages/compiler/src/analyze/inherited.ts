@@ -2,9 +2,10 @@ import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Field } from "./model.ts";
-import type { FileWalker, Reference } from "./scope/file-walker.ts";
+import type { FileWalker } from "./scope/file-walker.ts";
+import type { Reference } from "./scope/reference-walker.ts";
 import type { Scope } from "./scope/scope.ts";
-import { unwrap } from "./scope/usage.ts";
+import { isWrite, unwrap } from "./scope/usage.ts";
 
 /** Catches a global that was surely meant as the field of a parent or role in the same file. */
 export class InheritedFields {
@@ -17,19 +18,19 @@ export class InheritedFields {
     this.#reporter = reporter;
   }
 
-  check({ name, node, scope }: Reference): void {
+  check({ name, node, scope, usage }: Reference): void {
     for (let model = scope.fieldsOf; model; model = model.enclosing) {
       // In a field's own initializer, the name is the global by the user's choice.
       const isOwn = scope.enclosingFunction?.member?.initializes?.names.some(({ text }) => text === name);
       const field = isOwn ? undefined : this.#fieldAbove(model.syntax.node, this.#walker.classScopes.get(model)!, name);
       if (!field) continue;
-      const reader = field.accessors.find(({ kind, key }) => kind === "reader" && key.kind === "public");
       const owner = field.owner.syntax.name?.text ?? "the parent";
-      const holder = field.isCommon ? owner : "this";
-      if (field.isPublic)
-        return this.#reporter.report(node, errors.inheritedPublicField(name, owner, `${holder}.${name}`));
-      const spelling = reader && `${holder}.${reader.key.text}`;
-      return this.#reporter.report(node, errors.inheritedField(name, owner, spelling));
+      // A role's static members are on the class that does it, and a subclass inherits any.
+      const holder = field.isCommon ? (model.syntax.name?.text ?? "this.constructor") : "this";
+      const problem = field.isPublic
+        ? errors.inheritedPublicField(name, owner, `${holder}.${name}`)
+        : errors.inheritedField(name, owner, wayTo(field, holder, !!usage && isWrite(usage)));
+      return this.#reporter.report(node, problem);
     }
   }
 
@@ -53,6 +54,15 @@ export class InheritedFields {
     }
     return undefined;
   }
+}
+
+function wayTo({ name, accessors }: Field, holder: string, isWritten: boolean): errors.WayToField {
+  const wanted = isWritten ? ["writer", "writerMethod"] : ["reader"];
+  const accessor = accessors.find(({ kind }) => wanted.includes(kind));
+  if (!accessor) return { spelling: `${holder}.${name.text}`, lacks: `:${wanted[0]}` };
+  const { kind, key } = accessor;
+  if (key.kind === "trusted") return { spelling: `${holder}.#${key.text}`, trust: key.text };
+  return { spelling: `${holder}.${key.text}${kind === "writerMethod" ? "(value)" : ""}` };
 }
 
 export function classNamedBy(expression: t.Node, scope: Scope): { node: t.Class; scope: Scope } | undefined {

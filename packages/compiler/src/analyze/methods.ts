@@ -42,7 +42,7 @@ export function analyzeMethods(model: ClassModel, context: AnalysisContext): voi
   const saysTrusted = written.filter(({ attributes }) => attributes.some(({ name }) => name.text === "trusted"));
   const trusted = new Set([...model.trusts, ...saysTrusted.map((syntax) => keys.get(syntax)!)].map(({ text }) => text));
   for (const key of keys.values()) if (key.kind === "private" && trusted.has(key.text)) key.kind = "trusted";
-  model.methods = written.map((syntax) => analyzeMethod(syntax, keys.get(syntax)!, context.reporter));
+  model.methods = written.map((syntax) => analyzeMethod(syntax, keys.get(syntax)!, context));
 
   const inOrder = [...membersOf(model.syntax), ...ordinaryMembers].sort((a, b) => a.start - b.start);
   const after = (member: Range): Range | undefined =>
@@ -64,8 +64,9 @@ function needsBody({ isMulti, attributes }: MethodSyntax): boolean {
   return isMulti || attributes.some(({ name }) => ["before", "after", "around"].includes(name.text));
 }
 
-function analyzeMethod(syntax: MethodSyntax, key: MemberKey, reporter: Reporter): Method {
-  const attributes = new ValidAttributes(syntax.attributes, "method", reporter);
+function analyzeMethod(syntax: MethodSyntax, key: MemberKey, context: AnalysisContext): Method {
+  const { reporter } = context;
+  const attributes = new ValidAttributes(syntax.attributes, "method", context);
   const [modifier, second] = attributes.all("before", "after", "around");
   const [when, override, trusted] = ["when", "override", "trusted"].map((name) => attributes.get(name));
   const quoted = `":${modifier?.name.text}"`;

@@ -1,4 +1,4 @@
-// Decides what each name in a Corinna class means, and whether it may be used there.
+// Decides what each name in a Corinna class means.
 import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
@@ -6,14 +6,14 @@ import { ranged } from "../parse/syntax.ts";
 import type { Ranged } from "../parse/syntax.ts";
 import { contains } from "../text/range.ts";
 import type { AnalysisContext } from "./context.ts";
+import { useOfBareName, useOfPrivateField, useOfPublicField } from "./field-uses.ts";
 import { InheritedFields } from "./inherited.ts";
-import type { ClassModel, Field, FieldUse, FileModel, LocalField, PrivateUse } from "./model.ts";
-import { mayWriteReadonly } from "./readonly.ts";
-import type { FileWalker, PropertyReference, Reference } from "./scope/file-walker.ts";
+import type { ClassModel, Field, FileModel, LocalField, PrivateUse } from "./model.ts";
+import type { FileWalker } from "./scope/file-walker.ts";
 import { placeIn } from "./scope/place.ts";
-import type { Place } from "./scope/place.ts";
+import type { PropertyReference, Reference } from "./scope/reference-walker.ts";
 import type { Binding, Member, Scope } from "./scope/scope.ts";
-import { isPureWrite, isWrite, unwrap } from "./scope/usage.ts";
+import { unwrap } from "./scope/usage.ts";
 
 export function resolveNames(
   classes: ClassModel[],
@@ -36,7 +36,7 @@ export function resolveNames(
   for (const owner of classes) owner.extendsNamedArguments = extendsNamedArguments(owner, walker);
   const privateMembers = new Map(classes.map((owner) => [owner, privateMembersOf(owner)]));
   for (const reference of walker.privateReferences) {
-    const declaredIn = declaringClass(reference.name, reference.scope);
+    const declaredIn = reference.scope.declaringPrivate(reference.name);
     if (!declaredIn) checkPublicAsPrivate(reference, reporter);
     const owner = declaredIn?.model;
     const member = owner && privateMembers.get(owner)!.get(reference.name);
@@ -121,74 +121,6 @@ function isInOwnInitializer(field: Field | LocalField, declaredIn: Scope, { scop
 function isBeforeEntry(declaredIn: Scope, { name, node, scope }: Reference): boolean {
   const entry = declaredIn.member?.signature?.entries.find(({ local }) => local.text === name);
   return entry !== undefined && node.start < entry.end && scope.enclosingFunction === declaredIn;
-}
-
-function declaringClass(privateName: string, from: Scope): Scope | undefined {
-  return from.nearest((scope) => !!scope.privateNames?.has(privateName));
-}
-
-function useOfBareName(field: Field | LocalField, reference: Reference, reporter: Reporter): FieldUse {
-  const { name, node, scope } = reference;
-  const usage = reference.usage!;
-  const place = placeIn(field.owner, scope, node)!;
-  const needsInstance = field.kind === "local" || !field.isCommon;
-
-  if (usage.kind === "type") {
-    // Types are erased, so nothing has to be there.
-  } else if (needsInstance && place.member.withoutInstance) {
-    reporter.report(node, errors.noInstance(name, place.member.withoutInstance, place.member.isCheck));
-  } else if (field.kind === "field") {
-    checkOrder(field, place, reference, reporter);
-    if (isWrite(usage)) checkWrite(field, place, reference, reporter);
-  } else if (node.start < field.statement.range.start && scope.enclosingFunction === functionOf(field, scope)) {
-    reporter.report(node, errors.localFieldBeforeInit(name));
-  }
-  const isMasked = field.kind === "field" && !field.isPublic && declaringClass(name, scope)?.model !== field.owner;
-  return { field, spelling: "bare", node, usage, instance: needsInstance ? place.instance : undefined, isMasked };
-}
-
-function functionOf(field: LocalField, from: Scope): Scope | undefined {
-  return from.nearest((scope) => scope.bindings?.get(field.name.text) === field)?.enclosingFunction;
-}
-
-function useOfPrivateField(field: Field, reference: Reference, reporter: Reporter): FieldUse {
-  const { node, scope, usage } = reference;
-  const place = placeIn(field.owner, scope, node);
-  const isOnThis = unwrap((node as t.MemberExpression).object).type === "ThisExpression";
-  if (place && (isOnThis || field.isCommon)) checkOrder(field, place, reference, reporter);
-  if (isWrite(usage!)) checkWrite(field, isOnThis || field.isCommon ? place : undefined, reference, reporter);
-  return { field, spelling: "private", node, usage: usage!, isMasked: false };
-}
-
-function useOfPublicField(field: Field, reference: PropertyReference, reporter: Reporter): FieldUse {
-  const { node, scope, usage, isDeleted } = reference;
-  const place = placeIn(field.owner, scope, node)!;
-  checkOrder(field, place, reference, reporter);
-  if (isDeleted || isWrite(usage!)) checkWrite(field, place, reference, reporter);
-  return { field, spelling: "property", node, usage: usage!, isMasked: false };
-}
-
-/** `place` is undefined for a write to another instance. */
-function checkWrite(field: Field, place: Place | undefined, { node }: Reference, reporter: Reporter): void {
-  if (!field.isReadonly || mayWriteReadonly(field, place)) return;
-  reporter.report(node, errors.readonlyWrite(field.name.text, field.isCommon));
-}
-
-/** Reports a field that initializing code is sure to read before the field has its value. */
-function checkOrder(field: Field, { member, isNested }: Place, { node, usage }: Reference, reporter: Reporter): void {
-  const reader = member.initializes ?? member.property;
-  const isSameSide = field.isCommon === (member.withoutInstance !== undefined);
-  if (!reader || isNested || !isSameSide) return;
-  // Native fields do not exist before their turn, so there even a write is too early.
-  const isNative = field.isCommon || field.owner.ownConstructor !== undefined;
-  if (isPureWrite(usage!) && !isNative) return;
-
-  const readerIsLazy = member.initializes?.attributes.some(({ name }) => name.text === "lazy");
-  if (member.property && !isNative) reporter.report(node, errors.propertyReadsField(field.name.text));
-  else if (field.syntax.start > reader.start && !field.isLazy && !readerIsLazy) {
-    const { initializer, signature } = field.syntax;
-    reporter.report(node, errors.fieldBeforeInit(field.name.text, !!initializer && !signature && !field.isPublic));
-  }
 }
 
 function checkSelfAssignment(reference: Reference, declaredIn: Scope, reporter: Reporter): void {

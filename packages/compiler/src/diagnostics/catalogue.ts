@@ -219,7 +219,7 @@ export function neverOpened(bracket: string, line?: number): Problem {
 export function typeInJavaScript(): Problem {
   return problem(
     "syntax",
-    "This file is JavaScript, so it takes no types. Remove the type, or rename the file to .cor.",
+    "This file is JavaScript, so it takes no types. Remove the type, or rename the file to .cor or .corx.",
   );
 }
 
@@ -231,8 +231,12 @@ export function entryNeedsLocal(name: string): Problem {
   return problem("syntax", `"${name}" cannot name a variable. Write ":${name} as value".`);
 }
 
-export function argumentsInConstruction(): Problem {
-  return problem("syntax", 'There is no "arguments" here. Name what you need in a signature: "(:name, ...rest)".');
+export function argumentsInConstruction(keyword: string): Problem {
+  const takesSignature = ["field", "ADJUST", "SUPERARGS"].includes(keyword);
+  const fix = takesSignature
+    ? 'Name what you need in a signature: "(:name, ...rest)".'
+    : "Nothing is passed to this code.";
+  return problem("syntax", `There is no "arguments" here. ${fix}`);
 }
 
 // unknown_attribute
@@ -344,7 +348,7 @@ export function localFieldBeforeInit(name: string): Problem {
 }
 
 export function propertyReadsField(name: string): Problem {
-  const fix = 'Declare this property as a "field" too, or set it in ADJUST.';
+  const fix = 'Declare this property as "field name :public", or set it in ADJUST.';
   return problem("field_before_init", `Ordinary properties initialize before the field "${name}" is set. ${fix}`);
 }
 
@@ -419,10 +423,11 @@ export function awaitInConstruction(pause: string, member?: string): Problem {
   return problem(code, `Construction cannot pause at "${pause}". ${fix}`);
 }
 
-export function noInstance(name: string, place: string, isCheck = false): Problem {
-  const fix = isCheck
-    ? `Compare fields with each other in ADJUST or a :trigger, or make it "common ${name}".`
-    : `Make it "common ${name}", or move this code to an instance method or ADJUST.`;
+export function noInstance(name: string, place: string, isCheck: boolean, canBeCommon: boolean): Problem {
+  const move = isCheck
+    ? "Compare fields with each other in ADJUST or a :trigger"
+    : "Move this code to an instance method or ADJUST";
+  const fix = canBeCommon ? `${move}, or make it "common ${name}".` : `${move}.`;
   return problem("no_instance", `There is no instance in ${place}, so the field "${name}" is out of reach. ${fix}`);
 }
 
@@ -431,8 +436,21 @@ export function thisInCheck(): Problem {
   return problem("no_instance", `The arguments of :coerce, :isa and :where have no instance, so no "this". ${fix}`);
 }
 
-export function inheritedField(name: string, owner: string, reader: string | undefined): Problem {
-  const fix = didYouMean(reader && `"${reader}"`, `Give it ":reader" or ":reader(:trusted)" in ${owner}.`);
+export interface WayToField {
+  spelling: string;
+  /** The name that the class must trust first. */
+  trust?: string;
+  /** The attribute that the field needs first. */
+  lacks?: string;
+}
+
+export function inheritedField(name: string, owner: string, way: WayToField): Problem {
+  const use = `${way.trust ? `say "trust #${way.trust}" here, and ` : ""}write "${way.spelling}"`;
+  const fix = way.lacks
+    ? `Give it "${way.lacks}" in ${owner}, and ${use}.`
+    : way.trust
+      ? `To reach it, ${use}.`
+      : `Did you mean "${way.spelling}"?`;
   return problem("inherited_field", `"${name}" is private to ${owner}, so here it would mean a global. ${fix}`);
 }
 
@@ -472,7 +490,7 @@ export function selfAssignment(name: string, spelling: string | undefined): Prob
 }
 
 export function constructorConflict(feature: string): Problem {
-  const fix = "Move the constructor's code to ADJUST, and take positional arguments in NEWARGS.";
+  const fix = 'Move the constructor\'s code to ADJUST, and name its parameters as in "NEWARGS (a, b);".';
   return problem("constructor_conflict", `A class with its own constructor cannot use ${feature}. ${fix}`);
 }
 

@@ -10,9 +10,9 @@ export function likelyMeant(word: string, candidates: Iterable<string>): string 
   const similar = all.filter((other) => other !== word && Math.abs(other.length - word.length) <= mostEdits);
   const [meant, edits] = nearest(word, similar.slice(0, MOST_CANDIDATES));
   if (edits <= mostEdits) return meant;
-  // One name that is cut short or runs on, as `read` for `reader`.
-  const [only, second] = all.filter((other) => startsWithStem(other, word) || startsWithStem(word, other));
-  return second ? undefined : only;
+  // A name that is cut short or runs on, as `read` for `reader`.
+  const kin = all.filter((other) => startsWithStem(other, word) || startsWithStem(word, other));
+  return nearest(word, kin.slice(0, MOST_CANDIDATES))[0];
 }
 
 function startsWithStem(word: string, stem: string): boolean {

@@ -17,7 +17,7 @@ export function hiddenBinding(name: string): Doubt {
 }
 
 export function notAProperty(name: string): Doubt {
-  const fix = `Write "this.#${name}" or the bare name, or make the field ":public".`;
+  const fix = `Write "this.#${name}" or the bare name. For a property, declare it as "${name} :public".`;
   return { code: "not_a_property", message: `"${name}" is a private field, so "this" has no such property. ${fix}` };
 }
 

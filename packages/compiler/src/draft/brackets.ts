@@ -5,7 +5,6 @@ import type { Draft } from "./draft.ts";
 import type { Layout } from "./layout.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
-const WHOLE_STRING = /^(["'])(?:\\[^]|(?!\1)[^\\])*\1$/;
 
 /** Mends one quote or bracket. Undefined if all are paired. */
 export function mendBracket(draft: Draft, layout: Layout): Draft | undefined {
@@ -22,7 +21,8 @@ export function mendBracket(draft: Draft, layout: Layout): Draft | undefined {
     if (tokens.isUnpaired(index)) unpaired.push(index);
   }
 
-  const open = unpaired.filter((index) => tokens.text(index) in CLOSERS);
+  // The innermost goes first, so that what it took is free for the others.
+  const open = Object.keys(CLOSERS).flatMap((bracket) => unpaired.findLast((index) => tokens.is(index, bracket)) ?? []);
   if (open.length > 0) return close(draft, layout, Math.max(...open.map((index) => leftOpen(layout, index))));
   const stray = unpaired.find((index) => tokens.kind(index) === "close");
   if (stray === undefined) return undefined;
@@ -31,11 +31,15 @@ export function mendBracket(draft: Draft, layout: Layout): Draft | undefined {
 }
 
 function openQuoteAt(tokens: Tokens, index: number): string | undefined {
-  if (tokens.kind(index) === "string") return WHOLE_STRING.test(tokens.text(index)) ? undefined : tokens.text(index)[0];
+  if (tokens.kind(index) === "string") return isClosedString(tokens.text(index)) ? undefined : tokens.text(index)[0];
   if (tokens.kind(index) !== "open" || !tokens.is(index, "`")) return undefined;
   const closer = tokens.partner(index);
   const isClosed = tokens.is(closer, "`") && tokens.start(closer) > tokens.start(index);
   return isClosed ? undefined : "`";
+}
+
+function isClosedString(text: string): boolean {
+  return text.length > 1 && text.replace(/\\[^]/g, "  ").endsWith(text[0]!);
 }
 
 /**

@@ -48,7 +48,9 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
     case "SuperNotAllowed":
       return isHookName(keyword) ? errors.superCallInHook(keyword) : inItsOwnWords(error);
     case "ArgumentsInClass":
-      return keyword === "field" || keyword === "default" ? errors.argumentsInConstruction() : inItsOwnWords(error);
+      return keyword === "field" || keyword === "default"
+        ? errors.argumentsInConstruction(keyword)
+        : inItsOwnWords(error);
     default:
       return inItsOwnWords(error);
   }

@@ -103,6 +103,7 @@ function refuseModifier(cursor: Cursor): never {
   else if (word === "method" && found.includes("private")) fix = "method #name";
   if (word === "field" || word === "common") {
     for (const attribute of ["public", "readonly"]) if (found.includes(attribute)) fix += ` :${attribute}`;
+    if (found.includes("protected")) fix += " :reader(:trusted)";
   }
   cursor.reporter.giveUp(range, errors.wrongKeywords(found, fix));
 }

@@ -1,4 +1,4 @@
-// Adds Corinna's scopes to JavaScript's, and collects what `resolveNames` needs.
+// Adds Corinna's scopes to JavaScript's.
 import type * as t from "@babel/types";
 import * as errors from "../../diagnostics/catalogue.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
@@ -14,82 +14,32 @@ import type {
   MethodSyntax,
   Ranged,
 } from "../../parse/syntax.ts";
-import type { ClassModel, ContextUse, Field, LocalFieldStatement } from "../model.ts";
+import type { ClassModel, Field, LocalFieldStatement } from "../model.ts";
 import { inferredNameOf } from "./class-name.ts";
 import { placeIn } from "./place.ts";
+import { ReferenceWalker } from "./reference-walker.ts";
 import type { Binding, Member, Scope } from "./scope.ts";
-import { unwrap } from "./usage.ts";
-import type { Usage } from "./usage.ts";
-import { Walker } from "./walker.ts";
-
-export interface Reference {
-  name: string;
-  node: Ranged;
-  scope: Scope;
-  /** Worked out only for names that some field in the file has. */
-  usage: Usage | undefined;
-}
-
-/** `object.name` or `const { name } = this`, where some field in the file has that name. */
-export interface PropertyReference extends Reference {
-  /** `this` or a variable. */
-  object: Ranged<t.ThisExpression | t.Identifier>;
-  isDeleted: boolean;
-}
 
 const CHECKS = new Set(["coerce", "isa", "where"]);
 const WITHOUT_INSTANCE = new Set(["NEWARGS", "SUPERARGS"]);
 
-export class FileWalker extends Walker {
-  readonly references: Reference[] = [];
-  /** Each `object.#name` and `#name in object` inside a Corinna class. */
-  readonly privateReferences: Reference[] = [];
-  readonly propertyReferences: PropertyReference[] = [];
-  /** Variables outside Corinna's classes that have the name of some field. */
-  readonly outerReferences: Reference[] = [];
-  /** Each `return` with a value that stands directly in an `ADJUST` block. */
-  readonly adjustReturns: Ranged<t.ReturnStatement>[] = [];
-  /** Each direct call of `eval` where fields are in sight. */
-  readonly evalCalls: Reference[] = [];
+export class FileWalker extends ReferenceWalker {
   /** The scope that each Corinna class stands in. */
   readonly classScopes: Map<ClassModel, Scope> = new Map();
   readonly models: Map<t.Node, ClassModel>;
-  hasTopLevelAwait = false;
   readonly #file: FileSyntax;
-  readonly #reporter: Reporter;
-  readonly #fieldNames = new Set<string>();
   readonly #fieldScopes = new Map<ClassModel, Scope>();
 
   constructor(file: FileSyntax, classes: ClassModel[], reporter: Reporter) {
-    super(file.source);
+    const fields = classes.flatMap((model) => model.fields.map(({ name }) => name));
+    const localFields = [...file.localFields.values()].flatMap(({ names }) => names);
+    super(file.source, new Set([...fields, ...localFields].map(({ text }) => text)), reporter);
     this.#file = file;
-    this.#reporter = reporter;
     this.models = new Map(classes.map((model) => [model.syntax.node, model]));
-    for (const { fields } of classes) for (const { name } of fields) this.#fieldNames.add(name.text);
-    for (const { names } of file.localFields.values()) for (const { text } of names) this.#fieldNames.add(text);
   }
 
   fieldOf(owner: ClassModel, name: string): Field | undefined {
     return this.#fieldScopes.get(owner)?.bindings?.get(name) as Field | undefined;
-  }
-
-  protected onReference(node: Ranged<t.Identifier | t.JSXIdentifier>): void {
-    const { scope } = this;
-    const { name } = node;
-    if (!scope.fieldsOf) {
-      if (this.#fieldNames.has(name)) this.outerReferences.push({ name, node, scope, usage: undefined });
-      return;
-    }
-    // A tag such as `<this.Icon />` has it as a name.
-    if (name === "this" && node.type === "JSXIdentifier") return this.#onThis(node);
-    if (name === "arguments") {
-      this.#onContextUse(node, name);
-      // Every function has its own, which hides a field of that name.
-      const member = scope.enclosingThis?.member;
-      if (member?.synchronousIn && !member.hasArguments) this.#reporter.report(node, errors.argumentsInConstruction());
-      return;
-    }
-    this.references.push({ name, node, scope, usage: this.#fieldNames.has(name) ? this.usageOf(node) : undefined });
   }
 
   protected override declare(name: string, binding: Binding, scope: Scope = this.scope): void {
@@ -100,118 +50,9 @@ export class FileWalker extends Walker {
   }
 
   protected override visitParts(node: Ranged): void {
-    switch (node.type) {
-      case "VariableDeclaration": {
-        const syntax = this.#file.localFields.get(node.start);
-        if (syntax) return this.#visitLocalField(node, syntax);
-        if (node.kind === "await using") this.#onPause(node, "await");
-        for (const { id, init } of node.declarations) this.#onDestructuring(id, init);
-        break;
-      }
-      case "AwaitExpression":
-        this.#onPause(node, "await");
-        break;
-      case "YieldExpression":
-        this.#onPause(node, "yield");
-        break;
-      case "ForOfStatement":
-        if (node.await) this.#onPause(node, "await");
-        break;
-      case "ThisExpression":
-        return this.#onThis(node);
-      case "Super":
-        return this.#onContextUse(node, "super");
-      case "MetaProperty":
-        return node.meta.name === "new" ? this.#onContextUse(node, "new.target") : undefined;
-      case "CallExpression":
-        if (this.scope.fieldsOf) this.#onCall(node);
-        break;
-      case "ReturnStatement":
-        if (node.argument && this.scope.fieldsOf && this.scope.enclosingFunction?.member?.hook === "ADJUST") {
-          this.adjustReturns.push(node);
-        }
-        break;
-      case "AssignmentExpression":
-        this.#onDestructuring(node.left, node.right);
-        break;
-      case "MemberExpression":
-      case "OptionalMemberExpression":
-        this.#onPrivateName(node, node.property);
-        this.#onProperty(node);
-        break;
-      case "BinaryExpression":
-        this.#onPrivateName(node, node.left);
-    }
-    super.visitParts(node);
-  }
-
-  #onThis(node: Ranged): void {
-    if (this.scope.fieldsOf && this.scope.enclosingThis?.member?.isCheck) {
-      this.#reporter.report(node, errors.thisInCheck());
-    }
-    this.#onContextUse(node, "this");
-  }
-
-  #onContextUse({ start, end }: Ranged, kind: ContextUse["kind"]): void {
-    if (this.scope.fieldsOf) this.scope.enclosingThis?.member?.owner?.contextUses.push({ kind, start, end });
-  }
-
-  #onCall({ callee }: t.CallExpression): void {
-    const node = unwrap(callee);
-    if (node.type !== "Identifier" || node.name !== "eval") return;
-    this.#onContextUse(node, "eval");
-    this.evalCalls.push({ name: node.name, node, scope: this.scope, usage: undefined });
-  }
-
-  #onProperty(node: Ranged<t.MemberExpression | t.OptionalMemberExpression>): void {
-    const { scope, ancestors } = this;
-    const { property } = node;
-    if (!scope.fieldsOf || node.computed || property.type !== "Identifier" || !this.#fieldNames.has(property.name))
-      return;
-    const object = unwrap(node.object);
-    if (object.type !== "ThisExpression" && object.type !== "Identifier") return;
-    const above = ancestors.findLast((ancestor) => unwrap(ancestor) !== node);
-    const isDeleted = above?.type === "UnaryExpression" && above.operator === "delete";
-    this.propertyReferences.push({
-      name: property.name,
-      node,
-      scope,
-      usage: this.#usageOfCurrent(),
-      object,
-      isDeleted,
-    });
-  }
-
-  #onDestructuring(pattern: t.Node, value: t.Node | null | undefined): void {
-    const { scope } = this;
-    const object = scope.fieldsOf && pattern.type === "ObjectPattern" && value && unwrap(value);
-    if (!object || object.type !== "ThisExpression") return;
-    for (const item of (pattern as t.ObjectPattern).properties) {
-      if (item.type !== "ObjectProperty" || item.computed || item.key.type !== "Identifier") continue;
-      const { name } = item.key;
-      this.propertyReferences.push({ name, node: ranged(item.key), scope, usage: undefined, object, isDeleted: false });
-    }
-  }
-
-  /** Of the node whose parts are being visited. */
-  #usageOfCurrent(): Usage {
-    const node = this.ancestors.pop()!;
-    const usage = this.usageOf(node);
-    this.ancestors.push(node);
-    return usage;
-  }
-
-  #onPause(node: Ranged, keyword: string): void {
-    const enclosing = this.scope.enclosingFunction;
-    if (!enclosing) this.hasTopLevelAwait = true;
-    else if (enclosing.member?.synchronousIn && !(enclosing.member.mayAwait && keyword === "await")) {
-      this.#reporter.report(node, errors.awaitInConstruction(keyword, enclosing.member.synchronousIn));
-    }
-  }
-
-  #onPrivateName(node: Ranged, name: t.Node): void {
-    if (name.type !== "PrivateName" || !this.scope.insideOf) return;
-    this.privateReferences.push({ name: name.id.name, node, scope: this.scope, usage: this.#usageOfCurrent() });
+    const syntax = node.type === "VariableDeclaration" && this.#file.localFields.get(node.start);
+    if (syntax) this.#visitLocalField(node, syntax);
+    else super.visitParts(node);
   }
 
   protected override visitClass(node: ClassNode): void {
@@ -352,12 +193,12 @@ export class FileWalker extends Walker {
     const place = owner && placeIn(owner, this.scope, node);
     const inLoopHead = this.ancestors.at(-2)!.type.startsWith("For");
     if (!place || place.member.withoutInstance || inLoopHead) {
-      this.#reporter.report(syntax.keyword, errors.localFieldOutsideMethod());
+      this.reporter.report(syntax.keyword, errors.localFieldOutsideMethod());
       return super.visitParts(node);
     }
     const extra = node.declarations[syntax.names.length];
     if (extra) {
-      this.#reporter.report(ranged(extra), errors.expected("one initializer, after the last name", "field a, b = 0"));
+      this.reporter.report(ranged(extra), errors.expected("one initializer, after the last name", "field a, b = 0"));
     }
 
     const value = (node.declarations.at(-1)!.init ?? undefined) as Expression | undefined;

@@ -79,6 +79,11 @@ export class Scope {
     return this.nearest((scope) => !!scope.bindings?.has(name));
   }
 
+  /** The nearest class that declares `#name`. */
+  declaringPrivate(name: string): Scope | undefined {
+    return this.nearest((scope) => !!scope.privateNames?.has(name));
+  }
+
   nearest(test: (scope: Scope) => boolean): Scope | undefined {
     // oxlint-disable-next-line typescript/no-this-alias -- the start of a walk along a linked list
     let scope: Scope | undefined = this;

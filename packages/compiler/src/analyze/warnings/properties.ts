@@ -3,7 +3,8 @@ import { declaredMembers } from "../clashes.ts";
 import { keyOf } from "../methods.ts";
 import type { ClassModel } from "../model.ts";
 import { fieldBehind } from "../names.ts";
-import type { FileWalker, PropertyReference } from "../scope/file-walker.ts";
+import type { FileWalker } from "../scope/file-walker.ts";
+import type { PropertyReference } from "../scope/reference-walker.ts";
 
 /** Each `this.name` that can only have been meant as the private field. */
 export function missingProperties(walker: FileWalker, source: string): PropertyReference[] {
