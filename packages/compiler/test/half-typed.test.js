@@ -103,6 +103,14 @@ test("a word that is not typed yet is in the model, empty", () => {
   expect(diagnostics.map(({ message }) => message)).toEqual(['Something is missing after ":". Finish the line.']);
 });
 
+test.each(["extends B : {", "extends B :does( {", "extends B :does(R(1) {", "extends  :sealed {", "extends B :sealed"])(
+  "a class keeps its members under the head %j",
+  (head) => {
+    const { model, diagnostics } = viewForTypes(`class A ${head}\n  field x;\n  m() { return x; }\n}\n`);
+    expect([new Set(diagnostics.map(({ line }) => line)), model.fieldUses.length]).toEqual([new Set([1]), 1]);
+  },
+);
+
 test("several unfinished lines are each mended", () => {
   const source = "class A {\n  field a: \n  field b = 1;\n  m() {\n    f(b\n  }\n  n() {\n    const c = \n  }\n}\n";
   const { model, diagnostics } = viewForTypes(source);

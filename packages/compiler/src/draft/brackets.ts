@@ -3,6 +3,7 @@ import * as errors from "../diagnostics/catalogue.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import type { Draft } from "./draft.ts";
 import type { Layout } from "./layout.ts";
+import { unfinishedAt } from "./lines.ts";
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
@@ -26,8 +27,21 @@ export function mendBracket(draft: Draft, layout: Layout): Draft | undefined {
   if (open.length > 0) return close(draft, layout, Math.max(...open.map((index) => leftOpen(layout, index))));
   const stray = unpaired.find((index) => tokens.kind(index) === "close");
   if (stray === undefined) return undefined;
-  const range = tokens.range(oneTooMany(layout, stray));
+  const closer = oneTooMany(layout, stray);
+  const head = tokens.is(closer, "}") ? headWithoutBrace(layout, closer) : undefined;
+  if (head !== undefined) return draft.insert(layout.caretAfter(head), " {", unfinishedAt(tokens, head));
+  const range = tokens.range(closer);
   return draft.blank("removed", range, { ...range, ...errors.neverOpened(tokens.text(stray)) });
+}
+
+/** The last token of the line that the lines above a closing brace are indented under, if it could take a body. */
+function headWithoutBrace(layout: Layout, closer: number): number | undefined {
+  const { tokens } = layout;
+  if (tokens.continuesLine(closer)) return undefined;
+  const indent = layout.indentOf(closer);
+  let last = closer - 1;
+  while (last >= 0 && layout.indentOf(last) > indent) last = layout.firstOnLine(last) - 1;
+  return last >= 0 && last < closer - 1 && !/^[;{}]$/.test(tokens.text(last)) ? last : undefined;
 }
 
 function openQuoteAt(tokens: Tokens, index: number): string | undefined {
@@ -83,17 +97,21 @@ function close(draft: Draft, layout: Layout, opener: number): Draft {
 
 /** As in `if (a {` and `run(a {`, where no expression could go on with a brace. */
 function startsBody(tokens: Tokens, opener: number, index: number): boolean {
-  return (
-    tokens.is(opener, "(") && tokens.is(index, "{") && !tokens.expectsOperand(index - 1) && !tokens.is(index - 1, ")")
-  );
+  if (!tokens.is(opener, "(") || !tokens.is(index, "{")) return false;
+  if (index === opener + 1) return !tokens.isGlued(index);
+  for (let at = opener + 1; at < index; at = tokens.after(at)) {
+    if (tokens.is(at, "function") || tokens.is(at, "class")) return false;
+  }
+  return !tokens.expectsOperand(index - 1);
 }
 
-/** A closer too many ends its block early, so the first that stands to the right of its opener is the one. */
+/** A closer too many ends its block early, so the first on a line to the right of its opener's is the one. */
 function oneTooMany(layout: Layout, stray: number): number {
   const { tokens } = layout;
   for (let index = 0; index < stray; index++) {
-    if (!tokens.is(index, tokens.text(stray)) || tokens.continuesLine(index)) continue;
-    if (layout.indentOf(index) > layout.indentOf(tokens.partner(index))) return index;
+    const opener = tokens.partner(index);
+    if (!tokens.is(index, tokens.text(stray)) || tokens.continuesLine(opener + 1)) continue;
+    if (layout.indentOf(layout.firstOnLine(index)) > layout.indentOf(opener)) return index;
   }
   return stray;
 }

@@ -42,7 +42,7 @@ export function* waysToLeaveOut(failure: Report, draft: Draft, layout: Layout, c
   }
 }
 
-function unfinishedAt(tokens: Tokens, last: number): Report {
+export function unfinishedAt(tokens: Tokens, last: number): Report {
   return { ...tokens.range(last), ...errors.unfinished(tokens.text(last)) };
 }
 
@@ -50,13 +50,9 @@ function endsPhrase(tokens: Tokens, index: number): boolean {
   const next = index + 1;
   if (tokens.is(index, ";") || tokens.is(index, "}")) return false;
   if (tokens.kind(index) === "open") return tokens.partner(index) === next;
-  const isBeforeAttribute = tokens.is(next, ":") && tokens.is(index, ":");
-  return (
-    !tokens.continuesLine(next) ||
-    tokens.kind(next) === "close" ||
-    isBeforeAttribute ||
-    /^[;,=]$/.test(tokens.text(next))
-  );
+  // In a head, what follows the gap may be there already.
+  const isGap = isUnfinished(tokens, index) && (tokens.is(next, ":") || tokens.is(next, "{"));
+  return !tokens.continuesLine(next) || tokens.kind(next) === "close" || isGap || /^[;,=]$/.test(tokens.text(next));
 }
 
 function endingsAfter(tokens: Tokens, last: number, value: string, isMember: boolean): string[] {

@@ -27,7 +27,8 @@ export function restoreSpans(spans: Span[], draft: Draft): Span[] {
     const cut: Span[] = [];
     let copied = sourceStart;
     for (const change of inside) {
-      const [start, end] = [Math.max(change.start, sourceStart), Math.min(change.end, sourceEnd)];
+      const [start, end] = [Math.max(change.start, copied), Math.min(change.end, sourceEnd)];
+      if (end <= start) continue;
       // A type or value that is all ours still needs a place, if an empty one, for an editor to complete at.
       if (copied < start || copied === sourceStart) cut.push(piece("copied", copied, start));
       cut.push(piece("generated", start, end));
