@@ -19,6 +19,15 @@ export function loadPeer<Peer>(specifier: string, neededBy: string, projectFolde
   return createRequire(import.meta.url)(resolvePeer(specifier, neededBy, projectFolder));
 }
 
+/** The version that the project has, if any. */
+export function peerVersion(name: string): string | undefined {
+  try {
+    return loadPeer<{ version: string }>(`${name}/package.json`, name).version;
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Our peers' ranges are all "*", because npm refuses to install beside any that is out of range, even one that the
  * project never uses with us. So each door checks the version that it is given, if its host tells.

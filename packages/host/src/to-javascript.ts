@@ -25,6 +25,6 @@ export function toJavaScript(source: string, options: JavaScriptOptions): JavaSc
   return {
     code: code === compiled.code ? lowered.code : lowered.code + RESOLVE_HELPER,
     map: composeMaps(compiled.map, lowered.map),
-    warnings: (compiled as { warnings?: Warning[] }).warnings ?? [],
+    warnings: compiled.warnings,
   };
 }

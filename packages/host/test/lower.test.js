@@ -86,7 +86,7 @@ test.for([
 
 test("JavaScript with nothing to do comes back as it is", () => {
   const source = "/**\n * @param a\n */\nconst  a = '<b/> using a = @b'";
-  expect(toJavaScript(source, { filename: "a.js", target: "node" })).toEqual({ code: source, map: null });
+  expect(toJavaScript(source, { filename: "a.js", target: "node" })).toEqual({ code: source, map: null, warnings: [] });
 });
 
 test.for([

@@ -1,6 +1,6 @@
 // Oxc does the everyday work. What it cannot do goes to SWC's Wasm build, which takes a moment to load.
 import { hasModuleSyntax } from "@corinna/compiler";
-import type { CompileResult } from "@corinna/compiler";
+import type { MappedCode } from "@corinna/compiler";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
 import { hasDecorators, mayHaveJsx, mayHaveNewSyntax } from "./detect.ts";
 import type { LowerOptions } from "./options.ts";
@@ -10,10 +10,10 @@ import { syntaxError } from "./syntax-error.ts";
 import { languageSettings } from "./tsconfig.ts";
 
 export type { LowerOptions };
-export type Lowered = CompileResult;
+export type Lowered = MappedCode;
 
 /** Turns the compiler's output into JavaScript. The map leads back to `input.code`; errors, to the user's text. */
-export function lower(input: CompileResult, options: LowerOptions): Lowered {
+export function lower(input: MappedCode, options: LowerOptions): Lowered {
   if (!mayNeedLowering(input.code, options)) return { code: input.code, map: null };
   const { filename, format, target } = options;
   const settings = languageSettings(filename);

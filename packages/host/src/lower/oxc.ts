@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { CompileResult } from "@corinna/compiler";
+import type { MappedCode } from "@corinna/compiler";
 import type * as Oxc from "oxc-transform";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
 import { depthProblem } from "./depth.ts";
@@ -8,7 +8,7 @@ import type { SyntaxProblem } from "./syntax-error.ts";
 import type { LanguageSettings } from "./tsconfig.ts";
 import { withUsingHelper } from "./using.ts";
 
-interface OxcResult extends CompileResult {
+interface OxcResult extends MappedCode {
   problems: SyntaxProblem[];
   /** False if the code needs helpers that we do not have, or Oxc cannot compile it faithfully. */
   isComplete: boolean;
@@ -62,7 +62,7 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
   const code = format === "commonjs" ? result.code.replace(/^export \{\};\n$(?![^])/m, "") : result.code;
   return {
     code: usingCtx ? withUsingHelper(code) : code,
-    map: map as CompileResult["map"],
+    map: map as MappedCode["map"],
     problems: errors.filter(({ severity }) => severity === "Error").map((error) => toProblem(error, source)),
     isNeeded: lang !== "js" || usingCtx !== undefined,
     isComplete:

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { CompileResult } from "@corinna/compiler";
+import type { MappedCode } from "@corinna/compiler";
 import { HostError } from "../errors.ts";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
 import type { LowerOptions } from "./options.ts";
@@ -10,7 +10,7 @@ interface Swc {
 }
 
 /** For decorators, namespaces that export variables, and `import` and `export` in CommonJS. */
-export function lowerWithSwc(source: string, options: LowerOptions, settings: LanguageSettings): CompileResult {
+export function lowerWithSwc(source: string, options: LowerOptions, settings: LanguageSettings): MappedCode {
   const { filename, format, jsx, target } = options;
   const swc: Swc = createRequire(import.meta.url)("@swc/wasm");
   const isTypeScript = TYPESCRIPT_FILE.test(filename);
