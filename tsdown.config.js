@@ -1,3 +1,4 @@
+import { transform } from "@swc/core";
 import { existsSync, readdirSync } from "node:fs";
 import { defineConfig } from "tsdown";
 
@@ -12,12 +13,16 @@ function findEntries() {
   return Object.fromEntries(entries);
 }
 
+// The runtime is a package of its own too. Under this condition, its name leads to its source.
+const inputOptions = { resolve: { conditionNames: ["corinna-source", "import", "node", "default"] } };
+
 // Users install one package, so the workspaces are bundled into the root's dist/. Nothing else is.
 const shared = {
   format: ["esm", "cjs"],
   dts: { oxc: true },
   fixedExtension: true,
   deps: { alwaysBundle: [/^@corinna\//], neverBundle: [/^(?!@corinna\/|\w:)[\w@]/] },
+  inputOptions,
   logLevel: "warn",
 };
 
@@ -33,15 +38,31 @@ const withoutAdvice = {
   },
 };
 
-export default defineConfig([
-  { ...runtime, entry: { runtime: RUNTIME_ENTRY } },
-  // The branches that hold advice are removed here, so that a user's bundler need not be able to.
-  {
-    ...runtime,
-    entry: { "runtime.production": RUNTIME_ENTRY },
-    plugins: [withoutAdvice],
-    inputOptions: { optimization: { inlineConst: { mode: "all" } } },
-    minify: "dce-only",
+const toEs5 = {
+  name: "to-es5",
+  async renderChunk(code, { fileName }) {
+    if (/\.d\.[cm]ts$/.test(fileName)) return null;
+    return (await transform(code, { swcrc: false, isModule: "unknown", jsc: { target: "es5" } })).code;
   },
+};
+
+/** Each entry is built twice: as it is, and for the export condition `production`. */
+function runtimeBuilds(name, plugins) {
+  return [
+    { ...runtime, entry: { [name]: RUNTIME_ENTRY }, plugins },
+    // The branches that hold advice are removed here, so that a user's bundler need not be able to.
+    {
+      ...runtime,
+      entry: { [`${name}.production`]: RUNTIME_ENTRY },
+      plugins: [withoutAdvice, ...plugins],
+      inputOptions: { ...inputOptions, optimization: { inlineConst: { mode: "all" } } },
+      minify: "dce-only",
+    },
+  ];
+}
+
+export default defineConfig([
+  ...runtimeBuilds("runtime", []),
+  ...runtimeBuilds("runtime/es5", [toEs5]),
   { ...shared, target: "node20.19", entry: findEntries() },
 ]);

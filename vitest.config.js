@@ -12,12 +12,16 @@ const SLOW_HOSTS = [
 // Most tests start real tools in child processes.
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
+// Under this condition, @corinna/runtime is its source and not its build.
+const ssr = { resolve: { conditions: ["corinna-source", "node"] } };
+
 export default defineConfig({
   test: {
     // By default one core is left idle, which doubles the time on a small machine.
     maxWorkers: "100%",
     projects: [
       {
+        ssr,
         test: {
           ...timeouts,
           name: "main",
@@ -25,7 +29,7 @@ export default defineConfig({
           exclude: ["**/node_modules/**", "test/slow*/**", ...SLOW_HOSTS],
         },
       },
-      { test: { ...timeouts, name: "hosts", include: SLOW_HOSTS, exclude: ["**/node_modules/**"] } },
+      { ssr, test: { ...timeouts, name: "hosts", include: SLOW_HOSTS, exclude: ["**/node_modules/**"] } },
     ],
   },
 });
