@@ -1,6 +1,6 @@
 // From offsets in the text that Babel parses to offsets in the user's.
 import { Lines, offsetFinder, SpanMap } from "@corinna/compiler";
-import type { CompileResult, Span } from "@corinna/compiler";
+import type { MappedCode, Span } from "@corinna/compiler";
 import { decode } from "@jridgewell/sourcemap-codec";
 
 export interface Origins {
@@ -25,7 +25,7 @@ export function throughSpans(spans: Span[]): Origins {
 }
 
 /** Through the source map of a step that printed `input` afresh, and then through the steps before it. */
-export function throughMap({ code, map }: CompileResult, input: string, earlier: Origins): Origins {
+export function throughMap({ code, map }: MappedCode, input: string, earlier: Origins): Origins {
   const [outputLines, inputLines] = [new Lines(code).starts, new Lines(input).starts];
   const [starts, inputStarts] = [[0], [0]];
   decode(map?.mappings ?? "").forEach((segments, line) => {

@@ -1,14 +1,21 @@
-import { join } from "node:path";
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import { mayHaveCorinnaSyntax, toSourceMap, translate, translateQuickly } from "@corinna/compiler";
-import type { Options } from "@corinna/compiler";
-import { compileOptionsFor, JSX_FILE, lower, OWN_FILE, runnableFormat, TYPESCRIPT_FILE } from "@corinna/host";
-import { generatedNodes, measuresCoverage } from "./coverage.ts";
+import { toSourceMap, translate, translateQuickly } from "@corinna/compiler";
+import type { Options, Warning } from "@corinna/compiler";
+import {
+  compileOptionsFor,
+  generatedNodes,
+  JSX_FILE,
+  lower,
+  OWN_FILE,
+  runnableFormat,
+  TYPESCRIPT_FILE,
+  warnOnConsole,
+} from "@corinna/host";
 import { throughMap, throughSpans, UNCHANGED } from "./origins.ts";
 import type { Origins } from "./origins.ts";
 import { Relocator } from "./relocate.ts";
-import { nameOf, userTransforms } from "./user-config.ts";
+import { filenameOf, measuresCoverage, nameOf, userTransforms } from "./user-config.ts";
 import type { FileOptions } from "./user-config.ts";
 
 export type Parse = (code: string, options: ParserOptions) => t.File;
@@ -25,6 +32,7 @@ interface Request {
 interface Standard {
   code: string;
   origins: Origins;
+  warnings?: Warning[];
   parserOptions: ParserOptions;
 }
 
@@ -53,19 +61,31 @@ function withPresetHint(error: unknown, { file: { filename = "" }, parserOptions
 }
 
 function parseWith(translator: Translator, source: string, request: Request, parse: Parse): t.File | undefined {
-  const { cwd, filename = join(cwd, "unknown.js") } = request.file;
+  const filename = filenameOf(request.file);
   const standard = (OWN_FILE.test(filename) ? ownFile : otherFile)(translator, source, filename, request);
   if (!standard) return undefined;
+  if (request.file.caller?.name === "@babel/eslint-parser" && standard.code !== source) throw notForLinting();
   const relocator = new Relocator(source, standard.code, standard.origins, standard.parserOptions);
   try {
     const tree = parse(standard.code, standard.parserOptions);
-    const uncounted = measuresCoverage(request.file) ? generatedNodes(tree.program, standard.origins) : [];
+    const isGenerated = (offset: number): boolean => standard.origins.isGenerated(offset - tree.program.start!);
+    const uncounted = measuresCoverage(request.file) ? generatedNodes(tree.program, isGenerated) : [];
     relocator.file(tree);
+    // Istanbul counts only the nodes that have a location.
     for (const node of uncounted) node.loc = null;
+    for (const warning of standard.warnings ?? []) warnOnConsole(warning, filename);
     return tree;
   } catch (error) {
     throw relocator.error(error);
   }
+}
+
+/** ESLint would be given the compiled code's tree, which is not the code that it is to judge. */
+function notForLinting(): Error {
+  return new Error(
+    "@babel/eslint-parser cannot give ESLint this file as it is written. " +
+      'Add ...corinna.configs.recommended, from "corinna/eslint", to your ESLint config.',
+  );
 }
 
 /** Only Corinna's syntax is taken out. The user's config says what else the file may hold. */
@@ -75,11 +95,10 @@ function otherFile(
   filename: string,
   { parserOptions, options }: Request,
 ): Standard | undefined {
-  if (!mayHaveCorinnaSyntax(source)) return undefined;
   const sourceType = isScript(parserOptions) ? "commonjs" : undefined;
   const parserPlugins = parserOptions.plugins;
   const output = translator(source, compileOptionsFor({ ...options, filename, sourceType, parserPlugins }));
-  return output && { code: output.code, origins: throughSpans(output.spans), parserOptions };
+  return output && { code: output.code, origins: throughSpans(output.spans), warnings: output.warnings, parserOptions };
 }
 
 /** No preset knows these extensions, so whatever the user's config does not handle is taken out here. */
@@ -91,14 +110,14 @@ function ownFile(
 ): Standard {
   const format = isScript(parserOptions) ? "commonjs" : runnableFormat(filename, source);
   const output = translator(source, compileOptionsFor({ ...options, filename, sourceType: format }));
-  const code = output?.code ?? source;
+  const { code, warnings } = output ?? { code: source, warnings: [] };
   const origins = output ? throughSpans(output.spans) : UNCHANGED;
 
   const user = userTransforms(file, parserOptions);
   const hasJsx = JSX_FILE.test(filename);
   const plugins = (parserOptions.plugins ?? []).filter((plugin) => !["jsx", "flow"].includes(nameOf(plugin)));
   const ownOptions: ParserOptions = { ...parserOptions, plugins: hasJsx ? [...plugins, "jsx"] : plugins };
-  if (user.typescript && (user.jsx || !hasJsx)) return { code, origins, parserOptions: ownOptions };
+  if (user.typescript && (user.jsx || !hasJsx)) return { code, origins, warnings, parserOptions: ownOptions };
 
   const input = {
     code,
@@ -114,7 +133,7 @@ function ownFile(
     jsx: user.jsx ? "preserve" : undefined,
     decorators: user.decorators ? "preserve" : undefined,
   });
-  return { code: lowered.code, origins: throughMap(lowered, code, origins), parserOptions: ownOptions };
+  return { code: lowered.code, origins: throughMap(lowered, code, origins), warnings, parserOptions: ownOptions };
 }
 
 function isScript({ sourceType }: ParserOptions): boolean {

@@ -57,7 +57,7 @@ export class Relocator {
     const comments = new Set<unknown>(file.comments);
     this.#tree(file.program as Located);
     for (const comment of file.comments ?? []) this.#comment(comment as Located);
-    for (const token of file.tokens ?? []) if (!comments.has(token)) this.#move(token);
+    file.tokens &&= this.#tokens(file.tokens, comments);
     for (const error of file.errors ?? []) this.error(error);
     for (const whole of [file, file.program]) this.#place(whole as Located, 0, this.#source.length);
     return file;
@@ -87,6 +87,16 @@ export class Relocator {
         }
       }
     }
+  }
+
+  /** Those that the user wrote, once each and in order, as every reader of tokens assumes. */
+  #tokens(tokens: Located[], comments: Set<unknown>): Located[] {
+    const written = tokens.filter(
+      (token) => comments.has(token) || !this.#origins.isGenerated(token.start - this.#base.index),
+    );
+    for (const token of written) if (!comments.has(token)) this.#move(token);
+    let end = 0;
+    return written.sort((a, b) => a.start - b.start).filter((token) => token.start >= end && (end = token.end) >= 0);
   }
 
   #move(node: Located): void {

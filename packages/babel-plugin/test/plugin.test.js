@@ -1,5 +1,7 @@
 import { parseSync, transformSync, traverse } from "@babel/core";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import eslintParser from "@babel/eslint-parser";
+import { Linter } from "eslint";
 import { describe, expect, test } from "vitest";
 import corinna from "../../../dist/babel.mjs";
 import { BABEL_PACKAGES } from "../../../test/support/doors.js";
@@ -222,4 +224,18 @@ test("types in a .ts file with no preset for them get a message that names the p
   expect(() => transform(source, "a.ts")).toThrow("Add @babel/preset-typescript");
   const presets = ["@babel/preset-typescript"];
   expect(() => transform(`${source} let 1;`, "a.ts", { presets })).toThrow(/^(?![^]*Add @babel)/);
+});
+
+test("under Babel's ESLint parser, a file with the syntax gets a message that names our ESLint config", () => {
+  const babelOptions = { configFile: false, plugins: [corinna] };
+  const languageOptions = { parser: eslintParser, parserOptions: { requireConfigFile: false, babelOptions } };
+  const [{ message }] = new Linter().verify("class A { field x :param :reader; }", { languageOptions }, "a.js");
+  expect(message).toContain('from "corinna/eslint"');
+});
+
+test("tokens are the user's own, in order", () => {
+  const source = "class A { field x :param = f(1); m() { return 2; } }";
+  const { tokens } = transform(source, "a.js", { ast: true, parserOpts: { tokens: true } }).ast;
+  expect(tokens.filter((token, index) => token.start < tokens[index - 1]?.end)).toEqual([]);
+  expect(tokens.map(({ start, end }) => source.slice(start, end)).join(" ")).toMatch(/^class A .*f \( 1 \) .*m \( \) \{ return 2/);
 });
