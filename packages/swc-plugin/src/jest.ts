@@ -1,11 +1,11 @@
 import { cacheKey } from "@corinna/host";
 import type { Output } from "@swc/core";
 import { createHash } from "node:crypto";
-import { resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { swcCore } from "./core.ts";
 import type { Options, Purpose } from "./options.ts";
-import { readConfig, withChanges } from "./swcrc.ts";
-import { transform, transformSync } from "./transform.ts";
+import { readConfig, withChanges, withEntryAsKey } from "./swcrc.ts";
+import { sourceOf, transform, transformSync } from "./transform.ts";
 
 export interface JestOptions extends Options {
   experimental?: { customCoverageInstrumentation?: { enabled: boolean; [setting: string]: unknown } };
@@ -27,7 +27,8 @@ export interface Transformer {
 
 const COVERAGE_PLUGIN = "swc-plugin-coverage-instrument";
 
-export function createTransformer({ experimental, ...given }: JestOptions = {}): Transformer {
+export function createTransformer({ experimental, ...options }: JestOptions = {}): Transformer {
+  const given = withEntryAsKey(options);
   const swc = swcCore("corinna/swc/jest");
   const { enabled: canInstrument = false, ...coverage } = experimental?.customCoverageInstrumentation ?? {};
 
@@ -37,6 +38,8 @@ export function createTransformer({ experimental, ...given }: JestOptions = {}):
     const addsCoverage = instrument && canInstrument && !plugins.some(([name]) => name === COVERAGE_PLUGIN);
     return withChanges(given, {
       filename,
+      // Jest reads a source as a URL, which a folder with a # in its name would cut short.
+      sourceFileName: given.sourceFileName ?? basename(filename),
       module: { ...module, type: supportsStaticESM ? "es6" : "commonjs" },
       sourceMaps: sourceMaps || "inline",
       jsc: {
@@ -64,7 +67,14 @@ export function createTransformer({ experimental, ...given }: JestOptions = {}):
     getCacheKey(source, filename, request) {
       const { effective } = readConfig(optionsFor(filename, request));
       const ours = cacheKey(filename, effective.corinna);
-      const parts = [source, swc.version, effective, ours, request.instrument, request.configString];
+      const parts = [
+        sourceOf(source, { filename }),
+        swc.version,
+        effective,
+        ours,
+        request.instrument,
+        request.configString,
+      ];
       return createHash("sha256").update(JSON.stringify(parts)).digest("hex");
     },
   };

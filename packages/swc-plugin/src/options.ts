@@ -1,5 +1,5 @@
 import type { Options as CorinnaOptions } from "@corinna/compiler";
-import type { ModuleFormat } from "@corinna/host";
+import type { ModuleFormat, Warn } from "@corinna/host";
 import type { Options as SwcOptions } from "@swc/core";
 
 /** SWC's options, with ours under `corinna`. */
@@ -13,4 +13,6 @@ export interface Purpose {
   format?: ModuleFormat;
   /** Leaves generated code out of the map, so that a coverage report has only the user's. */
   isForCoverage?: boolean;
+  /** By default, the console. */
+  warn?: Warn;
 }

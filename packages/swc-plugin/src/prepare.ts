@@ -1,8 +1,10 @@
 import { translate, translateQuickly } from "@corinna/compiler";
-import type { CompileOptions } from "@corinna/compiler";
+import type { CompileOptions, Warning } from "@corinna/compiler";
 import { compileOptionsFor, OWN_FILE } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
 import type { ParserConfig } from "@swc/core";
+import { redirectImports } from "./imports.ts";
+import type { Redirected } from "./imports.ts";
 import type { Options } from "./options.ts";
 import { Origins } from "./origins.ts";
 import { readConfig, withChanges } from "./swcrc.ts";
@@ -15,6 +17,8 @@ export interface Prepared {
   effective: Options;
   /** Undefined if the text has no Corinna syntax. */
   origins?: Origins;
+  warnings: Warning[];
+  finishImports(output: string): string;
   /** For when SWC refuses the code. Throws a `CompileError` if the fault is one that the compiler can explain. */
   checkWholeSource(): void;
 }
@@ -38,13 +42,28 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
   if (isOwnFile && (emitted || options.filename)) {
     changes.jsc = { parser: { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true } };
   }
+  const { code, finish } = redirect(emitted?.code ?? source, effective, compileOptions);
   return {
-    code: emitted?.code ?? source,
+    code,
+    warnings: emitted?.warnings ?? [],
+    finishImports: finish,
     options: withChanges(forSwc, changes),
     effective,
     origins: emitted && new Origins(source, emitted),
     checkWholeSource: () => void translate(source, compileOptions),
   };
+}
+
+function redirect(code: string, options: Options, syntax: CompileOptions): Redirected {
+  try {
+    return redirectImports(code, options, syntax);
+  } catch (error) {
+    // Code that does not parse is left for SWC or the compiler to explain, in the user's text.
+    const finish = (): never => {
+      throw error;
+    };
+    return { code, finish };
+  }
 }
 
 /** Text without a name is read as the parser's settings say, and else as the compiler does. */

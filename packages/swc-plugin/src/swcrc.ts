@@ -1,20 +1,22 @@
-import { HostError, OWN_FILE, readSource } from "@corinna/host";
+import { HostError, OWN_FILE, readSource, takeSwcEntry } from "@corinna/host";
 import { parse, printParseErrorCode } from "jsonc-parser";
 import type { ParseError } from "jsonc-parser";
-import { existsSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Options } from "./options.ts";
+import { matchesGlob, matchesRustPattern } from "./rust-pattern.ts";
 
 export interface Config {
   /** What holds for the file: the caller's options over its entry of .swcrc. */
   effective: Options;
-  /** What to call SWC with. It reads .swcrc itself, unless it would choose another entry or refuse our key. */
+  /** What to call SWC with. It reads .swcrc itself, unless it would choose another entry or refuse what is ours. */
   forSwc: Options;
 }
 
-export function readConfig({ corinna, ...options }: Options): Config {
-  const path = swcrcPlaces(options).find((place) => existsSync(place));
-  const entries = path ? readEntries(path) : [];
+export function readConfig(given: Options): Config {
+  const { corinna, ...options } = withEntryAsKey(given);
+  const path = findSwcrc(options);
+  const entries = path ? readEntries(path).map((entry) => withEntryAsKey(entry, path)) : [];
   const { filename } = options;
   const swcChoice = entries.find((entry) => matches(entry, filename));
   const entry = filename && OWN_FILE.test(filename) ? chooseForOwnFile(entries, filename) : swcChoice;
@@ -32,6 +34,30 @@ export function readConfig({ corinna, ...options }: Options): Config {
     effective: { ...merged, corinna: merge(fromFile, corinna, "corinna") as Options["corinna"] },
     forSwc: entry === swcChoice && !hasOurKey ? options : { ...merged, swcrc: false, configFile: false },
   };
+}
+
+/** Whether SWC needs us to read its config for it. Wrongly true does no harm. */
+export function mayConfigureUs(options: Options): boolean {
+  const path = findSwcrc(options);
+  return (
+    takeSwcEntry(options.jsc?.experimental?.plugins) !== undefined ||
+    (path !== undefined && /"corinna(?:\/swc)?"|corinna[\\/]+dist/.test(readFileSync(path, "utf8")))
+  );
+}
+
+/** The same options, with those of our entry among the plugins moved under `corinna`. */
+export function withEntryAsKey(options: Options, where = "jsc.experimental.plugins"): Options {
+  const entry = takeSwcEntry(options.jsc?.experimental?.plugins, where);
+  if (!entry) return options;
+  const { plugins: _plugins, ...experimental } = options.jsc!.experimental!;
+  // An empty list would hide that of .swcrc.
+  const plugins = entry.others?.length ? { plugins: entry.others } : {};
+  const jsc = { ...options.jsc, experimental: { ...experimental, ...plugins } };
+  return { ...options, jsc, corinna: { ...entry.options, ...options.corinna } };
+}
+
+function findSwcrc(options: Options): string | undefined {
+  return swcrcPlaces(options).find((place) => existsSync(place));
 }
 
 /** The places where SWC looks for its config, in order, up to the first that exists. */
@@ -73,11 +99,17 @@ function matches({ test, exclude }: Options, filename: string | undefined): bool
   return !filename || (!matchesAny(exclude, filename) && (!test || matchesAny(test, filename)));
 }
 
-function matchesAny(patterns: string | string[] = [], filename: string): boolean {
-  return [patterns].flat().some((pattern) => {
-    // SWC's patterns are Rust's, which have their flags at the start.
-    const [, flags, body] = /^(?:\(\?([ims]+)\))?(.*)$/s.exec(pattern)!;
-    return new RegExp(body!, flags).test(filename.replaceAll("\\", "/"));
+type Pattern = string | { glob: string };
+
+function matchesAny(patterns: Pattern | Pattern[] | undefined, filename: string): boolean {
+  const path = filename.replaceAll("\\", "/");
+  return [patterns ?? []].flat().some((pattern) => {
+    try {
+      return typeof pattern === "string" ? matchesRustPattern(pattern, path) : matchesGlob(pattern.glob, path);
+    } catch (cause) {
+      const problem = `The pattern ${JSON.stringify(pattern)} in the .swcrc for ${filename} is not valid in Rust's syntax.`;
+      throw new HostError(problem, { cause });
+    }
   });
 }
 

@@ -1,12 +1,13 @@
 import { checkOptions, mayHaveCorinnaSyntax } from "@corinna/compiler";
-import { OWN_FILE } from "@corinna/host";
+import { OWN_FILE, recoverSource, warnOnConsole } from "@corinna/host";
 import type { Options as SwcOptions, Output } from "@swc/core";
 import { restoreError } from "./errors.ts";
-import { mayImportOwnFile, redirectImports } from "./imports.ts";
+import { mayImportOwnFile } from "./imports.ts";
 import type { Options, Purpose } from "./options.ts";
 import { prepare } from "./prepare.ts";
 import type { Prepared } from "./prepare.ts";
 import { restoreMap } from "./source-map.ts";
+import { mayConfigureUs, withEntryAsKey } from "./swcrc.ts";
 
 /** SWC itself: `@swc/core`, or the native binding under it. */
 export interface Swc {
@@ -14,14 +15,9 @@ export interface Swc {
   transformSync(code: string, options: SwcOptions): Output;
 }
 
-export function transformSync(swc: Swc, source: string, options: Options, purpose: Purpose = {}): Output {
-  if (isPlain(source, options)) {
-    try {
-      return swc.transformSync(source, withoutOurs(options));
-    } catch (error) {
-      if (!refusesOurKey(error)) throw error;
-    }
-  }
+export function transformSync(swc: Swc, text: string, options: Options, purpose: Purpose = {}): Output {
+  const source = sourceOf(text, options);
+  if (isPlain(source, options) && !mayConfigureUs(options)) return swc.transformSync(source, withoutOurs(options));
   const prepared = prepare(source, options, purpose.format);
   try {
     return finish(swc.transformSync(prepared.code, prepared.options), prepared, purpose);
@@ -30,14 +26,9 @@ export function transformSync(swc: Swc, source: string, options: Options, purpos
   }
 }
 
-export async function transform(swc: Swc, source: string, options: Options, purpose: Purpose = {}): Promise<Output> {
-  if (isPlain(source, options)) {
-    try {
-      return await swc.transform(source, withoutOurs(options));
-    } catch (error) {
-      if (!refusesOurKey(error)) throw error;
-    }
-  }
+export async function transform(swc: Swc, text: string, options: Options, purpose: Purpose = {}): Promise<Output> {
+  const source = sourceOf(text, options);
+  if (isPlain(source, options) && !mayConfigureUs(options)) return swc.transform(source, withoutOurs(options));
   const prepared = prepare(source, options, purpose.format);
   try {
     return finish(await swc.transform(prepared.code, prepared.options), prepared, purpose);
@@ -46,23 +37,25 @@ export async function transform(swc: Swc, source: string, options: Options, purp
   }
 }
 
-/** Most files are. They go straight to SWC, and nothing is read from the disk for them. */
+/** Whoever read the file for us took it for UTF-8. */
+export function sourceOf(text: string, { filename }: Options): string {
+  return filename ? recoverSource(text, filename) : text;
+}
+
+/** Most files are. They go straight to SWC. */
 export function isPlain(source: string, { filename = "" }: Options): boolean {
   return !OWN_FILE.test(filename) && !mayHaveCorinnaSyntax(source) && !mayImportOwnFile(source);
 }
 
-export function withoutOurs({ corinna = {}, ...options }: Options): SwcOptions {
+export function withoutOurs(given: Options): SwcOptions {
+  const { corinna = {}, ...options } = withEntryAsKey(given);
   checkOptions(corinna);
   return options;
 }
 
-/** SWC cannot read a .swcrc that holds our options, so then we read it in its place. */
-function refusesOurKey(error: unknown): boolean {
-  return String(error).includes("unknown field `corinna`");
-}
-
-function finish(output: Output, { origins, effective }: Prepared, purpose: Purpose): Output {
-  const redirected = { ...output, code: redirectImports(output.code, effective) };
+function finish(output: Output, { origins, effective, warnings, finishImports }: Prepared, purpose: Purpose): Output {
+  for (const warning of warnings) (purpose.warn ?? warnOnConsole)(warning, effective.filename ?? "<input>");
+  const redirected = { ...output, code: finishImports(output.code) };
   return origins ? restoreMap(redirected, origins, { ...effective, ...purpose }) : redirected;
 }
 

@@ -1,6 +1,7 @@
 // What users import as "corinna/next".
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
+import { peerVersion, requireVersion, takeSwcEntry } from "@corinna/host";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import type { NextConfig } from "../next/config.ts";
@@ -20,12 +21,16 @@ export default function withCorinna<Config extends object = object>(config?: Con
   return apply(config) as Config;
 }
 
-function extend(config: NextConfig, options: Options): NextConfig {
+function extend(config: NextConfig, given: Options): NextConfig {
+  requireVersion("corinna/next", "next", peerVersion("next"), "16");
+  const entry = takeSwcEntry(config.experimental?.swcPlugins, "experimental.swcPlugins");
+  const options = { ...entry?.options, ...given };
   const root = dirname(createRequire(import.meta.url).resolve("corinna/package.json"));
   // Turbopack refuses options that do not come through JSON unchanged, such as one set to undefined.
   const loader = { loader: join(root, "dist/next/loader.cjs"), options: JSON.parse(JSON.stringify(options)) };
   return {
     ...config,
+    ...(entry && { experimental: { ...config.experimental, swcPlugins: entry.others } }),
     pageExtensions: config.pageExtensions ?? [...PAGE_EXTENSIONS, "corx", "cor"],
     // Next's own check cannot read the syntax. `corinna check` can.
     typescript: { ignoreBuildErrors: true, ...config.typescript },

@@ -1,9 +1,11 @@
 import type { Options } from "@corinna/compiler";
+import type { ResolveOptions } from "@corinna/host";
 
 /** The part of Next's config that we add to. It is spelled out here so that our types do not need Next's. */
 export interface NextConfig {
   pageExtensions?: string[];
   transpilePackages?: string[];
+  experimental?: { swcPlugins?: unknown[] };
   typescript?: { ignoreBuildErrors?: boolean };
   turbopack?: TurbopackConfig;
   webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
@@ -16,7 +18,7 @@ export interface TurbopackConfig {
 }
 
 export interface WebpackConfig {
-  resolve: { extensions: string[] };
+  resolve: ResolveOptions & { extensions: string[] };
   module: { rules: unknown[] };
 }
 
@@ -26,6 +28,7 @@ export interface Loader {
 }
 
 export interface LoaderOptions extends Options {
+  isForTurbopack?: boolean;
   /** The file is renamed by Turbopack, and built for the browser. */
   isRenamedForBrowser?: boolean;
 }

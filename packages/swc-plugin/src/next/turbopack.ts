@@ -1,6 +1,8 @@
 import { parse } from "@babel/parser";
-import { EXTENSIONS, HostError, OWN_EXTENSIONS, OWN_FILE } from "@corinna/host";
-import { basename } from "node:path";
+import { EXTENSIONS, HostError, isRelative, mappedPaths, NAMES_JS_FILE, OWN_EXTENSIONS, OWN_FILE, ownNamesFor } from "@corinna/host";
+import type { LoaderContext } from "@corinna/host";
+import { existsSync } from "node:fs";
+import { basename, dirname, extname, resolve } from "node:path";
 import type { Loader, TurbopackConfig } from "./config.ts";
 import { MAYBE_ROUTE_FILE } from "./route-files.ts";
 
@@ -32,7 +34,21 @@ export function refuseServerActions(compiled: string, filename: string): void {
   );
 }
 
-export function extendTurbopack(config: TurbopackConfig = {}, loader: Loader): TurbopackConfig {
+/** `./a.cor` for `./a.js`, if that is the only file it can mean. */
+export function ownNameFor(specifier: string, context: LoaderContext<unknown>): string | undefined {
+  const importer = context.resourcePath;
+  const paths = isRelative(specifier) ? [resolve(dirname(importer), specifier)] : mappedPaths(specifier, importer);
+  for (const path of paths) {
+    for (const place of [path, ...[".ts", ".tsx"].map((each) => path.replace(/\.jsx?$/, each)), ...ownNamesFor(path)]) {
+      context.addDependency(place);
+      if (existsSync(place)) return OWN_FILE.test(place) ? specifier.replace(/\.jsx?$/, extname(place)) : undefined;
+    }
+  }
+  return undefined;
+}
+
+export function extendTurbopack(config: TurbopackConfig = {}, shared: Loader): TurbopackConfig {
+  const loader = { ...shared, options: { ...shared.options, isForTurbopack: true } };
   const standard = EXTENSIONS.filter((extension) => !OWN_EXTENSIONS.includes(extension));
   const as = `*${RENAMING}`;
   const ours = {
@@ -47,7 +63,7 @@ export function extendTurbopack(config: TurbopackConfig = {}, loader: Loader): T
         all: [
           { not: "foreign" },
           { not: { path: `*{${OWN_EXTENSIONS.join(",")}}${RENAMING}` } },
-          { any: [{ content: /\b(?:class|role)\b/ }, { path: MAYBE_ROUTE_FILE }] },
+          { any: [{ content: /\b(?:class|role)\b/ }, { content: NAMES_JS_FILE }, { path: MAYBE_ROUTE_FILE }] },
         ],
       },
     },

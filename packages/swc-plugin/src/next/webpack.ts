@@ -1,5 +1,4 @@
-import { HostError, OWN_EXTENSIONS, OWN_FILE, SOURCE_FILE, VERSION } from "@corinna/host";
-import { createHash } from "node:crypto";
+import { HostError, loaderIdent, OWN_EXTENSIONS, OWN_FILE, resolveOwnNames, SOURCE_FILE } from "@corinna/host";
 import type { Loader, WebpackConfig } from "./config.ts";
 
 export function extendWebpack(config: WebpackConfig, loader: Loader, transpilePackages: string[] = []): WebpackConfig {
@@ -9,12 +8,11 @@ export function extendWebpack(config: WebpackConfig, loader: Loader, transpilePa
     );
   }
   config.resolve.extensions.push(...OWN_EXTENSIONS);
-  // The ident is part of each module's name in the cache.
-  const hash = createHash("sha256").update(JSON.stringify([VERSION, loader.options]));
+  resolveOwnNames(config.resolve, "webpack");
   config.module.rules.push({
     enforce: "pre",
     test: (path: string) => OWN_FILE.test(path) || (SOURCE_FILE.test(path) && !isForeign(path, transpilePackages)),
-    use: [{ ...loader, ident: `corinna-${hash.digest("hex").slice(0, 12)}` }],
+    use: [{ ...loader, ident: loaderIdent(loader.options) }],
   });
   return config;
 }

@@ -3,6 +3,7 @@ import { resolvePeer } from "@corinna/host";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { wrapBinding } from "../../binding.ts";
+import { checkSwcVersion } from "../../core.ts";
 
 const load = createRequire(import.meta.url);
 
@@ -14,5 +15,8 @@ function findCore(): string {
   return dirname(loading?.filename ?? resolvePeer("@swc/core", "corinna/swc/binding"));
 }
 
-const binding: object = wrapBinding(load(join(findCore(), "binding.js")));
+const core = findCore();
+checkSwcVersion(load(join(core, "package.json")).version, "corinna/swc/binding");
+
+const binding: object = wrapBinding(load(join(core, "binding.js")));
 export default binding;

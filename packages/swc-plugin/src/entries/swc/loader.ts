@@ -1,9 +1,17 @@
 // "corinna/swc/loader": takes the place of swc-loader, and its options.
-import { forLoader, nearestPackage } from "@corinna/host";
-import type { Output } from "@swc/core";
-import { existsSync } from "node:fs";
+import {
+  addDependencies,
+  decidingFiles,
+  findSpecifiers,
+  forLoader,
+  isForEs5,
+  replaceSpecifiers,
+  RUNTIMES,
+  warnThroughLoader,
+} from "@corinna/host";
+import type { JavaScript, LoaderContext } from "@corinna/host";
+import { basename } from "node:path";
 import { swcCore } from "../../core.ts";
-import type { LoaderContext } from "../../loader-context.ts";
 import type { Options } from "../../options.ts";
 import { swcrcPlaces, withChanges } from "../../swcrc.ts";
 import { isPlain, transform, transformSync } from "../../transform.ts";
@@ -32,20 +40,38 @@ type Context = LoaderContext<LoaderOptions>;
 export default function loader(this: Context, source: string, inputMap?: string | object, extra?: unknown): void {
   const done = this.async();
   run(this, source, inputMap).then(
-    ({ code, map }) => done(null, code, map && JSON.parse(map), extra),
+    ({ code, map }) => done(null, code, map ?? undefined, extra),
     (error) => done(forLoader(error)),
   );
 }
 
-async function run(context: Context, source: string, inputMap: string | object | undefined): Promise<Output> {
+async function run(context: Context, source: string, inputMap: string | object | undefined): Promise<JavaScript> {
   const options = swcOptions(context, inputMap);
-  for (const place of swcrcPlaces(options)) {
-    if (existsSync(place)) context.addDependency(place);
-    else context.addMissingDependency(place);
-  }
-  const packageFile = isPlain(source, options) ? undefined : nearestPackage(context.resourcePath);
-  if (packageFile) context.addDependency(packageFile.path);
-  return (context.getOptions().sync ? transformSync : transform)(swcCore("corinna/swc/loader"), source, options);
+  const filename = context.resourcePath;
+  const places = swcrcPlaces(options);
+  const files = decidingFiles(filename, { isLowered: false, places });
+  // A plain file is not built again for each edit of package.json.
+  const isOurs = source.includes("\0") || !isPlain(source, options);
+  const decides = (path: string): boolean => isOurs || basename(path) !== "package.json";
+  addDependencies(context, { found: files.found.filter(decides), missing: files.missing.filter(decides) });
+
+  const stage = context.getOptions().sync ? transformSync : transform;
+  const { code, map } = await stage(swcCore("corinna/swc/loader"), source, options, {
+    warn: warnThroughLoader(context),
+  });
+  const result = { code, map: map ? JSON.parse(map) : null };
+  return isForEs5(context.environment) && code.includes("corinna/runtime") ? withEs5Runtime(result, filename) : result;
+}
+
+/** A rule for this loader leaves out node_modules, where the runtime is. */
+function withEs5Runtime(result: JavaScript, filename: string): JavaScript {
+  const imports = findSpecifiers(result, filename).filter(({ text }) => RUNTIMES.includes(text));
+  const { code, map } = replaceSpecifiers(
+    result,
+    filename,
+    imports.map((each) => [each, `${each.text}/es5`]),
+  );
+  return { code, map: result.map && map };
 }
 
 function swcOptions(context: Context, inputMap: string | object | undefined): Options {
