@@ -1,27 +1,44 @@
-import { hasModuleSyntax, mayHaveCorinnaSyntax } from "@corinna/compiler";
-import type { CompileResult, Options } from "@corinna/compiler";
-import { compileFile, declaredFormat, nearestPackage } from "@corinna/host";
-import type { ModuleFormat } from "@corinna/host";
+import { hasModuleSyntax, mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import type { MappedCode, Options } from "@corinna/compiler";
+import { compileOptionsFor, decidingFiles, declaredFormat, OWN_FILE, recoverSource } from "@corinna/host";
+import type { DecidingFiles, ModuleFormat, Warn } from "@corinna/host";
+import { translateScripts } from "./components/scripts.ts";
+import { moveStateToDeclarations, mayHaveState } from "./components/svelte-state.ts";
+import { mapForCoverage } from "./coverage.ts";
+import { COMPONENT_FILE } from "./modules.ts";
 
 export interface ModuleRequest {
   path: string;
   options: Options;
-  /** Makes the bundler build this module again when that file changes. */
-  dependOn: (file: string) => void;
-  /** Whether the bundler takes a file with no import, export or `require` for an ES module. */
-  prefersModules: boolean;
+  /** Makes the bundler build this module again when one of these files changes. */
+  dependOn?: (files: DecidingFiles) => void;
+  warn?: Warn;
+  /** Set if the bundler takes a file with no import, export or `require` for a script, and not for an ES module. */
+  prefersScripts?: boolean;
   /** Whether TypeScript's own compiler gets the output, and may move its fields into the constructor. */
   lowersFields?: boolean;
+  isForCoverage?: boolean;
 }
 
-/** Takes Corinna's syntax out of one module. Types and JSX stay. */
-export function compileModule(source: string, request: ModuleRequest): CompileResult {
-  if (!mayHaveCorinnaSyntax(source)) return { code: source, map: null };
-  const { path, options, dependOn, prefersModules, lowersFields } = request;
-  const packageFile = nearestPackage(path);
-  if (packageFile) dependOn(packageFile.path);
-  const sourceType = declaredFormat(path) ?? (prefersModules ? moduleUnlessCommonJs(source, path) : undefined);
-  return compileFile(source, { ...options, filename: path, sourceType, lowersFields });
+/** Takes Corinna's syntax out of one module. Types and JSX stay. Undefined if the file is none of our business. */
+export function compileModule(content: string | Uint8Array, request: ModuleRequest): MappedCode | undefined {
+  const { path, options, dependOn, warn, prefersScripts, lowersFields, isForCoverage } = request;
+  const source = recoverSource(content, path);
+  const isOwn = OWN_FILE.test(path);
+  if (!isOwn && !mayHaveCorinnaSyntax(source)) return undefined;
+  dependOn?.(decidingFiles(path, { isLowered: isOwn }));
+
+  const sourceType = declaredFormat(path) ?? (prefersScripts ? undefined : moduleUnlessCommonJs(source, path));
+  const compileOptions = compileOptionsFor({ ...options, filename: path, sourceType, lowersFields });
+  const isComponent = COMPONENT_FILE.test(path);
+  const translateScript = mayHaveState(path, source) ? moveStateToDeclarations : translate;
+  const output = isComponent
+    ? translateScripts(source, compileOptions, translateScript)
+    : translateScript(source, compileOptions);
+  if (!output) return isOwn ? { code: source, map: null } : undefined;
+  for (const warning of output.warnings) warn?.(warning, path);
+  const map = toSourceMap(output, source, path);
+  return { code: output.code, map: isForCoverage && !isComponent ? mapForCoverage(map, output) : map };
 }
 
 function moduleUnlessCommonJs(source: string, path: string): ModuleFormat {

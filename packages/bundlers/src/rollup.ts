@@ -1,47 +1,63 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { cacheKey, lower, OWN_EXTENSIONS } from "@corinna/host";
+import { cacheKey, lower, OWN_EXTENSIONS, OWN_FILE, ownNamesFor, requireVersion } from "@corinna/host";
 import type { Plugin } from "rollup";
-import { createRollupPlugin } from "unplugin";
-import { isOurs, pathOf } from "./modules.ts";
-import { transformHook } from "./transform-hook.ts";
+import { joinEveryPass, TsdownDeclarations } from "./library/tsdown.ts";
+import type { TsdownConfig } from "./library/tsdown.ts";
+import { isOurs, pathOf, SOURCE_ID } from "./modules.ts";
+import { loadOtherEncoding, locateImportErrors } from "./rolldown.ts";
+import { transformHook, watchFiles } from "./transform-hook.ts";
 import { refuseUncalled } from "./uncalled.ts";
 
 export function rollupPlugin(options: Options = {}): Plugin {
   checkOptions(options);
+  const declarations = new TsdownDeclarations();
   let rollupHandlesJsx = false;
   const keyOf = (id: string) => (isOurs(pathOf(id)) ? cacheKey(pathOf(id), options) : undefined);
 
-  return createRollupPlugin<undefined>(() => ({
+  const plugin: Plugin & { tsdownConfig(config: TsdownConfig): void } = {
     name: "corinna",
-    transform: transformHook(options, {
+    tsdownConfig: (config) => joinEveryPass(config, plugin),
+    watchChange: () => declarations.expire(),
+    async buildStart(input) {
+      requireVersion("corinna/rollup", "rollup", this.meta.rollupVersion, "3");
+      rollupHandlesJsx = Boolean(input.jsx);
+      await declarations.start(this, input);
+    },
+    load: {
+      order: "pre",
+      filter: { id: SOURCE_ID },
+      handler(id) {
+        return declarations.load(id) ?? loadOtherEncoding(this, id);
+      },
+    },
+    resolveId: resolveOwnFile,
+    transform: transformHook({
+      request: (path, context) => ({ path, options, dependOn: (files) => watchFiles(context, files) }),
       finish: (compiled, filename) => lower(compiled, { filename, jsx: rollupHandlesJsx ? "preserve" : undefined }),
     }),
-    rollup: {
-      buildStart({ jsx }) {
-        rollupHandlesJsx = Boolean(jsx);
-      },
-      resolveId: resolveWithoutExtension,
-      // A cache from an earlier build knows only whether the source changed.
-      moduleParsed({ id, meta }) {
-        meta.corinna = keyOf(id);
-      },
-      shouldTransformCachedModule: ({ id, meta }) => meta.corinna !== keyOf(id) || null,
+    buildEnd: locateImportErrors,
+    renderError: locateImportErrors,
+    // A cache from an earlier build knows only whether the source changed.
+    moduleParsed({ id, meta }) {
+      meta.corinna = keyOf(id);
     },
-  }))() as Plugin;
+    shouldTransformCachedModule: ({ id, meta }) => meta.corinna !== keyOf(id) || null,
+  };
+  return plugin;
 }
 
 Object.assign(rollupPlugin, { options: refuseUncalled });
 
-/** Comes last, so that `./shape` means shape.cor only when it means nothing else. */
-const resolveWithoutExtension: Plugin["resolveId"] = {
+const IMPLIED = [...OWN_EXTENSIONS, ...OWN_EXTENSIONS.map((extension) => `/index${extension}`)];
+
+/** Comes last, so that `./shape` and `./shape.js` mean shape.cor only when they mean nothing else. */
+const resolveOwnFile: Plugin["resolveId"] = {
   order: "post",
   async handler(source, importer, options) {
-    if (!/^(?:\.{0,2}\/|\w:[\\/])/.test(source) || isOurs(source)) return null;
-    const resolve = (specifier: string) => this.resolve(specifier, importer, { ...options, skipSelf: true });
-    const endings = ["", ...OWN_EXTENSIONS, ...OWN_EXTENSIONS.map((extension) => `/index${extension}`)];
-    for (const ending of endings) {
-      const resolved = await resolve(source + ending);
+    if (!/^(?:\.{0,2}\/|\w:[\\/])/.test(source) || OWN_FILE.test(source)) return null;
+    for (const specifier of [source, ...ownNamesFor(source), ...IMPLIED.map((ending) => source + ending)]) {
+      const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true });
       if (resolved) return resolved;
     }
     return null;

@@ -1,63 +1,70 @@
+// The hook of Rollup, Rolldown and Vite.
 import { CompileError } from "@corinna/compiler";
-import type { CompileResult, Options } from "@corinna/compiler";
+import type { MappedCode, Warning } from "@corinna/compiler";
 import { composeMaps, OWN_FILE } from "@corinna/host";
-import type { UnpluginBuildContext, UnpluginContext, UnpluginOptions } from "unplugin";
+import type { DecidingFiles } from "@corinna/host";
+import type { Plugin, RollupLog, TransformPluginContext } from "rollup";
 import { compileModule } from "./compile-module.ts";
-import { isOurs, pathOf } from "./modules.ts";
+import type { ModuleRequest } from "./compile-module.ts";
+import { COMPONENT_FILE, isOurs, pathOf, SOURCE_ID } from "./modules.ts";
+import { isRolldown, standInFor } from "./rolldown.ts";
 
-export type HookContext = UnpluginBuildContext & UnpluginContext;
+export type HookContext = TransformPluginContext;
 
-/** What differs between the bundlers that have a transform hook. */
+/** What differs between those bundlers. */
 export interface Host {
+  /** Undefined leaves the file alone. */
+  request(path: string, context: HookContext): ModuleRequest | undefined;
   /** Takes a `.cor` or `.corx` file on to a language that the bundler reads. The map leads back to `compiled.code`. */
-  finish(compiled: CompileResult, path: string, context: HookContext): CompileResult | Promise<CompileResult>;
-  /** Whether the user has told the bundler to take this file for something other than code. */
-  ignores?(path: string): boolean;
-  prefersModules?(): boolean;
-  /** Set if the bundler prints an error's message, but not its `frame`. */
-  dropsFrames?: boolean;
+  finish(compiled: MappedCode, path: string, context: HookContext): MappedCode | Promise<MappedCode>;
 }
 
-const SOURCE_ID = /\.(?:corx?|[cm]?[jt]s|[jt]sx)(?:\?|$)/;
 /** Virtual modules, and imports that stand for a file's text, address or worker rather than its code. */
 // oxlint-disable-next-line no-control-regex
-const NOT_SOURCE_ID = /^\0|[?&](?:raw|url|worker|sharedworker)\b/;
+const NOT_SOURCE_ID = /^\0|\?(?:.*&)?(?:raw|url|worker|sharedworker)\b/;
 
 /** Runs ahead of every other plugin's transform, since none of them can parse the syntax. */
-export function transformHook(options: Options, host: Host): UnpluginOptions["transform"] {
+export function transformHook(host: Host): Plugin["transform"] {
   async function handler(this: HookContext, source: string, id: string) {
     const path = pathOf(id);
-    if (!isOurs(path) || host.ignores?.(path)) return undefined;
+    // Older bundlers ignore a hook's filter. A component with a query is one of its parts, cut from what we made of it.
+    if (!SOURCE_ID.test(id) || NOT_SOURCE_ID.test(id) || (COMPONENT_FILE.test(path) && id !== path)) return undefined;
+    const request = isOurs(path) && host.request(path, this);
+    if (!request) return undefined;
     try {
       const compiled = compileModule(source, {
-        path,
-        options,
-        dependOn: (file) => this.addWatchFile(file),
-        prefersModules: host.prefersModules?.() ?? true,
+        ...request,
+        warn: (warning) => this.warn(toBundlerWarning(warning, path)),
       });
-      if (!OWN_FILE.test(path)) return compiled.map ? compiled : undefined;
+      if (!compiled || !OWN_FILE.test(path)) return compiled && { code: compiled.code, map: compiled.map };
       const finished = await host.finish(compiled, path, this);
       return { code: finished.code, map: composeMaps(compiled.map, finished.map) };
     } catch (error) {
       if (!(error instanceof CompileError)) throw error;
-      const located = toBundlerError(error, path);
-      this.error(host.dropsFrames ? { ...located, message: error.message } : located);
-      return undefined;
+      return this.error(toBundlerError(error, path));
     }
   }
-  const hook = { order: "pre", filter: { id: { include: SOURCE_ID, exclude: NOT_SOURCE_ID } }, handler };
-  return hook;
+  return { order: "pre", filter: { id: { include: SOURCE_ID, exclude: NOT_SOURCE_ID } }, handler };
+}
+
+export function watchFiles(context: HookContext, { found, missing }: DecidingFiles): void {
+  const awaited = isRolldown(context) && context.meta.watchMode ? [standInFor(missing)] : missing;
+  for (const file of [...found, ...awaited]) context.addWatchFile(file);
+}
+
+function toBundlerWarning({ code, message, line, column, frame }: Warning, file: string): RollupLog {
+  return {
+    pluginCode: code,
+    message: `${file}:${line}:${column}: ${message} [${code}]`,
+    frame,
+    loc: { file, line, column: column - 1 },
+  };
 }
 
 /** Bundlers show one place and one frame, so the file's other errors follow the first one's frame. */
-function toBundlerError({ diagnostics, message }: CompileError, path: string) {
+export function toBundlerError({ diagnostics, message }: CompileError, path: string): Error {
   const { line, column } = diagnostics[0]!;
   const endOfHeadline = message.indexOf("\n");
-  return {
-    name: "CompileError",
-    message: message.slice(0, endOfHeadline),
-    frame: message.slice(endOfHeadline + 1),
-    loc: { file: path, line, column: column - 1 },
-    stack: "",
-  };
+  const located = { frame: message.slice(endOfHeadline + 1), loc: { file: path, line, column: column - 1 } };
+  return { name: "CompileError", message: message.slice(0, endOfHeadline), stack: "", ...located };
 }

@@ -1,1 +1,1 @@
-export { esbuildPlugin as default } from "../esbuild.ts";
+export { esbuildPlugin as default } from "../esbuild/index.ts";

@@ -1,5 +1,5 @@
-import { OWN_FILE } from "@corinna/host";
-import type { Plugin } from "vite";
+import { mappedPaths, OWN_FILE, ownNamesFor } from "@corinna/host";
+import type { Plugin, ResolvedConfig } from "vite";
 import { languageOf, pathOf } from "../modules.ts";
 
 /**
@@ -10,11 +10,24 @@ export function aliasSuffix(path: string): string {
   return `.corinna-alias.${languageOf(path)}`;
 }
 
-/** A tsconfig.json's `paths` apply only to the files that it is seen to include. */
-export const resolveAsTypeScript: Plugin["resolveId"] = {
-  order: "post",
-  handler(source, importer = "", options) {
-    const path = pathOf(importer);
-    return OWN_FILE.test(path) ? this.resolve(source, path + aliasSuffix(path), { ...options, skipSelf: true }) : null;
-  },
-};
+/** For what Vite found nothing for: `./a.js` may be a.cor, and a tsconfig.json's `paths` apply to .cor files too. */
+export function resolveHook(config: () => ResolvedConfig): Plugin["resolveId"] {
+  return {
+    order: "post",
+    async handler(source, importer, options) {
+      const [name, from] = [pathOf(source), pathOf(importer ?? "")];
+      const isFromOwn = OWN_FILE.test(from);
+      const mapped = isFromOwn && config().resolve.tsconfigPaths ? mappedPaths(name, from) : [];
+      const plain = isFromOwn ? [name, ...mapped] : [];
+      for (const candidate of [...plain, ...[name, ...mapped].flatMap(ownNamesFor)]) {
+        const asker = isFromOwn ? from + aliasSuffix(from) : importer;
+        const resolved = await this.resolve(candidate + source.slice(name.length), asker, {
+          ...options,
+          skipSelf: true,
+        });
+        if (resolved) return resolved;
+      }
+      return null;
+    },
+  };
+}

@@ -1,29 +1,49 @@
-import { checkOptions } from "@corinna/compiler";
+import { checkOptions, formatWarning } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { cacheKey, OWN_EXTENSIONS } from "@corinna/host";
-import { createVitePlugin } from "unplugin";
+import type { Warn } from "@corinna/host";
 import type { Plugin, ResolvedConfig } from "vite";
-import { isOurs, pathOf } from "../modules.ts";
-import { transformHook } from "../transform-hook.ts";
+import { compileModule } from "../compile-module.ts";
+import type { ModuleRequest } from "../compile-module.ts";
+import { isOurs, pathOf, SOURCE_ID } from "../modules.ts";
+import { loadOtherEncoding, locateImportErrors } from "../rolldown.ts";
+import { transformHook, watchFiles } from "../transform-hook.ts";
+import type { HookContext } from "../transform-hook.ts";
 import { refuseUncalled } from "../uncalled.ts";
-import { resolveAsTypeScript } from "./alias.ts";
+import { resolveHook } from "./alias.ts";
+import { ConfigWatcher } from "./config-watcher.ts";
 import { dependencyScan } from "./dependency-scan.ts";
 import { markEntriesAsImports, serveOwnFilesAsScripts } from "./dev-server.ts";
 import { lowerAsTypeScript } from "./lower.ts";
+import { extendVue } from "./vue.ts";
 
 const DEFAULT_EXTENSIONS = [".mjs", ".js", ".mts", ".ts", ".jsx", ".tsx", ".json"];
 
 type KeyGenerator = (module: { id: string }) => string | undefined;
 
 interface VitestHooks {
-  configureVitest(context: { experimental_defineCacheKeyGenerator?(generate: KeyGenerator): void }): void;
+  configureVitest(context: {
+    vitest: { config: { coverage: { enabled: boolean } } };
+    experimental_defineCacheKeyGenerator?(generate: KeyGenerator): void;
+  }): void;
 }
 
 export function vitePlugin(options: Options = {}): Plugin {
   checkOptions(options);
   let config: ResolvedConfig;
+  let watcher: ConfigWatcher | undefined;
+  let measuresCoverage = () => false;
 
-  const hooks: Partial<Plugin> & VitestHooks = {
+  const request = (path: string, context?: HookContext): ModuleRequest => ({
+    path,
+    options,
+    dependOn: (files) => (watcher ? watcher.watch(path, files) : context && watchFiles(context, files)),
+    isForCoverage: measuresCoverage(),
+  });
+
+  const plugin: Plugin & VitestHooks = {
+    name: "corinna",
+    enforce: "pre",
     config({ resolve }) {
       return {
         // Vite appends these to the user's list, but lets them replace its own.
@@ -38,29 +58,43 @@ export function vitePlugin(options: Options = {}): Plugin {
     configResolved(resolved) {
       config = resolved;
     },
-    resolveId: resolveAsTypeScript,
-    configureServer({ middlewares }) {
-      middlewares.use(serveOwnFilesAsScripts);
+    buildStart: {
+      order: "post",
+      sequential: true,
+      handler() {
+        // The dev server's context is of no use later, and is not needed.
+        const context = watcher ? undefined : (this as never);
+        const warn: Warn = (warning, path) => config.logger.warnOnce(formatWarning(warning, path));
+        extendVue(config, (source, path) => compileModule(source, { ...request(path, context), warn }));
+      },
+    },
+    resolveId: resolveHook(() => config),
+    load: {
+      filter: { id: SOURCE_ID },
+      handler(id) {
+        return config.command === "build" ? loadOtherEncoding(this, id) : undefined;
+      },
+    },
+    transform: transformHook({
+      request,
+      finish: (compiled, path, context) => lowerAsTypeScript(compiled, path, context, config),
+    }) as Plugin["transform"],
+    buildEnd: locateImportErrors,
+    renderError: locateImportErrors,
+    configureServer(server) {
+      watcher = new ConfigWatcher(server, options);
+      server.middlewares.use(serveOwnFilesAsScripts);
     },
     transformIndexHtml: {
       order: "pre",
       handler: (html, { server }) => (server ? markEntriesAsImports(html) : html),
     },
-    configureVitest(vitest) {
-      vitest.experimental_defineCacheKeyGenerator?.(({ id }) =>
-        isOurs(pathOf(id)) ? cacheKey(pathOf(id), options) : undefined,
-      );
+    configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineKey }) {
+      measuresCoverage = () => vitest.config.coverage.enabled;
+      defineKey?.(({ id }) => (isOurs(pathOf(id)) ? cacheKey(pathOf(id), options) + measuresCoverage() : undefined));
     },
   };
-
-  return createVitePlugin<undefined>(() => ({
-    name: "corinna",
-    enforce: "pre",
-    transform: transformHook(options, {
-      finish: (compiled, path, context) => lowerAsTypeScript(compiled, path, context, config),
-    }),
-    vite: hooks,
-  }))() as Plugin;
+  return plugin;
 }
 
 Object.assign(vitePlugin, { config: refuseUncalled });

@@ -1,36 +1,47 @@
-import type { CompileResult, SourceMap } from "@corinna/compiler";
-import { composeMaps, lower } from "@corinna/host";
+import { CompileError } from "@corinna/compiler";
+import type { MappedCode, SourceMap } from "@corinna/compiler";
+import { composeMaps, depthProblem, lower, syntaxError } from "@corinna/host";
 import type { Plugin, ResolvedConfig } from "vite";
 import type { HookContext } from "../transform-hook.ts";
 import { aliasSuffix } from "./alias.ts";
+import { lowerByTsconfig } from "./typescript-step.ts";
 
 const TYPESCRIPT_PLUGIN = /^vite:(?:oxc|esbuild)$/;
 /** With Rolldown, and without. */
 const FAST_REFRESH_PLUGIN = /react-refresh-wrapper$|^vite:react-babel$/;
 
-type Context = HookContext & { environment?: { plugins: readonly Plugin[] } };
+type Context = HookContext & { environment?: { plugins: readonly Plugin[]; config: { consumer: string } } };
 
 /** Puts the file through Vite's own TypeScript step and React's fast refresh, under its alias. */
 export async function lowerAsTypeScript(
-  compiled: CompileResult,
+  compiled: MappedCode,
   path: string,
   context: Context,
   config: ResolvedConfig,
-): Promise<CompileResult> {
+): Promise<MappedCode> {
   const suffix = aliasSuffix(path);
   const alias = path + suffix;
   const typescript = config.plugins.find(({ name }) => TYPESCRIPT_PLUGIN.test(name));
   const fastRefresh = context.environment?.plugins.findLast(
     ({ name, transform }) => transform && FAST_REFRESH_PLUGIN.test(name),
   );
+  const tooDeep = depthProblem(compiled.code, path);
+  if (tooDeep) throw syntaxError([tooDeep], compiled, path);
+  const isServer = context.environment?.config.consumer === "server";
   try {
-    const lowered = (await run(typescript, context, compiled.code, alias)) ?? lower(compiled, { filename: path });
+    const lowered =
+      (await lowerByTsconfig(compiled.code, { path, alias, config, isServer })) ??
+      (await run(typescript, context, compiled.code, alias)) ??
+      lower(compiled, { filename: path });
     // If the user has told React's plugin of this extension, it will get to the file by itself.
     const isCovered = await run(fastRefresh, context, lowered.code, path);
     const refreshed = isCovered ? undefined : await run(fastRefresh, context, lowered.code, alias);
     const map = composeMaps(lowered.map, refreshed?.map);
     return { code: (refreshed ?? lowered).code.replaceAll(suffix, ""), map: map && { ...map, sources: [path] } };
   } catch (error) {
+    if (error instanceof CompileError) throw error;
+    // The place that Vite gives is in our output. If the code is at fault, our own step says where in the user's text.
+    lower(compiled, { filename: path });
     const { message, frame, loc } = error as Error & { frame?: string; loc?: object };
     const located = { frame, loc: loc && { ...loc, file: path }, stack: "" };
     throw Object.assign(new Error(message.replaceAll(suffix, "")), located);
@@ -42,7 +53,7 @@ async function run(
   context: Context,
   code: string,
   id: string,
-): Promise<CompileResult | undefined> {
+): Promise<MappedCode | undefined> {
   const hook = plugin?.transform;
   const handler = typeof hook === "object" ? hook.handler : hook;
   const result = await handler?.call(context as never, code, id, { moduleType: "js" } as never);

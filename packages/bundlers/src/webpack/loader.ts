@@ -1,8 +1,9 @@
-import type { CompileResult, Options } from "@corinna/compiler";
-import { composeMaps, decodeSource, forLoader, lower, OWN_FILE } from "@corinna/host";
+import type { MappedCode, Options } from "@corinna/compiler";
+import { addDependencies, composeMaps, forLoader, lower, OWN_FILE, warnThroughLoader } from "@corinna/host";
 import type { AnySourceMap } from "@corinna/host";
 import type { LoaderContext } from "webpack";
 import { compileModule } from "../compile-module.ts";
+import { markCompiled } from "./errors.ts";
 
 type Context = LoaderContext<Options>;
 
@@ -11,31 +12,32 @@ const TS_LOADER = /[\\/]ts-loader[\\/]/;
 const OUR_SWC_LOADER = /[\\/]swc[\\/]loader\.[cm]js$/;
 
 export function load(this: Context, content: Buffer, inputMap?: AnySourceMap): void {
-  let result: CompileResult | undefined;
+  let result: MappedCode | undefined;
   try {
     result = transform(this, content);
   } catch (error) {
     return this.callback(forLoader(error));
   }
   if (!result) return this.callback(null, content, inputMap as never);
+  if (result.map) markCompiled(this._module, this.loaderIndex === 0 && !inputMap ? result.map : undefined);
   this.callback(null, result.code, this.sourceMap ? (composeMaps(inputMap, result.map) as never) : undefined);
 }
 
-function transform(context: Context, content: Buffer): CompileResult | undefined {
+function transform(context: Context, content: Buffer): MappedCode | undefined {
   // The file is wanted as text, or by its address.
   if (context._module?.type.startsWith("asset")) return undefined;
 
   const path = context.resourcePath;
-  const isOwn = OWN_FILE.test(path);
   const later = context.loaders.slice(0, context.loaderIndex);
-  const compiled = compileModule(isOwn ? decodeSource(content, path) : content.toString(), {
+  const compiled = compileModule(content, {
     path,
     options: context.getOptions(),
-    dependOn: (file) => context.addDependency(file),
-    prefersModules: false,
+    dependOn: (files) => addDependencies(context as never, files),
+    warn: warnThroughLoader(context),
+    prefersScripts: true,
     lowersFields: later.some((loader) => TS_LOADER.test(loader.path)),
   });
-  if (!isOwn) return compiled.map ? compiled : undefined;
+  if (!compiled || !OWN_FILE.test(path)) return compiled;
 
   // Where the user's own rule covers the file too, their settings apply as far as their loader is sure to cope.
   if (later.some(readsTypeScript)) return compiled;

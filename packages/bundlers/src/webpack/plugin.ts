@@ -1,18 +1,28 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { OWN_EXTENSIONS, OWN_FILE, SOURCE_FILE, VERSION } from "@corinna/host";
-import { createHash } from "node:crypto";
+import { isForEs5, loaderIdent,
+  OWN_EXTENSIONS,
+  OWN_FILE,
+  requireVersion,
+  resolveOwnNames, RUNTIMES, SOURCE_FILE,
+  takeSwcEntry,
+} from "@corinna/host";
+import type { ResolveOptions } from "@corinna/host";
 import { fileURLToPath } from "node:url";
+import type * as Webpack from "webpack";
+import { COMPONENT_FILE, INSTALLED } from "../modules.ts";
 import { refuseUncalled } from "../uncalled.ts";
+import { relocateErrors } from "./errors.ts";
 
 // This code is built to the top of dist/.
 const LOADER = fileURLToPath(new URL("webpack/loader.cjs", import.meta.url));
 
 /** The part of a compiler that webpack and Rspack share. */
 export interface Compiler {
+  webpack?: { version?: string; rspackVersion?: string };
   options: {
     module: { rules: unknown[] };
-    resolve: { extensions?: string[] };
+    resolve: object;
   };
 }
 
@@ -21,28 +31,63 @@ export interface CompilerPlugin {
   apply(compiler: Compiler): void;
 }
 
-/**
- * A plain loader rather than unplugin's, whose options hold functions: thread-loader could not pass them on, and a
- * persistent cache could not see them change.
- */
-export function compilerPlugin(options: Options = {}): CompilerPlugin {
+/** The loader's options are plain data, so that thread-loader can pass them on and a persistent cache see them change. */
+export function compilerPlugin(given: Options = {}): CompilerPlugin {
   // webpack takes a bare function for a plugin, and calls it with the compiler.
-  if ("webpack" in Object(options)) refuseUncalled();
-  checkOptions(options);
-  // The ident is part of each module's name in the cache.
-  const hash = createHash("sha256").update(JSON.stringify([VERSION, options]));
-  const ident = `corinna-${hash.digest("hex").slice(0, 12)}`;
+  if ("webpack" in Object(given)) refuseUncalled();
+  checkOptions(given);
 
   return {
     name: "corinna",
-    apply({ options: { module, resolve } }) {
+    apply(compiler) {
+      const rspackVersion = compiler.webpack?.rspackVersion;
+      if (rspackVersion) requireVersion("corinna/rspack", "@rspack/core", rspackVersion, "1");
+      // Earlier versions do not say which they are.
+      else requireVersion("corinna/webpack", "webpack", compiler.webpack?.version ?? "5.0 or earlier", "5.1");
+
+      const { rules } = compiler.options.module;
+      const options = { ...takeSwcEntries(rules), ...given };
+      const resolve: ResolveOptions = compiler.options.resolve;
       resolve.extensions = [...(resolve.extensions ?? ["..."]), ...OWN_EXTENSIONS];
+      resolveOwnNames(resolve, rspackVersion ? "rspack" : "webpack");
       // Loaders run from the last to the first, so ours is ahead of other "pre" loaders too.
-      module.rules.push({
+      rules.push({
         enforce: "pre",
-        resource: { or: [OWN_FILE, { and: [SOURCE_FILE, { not: [/[\\/]node_modules[\\/]/] }] }] },
-        use: [{ loader: LOADER, options, ident }],
+        resource: { or: [OWN_FILE, { and: [{ or: [SOURCE_FILE, COMPONENT_FILE] }, { not: [INSTALLED] }] }] },
+        use: [{ loader: LOADER, options, ident: loaderIdent(options) }],
       });
+      relocateErrors(compiler as never, rspackVersion !== undefined);
+      aliasRuntimeForEs5(compiler as never);
     },
   };
+}
+
+/** The user's rules leave out node_modules, where the runtime is. */
+function aliasRuntimeForEs5({ hooks, options }: Webpack.Compiler): void {
+  // By this hook, `target` has been read.
+  hooks.environment.tap("corinna", () => {
+    if (!isForEs5(options.output.environment)) return;
+    const { alias } = options.resolve;
+    options.resolve.alias = Array.isArray(alias)
+      ? [...alias, ...RUNTIMES.map((name) => ({ name, alias: `${name}/es5`, onlyModule: true }))]
+      : { ...alias, ...Object.fromEntries(RUNTIMES.map((name) => [`${name}$`, `${name}/es5`])), ...alias };
+  });
+}
+
+/** What was taken out of each set of SWC's options, which the compilers of one config may share. */
+const taken = new WeakMap<object, Options>();
+
+/** Takes our entry out of the options of swc-loader and Rspack's own, wherever in the rules they are. */
+function takeSwcEntries(node: unknown): Options {
+  if (Array.isArray(node)) return Object.assign({}, ...node.map(takeSwcEntries));
+  if (typeof node !== "object" || node === null) return {};
+  const { rules, oneOf, use, options } = node as Record<string, unknown>;
+  const experimental = (options as { jsc?: { experimental?: { plugins?: unknown } } } | undefined)?.jsc?.experimental;
+  if (!experimental) return takeSwcEntries([rules, oneOf, use]);
+  const entry = takeSwcEntry(experimental.plugins, "jsc.experimental.plugins");
+  if (entry) {
+    experimental.plugins = entry.others;
+    taken.set(experimental, entry.options);
+  }
+  return taken.get(experimental) ?? {};
 }

@@ -1,0 +1,1 @@
+export { withCorinna as default } from "../library/tsup.ts";

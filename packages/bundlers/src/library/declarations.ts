@@ -1,0 +1,59 @@
+// A library's bundler makes declarations with a TypeScript that cannot read the syntax. It is given ours to bundle.
+import { DECLARATION_FILE, HostError, javaScriptName, nearestPackage } from "@corinna/host";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+
+/** The declarations of a package's sources, in a folder that lasts as long as the process. */
+export class Declarations {
+  readonly #root: string;
+  readonly #sources: string;
+  readonly #output: string;
+
+  /** `entries` are absolute paths. */
+  constructor(entries: string[]) {
+    const manifest = nearestPackage(entries[0]!);
+    this.#root = dirname(manifest?.path ?? entries[0]!);
+    // Such as src. The rest of the package may hold tests and examples, which would take time, or not compile.
+    const [top, ...others] = new Set(entries.map((entry) => relative(this.#root, dirname(entry)).split(sep)[0]!));
+    this.#sources = others.length > 0 ? this.#root : join(this.#root, top!);
+
+    // Not under node_modules, where the bundler would take them for another package's.
+    const folder = realpathSync(mkdtempSync(join(tmpdir(), "corinna-types-")));
+    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+    writeFileSync(join(folder, "package.json"), JSON.stringify({ type: manifest?.type }));
+    symlinkSync(join(this.#root, "node_modules"), join(folder, "node_modules"), "junction");
+    this.#output = join(folder, "types");
+  }
+
+  /** Makes them, or brings them up to date. */
+  write(): void {
+    const command = join(dirname(createRequire(import.meta.url).resolve("corinna/package.json")), "dist/cli.mjs");
+    const words = [command, "build", this.#sources, "-d", this.#output, "--declaration", "--force"];
+    const { status, stderr } = spawnSync(process.execPath, words, { cwd: this.#root, encoding: "utf8" });
+    if (status !== 0) throw new HostError(`Corinna cannot write the declarations.\n${stderr}`);
+    this.#renameSharedTypes();
+  }
+
+  /** tsup takes a .cts file for an empty one. */
+  #renameSharedTypes(): void {
+    for (const name of readdirSync(this.#output, { recursive: true, encoding: "utf8" })) {
+      if (!DECLARATION_FILE.test(name)) continue;
+      const text = readFileSync(join(this.#output, name), "utf8").replaceAll("/corinna-runtime.cjs", "/corinna-runtime.js");
+      writeFileSync(join(this.#output, name.replace(/^(corinna-runtime\.d\.)cts$/, "$1ts")), text);
+    }
+  }
+
+  /** Undefined for a file that is not among the sources. */
+  pathFor(source: string): string | undefined {
+    const name = relative(this.#sources, source);
+    const path = join(this.#output, declarationName(name));
+    return !name.startsWith("..") && !isAbsolute(name) && existsSync(path) ? path : undefined;
+  }
+}
+
+export function declarationName(source: string): string {
+  return javaScriptName(source).replace(/\.([cm]?)js$/, ".d.$1ts");
+}
