@@ -1,12 +1,11 @@
 // Babel 8, and the loader hooks that Node 20 lacks.
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { testLoading } from "../../packages/cli/test/loading.js";
 import { babelDoor } from "../support/doors.js";
 import { CLI } from "../support/index.js";
 import { asTypeScript, failuresOf, PROGRAMS, SINGLE_COR_FILES } from "../support/programs.js";
+import { installed } from "./support.js";
 
-const installed = (name) => join(import.meta.dirname, "node_modules", name);
 const node = installed("node24/bin/node");
 
 describe("Babel 8", () => {
@@ -28,6 +27,9 @@ describe("Babel 8", () => {
     expect(await failuresOf(programs, door([decorators]))).toEqual({});
   });
 });
+
+// Its hooks have faults that later versions mended.
+describe("on Node 22.21", () => testLoading(installed("node22/bin/node")));
 
 describe("on a later Node", () => {
   testLoading(node);

@@ -13,10 +13,11 @@ export const CLI = join(ROOT, "dist/cli.mjs");
  * - `copy`: a folder to start from.
  * - `files`: contents by path; anything but a string or bytes is written as JSON.
  * - `packages`: names to link from the checkout's node_modules, or `{ name: folder }` for ones from elsewhere.
+ * - `name`: a part of its folder's name.
  * - `corinna: false` leaves the built package out.
  */
-export function makeProject({ copy, files = {}, packages = [], corinna = true } = {}) {
-  const dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "corinna-")));
+export function makeProject({ copy, files = {}, packages = [], corinna = true, name = "" } = {}) {
+  const dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), `corinna-${name}`)));
   const path = (...parts) => join(dir, ...parts);
   const project = {
     dir,
