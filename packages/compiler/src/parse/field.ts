@@ -5,13 +5,13 @@ import type { Range } from "../text/range.ts";
 import { isAttributeColon, maskLists, readAttributes } from "./attributes.ts";
 import { isPerlDefinedOr } from "./cursor.ts";
 import type { Cursor } from "./cursor.ts";
-import type { HeadMask } from "./mask.ts";
+import type { HeadMask, Receiver } from "./mask.ts";
 import { eatDefaultOperator, readSignature, receiveSignature } from "./signature.ts";
 import { ranged } from "./syntax.ts";
 import type { Block, Expression, FieldSyntax, LocalFieldSyntax, MethodNode, Name } from "./syntax.ts";
 import { readTypeAnnotation } from "./types.ts";
 
-/** `field x: T :isa(A) = 1` is masked as `#x; a: T; a = [A]; a = 1`. */
+/** `field x: T :isa(A) = 1` is masked as `#x: T; a = [A]; a = 1`, and without the attribute as `#x: T = 1`. */
 export function readField(cursor: Cursor, mask: HeadMask): FieldSyntax {
   const { start } = cursor.range;
   const isCommon = cursor.is("common");
@@ -43,12 +43,13 @@ export function readField(cursor: Cursor, mask: HeadMask): FieldSyntax {
   }
   if (cursor.is(":") && !isAttributeColon(cursor.tokens, cursor.index)) {
     field.type = readTypeAnnotation(cursor);
-    mask.standIn("a:", (node) => (field.typeNode = ranged((node as t.ClassProperty).typeAnnotation!))).keep(field.type);
+    const receive: Receiver = (node) => (field.typeNode = ranged((node as t.ClassProperty).typeAnnotation!));
+    (field.signature ? mask.standIn("a:", receive) : mask.extend(":", receive)).keep(field.type);
   }
   const { attributes, lists } = readAttributes(cursor);
   field.attributes = attributes;
   maskLists(mask, lists);
-  readInitializer(cursor, mask, field);
+  readInitializer(cursor, mask, field, !field.signature && lists.length === 0);
   return field;
 }
 
@@ -66,15 +67,17 @@ function readNames(cursor: Cursor): Name[] {
   return names;
 }
 
-function readInitializer(cursor: Cursor, mask: HeadMask, field: FieldSyntax): void {
+/** `isOpen` says that the mask ends in a property with no value yet. */
+function readInitializer(cursor: Cursor, mask: HeadMask, field: FieldSyntax, isOpen: boolean): void {
   const operatorRange = cursor.range;
   const operator = eatDefaultOperator(cursor);
   if (operator) {
-    mask.standIn("a=", (node) => {
+    const receive: Receiver = (node) => {
       field.initializer = { operator, operatorRange, value: (node as t.ClassProperty).value as Expression };
       field.end = node.end;
-    });
-    mask.finish(operatorRange.end);
+    };
+    // The space keeps the sign apart from a type that ends in `>`.
+    (isOpen ? mask.extend(" =", receive) : mask.standIn("a=", receive)).finish(operatorRange.end);
   } else if (cursor.is("{")) {
     // As an async generator, the block parses even with `await` or `yield`, which analysis then explains.
     mask.write(";async*").expectKey((node) => {

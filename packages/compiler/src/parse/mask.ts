@@ -23,6 +23,7 @@ export interface Patch extends Range {
 export class HeadMask {
   readonly patches: Patch[] = [];
   #current: Patch;
+  #last: StandIn | undefined;
 
   constructor(start: number) {
     this.#current = { start, end: start, text: "", standIns: [] };
@@ -35,13 +36,25 @@ export class HeadMask {
 
   /** Says that a member's key starts next, in written or in kept text. */
   expectKey(receive: Receiver): this {
-    this.#current.standIns.push({ offset: this.#current.text.length, receive });
+    this.#last = { offset: this.#current.text.length, receive };
+    this.#current.standIns.push(this.#last);
     return this;
   }
 
   /** Starts a member that exists only to carry some of the user's text. */
   standIn(text: string, receive: Receiver): this {
     return this.write(";").expectKey(receive).write(text);
+  }
+
+  /** Goes on with the last member, since each new one costs the parser far more than a part does. */
+  extend(text: string, receive: Receiver): this {
+    const last = this.#last!;
+    const earlier = last.receive;
+    last.receive = (member) => {
+      earlier(member);
+      receive(member);
+    };
+    return this.write(text);
   }
 
   keep(range: Range): this {
