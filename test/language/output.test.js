@@ -71,7 +71,7 @@ test.each(["\n", "\r\n"])("the user's formatting is kept, with the line end %j",
 
 test("source without the syntax comes back as it is", () => {
   const source = "// field x :param;\nclass A { field = 1; method() { return 'ADJUST {'; } }";
-  expect(compile(source, { filename: "a.js" })).toEqual({ code: source, map: null });
+  expect(compile(source, { filename: "a.js" })).toEqual({ code: source, map: null, warnings: [] });
 });
 
 test("constructing an instance makes no function", () => {

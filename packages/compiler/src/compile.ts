@@ -13,7 +13,11 @@ import type { CompileOptions } from "./options.ts";
 import { parse } from "./parse/index.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
 import type { Diagnostic, Warning } from "./diagnostics/error.ts";
-import type { Typing } from "./emit/context.ts";
+import type { Typing } from "./emit/annotations.ts";
+import { ejectedTyping } from "./emit/types/index.ts";
+import type { TypeOptions } from "./emit/types/index.ts";
+import { viewTyping } from "./emit/view/index.ts";
+import { planFile } from "./plan/index.ts";
 import { withinDepth } from "./parse/depth.ts";
 import type { Reading } from "./parse/index.ts";
 
@@ -40,9 +44,12 @@ export function compile(source: string, options: CompileOptions = {}): CompileRe
     : { code: source, map: null, warnings: [] };
 }
 
-/** Like `compile`, with spans in place of a map. Undefined if the source has no Corinna syntax. */
-export function translate(source: string, options: CompileOptions = {}, typing?: Typing): Translation | undefined {
-  return runPhases(source, options, "whole", typing);
+/**
+ * Like `compile`, with spans in place of a map. Undefined if the source has no Corinna syntax. With `types`, the output
+ * of a TypeScript file passes the type checker.
+ */
+export function translate(source: string, options: CompileOptions = {}, types?: TypeOptions): Translation | undefined {
+  return runPhases(source, options, "whole", types && ejectedTyping(types));
 }
 
 /**
@@ -71,9 +78,13 @@ function runPhases(
     const syntax = parse(source, options, reporter, reading);
     const model = syntax && analyze(syntax, options, reporter);
     if (!model || reporter.reports.length > 0) return undefined;
-    const output = withinDepth(syntax.tokens, reporter, () => emit(model, options, typing));
+    const output = withinDepth(syntax.tokens, reporter, () => planAndEmit(model, options, typing));
     return { ...output, warnings: toDiagnostics(source, reporter.warnings) };
   });
+}
+
+function planAndEmit(model: FileModel, options: CompileOptions, typing: Typing | undefined): Emitted {
+  return emit(planFile(model, options), options, model.syntax.dialect.typescript ? typing : undefined);
 }
 
 export interface TypeView {
@@ -95,7 +106,7 @@ export function viewForTypes(source: string, options: CompileOptions = {}, expli
     if (!syntax) return undefined;
     // What did not parse is passed on as written, since the type checker's parser can still complete in it.
     const viewed = (model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source: draft.shown } });
-    return withinDepth(syntax.tokens, reporter, () => emit(viewed, options, { flavor: "view", explicitOverrides }));
+    return withinDepth(syntax.tokens, reporter, () => planAndEmit(viewed, options, viewTyping({ explicitOverrides })));
   });
   const isMended = draft.changes.length > 0;
   if (isMended && model) restoreModel(model, draft, source);

@@ -18,7 +18,7 @@ export interface CompileOptions extends Options {
   sourceType?: "module" | "commonjs" | "unambiguous";
   /** Plugins for `@babel/parser`, in place of those that the extension implies. */
   parserPlugins?: readonly ParserPlugin[];
-  /** A later tool, such as tsc, may move class fields into the constructor. That is assumed of a .ts file. */
+  /** @deprecated It changes nothing: all output survives a tool that moves class fields into the constructor. */
   lowersFields?: boolean;
 }
 

@@ -1,13 +1,15 @@
-import { badArgumentsMessage } from "./arguments/admit.ts";
 import { argumentProblems, isFixed } from "./arguments/problems.ts";
-import { isArguments, storedSpelling } from "./arguments/read.ts";
-import { BUILDER, recordOf } from "./class/record.ts";
+import { storedSpelling } from "./arguments/read.ts";
+import { badArgumentsMessage, isArguments } from "./arguments/shape.ts";
+import { builderOf, recordOf } from "./class/record.ts";
 import type { Class, ClassRecord, Problem } from "./class/record.ts";
 import { fail, nameOf } from "./errors.ts";
 
 export interface ParamMeta {
   /** The canonical name. */
   name: string;
+  /** The other names that a caller may use. */
+  aliases: string[];
   required: boolean;
   /** The name of the class or role that first claims it. */
   owner: string;
@@ -25,7 +27,7 @@ export interface ClassMeta {
 export function meta(target: Class): ClassMeta | undefined {
   const record = typeof target === "function" && recordOf(target);
   if (!record) return undefined;
-  const builder = recordOf(target, BUILDER);
+  const builder = builderOf(target);
   return {
     name: target.name,
     abstract: record.owner === target && !!record.spec.abstract,
@@ -38,22 +40,23 @@ function paramsOf(record: ClassRecord): ParamMeta[] {
   const params = new Map<string, ParamMeta>();
   for (const claim of record.claims) {
     for (const entry of [claim, ...(claim.signature ?? [])]) {
-      const name = record.spellings.get(entry.name)![0]!;
+      const [name, ...aliases] = record.spellings.get(entry.name) as [string, ...string[]];
       if (params.has(name) || isFixed(record, name)) continue;
       const isNeeded = record.claims.some(
         (other) => other.required && record.spellings.get(name)!.includes(other.name),
       );
       const required = isNeeded && !record.defaults?.has(name);
-      params.set(name, { name, required, owner: claim.owner.name });
+      params.set(name, { name, aliases, required, owner: claim.owner.name });
     }
   }
   return [...params.values()];
 }
 
 /** Every problem that `new` would find with these named arguments. It constructs nothing. */
-export function checkArgs(target: Class, args: unknown = {}): Problem[] {
+export function checkArgs(target: Class, given?: unknown): Problem[] {
+  const args = given === undefined ? {} : given;
   if (!meta(target)) fail("bad_arguments", "checkArgs takes a Corinna class, then its arguments.");
-  const record = recordOf(target, BUILDER);
+  const record = builderOf(target);
   if (!record || record.forwards) return [];
   if (!isArguments(args)) {
     return [{ code: "bad_arguments", argument: undefined, message: badArgumentsMessage(target, [args]) }];

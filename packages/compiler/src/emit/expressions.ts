@@ -1,8 +1,10 @@
 import type * as t from "@babel/types";
 import type { Ranged } from "../parse/syntax.ts";
-import { forEachChild } from "../parse/unmask.ts";
-import { js, list, moved } from "./code/code.ts";
+import { pausesIn } from "../plan/expressions.ts";
+import type { Range } from "../text/range.ts";
+import { js, list, moved, slice } from "./code/code.ts";
 import type { Code } from "./code/code.ts";
+import type { FileContext } from "./context.ts";
 
 const TIGHT = /Literal$|^(?:Identifier|(?:This|Member|Call|New|Parenthesized|Array|Object)Expression)$/;
 
@@ -11,31 +13,17 @@ export function operand(node: Ranged, code: Code = moved(node)): Code {
   return TIGHT.test(node.type) ? code : js`(${code})`;
 }
 
-/** `code` with a variable of its own. `parts` are the user's nodes in it, which may pause the function around. */
-export function withVariable(code: Code, parts: t.Node[], variable: Code, value?: Code): Code {
-  const pauses = new Set<string>();
-  const visit = (node: t.Node): void => {
-    if (node.type === "YieldExpression" || node.type === "AwaitExpression") pauses.add(node.type);
-    if (node.type.endsWith("Method")) visit((node as t.ObjectMethod).key);
-    else if (!node.type.includes("Function")) forEachChild(node, visit);
-  };
-  parts.forEach(visit);
+/** A type that may have `=>` or `extends` at its top level, made safe beside `|`, `&` or `[]`. */
+export function userType(file: FileContext, type: Range): Code {
+  return /=>|\bextends\b|[|&]/.test(file.source.slice(type.start, type.end)) ? js`(${slice(type)})` : slice(type);
+}
 
-  const async = pauses.has("AwaitExpression") && "async ";
-  if (pauses.has("YieldExpression")) {
-    return js`(yield* ${async}function* (${variable}) { return ${code}; }.call(${list(["this", value])}))`;
-  }
-  const applied = js`(${async}(${variable}) => ${code})(${value})`;
+/** `code` with variables of its own. `parts` are the user's nodes in it, which may pause the function around. */
+export function withVariables(code: Code, parts: t.Node[], variables: Code[], value?: Code): Code {
+  const { awaits, yields } = pausesIn(parts);
+  const async = awaits && "async ";
+  if (yields)
+    return js`(yield* ${async}function* (${list(variables)}) { return ${code}; }.call(${list(["this", value])}))`;
+  const applied = js`(${async}(${list(variables)}) => ${code})(${value})`;
   return async ? js`(await ${applied})` : applied;
-}
-
-export function isPrimitiveLiteral(node: t.Node): boolean {
-  if (node.type === "UnaryExpression") return node.operator === "-" && node.argument.type === "NumericLiteral";
-  return /^(?:String|Numeric|Boolean|Null|BigInt)Literal$/.test(node.type);
-}
-
-/** It can neither see nor change anything, so when it runs makes no difference. */
-export function isInert(node: t.Node): boolean {
-  if (node.type === "ArrayExpression") return node.elements.length === 0;
-  return node.type === "ObjectExpression" ? node.properties.length === 0 : isPrimitiveLiteral(node);
 }

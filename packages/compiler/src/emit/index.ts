@@ -1,11 +1,12 @@
-import type { ClassModel, FileModel } from "../analyze/model.ts";
+import type { ClassModel } from "../analyze/model.ts";
 import type { CompileOptions } from "../options.ts";
+import type { FilePlan } from "../plan/plan.ts";
+import type { Typing } from "./annotations.ts";
 import { ClassContext } from "./class/context.ts";
 import { emitClass } from "./class/index.ts";
 import { print } from "./code/printer.ts";
 import type { Printed } from "./code/printer.ts";
 import { FileContext } from "./context.ts";
-import type { Typing } from "./context.ts";
 import { withPrelude } from "./prelude.ts";
 import { rewriteReferences } from "./references/index.ts";
 
@@ -14,11 +15,11 @@ export interface Emitted extends Printed {
   helpers: string[];
 }
 
-export function emit(model: FileModel, options: CompileOptions, typing?: Typing): Emitted {
-  const file = new FileContext(model, options, typing);
+export function emit(plan: FilePlan, options: CompileOptions, typing?: Typing): Emitted {
+  const file = new FileContext(plan, options, typing);
   const classes = new Map<ClassModel, ClassContext>();
-  for (const each of model.classes) {
-    classes.set(each, new ClassContext(file, each, each.enclosing && classes.get(each.enclosing)));
+  for (const [model, each] of plan.classes) {
+    classes.set(model, typing?.createClass(file, each) ?? new ClassContext(file, each));
   }
   rewriteReferences(file, classes);
   for (const owner of classes.values()) emitClass(owner);

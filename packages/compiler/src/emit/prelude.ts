@@ -14,14 +14,11 @@ const FILE_PRAGMA =
 /** The whole output: the user's edited text, with the prelude in its place. */
 export function withPrelude(file: FileContext): Code {
   const offset = preludeOffset(file);
-  const isInline = file.options.runtime === "inline" && !file.typing;
-  const factory = isInline ? file.names.fresh("_corinnaRuntime") : undefined;
-  const keys = [...file.trustedKeys].map(
-    ([name, variable]) => js`const ${variable} = ${pureCall(file.helper("trustedKey"), quote(name))};`,
-  );
+  const isInline = file.options.runtime === "inline";
+  const factory = isInline ? file.plan.names.fresh("_corinnaRuntime") : undefined;
   return [
     slice({ start: 0, end: offset }),
-    lines([importHelpers(file, factory), importTypes(file), ...file.ambient, ...keys]),
+    lines([importHelpers(file, factory), importTypes(file), ...file.declarations.values()]),
     NEWLINE,
     slice({ start: offset, end: file.source.length }),
     // A function is hoisted, so it can stand out of the reader's way.
@@ -29,12 +26,16 @@ export function withPrelude(file: FileContext): Code {
   ];
 }
 
+function renamed(name: string, separator: string, local: string): string {
+  return name === local ? name : name + separator + local;
+}
+
 function runtimeSpecifier({ options }: FileContext): string {
   return quote(options.runtime === undefined || options.runtime === "inline" ? "corinna/runtime" : options.runtime);
 }
 
 function importTypes(file: FileContext): Code {
-  const types = [...file.types].map(([name, local]) => `${name} as ${local}`);
+  const types = [...file.types].map(([name, local]) => renamed(name, " as ", local));
   return types.length > 0 && js`import type ${object(types)} from ${runtimeSpecifier(file)};`;
 }
 
@@ -43,16 +44,16 @@ function importHelpers(file: FileContext, factory: string | undefined): Code {
   const specifier = runtimeSpecifier(file);
   const sourceType = sourceTypeOf(file.options);
   if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
-    return js`import ${object(helpers.map(([name, local]) => `${name} as ${local}`))} from ${specifier};`;
+    return js`import ${object(helpers.map(([name, local]) => renamed(name, " as ", local)))} from ${specifier};`;
   }
   if (file.typing) {
     // A bare `require` has no type.
-    const whole = file.names.fresh("_runtime");
-    const names = object(helpers.map(([name, local]) => `${name}: ${local}`));
+    const whole = file.plan.names.fresh("_runtime");
+    const names = object(helpers.map(([name, local]) => renamed(name, ": ", local)));
     return lines([`import ${whole} = require(${specifier});`, js`const ${names} = ${whole};`]);
   }
   const runtime = factory ? pureCall(factory) : `require(${specifier})`;
-  return js`const ${object(helpers.map(([name, local]) => `${name}: ${local}`))} = ${runtime};`;
+  return js`const ${object(helpers.map(([name, local]) => renamed(name, ": ", local)))} = ${runtime};`;
 }
 
 /** After the shebang, directives and file comments, but before the comments that belong to the first statement. */

@@ -1,8 +1,10 @@
 // Two ways to say one thing: aliases, and a `:param` with a signature.
+import { WITH_ADVICE } from "../advice.ts";
 import type { Arguments, Claim, Class, ClassRecord, Feature, Problem } from "../class/record.ts";
 import { STEP_ALTERNATIVES } from "../class/steps.ts";
 import { nameOf } from "../errors.ts";
-import { allClaims, passedEntries, prepareArguments, yieldsToSignature } from "./prepare.ts";
+import { allClaims, passedEntries, yieldsToSignature } from "./claims.ts";
+import { prepareArguments } from "./prepare.ts";
 import { addIfMissing } from "./problems.ts";
 import { passedSpelling, readArgument, storedSpelling } from "./read.ts";
 
@@ -12,8 +14,7 @@ export const alternativesFeature: Feature = {
     record.moreProblems = alternativeProblems;
     // A signature reads one spelling, and has to see a value that came under another.
     if (allClaims(record).some((claim) => claim.entry && record.spellings.get(claim.name)!.length > 1)) {
-      record.prepare = prepareArguments;
-      record.direct = false;
+      prepareArguments(record);
     }
   },
 };
@@ -24,7 +25,7 @@ function alternativeProblems(record: ClassRecord, target: Class, args: Arguments
     conflicts.push({
       code: "conflicting_arguments",
       argument,
-      message: `${nameOf(target)} got both "${first}" and "${argument}". Pass only one.`,
+      message: `${nameOf(target)} got both "${first}" and "${argument}".${WITH_ADVICE ? " Pass only one." : ""}`,
     });
 
   for (const claim of record.claims) {
@@ -40,7 +41,7 @@ function alternativeProblems(record: ClassRecord, target: Class, args: Arguments
       for (const entry of entries) conflict(stored, entry);
     } else if (!takesDefault(record, args, claim)) {
       for (const entry of claim.signature) {
-        if (entry.required) addIfMissing(found, record, target, args, entry.name, `, or pass "${claim.name}"`);
+        if (entry.required) addIfMissing(found, record, target, args, entry.name, claim.name);
       }
     }
   }

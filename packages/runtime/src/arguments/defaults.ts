@@ -24,7 +24,6 @@ export const defaultsFeature: Feature = {
       }
     }
     record.defaults = defaults;
-    record.prepare = prepareArguments;
-    record.direct = false;
+    prepareArguments(record);
   },
 };

@@ -9,6 +9,14 @@ export function nearest(word: string, candidates: Iterable<string>): [name: stri
   return best;
 }
 
+/** The candidate that `word` is likely a slip for, if any. */
+export function likelyMeant(word: string, candidates: Iterable<string>): string | undefined {
+  const [name, distance] = nearest(word, candidates);
+  const [given, known] = [word.toLowerCase(), name?.toLowerCase() ?? ""];
+  const isPartOfOther = Math.min(given.length, known.length) > 2 && (given.includes(known) || known.includes(given));
+  return isPartOfOther || distance <= Math.max(given.length, known.length) / 2 - 0.5 ? name : undefined;
+}
+
 function editDistance(a: string, b: string): number {
   const rows: number[][] = [];
   for (let i = 0; i <= a.length; i++) {

@@ -1,76 +1,68 @@
 // The copy of the arguments that a hierarchy reads when the caller's object is not enough.
-import type { Arguments, Claim, Class, ClassRecord } from "../class/record.ts";
-import { argumentProblems, isFixed, throwProblems } from "./problems.ts";
-import { passedSpelling, readArgument } from "./read.ts";
+import type { Arguments, ClassRecord } from "../class/record.ts";
+import { yieldsToSignature } from "./claims.ts";
+import { isFixed, throwProblems, unknownProblems, valueProblems } from "./problems.ts";
+import { passedSpelling, readArgument, writeArgument } from "./read.ts";
+import { keyTest } from "./shape.ts";
 
 /** On a prepared copy: the canonical names whose values are defaults. */
 const DEFAULTED: unique symbol = /* @__PURE__ */ Symbol.for("corinna.defaulted");
 
 type Prepared = Arguments & { [DEFAULTED]?: string[] };
 
-export function allClaims(record: ClassRecord): Claim[] {
-  return record.claims.flatMap((claim) => [claim, ...(claim.signature ?? [])]);
-}
-
-/** The entries of a `:param`'s signature that were passed and that nothing else claims. */
-export function passedEntries(record: ClassRecord, args: Arguments, claim: Claim): string[] {
-  return (claim.signature ?? [])
-    .map((entry) => entry.name)
-    .filter((name) => readArgument(args, name) !== undefined)
-    .filter((name) => isClaimedOnce(record, name));
-}
-
-function isClaimedOnce(record: ClassRecord, name: string): boolean {
-  return allClaims(record).filter((claim) => record.spellings.get(name)!.includes(claim.name)).length < 2;
-}
-
-/** The caller's arguments as plain data, so that a getter runs once and what is checked is what is used. */
-function snapshot(record: ClassRecord, args: Arguments): Arguments {
-  let copy = { ...args };
-  for (const name of record.spellings.keys()) {
-    const inherited = Object.hasOwn(copy, name) || isFixed(record, name) ? undefined : readArgument(args, name);
-    if (inherited !== undefined) copy = { ...copy, [name]: inherited };
-  }
-  return copy;
-}
-
-export function prepareArguments(record: ClassRecord, target: Class, given: Prepared, fromCaller: boolean): Arguments {
-  const args: Prepared = fromCaller ? snapshot(record, given) : given;
-  if (fromCaller) throwProblems(argumentProblems(record, target, args));
-  // Only a rest needs the names that nothing claims.
-  let copy: Arguments = record.rest || !fromCaller || record.spec.ignoreUnknown ? { ...args } : {};
-  const defaulted = [...((!fromCaller && args[DEFAULTED]) || [])];
-
-  for (const [name, spellings] of record.spellings) {
-    if (name !== spellings[0]) continue;
+/** Makes a class's constructors read a copy, which has the defaults, and each value under all of its spellings. */
+export function prepareArguments(record: ClassRecord): void {
+  const { spellings, claims, spec } = record;
+  const open = [...spellings.keys()].filter((name) => !isFixed(record, name));
+  const hasKnownKeys = keyTest(open, false);
+  const required = claims
+    .filter((claim) => claim.required && !record.defaults?.has(claim.name))
+    .map(({ name }) => name);
+  const aliased = [...new Set(spellings.values())].filter((names) => names.length > 1);
+  const defaults = [...spellings.keys()].flatMap((name) => {
     const fallback = record.defaults?.get(name);
-    const passed = fallback?.fixed && fromCaller ? undefined : passedSpelling(record, args, name);
-    let value = passed === undefined ? undefined : args[passed];
-    if (passed === undefined) {
-      if (!fallback || defaulted.includes(name) || yieldsToSignature(record, args, name)) continue;
-      value = fallback.value.call(target);
-      defaulted.push(name);
-    }
-    for (const spelling of spellings) {
-      if (spelling === "__proto__") copy = { ...copy, [spelling]: value };
-      else copy[spelling] = value;
-    }
-  }
+    return fallback
+      ? [{ ...fallback, name, hasSignature: claims.some((claim) => claim.name === name && claim.signature) }]
+      : [];
+  });
   // Marking is slow. It matters to a trigger, and to a parent that would run an empty default again.
-  const needsMark =
-    defaulted.some((name) => copy[name] === undefined) || record.lineage.some(({ spec }) => spec.watches);
-  return needsMark ? Object.defineProperty(copy, DEFAULTED, { value: defaulted }) : copy;
-}
+  const isWatched = record.lineage.some((part) => part.spec.watches);
 
-/** A caller who passes the entries of a `:param`'s signature wants them used, unless something else needs the default. */
-export function yieldsToSignature(record: ClassRecord, args: Arguments, name: string): boolean {
-  return record.claims.some(
-    (claim) =>
-      claim.name === name &&
-      claim.signature &&
-      passedEntries(record, args, claim).length &&
-      isClaimedOnce(record, name),
-  );
+  record.direct = false;
+  record.prepare = (_record, target, given: Prepared, fromCaller) => {
+    const isPlain = fromCaller && hasKnownKeys(given);
+    if (fromCaller && !isPlain) throwProblems(unknownProblems(record, target, given));
+    // Each value is read once, so that what is checked is what is used.
+    const copy: Arguments = !isPlain && (record.rest || spec.ignoreUnknown || !fromCaller) ? { ...given } : {};
+    for (const name of fromCaller ? open : spellings.keys()) {
+      if (!isPlain && Object.hasOwn(copy, name)) continue;
+      const value = readArgument(given, name);
+      if (value !== undefined || Object.hasOwn(given, name)) writeArgument(copy, name, value);
+    }
+    if (fromCaller && (record.moreProblems || required.some((name) => readArgument(copy, name) === undefined))) {
+      throwProblems(valueProblems(record, target, copy));
+    }
+
+    const defaulted = [...((!fromCaller && given[DEFAULTED]) || [])];
+    let needsMark = isWatched;
+    for (const { name, fixed, value, hasSignature } of defaults) {
+      if (!(fixed && fromCaller)) {
+        if (passedSpelling(record, copy, name) !== undefined || defaulted.includes(name)) continue;
+        if (hasSignature && yieldsToSignature(record, copy, name)) continue;
+      }
+      const result = value.call(target);
+      for (const spelling of spellings.get(name)!) writeArgument(copy, spelling, result);
+      defaulted.push(name);
+      needsMark ||= result === undefined;
+    }
+    for (const names of aliased) {
+      const passed = passedSpelling(record, copy, names[0]!);
+      for (const name of passed === undefined ? [] : names) writeArgument(copy, name, copy[passed!]);
+    }
+    return needsMark || (!fromCaller && given[DEFAULTED])
+      ? Object.defineProperty(copy, DEFAULTED, { value: defaulted })
+      : copy;
+  };
 }
 
 /** Whether a value came from `default`, which fires no trigger. */

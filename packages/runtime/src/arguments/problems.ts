@@ -1,50 +1,81 @@
+import { WITH_ADVICE } from "../advice.ts";
+import { claimantOf } from "../class/record.ts";
 import type { Arguments, Class, ClassRecord, Problem } from "../class/record.ts";
 import { fail, nameOf } from "../errors.ts";
-import { nearest } from "./nearest.ts";
+import { likelyMeant } from "./nearest.ts";
 import { passedSpelling } from "./read.ts";
 
 /** Everything that is wrong with the names in an object of arguments, in the order that it is reported. */
 export function argumentProblems(record: ClassRecord, target: Class, args: Arguments): Problem[] {
+  return [...unknownProblems(record, target, args), ...valueProblems(record, target, args)];
+}
+
+export function unknownProblems(record: ClassRecord, target: Class, args: Arguments): Problem[] {
+  return Object.keys(args)
+    .filter(
+      (key) => !record.spec.ignoreUnknown && (isFixed(record, key) || !(record.rest || record.spellings.has(key))),
+    )
+    .map((key) => unknownProblem(nameOf(target), key, WITH_ADVICE ? namesToOffer(record, key) : []));
+}
+
+function namesToOffer(record: ClassRecord, key: string): string[] {
+  return isFixed(record, key) ? [] : [...record.spellings.keys()].filter((name) => !isFixed(record, name));
+}
+
+export function unknownProblem(title: string, argument: string, names: string[]): Problem {
+  const message = `${title} has no argument ${JSON.stringify(argument)}.${WITH_ADVICE ? nameAdvice(argument, names) : ""}`;
+  return { code: "unknown_argument", argument, message };
+}
+
+function nameAdvice(key: string, names: string[]): string {
+  const meant = likelyMeant(key, names);
+  if (meant !== undefined) return ` Did you mean "${meant}"?`;
+  return names.length > 0 ? ` It takes ${names.map((name) => `"${name}"`).join(", ")}.` : " Leave it out.";
+}
+
+/** What is missing, then what is in conflict. */
+export function valueProblems(record: ClassRecord, target: Class, args: Arguments): Problem[] {
   const problems: Problem[] = [];
-  for (const key of record.spec.ignoreUnknown ? [] : Object.keys(args)) {
-    if (isFixed(record, key) || !(record.rest || record.spellings.has(key))) {
-      const [name] = nearest(
-        key,
-        [...record.spellings.keys()].filter((known) => !isFixed(record, known)),
-      );
-      const advice = isFixed(record, key) || name === undefined ? "Leave it out." : `Did you mean "${name}"?`;
-      problems.push({
-        code: "unknown_argument",
-        argument: key,
-        message: `${nameOf(target)} has no argument ${JSON.stringify(key)}. ${advice}`,
-      });
-    }
-  }
   for (const claim of record.claims) {
     if (claim.required) addIfMissing(problems, record, target, args, claim.name);
   }
   return record.moreProblems?.(record, target, args, problems) ?? problems;
 }
 
+/** Throws if a value that `record` reads is missing or in conflict. */
+export function refuseValues(record: ClassRecord, target: Class, args: Arguments): void {
+  const claimant = claimantOf(record, target);
+  // A prepared copy has each value under all of its spellings, which is no conflict.
+  throwProblems(
+    valueProblems(claimant, target, args).filter(
+      ({ code, argument }) => record.spellings.has(argument!) && (code === "missing_argument" || !claimant.prepare),
+    ),
+  );
+}
+
 export function isFixed(record: ClassRecord, name: string): boolean | undefined {
   return record.defaults?.get(record.spellings.get(name)?.[0] ?? name)?.fixed;
 }
 
+/** `alternative` is an argument that could be passed instead. */
 export function addIfMissing(
   problems: Problem[],
   record: ClassRecord,
   target: Class,
   args: Arguments,
   name: string,
-  advice = "",
+  alternative?: string,
 ): void {
-  if (passedSpelling(record, args, name) !== undefined) return;
   const argument = record.spellings.get(name)![0]!;
-  const code = "missing_argument";
-  if (record.defaults?.has(argument) || problems.some((other) => other.code === code && other.argument === argument)) {
-    return;
+  const isSettled = record.defaults?.has(argument) || problems.some((other) => other.argument === argument);
+  if (!isSettled && passedSpelling(record, args, name) === undefined) {
+    problems.push(missingProblem(nameOf(target), argument, alternative));
   }
-  problems.push({ code, argument, message: `${nameOf(target)} needs the argument "${argument}". Pass it${advice}.` });
+}
+
+export function missingProblem(title: string, argument: string, alternative?: string): Problem {
+  const advice = WITH_ADVICE ? ` Pass it${alternative === undefined ? "" : `, or pass "${alternative}"`}.` : "";
+  return { code: "missing_argument", argument, message: `${title} needs the argument "${argument}".${advice}` };
 }
 
 /** Throws all the problems of the first kind as one error. */

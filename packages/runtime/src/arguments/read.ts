@@ -1,19 +1,20 @@
 import type { Arguments, Claim, ClassRecord } from "../class/record.ts";
 
-export function isArguments(value: unknown): value is Arguments {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 /** Reads as destructuring does, except that a name such as `toString` counts only as an own key. */
 export function readArgument(args: Arguments, name: string): unknown {
   const value = args[name];
   return value === undefined || Object.hasOwn(args, name) || !(name in Object.prototype) ? value : undefined;
 }
 
+/** Sets an own property, even `__proto__`. */
+export function writeArgument(args: Arguments, name: string, value: unknown): void {
+  if (name !== "__proto__") args[name] = value;
+  else Object.defineProperty(args, name, { value, writable: true, enumerable: true, configurable: true });
+}
+
 /** The first spelling of an argument that has a value. */
 export function passedSpelling(record: ClassRecord, args: Arguments, name: string): string | undefined {
-  for (const spelling of record.spellings.get(name)!) if (readArgument(args, spelling) !== undefined) return spelling;
-  return undefined;
+  return record.spellings.get(name)!.find((spelling) => readArgument(args, spelling) !== undefined);
 }
 
 /** The spelling under which a `:param` got the value that it stores. Undefined if its initializer runs. */

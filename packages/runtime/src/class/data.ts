@@ -1,4 +1,4 @@
-import { requireArguments } from "../arguments/admit.ts";
+import { requireArguments } from "../arguments/shape.ts";
 import { fail, nameOf } from "../errors.ts";
 import { defineMethod } from "./members.ts";
 import { recordOf } from "./record.ts";
@@ -32,7 +32,7 @@ function dataObstacle({ spec }: ClassRecord): string | undefined {
   return spec.args?.length && !spec.data ? "a :param and no :data. Add :data to it" : undefined;
 }
 
-function dataToJSON(this: object): Arguments {
+export function dataToJSON(this: object): Arguments {
   let values: Arguments = {};
   for (const { spec } of recordOf(this.constructor)!.lineage) values = { ...values, ...spec.data?.(this) };
   return values;

@@ -1,42 +1,84 @@
+import { fail, nameOf } from "../errors.ts";
+import { runAll, takeBlocks } from "./destruct-blocks.ts";
 import { defineMethod } from "./members.ts";
 import type { Callback, ClassRecord, Feature } from "./record.ts";
-import { STEP_DESTRUCT } from "./steps.ts";
+import { STEP_ASYNC_DESTRUCT, STEP_DESTRUCT } from "./steps.ts";
+
+type Holder = Record<symbol, Callback | undefined>;
+
+function disposalKey(name: "dispose" | "asyncDispose"): symbol {
+  return (Symbol as Partial<Record<typeof name, symbol>>)[name] ?? Symbol.for(`Symbol.${name}`);
+}
+
+function hasBlocks({ spec }: ClassRecord): boolean {
+  return !!(spec.destruct || spec.asyncDestruct);
+}
+
+/** The prototype that gets the method. A hand-written one wins over a role's blocks and reaches them through `super`. */
+function disposalHolder({ parts }: ClassRecord, key: symbol): Holder {
+  const isWritten = ({ owner }: ClassRecord): boolean => Object.hasOwn(owner.prototype, key);
+  const clash = parts.find((part) => hasBlocks(part) && isWritten(part));
+  if (clash) {
+    fail(
+      "name_clash",
+      `${nameOf(clash.owner)} has DESTRUCT and its own ${key.description} method. Move that method's body into DESTRUCT.`,
+    );
+  }
+  return parts.filter((part) => !isWritten(part)).pop()!.owner.prototype;
+}
 
 export const destructFeature: Feature = {
   step: STEP_DESTRUCT,
-  apply({ owner, parts, lineage }) {
-    if (!parts.some((part) => part.spec.destruct)) return;
-    const key: symbol = (Symbol as { dispose?: symbol }).dispose ?? Symbol.for("Symbol.dispose");
-    // A hand-written dispose wins over a role's blocks and reaches them through `super`.
-    const holder = Object.hasOwn(owner.prototype, key) ? Object.getPrototypeOf(owner.prototype) : owner.prototype;
+  apply(record) {
+    if (!record.parts.some(hasBlocks) || record.lineage.some(({ spec }) => spec.asyncDestruct)) return;
+    const key = disposalKey("dispose");
+    const holder = disposalHolder(record, key);
     const disposed = new WeakSet<object>();
 
     defineMethod(holder, key, function (this: object) {
       if (disposed.has(this)) return;
       disposed.add(this);
-      const blocks = lineage.flatMap((part) => takeBlocks(part, this)).reverse();
       // A generated method further up finds its blocks taken, and only passes the call on.
-      runAll([...blocks, () => Object.getPrototypeOf(holder)[key]?.call(this)], this);
+      const passOn = (): void => Object.getPrototypeOf(holder)[key]?.call(this);
+      const errors = runAll([...takeBlocks(record.lineage, this, false), passOn], this);
+      if (errors.length) throw errors[0];
     });
   },
 };
 
-/** The blocks of one class or role, the first time that they are asked for. */
-function takeBlocks(part: ClassRecord, instance: object): Callback[] {
-  const destructed = (part.destructed ??= new WeakSet());
-  if (destructed.has(instance)) return [];
-  destructed.add(instance);
-  return part.spec.destruct ?? [];
-}
+/** A step of its own, so that it is still inherited where output of 0.1.0 brings its own copy of the one above. */
+export const asyncDestructFeature: Feature = {
+  step: STEP_ASYNC_DESTRUCT,
+  apply(record) {
+    const [syncKey, key] = [disposalKey("dispose"), disposalKey("asyncDispose")];
+    const { prototype } = record.owner;
+    const isAsync = record.lineage.some(({ spec }) => spec.asyncDestruct);
+    if (!record.parts.some(hasBlocks) || !(isAsync || key in Object.getPrototypeOf(prototype))) return;
+    // With no method, `using` throws a TypeError before the object is used.
+    if (isAsync) defineMethod(prototype, syncKey, undefined as never);
+    const holder = disposalHolder(record, key);
+    const disposed = new WeakSet<object>();
 
-function runAll(steps: Callback[], instance: object): void {
-  const errors: unknown[] = [];
-  for (const step of steps) {
-    try {
-      step(instance);
-    } catch (error) {
-      errors.push(error);
-    }
-  }
-  if (errors.length) throw errors[0];
+    defineMethod(holder, key, async function (this: object) {
+      if (disposed.has(this)) return;
+      disposed.add(this);
+      const errors: unknown[] = [];
+      const passOn = (): unknown => nearestDisposal(Object.getPrototypeOf(holder), key, syncKey)?.call(this);
+      for (const step of [...takeBlocks(record.lineage, this, true), passOn]) {
+        try {
+          await step(this);
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+      if (errors.length) throw errors[0];
+    });
+  },
+};
+
+/** The nearest class that has either method decides, so that an override of one is not passed over for the other. */
+function nearestDisposal(holder: Holder | null, key: symbol, syncKey: symbol): Callback | undefined {
+  if (!holder) return undefined;
+  const own = (each: symbol): Callback | undefined => (Object.hasOwn(holder, each) ? holder[each] : undefined);
+  return own(key) ?? own(syncKey) ?? nearestDisposal(Object.getPrototypeOf(holder), key, syncKey);
 }

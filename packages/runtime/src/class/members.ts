@@ -12,9 +12,25 @@ export function labelOf(key: PropertyKey): string {
   return typeof key === "symbol" ? (key.description ?? "").replace(TRUSTED_PREFIX, "#") : `${key}`;
 }
 
+/** The name that JavaScript gives an anonymous class under a computed key. */
+export function nameFromKey(key: unknown): string {
+  return typeof key !== "symbol" ? `${key}` : key.description === undefined ? "" : `[${key.description}]`;
+}
+
 /** Adds a method as class syntax would, which also works below a frozen prototype. */
 export function defineMethod(holder: object, key: PropertyKey, value: Callback): void {
   Object.defineProperty(holder, key, { value, writable: true, configurable: true });
+}
+
+/**
+ * Takes a method off a prototype, to be called with `call`. Written in the class, it keeps its `super`, its decorators
+ * and its types. Unlike a private method it works before the parent's constructor has returned, and behind a proxy.
+ */
+export function detach(getOwner: () => Class, key: string): Callback {
+  const { prototype } = getOwner();
+  const method: Callback = prototype[key];
+  delete prototype[key];
+  return method;
 }
 
 /** Finds a member without running a getter. */

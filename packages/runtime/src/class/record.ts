@@ -24,6 +24,12 @@ export interface Claim {
   check?: Callback;
 }
 
+/**
+ * Claims as compiled code lists them. A string holds simple ones, a word each: `x` is a required `:param`, `x?` an
+ * optional one, and `:x` or `:x?` the entry of a signature.
+ */
+export type ClaimList = string | (string | Claim)[];
+
 export interface OwnedClaim extends Claim {
   owner: Class;
 }
@@ -67,6 +73,12 @@ export interface Feature {
   apply(record: ClassRecord): void;
 }
 
+export interface Positions {
+  names: string[];
+  /** The argument that `...items` fills. */
+  rest?: string;
+}
+
 /** What the compiler says about one class or role. */
 export interface ClassSpec {
   /** For a class that the compiler had to give a name of its own. */
@@ -81,10 +93,18 @@ export interface ClassSpec {
   /** A `:param` has a trigger, and so needs to tell a default from a passed value. */
   watches?: boolean;
   newArgs?: boolean;
+  /** What a `NEWARGS` with no body names. */
+  positions?: Positions;
+  /** `NEWARGS ({ ... });`, which puts an inherited one out of use. */
+  takesNamed?: boolean;
   superArgs?: boolean;
-  /** The fast filter for keys that a subclass asks. False only means "check in full". */
+  /** `SUPERARGS` makes an ordinary call, which the parent's `NEWARGS` is there to read. */
+  callsParent?: boolean;
+  /** Takes an instance, and runs the triggers and `ADJUST` blocks that wait on it. */
+  adjust?: Callback;
+  /** Output of 0.1.0 brings its own `ClassRecord.takes`. */
   takes?: (key: string) => boolean;
-  /** Runs the triggers and `ADJUST` blocks that still wait on an instance, the parent's first. */
+  /** And its own `ClassRecord.finish`. */
   finish?: Callback;
   defaults?: Default[];
   requires?: MemberName[];
@@ -93,8 +113,14 @@ export interface ClassSpec {
   /** Trusted members that are declared without `:override`. */
   offers?: MemberName[];
   trusts?: PropertyKey[];
-  /** `DESTRUCT` blocks in source order, each taking the instance. */
+  /** The synchronous `DESTRUCT` blocks in source order, each taking the instance. */
   destruct?: Callback[];
+  /** If any block is `async`, all of them. */
+  asyncDestruct?: Callback[];
+  /** The keys of its public readers: in a list, or in one string with spaces between. */
+  readers?: string | string[];
+  /** The data properties that a role or its consumer defines, public fields included. */
+  properties?: MemberName[];
   /** Takes an instance and gives the values of its `:param` fields. */
   data?: Callback;
   sealed?: boolean;
@@ -110,8 +136,11 @@ export interface RoleInfo {
   extend(parent: Class): Class;
 }
 
-/** What the runtime knows about one class, or about one role as applied to one class. */
-export interface ClassRecord {
+/**
+ * What the runtime knows about one class, or about one role as applied to one class. The records of 0.1.0's output
+ * lack the steps of `Protocol`.
+ */
+export interface ClassRecord extends Partial<Protocol> {
   owner: Class;
   spec: ClassSpec;
   /** Every Corinna class and role of the hierarchy, from the top down to this one. */
@@ -128,14 +157,26 @@ export interface ClassRecord {
   spellings: Map<string, string[]>;
   rest: boolean;
   newArgs: Callback | undefined;
-  /** The caller's arguments go untouched to an ordinary ancestor. */
+  /** Nothing in the hierarchy names an argument, so the caller's go untouched to an ordinary ancestor. */
   forwards: boolean;
   /** The constructor may use the caller's object as it is. */
   direct: boolean;
-  /** The parent's constructor always gets the object of named arguments. */
-  passesArgs: boolean;
+  /** For output of 0.1.0: the parent's constructor always gets the object of named arguments. */
+  passesArgs?: boolean;
+  /** For output of 0.1.0: the fast filter for keys that a subclass asks. False only means "check in full". */
   takes: (key: string) => boolean;
+  /** Runs the triggers and `ADJUST` blocks that wait on an instance, the parent's first. */
   finish: Callback;
+  /** It names no argument, and has an ordinary parent or one that relays, so it passes its call on untouched. */
+  relays?: boolean;
+  /** If it names no argument: the nearest ancestor that does, or else the top of the hierarchy. */
+  lastToName?: ClassRecord;
+  /** Admits a call that comes from a constructor further down. A subclass brings it, so a lone class does without. */
+  receive?: (record: ClassRecord, target: Class, given: unknown[]) => Arguments;
+  /** Objects of named arguments that are on their way up to this class through other code. */
+  expected?: WeakSet<object>;
+  /** Set if the nearest `NEWARGS` has no body. */
+  positions?: Positions;
   features: Feature[];
   role?: RoleInfo;
   /** The instances that its `DESTRUCT` blocks have run for. */
@@ -148,12 +189,47 @@ export interface ClassRecord {
   moreProblems?: (record: ClassRecord, target: Class, args: Arguments, found: Problem[]) => Problem[];
 }
 
+/**
+ * The steps of a generated constructor, in order. Each class has functions of its own, and each is called from that
+ * class alone, so the engine inlines them with the class's names as constants.
+ */
+export interface Protocol {
+  /** Whether the first argument can be used as it is. A subclass that has admitted it says so with this record. */
+  fits(args: unknown, handedTo: unknown, count: number): boolean;
+  /** The same, for a constructor that has the positions of its `NEWARGS` as parameters. */
+  fitsPositions(target: Class, count: number, named?: unknown): boolean;
+  /** Turns any other call into its object of named arguments, or throws. */
+  admit: Callback;
+  /** Runs when a value seems to be missing or in conflict, and throws if it is. */
+  refuse(target: Class, args: unknown): void;
+  /** The parent's argument list. A class that may relay its call passes that too. */
+  handUp<List extends unknown[]>(args: unknown, ...given: unknown[]): List;
+  /** The same, from what `SUPERARGS` returned. */
+  handList<List extends unknown[]>(target: Class, list: unknown): List;
+  /** Runs `finish` if this is the builder: the most derived generated constructor. */
+  finishIfBuilder(instance: object, target: Class, handedTo?: unknown): void;
+}
+
+/** What a class keeps in `#class`. */
+export interface Registration extends Omit<ClassRecord, keyof Protocol>, Protocol {}
+
 /** On a class: its own record or the nearest inherited one. */
 export const RECORD: unique symbol = /* @__PURE__ */ Symbol.for("corinna.record");
 
-/** On a class: the record of the most derived generated constructor. */
+/** On a class: the record of its builder, the most derived generated constructor. */
 export const BUILDER: unique symbol = /* @__PURE__ */ Symbol.for("corinna.builder");
 
-export function recordOf(target: Class, key: symbol = RECORD): ClassRecord | undefined {
-  return (target as unknown as Record<symbol, ClassRecord | undefined>)[key];
+export function recordOf(target: Class): ClassRecord | undefined {
+  return (target as unknown as Record<symbol, ClassRecord | undefined>)[RECORD];
+}
+
+export function builderOf(target: Class): ClassRecord | undefined {
+  return (target as unknown as Record<symbol, ClassRecord | undefined>)[BUILDER];
+}
+
+/** The record that has all the claims on `record`'s object of arguments: the builder's, unless a `SUPERARGS` is between. */
+export function claimantOf(record: ClassRecord, target: Class): ClassRecord {
+  let claimant = builderOf(target) ?? record;
+  while (claimant.fedBySuperArgs?.lineage?.includes(record)) claimant = claimant.fedBySuperArgs;
+  return claimant;
 }

@@ -51,7 +51,7 @@ export function matchType(subject: object, field: FieldLabel, value: unknown, ty
       issues ??= result.issues;
     } else if (isInstance(value, type)) return value;
   }
-  refuseValue(subject, field, value, `must be ${types.map(describeType).join(" or ")}`, issues);
+  refuseValue(subject, field, value, describeTypes(types), issues);
 }
 
 function isInstance(value: unknown, type: unknown): boolean {
@@ -74,8 +74,16 @@ function isClass(type: unknown): type is Callback {
   return !!(type as Callback).prototype || Object.hasOwn(type as object, Symbol.hasInstance);
 }
 
-function describeType(type: unknown): string {
+function describeTypes(types: readonly unknown[]): string {
+  const names = types.map(describeType);
+  if (!names.includes(undefined)) return `must be ${names.join(" or ")}`;
+  const kind = typeof types[names.indexOf(undefined)];
+  return `:isa takes a class or schema, but got ${kind === "object" ? "an" : "a"} ${kind}. Use :where for that`;
+}
+
+/** Undefined for what `:isa` cannot test by. */
+function describeType(type: unknown): string | undefined {
   if (type == null) return `${type}`;
   if ((type as StandardSchema)["~standard"]) return "valid by its schema (see cause)";
-  return isClass(type) ? type.name : `a class or schema, but :isa got a ${typeof type}. Use :where for that`;
+  return isClass(type) ? type.name || "an instance of the unnamed class in :isa (for a test, use :where)" : undefined;
 }

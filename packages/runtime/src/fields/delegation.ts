@@ -16,17 +16,14 @@ export function refuseTooFew(subject: object, method: string, needed: number): n
   fail("bad_arguments", `${nameOf(subject)}.${method}() got too few arguments. Pass ${needed}.`);
 }
 
-/**
- * The copy that a changing operation works on. An instance of some other class cannot be copied
- * faithfully, so it is copied only when the field is declared to be a bag of properties.
- */
-export function shallowCopy<T>(value: T, isPropertyBag?: boolean): T {
-  if (Array.isArray(value)) return value.slice() as T;
-  if (value instanceof Map || value instanceof Set) return new (value.constructor as new (source: T) => T)(value);
-  if (Object(value) !== value) return value;
-  const prototype = Object.getPrototypeOf(value);
-  const isPlain = !prototype || !Object.getPrototypeOf(prototype);
-  return isPlain || isPropertyBag ? Object.setPrototypeOf({ ...value }, prototype) : value;
+/** A `:via` operation got an argument of the wrong type. `kind` is what it needs, as in "an index". */
+export function refuseOperand(subject: object, method: string, value: unknown, kind: string): never {
+  const given = Number.isNaN(value) ? "NaN" : typeOf(value);
+  fail("bad_arguments", `${nameOf(subject)}.${method}() takes ${kind}, not ${given}. Convert the value first.`);
+}
+
+export function isIndex(value: unknown): boolean {
+  return typeof value === "number" && !Number.isNaN(value);
 }
 
 /** How inlined operations reach `Math` or `Object` in a file that has its own. */

@@ -13,7 +13,7 @@ export const contractsFeature: Feature = {
         if (!inherits(part, member) && !part.lineage.some((other) => other !== part && requires(other, member))) {
           fail(
             "nothing_to_override",
-            `${name} overrides "${labelOf(member.key)}", which no parent or role has. Check the name, or remove :override.`,
+            `${name} overrides "${labelOf(member.key)}", which no parent or role has as a method or getter. Check the name, or remove :override.`,
           );
         }
       }
@@ -23,7 +23,7 @@ export const contractsFeature: Feature = {
         if (!implementsMember(record, member)) {
           fail(
             "missing_method",
-            `${name} lacks the method "${labelOf(member.key)}", which ${nameOf(owner)} requires. Add it, or say :abstract.`,
+            `${name} lacks the method "${labelOf(member.key)}", which ${nameOf(owner)} requires. Add it as a method or getter (a property does not count), or say :abstract.`,
           );
         }
       }

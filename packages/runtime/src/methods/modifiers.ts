@@ -17,9 +17,13 @@ export const modifiersFeature: Feature = {
 function wrapMethod(owner: Class, modifiers: Modifier[]): void {
   const { key } = modifiers[0]!;
   const holder = holderOf(owner, modifiers[0]!);
-  const original: unknown = findMember(holder, key)?.value;
+  const member = findMember(holder, key);
+  const original: unknown = member?.value;
   if (typeof original !== "function") {
-    fail("missing_method", `${nameOf(owner)} has no method "${labelOf(key)}" to wrap. Check the name.`);
+    const advice = member
+      ? `That is ${"value" in member ? "a property" : "a getter or setter"}: override it instead.`
+      : "Check the name. A property that holds a function, such as an arrow, is no method.";
+    fail("missing_method", `${nameOf(owner)} has no method "${labelOf(key)}" to wrap. ${advice}`);
   }
   // An inherited method is looked up at each call, as `super` would.
   let inner: Record<PropertyKey, Callback> = Object.hasOwn(holder, key)

@@ -1,6 +1,7 @@
 import type { Callback, Class, RoleInfo } from "../class/record.ts";
 import { fail, typeOf } from "../errors.ts";
 import type { AnyClass, RoleFamily } from "../types/classes.ts";
+import { callableAsLayer } from "./layers.ts";
 
 /** On a role: a function that gives its `RoleInfo`. */
 const ROLE: unique symbol = /* @__PURE__ */ Symbol.for("corinna.role");
@@ -14,6 +15,15 @@ export function defineRole<Role extends AnyClass>(
   const brand = Symbol(name);
   const info: RoleInfo = { name, roles: roles.map(roleInfo), brands: [brand], extend: extend as Callback };
   return roleValue(name, brand, () => info);
+}
+
+/** The same, for a layer that always calls up as to another layer. Those of 0.1.0 call a parent by themselves. */
+export function registerRole<Role extends AnyClass>(
+  name: string,
+  roles: unknown[],
+  extend: (parent: never) => Role,
+): Role {
+  return defineRole(name, roles, (parent: Class) => extend(callableAsLayer(parent) as never));
 }
 
 /** Makes a role with parameters. Each call is a role of its own, and an instance of the uncalled one. */

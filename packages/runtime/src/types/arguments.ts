@@ -59,16 +59,44 @@ export type NamedList<Named> = [NameIn<Named>] extends [never]
     ? [args?: Named]
     : [args: Named];
 
+export type Without<Named, Names> = Named extends unknown
+  ? { [K in keyof Named as Exclude<K, Names>]: Named[K] }
+  : never;
+
+type ValueOf<Named, Name> = Named extends unknown ? (Name extends keyof Named ? Named[Name] : never) : never;
+
+type IsOptional<Named, Name> = Named extends unknown
+  ? Record<never, never> extends Pick<Named, Name & keyof Named>
+    ? true
+    : false
+  : never;
+
+export type AsList<Type> = unknown extends Type ? unknown[] : Extract<Type, readonly unknown[]>;
+
+export type RestList<Named, Name> = [...AsList<ValueOf<Named, Name>>];
+
+/** The parameters of a NEWARGS with no body: all of its positions, or fewer as long as the last is optional. */
+export type PositionList<Named, Names extends unknown[], Tail extends unknown[] = []> =
+  | [...{ [I in keyof Names]: ValueOf<Named, Names[I]> }, ...Tail]
+  | ([[], Names] extends [Tail, [...infer Earlier, infer Last]]
+      ? IsOptional<Named, Last> extends true
+        ? PositionList<Named, Earlier>
+        : never
+      : never);
+
 /** The parameters of a derived class: those of an inherited NEWARGS, or its named arguments, or its parent's own. */
-export type ArgumentList<Parent, Named, MayForward = true> = Parent extends {
-  NEWARGS: (...args: infer List) => unknown;
-}
-  ? List
-  : [NameIn<Named>, MayForward] extends [never, true]
-    ? Parent extends TakesNamed
-      ? [args?: NoArguments]
-      : ParentArguments<Parent>
-    : NamedList<Named>;
+export type ArgumentList<Parent, Named, MayForward = true> = [Parent, MayForward] extends [
+  { "~positions": true },
+  false,
+]
+  ? NamedList<Named>
+  : Parent extends { NEWARGS: (...args: infer List) => unknown }
+    ? List
+    : [NameIn<Named>, MayForward] extends [never, true]
+      ? Parent extends TakesNamed
+        ? [args?: NoArguments]
+        : ParentArguments<Parent>
+      : NamedList<Named>;
 
 /** Lets a subclass's NEWARGS have other parameters than its parent's. No call can pick this signature. */
 // oxlint-disable-next-line typescript/no-explicit-any -- it has to be assignable to any signature

@@ -1,7 +1,7 @@
 // Types for the typed output that tsc, editors and ejected code see. Declaration files refer to them too.
 //
 // A key that starts with `~` exists for the type checker alone: `~corinna` marks a class that takes named arguments,
-// `~adds` those that a mixin adds, and `~requires m` a requirement.
+// `~positions` one whose NEWARGS has no body, `~adds` the arguments that a mixin adds, and `~requires m` a requirement.
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a parameter list that fits every call and every override
 export type AnyArguments = any[];
@@ -52,3 +52,5 @@ export type Fulfils<Parent, Roles = []> = Requirements<ComposedStatics<Parent, R
 
 /** The key of the dispose method, if the project's `lib` has it. */
 export type DisposeKey = SymbolConstructor extends { dispose: infer Key } ? Key : "~dispose";
+
+export type AsyncDisposeKey = SymbolConstructor extends { asyncDispose: infer Key } ? Key : "~asyncDispose";

@@ -1,5 +1,5 @@
 // Heads are rewritten whole, so the comments in them would be lost. They move above what the head becomes.
-import type { Attribute, MemberSyntax, Signature } from "../../parse/syntax.ts";
+import type { AnyMember, Attribute, Signature } from "../../parse/syntax.ts";
 import { contains, within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import { slice } from "../code/code.ts";
@@ -18,7 +18,7 @@ export function strayComments(file: FileContext, range: Range, kept: Kept): Code
 export function keptInAttributes(attributes: Attribute[]): Kept {
   return attributes.flatMap(({ expressions, delegations }) => [
     ...expressions,
-    ...delegations.flatMap(({ curried }) => curried ?? []),
+    ...delegations.flatMap(({ curried, local, remote }) => [local.computed, remote.computed, ...(curried ?? [])]),
   ]);
 }
 
@@ -26,7 +26,7 @@ function keptInSignature(signature: Signature | undefined): Kept {
   return [...(signature?.entries.flatMap(({ type, value }) => [type, value]) ?? []), signature?.rest?.type];
 }
 
-export function keptInMember(member: MemberSyntax): Kept {
+export function keptInMember(member: AnyMember): Kept {
   switch (member.kind) {
     case "field":
       return [
@@ -39,7 +39,8 @@ export function keptInMember(member: MemberSyntax): Kept {
       return member.body
         ? [
             member.typeParameters,
-            member.parameters,
+            { start: member.parameters!.start, end: member.signature?.start ?? member.parameters!.end },
+            ...keptInSignature(member.signature),
             member.returnType,
             member.body,
             ...keptInAttributes(member.attributes),
@@ -49,7 +50,9 @@ export function keptInMember(member: MemberSyntax): Kept {
       return [member.head, member.body, ...keptInSignature(member.signature)];
     case "default":
       return [member.value];
-    case "trust":
+    case "forwarding":
+      return member.signature.entries.map(({ value }) => value);
+    default:
       return [];
   }
 }

@@ -3,14 +3,11 @@ import { ranged } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
 import { NEWLINE, at, call, js, lines, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { withVariable } from "../expressions.ts";
-import { implementsClause, mergedInterface } from "../types/class.ts";
-import { baseType } from "../types/heritage.ts";
-import { roleAsDeclaration, typedRoleAlias, typedRoleFactory } from "../types/role.ts";
-import { annotation, selfType, typed } from "../types/syntax.ts";
+import { withVariables } from "../expressions.ts";
+import { annotation, typed } from "../type-only.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
-import { defineRole, roleList } from "./role.ts";
+import { declareRole, roleList, roleValue } from "./role.ts";
 
 /** Rewrites the head, and gives the comments that were in it. */
 export function emitHead(owner: ClassContext): Code[] {
@@ -23,33 +20,25 @@ function exportKeywords({ model }: ClassContext): string {
 }
 
 function emitClassHead(owner: ClassContext): Code[] {
-  const { file, model, self, selfKind, heritage } = owner;
+  const { file, model, plan } = owner;
   const { keyword, attributes, body, node } = model.syntax;
   const { edits } = file;
-  const { tokens } = file.model.syntax;
+  const { tokens, dialect } = file.model.syntax;
 
+  // TypeScript has no abstract class expressions.
   const isNewlyAbstract =
-    file.model.syntax.dialect.typescript && owner.isAbstractInTypes && !("abstract" in node && node.abstract);
-  edits.wrap(keyword, isNewlyAbstract && "abstract ", selfKind === "given" && ` ${self}`);
+    dialect.typescript && model.isAbstract && !!model.statement && !("abstract" in node && node.abstract);
+  edits.wrap(keyword, isNewlyAbstract && "abstract ", plan.self.kind === "given" && ` ${owner.self}`);
   emitExtends(owner);
   const [first] = attributes;
   const lastWord = tokens.range(tokens.indexAt(first?.start ?? body.start) - 1);
-  const wholeHead = { start: keyword.start, end: lastWord.end };
-  if (file.typing) edits.wrap(wholeHead, "", implementsClause(owner));
-
-  const isAliased = selfKind === "alias";
-  if (model.statement) {
-    const alias = isAliased && js`let ${self}${annotation(owner, () => selfType(owner, true))};`;
-    const before = [...heritage.hoisted, alias].map((statement) => statement && [statement, NEWLINE]);
-    edits.wrap(
-      withDecorators(owner, model.statement),
-      before,
-      typed(owner, () => mergedInterface(owner, exportKeywords(owner))),
-    );
-  } else if (isAliased) {
-    const variable = js`${self}${file.typing && "?: any"}`;
-    edits.replace(node, js`(${withVariable(slice(node), [node, ...model.roles], variable)})`);
+  const implemented = typed(owner, ({ ofClass }) => ofClass.implementsClause());
+  if (implemented) edits.wrap({ start: keyword.start, end: lastWord.end }, "", implemented);
+  if (plan.construction?.inheritsMetadata) {
+    // Decorators apply from the last up, so this one comes right after the metadata and before the user's.
+    edits.wrap(ranged(node.decorators!.at(-1)!), "", ` @${owner.helper("inheritMetadata")}`);
   }
+  declareAround(owner);
 
   if (!first) return [];
   const range = { start: first.start, end: body.start };
@@ -57,23 +46,49 @@ function emitClassHead(owner: ClassContext): Code[] {
   return strayComments(file, range, keptInAttributes(attributes));
 }
 
+function outerDeclarations(owner: ClassContext): Code[] {
+  const { self, outerVariables } = owner.plan;
+  return [
+    self.kind === "alias" && js`let ${owner.self}${annotation(owner, ({ ofClass }) => ofClass.self(true))};`,
+    ...outerVariables.map((name) => js`let ${name}${annotation(owner, "any")};`),
+  ];
+}
+
+function declareAround(owner: ClassContext): void {
+  const { file, model, plan } = owner;
+  const { node } = model.syntax;
+  if (model.statement) {
+    const hoisted = owner.types?.ofClass.heritage().hoisted ?? [];
+    const before = [...hoisted, ...outerDeclarations(owner)].map((statement) => statement && [statement, NEWLINE]);
+    const after = typed(owner, ({ ofClass }) => ofClass.mergedInterface(exportKeywords(owner)));
+    if (after || before.some(Boolean)) file.edits.wrap(withDecorators(owner, model.statement), before, after);
+    return;
+  }
+  const names = [...(plan.self.kind === "alias" ? [owner.self] : []), ...plan.outerVariables];
+  const variables = names.map((name) => js`${name}${typed(owner, "?: any")}`);
+  if (names.length > 0)
+    file.edits.replace(node, js`(${withVariables(slice(node), [node, ...model.roles], variables)})`);
+}
+
 function emitExtends(owner: ClassContext): void {
-  const { file, model, heritage } = owner;
+  const { file, model } = owner;
   const { keyword, name, typeParameters, node } = model.syntax;
-  const parent = node.superClass && ranged(node.superClass);
-  if (model.roles.length === 0 && heritage.hoisted.length === 0) return;
+  const written = node.superClass && ranged(node.superClass);
+  const heritage = owner.types?.ofClass.heritage();
+  if (model.roles.length === 0 && !heritage?.hoisted.length) return;
+  const parent = heritage ? heritage.parent : !!written && slice(written);
   const typeArguments = node.superTypeParameters && ranged(node.superTypeParameters);
   const extended =
     model.roles.length > 0
       ? [
-          call(owner.helper("withRoles"), roleList(owner), heritage.parent?.value),
-          typed(owner, () => js`<${baseType(owner)}>`),
+          call(owner.helper("withRoles"), roleList(owner), parent),
+          typed(owner, ({ ofClass }) => js`<${ofClass.base()}>`),
         ]
-      : [heritage.parent!.value, !!typeArguments && slice(typeArguments)];
-  if (!parent) return file.edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
+      : [parent, !!typeArguments && slice(typeArguments)];
+  if (!written) return file.edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
   const { tokens } = file.model.syntax;
-  const start = tokens.start(tokens.indexAt(parent.start) - 1);
-  file.edits.replace({ start, end: (typeArguments ?? parent).end }, js`extends ${extended}`);
+  const start = tokens.start(tokens.indexAt(written.start) - 1);
+  file.edits.replace({ start, end: (typeArguments ?? written).end }, js`extends ${extended}`);
 }
 
 /** Decorators may stand before `export`. */
@@ -83,30 +98,15 @@ function withDecorators({ model }: ClassContext, { start, end }: Range): Range {
 }
 
 function emitRoleHead(owner: ClassContext): Code[] {
-  const { file, model } = owner;
+  const { file, model, plan } = owner;
   const { typeParameters, parameterList, attributes, body } = model.syntax;
   const range = { start: model.statement!.start, end: body.end };
-  const declaration = owner.isRoleFactory ? declareRole(owner) : roleAsDeclaration(owner, exportKeywords(owner));
-  file.edits.replace(range, at(model.syntax.name!, declaration));
+  const parent = plan.parentVariable!;
+  const layer = js`(${parent}) => class ${owner.self}${typeParameters && slice(typeParameters)} extends ${parent} ${slice(body)}`;
+  const declaration =
+    owner.types?.ofClass.declareRole(exportKeywords(owner)) ??
+    declareRole(owner, exportKeywords(owner), roleValue(owner, layer));
+  file.edits.replace(range, at(model.syntax.name!, lines([...outerDeclarations(owner), declaration])));
   const kept = [typeParameters, parameterList, ...keptInAttributes(attributes)];
   return strayComments(file, { ...range, end: body.start }, kept);
-}
-
-function declareRole(owner: ClassContext): Code {
-  const name = owner.model.syntax.name!;
-  const parent = owner.file.sharedName("_Parent", owner.depth);
-  const isDefault = exportKeywords(owner) === "export default ";
-  const exported = !isDefault && exportKeywords(owner);
-  const role = owner.file.typing ? typedRoleFactory(owner, parent) : roleFactory(owner, parent);
-  return lines([
-    js`${exported}const ${slice(name)} = ${role};`,
-    typed(owner, () => typedRoleAlias(owner, exported)),
-    isDefault && js`export default ${name.text};`,
-  ]);
-}
-
-function roleFactory(owner: ClassContext, parent: string): Code {
-  const { typeParameters, body } = owner.model.syntax;
-  const head = js`class ${owner.self}${typeParameters && slice(typeParameters)}`;
-  return defineRole(owner, js`(${parent}) => ${head} extends ${parent} ${slice(body)}`);
 }

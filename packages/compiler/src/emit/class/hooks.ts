@@ -1,81 +1,36 @@
-// ADJUST, NEWARGS, SUPERARGS, DESTRUCT and `default`, each as a method in its own place.
+// ADJUST, SUPERARGS, DESTRUCT and `default`, each as a method in its own place.
+import { contextUsesIn } from "../../analyze/model.ts";
 import type { DefaultSyntax, HookSyntax } from "../../parse/syntax.ts";
-import { at, js, lines, list, moved, named, object, quote, slice, tallArray, unchecked } from "../code/code.ts";
+import { at, js, list, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { callOnThis } from "../methods/private-call.ts";
-import { inheritedArgumentsType, mentionsTypeParameters, namedArgumentsType } from "../types/arguments.ts";
-import { parentType } from "../types/heritage.ts";
-import { typeOfPrivate } from "../types/phantoms.ts";
-import {
-  annotation,
-  generic,
-  instanceParameter,
-  quotedName,
-  redeclaredTypeParameters,
-  staticHead,
-  typeArguments,
-} from "../types/syntax.ts";
+import { bodyName } from "../methods/bodies.ts";
+import { annotation, typed } from "../type-only.ts";
 import type { ClassContext } from "./context.ts";
-import { signatureParameters } from "./signature.ts";
-
-export function hookName(owner: ClassContext, hook: HookSyntax): string {
-  return owner.privateName(hook, hook.name.text.toLowerCase().replace("args", "Args"));
-}
+import { bodyParameters, signatureParameters } from "./signature.ts";
 
 export function emitHook(owner: ClassContext, hook: HookSyntax): Code {
-  if (hook.name.text === "NEWARGS") return emitNewArgs(owner, hook);
-  const parameters = signatureParameters(owner, hook.signature);
-  const name = named(hook.name, hookName(owner, hook));
-  if (hook.name.text !== "SUPERARGS") return js`${name}(${parameters}) ${slice(hook.body)}`;
-
-  const result = annotation(owner, () => generic(owner.file.type("ParentArguments"), parentType(owner)));
-  return js`static ${name}${staticHead(owner, parameters)}${result} ${slice(hook.body)}`;
-}
-
-/** Public, so that it is inherited and `super.NEWARGS` reaches it. */
-function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code {
-  if (!owner.file.typing) return js`static ${slice(hook.name)}${slice(hook.head!)} ${slice(hook.body)}`;
-  const name = hookName(owner, hook);
-  const typeParameters = mentionsTypeParameters(owner) && redeclaredTypeParameters(owner);
-  const isAnnotated = owner.file.source[hook.head!.end - 1] !== ")";
-  const isExact = !isAnnotated && !owner.isDerived && (typeParameters || typeArguments(owner).length === 0);
-  const result = isExact && js`: ${namedArgumentsType(owner)}`;
-  const replaceable = generic(owner.file.type("Replaceable"), typeOfPrivate(owner, name, true));
-  return lines([
-    js`static ${named(hook.name, name)}${typeParameters}${slice(hook.head!)}${result} ${slice(hook.body)}`,
-    unchecked(js`static get NEWARGS(): ${replaceable} { return ${owner.self}.${name} as never; }`),
-  ]);
-}
-
-function defaultName(owner: ClassContext, syntax: DefaultSyntax): string {
-  return owner.privateName(syntax, "default", syntax.name.text);
+  const body = owner.plan.hooks.get(hook)!;
+  const name = bodyName(owner, body, hook.name, { prefix: hook.isAsync && "async " });
+  if (hook.name.text === "SUPERARGS") {
+    const result = annotation(owner, ({ ofClass }) => ofClass.superArgsResult());
+    return js`${name}${staticHead(owner, signatureParameters(owner, hook.signature))}${result} ${slice(hook.body)}`;
+  }
+  for (const use of body.takesNewTarget ? contextUsesIn(owner.model, hook, "new.target") : []) {
+    owner.file.edits.replace(use, owner.plan.newTarget);
+  }
+  return js`${name}(${bodyParameters(owner, body, hook.signature)}) ${slice(hook.body)}`;
 }
 
 export function emitDefault(owner: ClassContext, syntax: DefaultSyntax): Code {
-  const type = (): Code =>
-    generic(owner.file.type("ArgumentType"), inheritedArgumentsType(owner), quotedName(syntax.name, owner.file));
-  const head = js`static ${defaultName(owner, syntax)}${staticHead(owner)}${annotation(owner, type)}`;
+  const result = annotation(owner, ({ ofClass }) => ofClass.defaultResult(syntax));
+  const head = js`static ${owner.plan.hooks.get(syntax)!.name}${staticHead(owner)}${result}`;
   return at(syntax.name, js`${head} { return ${moved(syntax.value)}; }`);
 }
 
-export function describeHooks(owner: ClassContext): void {
-  const { newArgs, superArgs, defaults, destructs } = owner.model;
-  owner.spec.push(newArgs && "newArgs: true", superArgs && "superArgs: true");
-
-  if (defaults.length > 0) {
-    const described = defaults.map(({ syntax, isFixed }) => {
-      const value = js`value() { return ${callOnThis(owner, defaultName(owner, syntax), true)}; }`;
-      return at(syntax, object([js`name: ${quote(syntax.name.text)}`, isFixed && "fixed: true", value]));
-    });
-    owner.spec.push(js`defaults: ${tallArray(described)}`);
-    owner.features.add("defaultsFeature");
-  }
-  if (destructs.length > 0) {
-    const instance = owner.locals().fresh("instance");
-    const blocks = destructs.map((hook) =>
-      at(hook.name, js`(${instanceParameter(owner, instance)}) => ${instance}.${hookName(owner, hook)}()`),
-    );
-    owner.spec.push(js`destruct: [${list(blocks)}]`);
-    owner.features.add("destructFeature");
-  }
+/** The parameter list of a generated static method whose types may mention the class's type parameters. */
+export function staticHead(owner: ClassContext, parameters?: Code): Code {
+  const typeParameters = typed(owner, ({ ofClass }) => ofClass.typeParameters());
+  // The extra parameter is never passed. It keeps a type parameter that nothing else mentions from being unused.
+  const witness = typeParameters && typed(owner, ({ ofClass }) => js`_instance?: ${ofClass.self()}`);
+  return js`${typeParameters}(${list([parameters, witness])})`;
 }

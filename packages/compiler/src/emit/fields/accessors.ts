@@ -4,38 +4,40 @@ import type { ClassContext } from "../class/context.ts";
 import { at, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { memberKey, visibility } from "../methods/keys.ts";
-import { getterType, incomingType } from "../types/fields.ts";
-import { annotation, documentation, typed } from "../types/syntax.ts";
-import { read, write } from "./access.ts";
+import { annotation, typed } from "../type-only.ts";
+import { read, valueParameter, write } from "./access.ts";
 import { emptyValue, peek } from "./lazy.ts";
 import { holderOf, slot, staticPrefix } from "./storage.ts";
 
+export function overrideKeyword(owner: ClassContext, field: Field): Code {
+  return field.overrides && typed(owner, ({ ofClass }) => ofClass.override);
+}
+
 export function emitAccessors(owner: ClassContext, field: Field): Code[] {
   return field.accessors.flatMap((accessor) => {
-    const member = at(accessor.key, accessorMember(owner, field, accessor));
+    const member = at(accessor.key, [overrideKeyword(owner, field), accessorMember(owner, field, accessor)]);
     // Like common data itself, a trusted view of it is there for instance code too.
     const alsoOnInstances = field.isCommon && accessor.key.kind === "trusted";
-    const doc = typed(owner, () => documentation(owner.file, field.syntax));
+    const doc = typed(owner, (types) => types.ofField(field).documentation());
     const access = visibility(owner, accessor.key);
     return [doc, [access, staticPrefix(field.isCommon), member], alsoOnInstances && [access, member]];
   });
 }
 
-function accessorMember(owner: ClassContext, field: Field, { kind, key }: Accessor): Code {
-  const name = memberKey(owner, key);
+function accessorMember(owner: ClassContext, field: Field, accessor: Accessor): Code {
+  const name = memberKey(owner, accessor);
   const holder = holderOf(owner, field);
-  const value = owner.locals().fresh("value");
-  const parameter = (): Code => js`${value}${annotation(owner, () => incomingType(owner, field))}`;
-  switch (kind) {
+  switch (accessor.kind) {
     case "reader":
-      return js`get ${name}()${getterType(owner, field)} { return ${read(owner, field, holder)}; }`;
-    case "writer":
-      return js`set ${name}(${parameter()}) { ${write(owner, field, holder, value)}; }`;
-    case "writerMethod":
-      return js`${name}(${parameter()}) { ${write(owner, field, holder, value)}; return this; }`;
+      return js`get ${name}()${annotation(owner, (types) => types.ofField(field).getter())} { return ${read(owner, field, holder)}; }`;
     case "predicate":
       return js`get ${name}() { return ${peek(owner, field, holder)} !== ${owner.file.undefined}; }`;
     case "clearer":
       return js`${name}() { ${slot(field, holder)} = ${emptyValue(owner, field)}; return this; }`;
+    default: {
+      const value = owner.locals().fresh("value");
+      const start = js`${name}(${valueParameter(owner, field, value)}) { ${write(owner, field, holder, value)};`;
+      return accessor.kind === "writer" ? js`set ${start} }` : js`${start} return this; }`;
+    }
   }
 }

@@ -1,16 +1,17 @@
 import type { Field } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
-import type { Block, FieldSyntax } from "../../parse/syntax.ts";
+import type { Block } from "../../parse/syntax.ts";
+import { newTargetsIn } from "../../plan/fields.ts";
+import type { Body } from "../../plan/plan.ts";
 import type { ClassContext } from "../class/context.ts";
-import { signatureParameters } from "../class/signature.ts";
-import { at, block, call, js, moved, slice } from "../code/code.ts";
+import { bodyParameters } from "../class/signature.ts";
+import { at, block, call, js, literalKey, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import type { FileContext } from "../context.ts";
-import { isPrimitiveLiteral, operand } from "../expressions.ts";
-import { incomingType, isTypedByInitializer, isTypedByMethod } from "../types/fields.ts";
-import { annotation } from "../types/syntax.ts";
+import { operand } from "../expressions.ts";
+import { bodyName, callBody } from "../methods/bodies.ts";
+import { annotation, typed } from "../type-only.ts";
 import { checked } from "./checks.ts";
-import { holderOf, staticPrefix } from "./storage.ts";
+import { holderOf } from "./storage.ts";
 import { toStored } from "./weak.ts";
 
 /** An incoming value as it is stored, for code that runs with the field's holder as `this`. */
@@ -18,47 +19,63 @@ export function prepared(owner: ClassContext, field: Field, value: Code): Code {
   return toStored(owner, field, checked(owner, field, value, "this"));
 }
 
-/** An initializer is a method if it has statements or parameters, or if more than one place runs it. */
-export function isInitializedByMethod(owner: ClassContext, field: Field): boolean {
-  const { syntax, delegated } = field;
-  if (owner.file.typing && isTypedByMethod(field)) return true;
-  const { value } = syntax.initializer!;
-  if (value.type === "BlockStatement" || syntax.signature) return true;
-  return !isPrimitiveLiteral(value) && delegated.some(({ operation }) => operation?.defaults.length);
-}
-
 /** The expression that runs a field's initializer. `args` are the values for its signature. */
-export function initialValue(owner: ClassContext, field: Field, args: Code[] = []): Code {
-  const { value } = field.syntax.initializer!;
-  if (!isInitializedByMethod(owner, field)) return moved(value);
-  return call(`${holderOf(owner, field)}.${initializerName(owner, field)}`, ...args);
+export function initialValue(owner: ClassContext, field: Field, newTarget?: string, args: Code[] = []): Code {
+  const { initializer } = owner.planOf(field);
+  if (!initializer) return writtenValue(owner, field);
+  const values = [
+    initializer.takesNewTarget && [newTarget ?? owner.file.undefined, typed(owner, " as never")],
+    ...args,
+  ];
+  return initializer.detachedFrom
+    ? callBody(owner, initializer, "this", ...values)
+    : call(`${holderOf(owner, field)}.${initializer.name}`, ...values);
 }
 
-export function initializerName(owner: ClassContext, field: Field): string {
-  return owner.demand(field, "init", (name) => at(field.name, initializerMethod(owner, field, name)));
-}
-
-/** The same, safe beside any operator. */
+/** The same in the constructor, safe beside any operator. */
 export function initialOperand(owner: ClassContext, field: Field, args: Code[]): Code {
-  const code = initialValue(owner, field, args);
-  return isInitializedByMethod(owner, field) ? code : operand(field.syntax.initializer!.value, code);
+  const code = initialValue(owner, field, "new.target", args);
+  const { initializer, functionName } = owner.planOf(field);
+  return initializer || functionName ? code : operand(field.syntax.initializer!.value, code);
 }
 
-function initializerMethod(owner: ClassContext, field: Field, name: string): Code {
+/** Only a declaration names a function, and a property of an object literal is one. */
+function writtenValue(owner: ClassContext, field: Field): Code {
+  const value = moved(field.syntax.initializer!.value);
+  const { functionName } = owner.planOf(field);
+  if (functionName === undefined) return value;
+  const holder = js`{ ${literalKey(functionName)}: ${value} }`;
+  const type = typed(owner, (types) => types.ofField(field).initializer());
+  return js`${type ? js`(${holder} satisfies Record<string, ${type}>)` : holder}[${quote(functionName)}]`;
+}
+
+export function initializerMethod(owner: ClassContext, field: Field, body: Body): Code {
   const { signature, initializer } = field.syntax;
   const { value } = initializer!;
-  const result = !isTypedByInitializer(field) && annotation(owner, () => incomingType(owner, field));
-  const body = value.type === "BlockStatement" ? slice(value) : block([js`return ${moved(value)};`]);
-  return js`${staticPrefix(field.isCommon)}${name}(${signatureParameters(owner, signature)})${result} ${body}`;
+  const result = annotation(owner, (types) => types.ofField(field).initializer());
+  const statements =
+    value.type === "BlockStatement" ? slice(value) : block([js`return ${writtenValue(owner, field)};`]);
+  const name = body.detachedFrom
+    ? bodyName(owner, body, field.name, { isReferred: true })
+    : [body.isStatic && "static ", body.name];
+  return at(field.name, js`${name}(${bodyParameters(owner, body, signature)})${result} ${statements}`);
 }
 
-/** A block's final expression statement counts as returned. */
-export function returnFinalExpression(file: FileContext, { initializer }: FieldSyntax): void {
-  if (initializer?.value.type !== "BlockStatement") return;
-  const { body, directives }: Block = initializer.value;
+/** The edits inside the initializer that all the names of a declaration share. */
+export function editInitializer(owner: ClassContext, field: Field): void {
+  const { edits } = owner.file;
+  const { initializer, start } = owner.planOf(field);
+  // A native initializer has no `new.target`.
+  const newTarget = initializer ? owner.plan.newTarget : start === "declaration" && "this.constructor";
+  if (newTarget) for (const use of newTargetsIn(owner.model, field)) edits.replace(use, newTarget);
+
+  const value = field.syntax.initializer?.value;
+  if (value?.type !== "BlockStatement") return;
+  const { body, directives }: Block = value;
   // Class code is strict anyway, and a method with default parameters may not say so.
-  for (const { value } of directives) if (value.value === "use strict") file.edits.wrap(ranged(value), "(", ")");
-  // A block that is only a string parses as a directive.
+  for (const directive of directives)
+    if (directive.value.value === "use strict") edits.wrap(ranged(directive.value), "(", ")");
+  // A final expression counts as returned. A block that is only a string parses as a directive.
   const last = body.findLast(({ type }) => type !== "EmptyStatement") ?? directives.at(-1);
-  if (last?.type === "ExpressionStatement" || last?.type === "Directive") file.edits.wrap(ranged(last), "return ", "");
+  if (last?.type === "ExpressionStatement" || last?.type === "Directive") edits.wrap(ranged(last), "return ", "");
 }

@@ -4,15 +4,16 @@ import { isWrite, unwrap } from "../../analyze/scope/usage.ts";
 import type { Template } from "../../handlers/template.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
+import type { OperationPlan } from "../../plan/plan.ts";
 import { Lines } from "../../text/lines.ts";
 import type { ClassContext } from "../class/context.ts";
-import { call, js, lines, moved, slice } from "../code/code.ts";
+import { call, js, lines, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { Edits } from "../code/edits.ts";
 import { print } from "../code/printer.ts";
 import { replaceBareName, rewriteBareField } from "../references/fields.ts";
 import { read, write } from "./access.ts";
-import { initialValue, isInitializedByMethod } from "./initializer.ts";
+import { initialValue } from "./initializer.ts";
 import { holderOf } from "./storage.ts";
 
 /** Names in a template that mean the built-in, whatever the file declares. Any other is the file's to supply. */
@@ -32,21 +33,21 @@ export class InlinedTemplate {
   /** On a guarded field, the copy that a changing operation works on. */
   readonly #draft: string | undefined;
 
-  constructor(owner: ClassContext, field: Field, template: Template) {
+  constructor(owner: ClassContext, field: Field, template: Template, plan: OperationPlan) {
     this.#owner = owner;
     this.#field = field;
     this.#template = template;
     this.#lines = new Lines(template.source);
     const locals = owner.locals((name) => template.source.includes(name));
     this.#result = locals.fresh("result");
-    this.#draft = template.changesInPlace && isGuarded(field) ? locals.fresh("draft") : undefined;
+    this.#draft = plan.usesDraft ? locals.fresh("draft") : undefined;
 
     const edits = this.#edits;
     for (const use of template.values) {
       if (this.#draft) replaceBareName(edits, use, this.#draft);
-      else rewriteBareField(edits, owner, field, use, holderOf(owner, field));
+      else rewriteBareField(edits, owner, field, use, plan.accesses.get(use)!, holderOf(owner, field));
     }
-    if (owner.file.typing) this.#addTypes();
+    if (owner.types) this.#addTypes();
     for (const use of template.defaults) replaceBareName(edits, use, this.#defaultValue(), true);
     for (const use of template.globals) {
       const { name } = use.node;
@@ -106,7 +107,13 @@ export class InlinedTemplate {
     if (!this.#draft) return steps;
     const [owner, field] = [this.#owner, this.#field];
     const holder = holderOf(owner, field);
-    const copy = call(owner.helper("shallowCopy"), read(owner, field, holder), field.via === "Object" && "true");
+    const copy = call(
+      owner.helper("shallowCopy"),
+      read(owner, field, holder),
+      String(field.via === "Object"),
+      "this",
+      quote(field.name.text),
+    );
     const keyword = this.#template.values.some(({ usage }) => isWrite(usage)) ? "let" : "const";
     return [js`${keyword} ${this.#draft} = ${copy};`, ...steps, js`${write(owner, field, holder, this.#draft)};`];
   }
@@ -142,7 +149,7 @@ export class InlinedTemplate {
   #defaultValue(): Code {
     if (!this.#field.syntax.initializer) return this.#owner.file.undefined;
     const { start, end } = this.#field.syntax.initializer.value;
-    if (isInitializedByMethod(this.#owner, this.#field)) return initialValue(this.#owner, this.#field);
+    if (this.#owner.planOf(this.#field).initializer) return initialValue(this.#owner, this.#field);
     return this.#owner.file.source.slice(start, end);
   }
 }

@@ -2,30 +2,29 @@ import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, call, js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { getterType } from "../types/fields.ts";
-import { asAny, asNever } from "../types/syntax.ts";
+import { annotation, asAny, asNever } from "../type-only.ts";
 import { initialValue, prepared } from "./initializer.ts";
 import { slot, staticPrefix } from "./storage.ts";
 import { fromStored } from "./weak.ts";
 
-/** The name of the method that reads a lazy field, building it if need be. */
-export function lazyReader(owner: ClassContext, field: Field): string {
-  return owner.demand(field, "read", (name) => {
-    const [unbuilt, building] = [owner.helper("UNBUILT"), owner.helper("BUILDING")];
-    const held = slot(field, "this");
-    const build = at(field.name, js`${held} = ${prepared(owner, field, initialValue(owner, field))};`);
-    const forget = js`if (${held} === ${building}) ${held} = ${unbuilt};`;
-    const attempt = [js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`];
-    const buildIfNeeded = [
-      js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
-      js`if (${held} === ${unbuilt}) ${block(attempt)}`,
-    ];
-    // The test of `typeof` is much cheaper than comparing a value of any type.
-    return js`${staticPrefix(field.isCommon)}${name}()${getterType(owner, field)} ${block([
+/** Reads a lazy field, building it if need be. */
+export function lazyReadMethod(owner: ClassContext, field: Field, name: string): Code {
+  const [unbuilt, building] = [owner.helper("UNBUILT"), owner.helper("BUILDING")];
+  const held = slot(field, "this");
+  const build = at(field.name, js`${held} = ${prepared(owner, field, initialValue(owner, field))};`);
+  const forget = js`if (${held} === ${building}) ${held} = ${unbuilt};`;
+  const attempt = [js`${held} = ${building};`, js`try ${block([build])} finally ${block([forget])}`];
+  const buildIfNeeded = [
+    js`if (${held} === ${building}) ${call(owner.helper("refuseCycle"), "this", quote(field.name.text))};`,
+    js`if (${held} === ${unbuilt}) ${block(attempt)}`,
+  ];
+  // The test of `typeof` is much cheaper than comparing a value of any type.
+  return js`${staticPrefix(field.isCommon)}${name}()${annotation(owner, (types) => types.ofField(field).getter())} ${block(
+    [
       js`if (typeof ${asAny(owner, held)} === "symbol") ${block(buildIfNeeded)}`,
       js`return ${fromStored(owner, field, held)};`,
-    ])}`;
-  });
+    ],
+  )}`;
 }
 
 /** The field's value if it has one, without building it. */

@@ -1,8 +1,9 @@
-// The private field itself, with no check, trigger or lazy build.
+// The field itself, with no check, trigger or lazy build.
 import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
-import { js, named } from "../code/code.ts";
+import { js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { asserted } from "../type-only.ts";
 
 /** What holds the field, in a member of its own side of the class. */
 export function holderOf(owner: ClassContext, field: Field): string {
@@ -13,11 +14,20 @@ export function staticPrefix(isCommon: boolean): string {
   return isCommon ? "static " : "";
 }
 
-export function slot(field: Field, holder: Code): Code {
-  return js`${holder}.#${field.name.text}`;
+export function storageName({ isPublic, name }: Field): string {
+  return isPublic ? name.text : `#${name.text}`;
 }
 
-/** The field's name where it is declared. */
-export function declaredName(field: Field): Code {
-  return named(field.name, `#${field.name.text}`);
+export function slot(field: Field, holder: Code): Code {
+  return js`${holder}.${storageName(field)}`;
+}
+
+/** TypeScript lets only a constructor write a `readonly` property. Analysis has allowed the other places. */
+export function writableHolder(owner: ClassContext, field: Field, holder: Code): Code {
+  if (!field.isPublic || !field.isReadonly) return holder;
+  return asserted(owner, holder, (types) => js`{ ${field.name.text}: ${types.ofField(field).held()} }`);
+}
+
+export function writableSlot(owner: ClassContext, field: Field, holder: Code, isInConstructor = false): Code {
+  return slot(field, isInConstructor ? holder : writableHolder(owner, field, holder));
 }

@@ -1,88 +1,127 @@
-// Multi methods. Each variant is a private method, and one public method picks among them.
+// Multi methods. One public method picks among the variants.
+import type * as t from "@babel/types";
+import { arityOf } from "../../analyze/arity.ts";
 import { labelOf } from "../../analyze/methods.ts";
-import type { MemberKey, Method } from "../../analyze/model.ts";
+import type { Method } from "../../analyze/model.ts";
+import type { Expression } from "../../parse/syntax.ts";
+import { boundIdentifiers } from "../../parse/tree.ts";
+import { isPrimitiveLiteral } from "../../plan/expressions.ts";
+import type { Body } from "../../plan/plan.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, at, block, call, join, js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { operand } from "../expressions.ts";
 import { staticPrefix } from "../fields/storage.ts";
 import { prependStatement } from "../references/instance.ts";
-import { multiOverloads, parameterNames, useParameters } from "../types/methods.ts";
-import { annotation, asAny, typed } from "../types/syntax.ts";
-import { arity, runtimeParameters } from "./arity.ts";
+import { annotation, typed } from "../type-only.ts";
+import { bodyName, bodyValue } from "./bodies.ts";
 import { keyAccess, keyValue, memberKey, visibility } from "./keys.ts";
-import { callOnThis, hasStaticBody } from "./private-call.ts";
+import { checkerOf, entryPattern, positionalPart } from "./named.ts";
+import { defaultsIn, rebuiltArguments } from "./patterns.ts";
 
-export function variantName(owner: ClassContext, variant: Method): string {
-  return owner.privateName(variant, variant.key.text, "variant");
+/** The parameters of a variant's body. If its test has run the defaults, they must not run again. */
+export function variantParameters(owner: ClassContext, variant: Method): Code {
+  if (!owner.plan.methods.get(variant)!.testFillsArguments) return parametersWith(owner, variant, slice);
+  return parametersWith(owner, variant, (value) => {
+    if (isPrimitiveLiteral(value)) return slice(value);
+    // The type checker still takes the parameter's type from the default.
+    return [typed(owner, () => js`false ? ${operand(value)} : `), owner.file.undefined, typed(owner, " as never")];
+  });
 }
 
-function testName(owner: ClassContext, variant: Method): string {
-  return owner.privateName(variant, variant.key.text, "when");
+function parametersWith(owner: ClassContext, variant: Method, fallback: (value: Expression) => Code): Code {
+  const { signature, node } = variant.syntax;
+  const parts: Code[] = [];
+  const { start: first, end } = positionalPart(variant);
+  let start = first;
+  for (const value of node.params.flatMap(defaultsIn)) {
+    parts.push(slice({ start, end: value.start }), fallback(value));
+    start = value.end;
+  }
+  parts.push(slice({ start, end }));
+  if (!signature) return parts;
+  const { required, declared } = arityOf(node.params);
+  const type = annotation(owner, (types) => types.ofMethod(variant).namedPattern());
+  // TypeScript lets no required parameter follow an optional one.
+  return js`${parts}${entryPattern(variant, fallback)}${type}${required < declared && js` = {}${typed(owner, " as never")}`})`;
 }
 
 /** What follows a variant: its `:when` as a method, and after the last one the dispatcher. */
 export function variantMembers(owner: ClassContext, variant: Method): Code[] {
-  const { when, syntax, variants } = variant;
-  const prefix = staticPrefix(hasStaticBody(owner, syntax));
-  const names = owner.file.typing && when ? parameterNames(syntax.node.params) : [];
-  const tested = names.filter((name) => owner.file.source.slice(when!.start, when!.end).includes(name));
-  if (tested.length > 0) prependStatement(owner.file, syntax.body!, useParameters(tested));
-  const typeParameters = syntax.typeParameters && slice(syntax.typeParameters);
-  const head = js`${prefix}${testName(owner, variant)}${typeParameters}${slice(syntax.parameters!)}`;
-  const verdict =
-    when && (hasDefaults(variant) ? js`${operand(when)} && [${filledArguments(owner, variant)}]` : moved(when));
+  const variants = variant.variants!;
+  const { test } = owner.plan.methods.get(variant)!;
   return [
-    when && js`${head} { ${names.length > 0 && [useParameters(names), " "]}return ${verdict}; }`,
-    variants!.at(-1) === variant && at(variants![0]!.syntax, dispatcher(owner, variants!)),
+    test && testMethod(owner, variant, test),
+    variants.at(-1) === variant && at(variants[0]!.syntax, dispatcher(owner, variants)),
   ];
 }
 
-/** Then the test gives back the arguments with their defaults, so that those are evaluated once. */
-function hasDefaults({ when, syntax }: Method): boolean {
-  return when !== undefined && syntax.node.params.some(({ type }) => type === "AssignmentPattern");
-}
+function testMethod(owner: ClassContext, variant: Method, test: Body): Code {
+  const { key, syntax } = variant;
+  const when = variant.when!;
+  const parameters: t.Node[] = [...syntax.node.params, ...(syntax.signature?.parameters ?? [])];
+  const names = parameters
+    .flatMap(boundIdentifiers)
+    .map(({ name }) => name)
+    .filter((name) => name !== "this");
+  // A variant and its test each have the parameters, so for the type checker each uses those that only the other reads.
+  const use = (some: string[]): Code => some.length > 0 && typed(owner, `void [${some.join(", ")}];`);
+  const words = owner.file.wordsIn(when);
+  const inBody = use(names.filter((name) => words.has(name)));
+  if (inBody) prependStatement(owner.file, syntax.body!, inBody);
 
-function filledArguments(owner: ClassContext, { syntax }: Method): Code {
-  const passed = runtimeParameters(syntax.node.params).map((parameter, index): Code => {
-    if (parameter.type === "RestElement") return js`...[...${asAny(owner, "arguments")}].slice(${String(index)})`;
-    const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
-    return target.type === "Identifier" ? target.name : `arguments[${index}]`;
-  });
-  return list(passed);
+  const { testFillsArguments } = owner.plan.methods.get(variant)!;
+  const verdict = testFillsArguments ? js`${operand(when)} && [${rebuiltArguments(variant)}]` : moved(when);
+  const typeParameters = syntax.typeParameters && slice(syntax.typeParameters);
+  const head = js`${bodyName(owner, test, key, {})}${typeParameters}${parametersWith(owner, variant, slice)}`;
+  return js`${head} { ${join([use(names), js`return ${verdict};`], " ")} }`;
 }
 
 function dispatcher(owner: ClassContext, variants: Method[]): Code {
-  const { key, syntax } = variants[0]!;
+  const first = variants[0]!;
+  const { key, syntax } = first;
   const locals = owner.locals();
   const [args, filled] = [locals.fresh("args"), locals.fresh("filled")];
+  const plans = variants.map((variant) => owner.plan.methods.get(variant)!);
 
-  const attempts = variants.map((variant) => {
-    const isStatic = hasStaticBody(owner, variant.syntax);
-    const run = (name: string, values = args): Code => callOnThis(owner, name, isStatic, `...${values}`);
-    const test = variant.when && run(testName(owner, variant));
-    const tests = [...countTests(variant, `${args}.length`), hasDefaults(variant) ? js`(${filled} = ${test})` : test];
-    const result = js`return ${run(variantName(owner, variant), hasDefaults(variant) ? filled : args)};`;
+  const attempts = variants.map((variant, index) => {
+    const { body, test, testFillsArguments, named } = plans[index]!;
+    const { required, declared } = arityOf(variant.syntax.node.params);
+    const positions = (): Code[] => Array.from({ length: declared }, (_, position) => `${args}[${position}]`);
+    const given = named
+      ? js`[${list([...positions(), `${checkerOf(owner, variant)}.admit(this, ${args}[${declared}])`])}]`
+      : args;
+    const run = (method: Body, values: Code): Code => js`${bodyValue(owner, method)}.apply(this, ${values})`;
+    const tests = [
+      ...countTests(`${args}.length`, required, declared + +!!named),
+      named && `${checkerOf(owner, variant)}.fits(${args}[${declared}])`,
+      test && (testFillsArguments ? js`(${filled} = ${run(test, given)})` : run(test, given)),
+    ];
+    const result = js`return ${run(body!, testFillsArguments ? filled : given)};`;
     return at(variant.syntax, tests.some(Boolean) ? js`if (${join(tests, " && ")}) ${result}` : result);
   });
-  const inherited = owner.isDerived && key.kind !== "private" && inheritedMethod(owner, key);
-  const override = owner.file.typing?.explicitOverrides && variants.some(({ overrides }) => overrides) && "override ";
-  const head = js`${visibility(owner, key)}${staticPrefix(syntax.isCommon)}${override}${memberKey(owner, key)}`;
-  const overloads = typed(owner, () => multiOverloads(owner, variants, head).map((overload) => [overload, NEWLINE]));
+  const inherited = owner.plan.isDerived && key.kind !== "private" && inheritedMethod(owner, first);
+  const override = variants.some(({ overrides }) => overrides) && typed(owner, ({ ofClass }) => ofClass.override);
+  const head = js`${visibility(owner, key)}${staticPrefix(syntax.isCommon)}${override}${memberKey(owner, first)}`;
+  const overloads = owner.types
+    ?.ofMethod(first)
+    .overloads(head)
+    .map((overload) => [overload, NEWLINE]);
   return js`${overloads}${head}(...${args}${annotation(owner, "any[]")})${annotation(owner, "any")} ${block([
-    variants.some(hasDefaults) && js`let ${filled};`,
+    plans.some(({ testFillsArguments }) => testFillsArguments) && js`let ${filled};`,
     ...attempts,
     inherited && js`if (typeof ${inherited} === "function") return ${inherited}(...${args});`,
     js`${call(owner.helper("refuseCall"), "this", quote(labelOf(key)), args)};`,
   ])}`;
 }
 
-function inheritedMethod(owner: ClassContext, key: MemberKey): Code {
-  return owner.file.typing ? js`(super[${keyValue(owner, key)} as never] as any)` : js`super${keyAccess(owner, key)}`;
+function inheritedMethod(owner: ClassContext, method: Method): Code {
+  return (
+    typed(owner, () => js`(super[${keyValue(owner, method)} as never] as any)`) || js`super${keyAccess(owner, method)}`
+  );
 }
 
-function countTests({ syntax }: Method, count: string): Code[] {
-  const { required, declared } = arity(syntax.node.params);
-  if (required === declared) return [`${count} === ${required}`];
-  return [required > 0 && `${count} >= ${required}`, declared < Infinity && `${count} <= ${declared}`];
+function countTests(count: string, least: number, most: number): Code[] {
+  if (least === most) return [`${count} === ${least}`];
+  return [least > 0 && `${count} >= ${least}`, most < Infinity && `${count} <= ${most}`];
 }

@@ -14,12 +14,14 @@ export class InstanceCaptures {
   reach(owner: ClassContext, { capture }: Instance): string {
     if (!capture) return "this";
     this.#sites.set(capture.range.start, [owner, capture]);
-    return capture.kind === "body" && capture.isDeferred ? `${owner.instanceAlias}()` : owner.instanceAlias;
+    const { instanceAlias } = owner.plan;
+    return capture.kind === "body" && capture.isDeferred ? `${instanceAlias}()` : instanceAlias;
   }
 
   /** Call this after the references are rewritten, so that a capture goes around them. */
   declare(): void {
-    for (const [{ file, instanceAlias }, site] of this.#sites.values()) {
+    for (const [{ file, plan }, site] of this.#sites.values()) {
+      const { instanceAlias } = plan;
       if (site.kind === "expression") file.edits.wrap(site.range, `((${instanceAlias}) => (`, "))(this)");
       else prependStatement(file, site.range, `const ${instanceAlias} = ${site.isDeferred ? "() => " : ""}this;`);
     }

@@ -10,7 +10,7 @@ import { redirectToClass } from "./fields.ts";
 /** A trusted member is a property under a symbol. */
 export function rewriteTrusted(owner: ClassContext, { node, name }: PrivateUse): void {
   const { edits, model } = owner.file;
-  const key = named(name, owner.file.trustedKey(name.text));
+  const key = named(name, owner.trustedKey(name.text));
   if (node.type === "BinaryExpression") return edits.replace(name, key);
   const { tokens } = model.syntax;
   const isOptional = node.type === "OptionalMemberExpression" && node.optional;

@@ -1,18 +1,18 @@
-// The public signature of a generated constructor.
+// The type of a class's named arguments.
 import { isRequired } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { DefaultOperator, Entry, Name, Signature } from "../../parse/syntax.ts";
-import { claimsOf, isEntryRequired, takesRest } from "../class/claims.ts";
-import type { Claim } from "../class/claims.ts";
-import type { ClassContext } from "../class/context.ts";
+import { isEntryRequired, takesRest } from "../../plan/claims.ts";
+import type { Claim } from "../../plan/plan.ts";
 import { block, join, js, named, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import type { TypedClass } from "./context.ts";
 import { inputType } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
 import { entryArgumentType } from "./signature.ts";
-import { documentation, generic, typeArguments } from "./syntax.ts";
+import { documentation, generic } from "./syntax.ts";
 
-interface Property {
+export interface Property {
   name: Name;
   type: Code;
   isRequired: boolean;
@@ -20,53 +20,30 @@ interface Property {
 }
 
 /** What else a caller may pass, because the default replaces it. */
-const REPLACED: Record<DefaultOperator, string> = { "=": "", "??=": " | null", "||=": ' | null | false | 0 | ""' };
-
-export function constructorSignature(owner: ClassContext): Code {
-  const { file, model } = owner;
-  if (owner.heritage.isMixin) return "constructor(...args: any[]);";
-  if (model.newArgs) {
-    const newArgs = generic(
-      `typeof ${owner.typeName}.NEWARGS`,
-      ...(mentionsTypeParameters(owner) ? typeArguments(owner) : []),
-    );
-    return js`constructor(...args: Parameters<${newArgs}>);`;
-  }
-  const claims = claimsOf(model);
-  const all = namedArgumentsType(owner);
-  if (owner.heritage.parent || model.roles.length > 0) {
-    const mayForward = owner.heritage.parent && !model.superArgs;
-    return js`constructor(...args: ${generic(file.type("ArgumentList"), parentType(owner), all, !mayForward && "false")});`;
-  }
-  const isOptional = claims.every(
-    ({ field, signature }) => (field ? !isRequired(field) : true) && !signature?.entries.some(isEntryRequired),
-  );
-  return js`constructor(args${isOptional && "?"}: ${all});`;
-}
-
-export function mentionsTypeParameters(owner: ClassContext): boolean {
-  const words = owner.file.wordsIn(owner.model.newArgs!.head!);
-  return typeArguments(owner).some((name) => words.has(name));
-}
+export const REPLACED: Record<DefaultOperator, string> = {
+  "=": "",
+  "??=": " | null",
+  "||=": ' | null | false | 0 | ""',
+};
 
 /** The named arguments of the whole hierarchy. */
-export function namedArgumentsType(owner: ClassContext): Code {
+export function namedArgumentsType(owner: TypedClass): Code {
   const parts = [...ownParts(owner), inheritedWithDefaults(owner)];
   return parts.some(Boolean) ? join(parts, " & ") : owner.file.type("NoArguments");
 }
 
-export function ownArgumentsType(owner: ClassContext): Code {
+export function ownArgumentsType(owner: TypedClass): Code {
   const parts = ownParts(owner);
   return parts.some(Boolean) ? join(parts, " & ") : "unknown";
 }
 
-export function inheritedArgumentsType(owner: ClassContext): Code {
+export function inheritedArgumentsType(owner: TypedClass): Code {
   const { model, heritage } = owner;
-  const parent = model.superArgs ? "unknown" : parentType(owner);
+  const parent = model.superArgs || model.forwarding ? "unknown" : parentType(owner);
   return generic(owner.file.type("Inherited"), parent, heritage.roles.length > 0 && roleTypes(owner));
 }
 
-function inheritedWithDefaults(owner: ClassContext): Code {
+function inheritedWithDefaults(owner: TypedClass): Code {
   const { defaults, roles } = owner.model;
   if (!owner.heritage.parent && roles.length === 0) return undefined;
   if (defaults.length === 0) return inheritedArgumentsType(owner);
@@ -76,8 +53,18 @@ function inheritedWithDefaults(owner: ClassContext): Code {
   return generic(owner.file.type("Defaulted"), inheritedArgumentsType(owner), names(false), names(true));
 }
 
-function ownParts(owner: ClassContext): Code[] {
-  const claims = claimsOf(owner.model);
+function ownParts(owner: TypedClass): Code[] {
+  const { always, choices } = ownProperties(owner);
+  return [
+    always.length > 0 && objectType(always),
+    ...choices,
+    takesRest(owner.plan.claims) && "Record<string, unknown>",
+  ];
+}
+
+/** `choices` are unions, for the values that can be passed in more than one way. */
+export function ownProperties(owner: TypedClass): { always: Property[]; choices: Code[] } {
+  const { claims } = owner.plan;
   const always: Property[] = [];
   const choices: Code[] = [];
   for (const claim of claims) {
@@ -87,23 +74,23 @@ function ownParts(owner: ClassContext): Code[] {
       always.push(paramProperty(owner, field, field.paramNames[0]!));
     } else choices.push(choiceOf(owner, field, claims));
   }
-  return [always.length > 0 && objectType(always), ...choices, takesRest(claims) && "Record<string, unknown>"];
+  return { always, choices };
 }
 
-function paramProperty(owner: ClassContext, field: Field, name: Name): Property {
+function paramProperty(owner: TypedClass, field: Field, name: Name): Property {
   const { initializer, type } = field.syntax;
   const input = inputType(owner, field);
   const accepted = input === "any" && !type ? "unknown" : js`${input}${REPLACED[initializer?.operator ?? "="]}`;
   return { name, type: accepted, isRequired: isRequired(field), doc: documentation(owner.file, field.syntax) };
 }
 
-function entryProperty(owner: ClassContext, signature: Signature, entry: Entry): Property {
+function entryProperty(owner: TypedClass, signature: Signature, entry: Entry): Property {
   const type = js`${entryArgumentType(owner, signature, entry)}${REPLACED[entry.operator ?? "="]}`;
   return { name: entry.name, type, isRequired: isEntryRequired(entry), doc: documentation(owner.file, entry) };
 }
 
 /** A union with one member for each way to give a field its value: under each name, or through its signature. */
-function choiceOf(owner: ClassContext, field: Field, claims: Claim[]): Code {
+function choiceOf(owner: TypedClass, field: Field, claims: Claim[]): Code {
   const { signature, initializer } = field.syntax;
   const entries = signature?.entries ?? [];
   const absent = (name: Name, type = "undefined"): Property => ({ name, type, isRequired: false });
@@ -131,7 +118,7 @@ function choiceOf(owner: ClassContext, field: Field, claims: Claim[]): Code {
 }
 
 /** An argument that is claimed twice has to satisfy both. */
-function objectType(properties: Property[]): Code {
+export function objectType(properties: Property[]): Code {
   const byName = new Map<string, Property[]>();
   for (const property of properties) {
     byName.set(property.name.text, [...(byName.get(property.name.text) ?? []), property]);

@@ -1,12 +1,10 @@
 // What typed output adds to a class as a whole.
-import { claimsOf } from "../class/claims.ts";
-import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, block, js, list, named, object, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import type { TypedClass } from "./context.ts";
 import { namedArgumentsType, ownArgumentsType } from "./arguments.ts";
 import { heldType, orUndefined } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
-import { linkedNames } from "./navigation.ts";
 import { generic, redeclaredTypeParameters } from "./syntax.ts";
 
 /** A method that the runtime adds. */
@@ -16,30 +14,46 @@ interface AddedMethod {
   result: Code;
 }
 
-/** Members that exist only for the type checker. Call this last: building any other type may add to them. */
-export function typeOnlyMembers(owner: ClassContext): Code[] {
+/** Members that exist only for the type checker. */
+export function typeOnlyMembers(owner: TypedClass): Code[] {
   const { model } = owner;
-  const takesNamed = !model.ownConstructor && (claimsOf(model).length > 0 || model.superArgs);
-  const added = model.statement ? [] : addedMethods(owner);
+  const takesNamed = !model.ownConstructor && (owner.plan.claims.length > 0 || model.superArgs);
+  const added = canMerge(owner) ? [] : addedMethods(owner);
   return [
     takesNamed && 'declare static "~corinna": true;',
+    model.positions && 'declare static "~positions": true;',
     takesNamed && owner.heritage.isMixin && js`declare static "~adds": ${ownArgumentsType(owner)};`,
     ...added.map(({ key, parameters, result }) => js`declare ${key}: (${parameters}) => ${result};`),
   ];
 }
 
+function canMerge({ model, typeName }: TypedClass): boolean {
+  return !!model.statement && typeName !== "";
+}
+
+/** A variable whose type is a well-known symbol, if the project's `lib` has that. */
+function symbolVariable({ file }: TypedClass, type: "DisposeKey" | "AsyncDisposeKey"): string {
+  const name = `${file.type(type)}Value`;
+  file.declarations.set(name, `declare const ${name}: ${file.type(type)};`);
+  return `[${name}]`;
+}
+
 /** An interface that merges with a class declaration. Unlike properties, its methods can be overridden by methods. */
-export function mergedInterface(owner: ClassContext, modifiers: Code): Code {
-  const added = owner.model.statement ? addedMethods(owner) : [];
+export function mergedInterface(owner: TypedClass, modifiers: Code): Code {
+  const added = canMerge(owner) ? addedMethods(owner) : [];
   const members = added.map(({ key, parameters, result }) => js`${key}(${parameters}): ${result};`);
   const head = js`${modifiers}interface ${owner.typeName}${redeclaredTypeParameters(owner)}`;
   return added.length > 0 && js`${NEWLINE}${head} ${block(members)}`;
 }
 
-function addedMethods(owner: ClassContext): AddedMethod[] {
+function addedMethods(owner: TypedClass): AddedMethod[] {
   const { model, file } = owner;
   const methods: AddedMethod[] = [];
-  if (model.destructs.length > 0) methods.push({ key: `[${file.disposeKey()}]`, parameters: "", result: "void" });
+  if (model.destructs.some(({ isAsync }) => isAsync)) {
+    methods.push({ key: symbolVariable(owner, "AsyncDisposeKey"), parameters: "", result: "Promise<void>" });
+  } else if (model.destructs.length > 0) {
+    methods.push({ key: symbolVariable(owner, "DisposeKey"), parameters: "", result: "void" });
+  }
   if (!model.isData) return methods;
 
   const values = model.fields.flatMap((field) => {
@@ -59,14 +73,14 @@ function addedMethods(owner: ClassContext): AddedMethod[] {
 }
 
 /** Interfaces that a class is checked against, or tied to. */
-function implementedTypes(owner: ClassContext): Code[] {
+function implementedTypes(owner: TypedClass): Code[] {
   const { model, file, heritage } = owner;
   const isConcrete = !model.isAbstract && !model.syntax.isRole && (heritage.parent || model.roles.length > 0);
-  return [isConcrete && generic(file.type("Fulfils"), parentType(owner), roleTypes(owner)), linkedNames(owner)];
+  return [isConcrete && generic(file.type("Fulfils"), parentType(owner), roleTypes(owner)), owner.linkedNames()];
 }
 
 /** What the class's head needs between its `extends` clause and its body. */
-export function implementsClause(owner: ClassContext): Code {
+export function implementsClause(owner: TypedClass): Code {
   const types = implementedTypes(owner);
   const hasOwn = !!owner.model.syntax.node.implements?.length;
   return types.some(Boolean) && js`${hasOwn ? ", " : " implements "}${list(types)}`;

@@ -1,37 +1,20 @@
 // A field's type comes from its annotation, else its initializer, else its :isa. A conversion outranks the initializer,
 // which is only its input.
-import { hasChecks } from "../../analyze/model.ts";
-import type { Field } from "../../analyze/model.ts";
+import type { Field, LocalFieldStatement } from "../../analyze/model.ts";
+import { infersOwnType, isTypedByInitializer } from "../../plan/inference.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
-import type { ClassContext } from "../class/context.ts";
-import { call, join, js, quote } from "../code/code.ts";
+import { call, js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { coercionMethod, primitiveTypeOf, typesMethod } from "../fields/checks.ts";
-import { initializerName } from "../fields/initializer.ts";
-import { holderOf } from "../fields/storage.ts";
+import { userType } from "../expressions.ts";
+import { holderOf, slot } from "../fields/storage.ts";
+import type { TypedClass } from "./context.ts";
 import { evidentType, placeholderType } from "./literals.ts";
-import { inferredType, typeOfPrivate } from "./phantoms.ts";
-import { annotation, generic, userType } from "./syntax.ts";
-
-export function isTypedByInitializer({ syntax: { type, initializer }, coerce }: Field): boolean {
-  return !type && !coerce && !!initializer && !placeholderType(initializer.value);
-}
-
-/** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */
-export function infersOwnType(field: Field): boolean {
-  const isPlain = field.paramNames.length === 0 && !hasChecks(field) && !field.isLazy && !field.isWeak;
-  const { initializer, isOptional } = field.syntax;
-  return isTypedByInitializer(field) && isPlain && !isOptional && !field.trigger && !evidentType(initializer!.value);
-}
-
-/** The type has to be taken from a method that holds the initializer. */
-export function isTypedByMethod(field: Field): boolean {
-  return isTypedByInitializer(field) && !infersOwnType(field) && !evidentType(field.syntax.initializer!.value);
-}
+import { inferredType, typeOfBody } from "./phantoms.ts";
+import { generic, selfType } from "./syntax.ts";
 
 /** The type of the field's values, apart from the `undefined` of `?`. */
-export function valueType(owner: ClassContext, field: Field): Code {
+export function valueType(owner: TypedClass, field: Field): Code {
   const { type, initializer } = field.syntax;
   if (type) return userType(owner.file, type);
   const match = schemaMatch(owner, field);
@@ -40,30 +23,40 @@ export function valueType(owner: ClassContext, field: Field): Code {
     return match ? generic(owner.file.type("Converted"), match, '"output"', own) : own;
   }
   if (match) return js`${match}["output"]`;
-  if (field.isa) {
-    return js`(${join(
-      field.isa.map((each) => primitiveTypeOf(owner, each)),
-      " | ",
-    )})`;
-  }
+  if (field.isa) return `(${owner.planOf(field).checks!.primitives!.join(" | ")})`;
   if (field.coerce) return generic(owner.file.type("ResultOf"), coercionType(owner, field));
   return (initializer && placeholderType(initializer.value)) ?? "any";
 }
 
-export function heldType(owner: ClassContext, field: Field): Code {
+export function heldType(owner: TypedClass, field: Field): Code {
   return orUndefined(valueType(owner, field), field.syntax.isOptional);
 }
 
-/** A getter's annotation. Without one it would take its setter's type, which is the input's. */
-export function getterType(owner: ClassContext, field: Field): Code {
-  return (
-    !infersOwnType(field) &&
-    annotation(owner, () => orUndefined(valueType(owner, field), field.syntax.isOptional || field.isWeak))
-  );
+/** Without an annotation a getter would take its setter's type, which is the input's. */
+export function getterType(owner: TypedClass, field: Field): Code {
+  return !infersOwnType(field) && orUndefined(valueType(owner, field), field.syntax.isOptional || field.isWeak);
+}
+
+/** Without a value in its declaration, it gets one in the constructor or in ADJUST, which the checker cannot follow. */
+export function declarationType(owner: TypedClass, field: Field, hasValue: boolean): Code {
+  return !infersOwnType(field) && js`${!hasValue && !field.isCommon && "!"}: ${heldType(owner, field)}`;
+}
+
+export function triggerType(owner: TypedClass, field: Field): Code {
+  const value = heldType(owner, field);
+  const alwaysHadValue = field.syntax.initializer && field.paramNames.length === 0 && !field.isLazy && !field.isWeak;
+  const old = orUndefined(value, !alwaysHadValue);
+  return js`((this: ${selfType(owner, field.isCommon)}, value: ${value}, old: ${old}) => unknown)`;
+}
+
+/** Undefined if it has to be inferred from the initializer. */
+export function localFieldType({ file }: TypedClass, { syntax, value }: LocalFieldStatement): Code {
+  const type = syntax.type ? userType(file, syntax.type) : value ? evidentType(value) || placeholderType(value) : "any";
+  return type && orUndefined(type, syntax.isOptional);
 }
 
 /** What an argument or a write may be, apart from the `undefined` of `?`. */
-export function inputType(owner: ClassContext, field: Field): Code {
+export function inputType(owner: TypedClass, field: Field): Code {
   if (field.coerce) return js`${generic(owner.file.type("Remaining"), coercionType(owner, field), "[]")}[0]`;
   const match = schemaMatch(owner, field);
   const own = valueType(owner, field);
@@ -73,7 +66,7 @@ export function inputType(owner: ClassContext, field: Field): Code {
     : js`${match}["input"]`;
 }
 
-export function incomingType(owner: ClassContext, field: Field): Code {
+export function incomingType(owner: TypedClass, field: Field): Code {
   return orUndefined(inputType(owner, field), field.syntax.isOptional);
 }
 
@@ -81,29 +74,36 @@ export function orUndefined(type: Code, isOptional: boolean): Code {
   return isOptional ? js`${type} | undefined` : type;
 }
 
-function initializerType(owner: ClassContext, field: Field): Code {
+function initializerType(owner: TypedClass, field: Field): Code {
   const holder = holderOf(owner, field);
-  return inferredType(owner, field.name.text, field.isCommon, () => {
-    const source = infersOwnType(field)
-      ? `() => ${holder}.#${field.name.text}`
-      : `${holder}.${initializerName(owner, field)}`;
-    return call(owner.helper("resultOf"), source);
-  });
+  const { initializer } = owner.planOf(field);
+  if (infersOwnType(field) && field.isPublic)
+    return js`(${selfType(owner, field.isCommon)})[${quote(field.name.text)}]`;
+  if (initializer?.detachedFrom) return generic(owner.file.type("ResultOf"), typeOfBody(owner, initializer));
+  return inferredType(owner, field.name.text, field.isCommon, () =>
+    call(
+      owner.helper("resultOf"),
+      infersOwnType(field) ? js`() => ${slot(field, holder)}` : `${holder}.${initializer!.name}`,
+    ),
+  );
 }
 
-function coercionType(owner: ClassContext, field: Field): Code {
-  return generic(owner.file.type("ResultOf"), typeOfPrivate(owner, coercionMethod(owner, field), true));
+function coercionType(owner: TypedClass, field: Field): Code {
+  const name = owner.planOf(field).checks!.coercion!;
+  return generic(owner.file.type("ResultOf"), typeOfBody(owner, { name, isStatic: true }));
 }
 
 /** The input and output of an `:isa` that names more than primitives. */
-function schemaMatch(owner: ClassContext, field: Field): Code {
-  if (!field.isa || field.isa.every((type) => primitiveTypeOf(owner, type))) return undefined;
-  const match = (): Code => call(owner.helper("matchOf"), `${owner.self}.${typesMethod(owner, field)}`);
-  return inferredType(owner, `${field.name.text}:isa`, true, match);
+function schemaMatch(owner: TypedClass, field: Field): Code {
+  const method = owner.planOf(field).checks?.types;
+  return (
+    method &&
+    inferredType(owner, `${field.name.text}:isa`, true, () => call(owner.helper("matchOf"), `${owner.self}.${method}`))
+  );
 }
 
 /** Rewrites `typeof x.a` in a type. TypeScript 5 cannot parse a private name there, nor can a declaration file hold one. */
-export function rewriteTypeQuery(owner: ClassContext, field: Field, name: Range): void {
+export function rewriteTypeQuery(owner: TypedClass, field: Field, name: Range): void {
   const { tokens } = owner.file.model.syntax;
   const first = tokens.indexAt(name.start);
   // A field's own type cannot be spelled in terms of itself.

@@ -3,9 +3,10 @@ import type * as t from "@babel/types";
 import { unwrap } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
-import type { ClassContext } from "../class/context.ts";
+import { isEntityName } from "../../plan/expressions.ts";
 import { js, list, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import type { TypedClass } from "./context.ts";
 import { mixinConstraint } from "./mixin.ts";
 import { generic } from "./syntax.ts";
 
@@ -24,17 +25,7 @@ export interface Heritage {
   isMixin: boolean;
 }
 
-function isEntityName(node: t.Node): boolean {
-  return (
-    node.type === "Identifier" ||
-    (node.type === "MemberExpression" &&
-      !node.computed &&
-      node.property.type === "Identifier" &&
-      isEntityName(node.object))
-  );
-}
-
-export function readHeritage(owner: ClassContext): Heritage {
+export function readHeritage(owner: TypedClass): Heritage {
   const { file, model } = owner;
   const { superClass, superTypeParameters } = model.syntax.node;
   const hoisted: Code[] = [];
@@ -42,7 +33,6 @@ export function readHeritage(owner: ClassContext): Heritage {
 
   const ancestorOf = (node: Ranged, label: string, typeArguments?: t.Node | null): Ancestor => {
     const value = slice(node);
-    if (!file.typing) return { value, type: undefined };
     // The class's type parameters are out of sight in its `extends` expression, so type arguments stay in the type.
     if (node.type === "TSInstantiationExpression") {
       return ancestorOf(ranged(node.expression), label, node.typeParameters);
@@ -59,31 +49,31 @@ export function readHeritage(owner: ClassContext): Heritage {
       return { value: isGenericRole ? js`${slice(ranged(inner.callee))}(${list(args)})` : value, type };
     }
     if (!canHoist) return { value, type: file.type("UnknownClass") };
-    const name = file.names.fresh(`_${owner.typeName}${label}`);
+    const name = file.plan.names.fresh(`_${owner.typeName}${label}`);
     hoisted.push(js`const ${name} = ${value};`);
     return { value: name, type: js`typeof ${name}${copy(typeArguments)}` };
   };
 
   const roles = model.roles.map((role) => ancestorOf(role, "Role"));
   const parent = superClass ? ancestorOf(ranged(superClass), "Parent", superTypeParameters) : undefined;
-  const constraint = file.typing && mixinConstraint(owner);
+  const constraint = mixinConstraint(owner);
   if (constraint) parent!.type = js`(${copy(constraint)})`;
   return { parent, roles, hoisted, isMixin: !!constraint && roles.length === 0 };
 }
 
-export function parentType({ heritage }: ClassContext): Code {
+export function parentType({ heritage }: TypedClass): Code {
   return heritage.parent?.type ?? "unknown";
 }
 
-export function roleTypes({ heritage }: ClassContext): Code {
+export function roleTypes({ heritage }: TypedClass): Code {
   return js`[${list(heritage.roles.map(({ type }) => type))}]`;
 }
 
 /** The instance type that the class extends. */
-export function baseType(owner: ClassContext): Code {
+export function baseType(owner: TypedClass): Code {
   return generic(owner.file.type("Composed"), parentType(owner), roleTypes(owner));
 }
 
-export function baseStaticsType(owner: ClassContext): Code {
+export function baseStaticsType(owner: TypedClass): Code {
   return generic(owner.file.type("ComposedStatics"), parentType(owner), roleTypes(owner));
 }

@@ -1,22 +1,22 @@
 import type * as t from "@babel/types";
-import { getBindingIdentifiers } from "@babel/types";
-import type { MemberKey, Method } from "../../analyze/model.ts";
+import type { Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
-import type { ClassContext } from "../class/context.ts";
 import { js, named, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { keyValue, memberKey, visibility } from "../methods/keys.ts";
-import { variantName } from "../methods/multi.ts";
+import { parameterList } from "../methods/named.ts";
+import type { TypedClass } from "./context.ts";
 import { baseStaticsType, baseType } from "./heritage.ts";
-import { typeOfPrivate } from "./phantoms.ts";
+import { typeOfBody } from "./phantoms.ts";
 import { generic, quotedName, selfType } from "./syntax.ts";
 
 /** A method with no body, as the type checker should see it. */
-export function requirementMembers(owner: ClassContext, { key, syntax }: Method): Code[] {
+export function requirementMembers(owner: TypedClass, method: Method): Code[] {
+  const { key, syntax } = method;
   const { typeParameters, parameters, returnType, isCommon } = syntax;
-  const name = memberKey(owner, key);
+  const name = memberKey(owner, method);
   const result = returnType ? slice(returnType) : "any";
-  const list = js`${typeParameters && slice(typeParameters)}${parameters ? slice(parameters) : "(...args: any[])"}`;
+  const list = js`${typeParameters && slice(typeParameters)}${parameters ? parameterList(owner, method, true) : "(...args: any[])"}`;
   if (isCommon) {
     return [js`declare ${visibility(owner, key)}static ${name}: ${parameters ? js`${list} => ${result}` : result};`];
   }
@@ -31,19 +31,21 @@ export function requirementMembers(owner: ClassContext, { key, syntax }: Method)
 }
 
 /** The type of the key itself. */
-function keyType(owner: ClassContext, key: MemberKey): Code {
+function keyType(owner: TypedClass, method: Method): Code {
+  const { key } = method;
   if (key.kind === "public") return quotedName(key, owner.file);
-  return key.kind === "trusted" ? named(key, quote(`#${key.text}`)) : js`typeof ${keyValue(owner, key)}`;
+  return key.kind === "trusted" ? named(key, quote(`#${key.text}`)) : js`typeof ${keyValue(owner, method)}`;
 }
 
 /** Gives a modifier's bare parameters the types of the method that it wraps, `next` included. */
-export function annotateModifier(owner: ClassContext, { key, form, syntax }: Method): void {
+export function annotateModifier(owner: TypedClass, method: Method): void {
+  const { form, syntax } = method;
   const holder = js`(${selfType(owner, syntax.isCommon)})`;
   const isSureToExist = !owner.model.syntax.isRole;
   const wrapped = (): Code =>
     isSureToExist
-      ? js`${holder}[${keyType(owner, key)}]`
-      : generic(owner.file.type("MethodOf"), holder, keyType(owner, key));
+      ? js`${holder}[${keyType(owner, method)}]`
+      : generic(owner.file.type("MethodOf"), holder, keyType(owner, method));
   const parameters = (): Code => generic(owner.file.type("Remaining"), wrapped(), "[]");
 
   syntax.node.params.forEach((parameter, index) => {
@@ -58,21 +60,22 @@ export function annotateModifier(owner: ClassContext, { key, form, syntax }: Met
 }
 
 /** One overload for each variant, and one for the calls that go on to the inherited method. */
-export function multiOverloads(owner: ClassContext, variants: Method[], head: Code): Code[] {
+export function multiOverloads(owner: TypedClass, variants: Method[], head: Code): Code[] {
   const { file } = owner;
   const { key, syntax: first } = variants[0]!;
   const own = variants.map((variant) => {
-    const { typeParameters, parameters, returnType, node, isCommon } = variant.syntax;
-    if (returnType && node.params.every(isPlainParameter)) {
-      return js`${head}${typeParameters && slice(typeParameters)}${slice(parameters!)}: ${slice(returnType)};`;
+    const { typeParameters, returnType, node, signature } = variant.syntax;
+    const type = (): Code => typeOfBody(owner, owner.plan.methods.get(variant)!.body!);
+    if (!(returnType || signature) || !node.params.every(isPlainParameter)) {
+      return js`${head}(...args: Parameters<${type()}>): ReturnType<${type()}>;`;
     }
-    const type = typeOfPrivate(owner, variantName(owner, variant), isCommon);
-    return js`${head}(...args: Parameters<${type}>): ReturnType<${type}>;`;
+    const result = returnType ? slice(returnType) : js`ReturnType<${type()}>`;
+    return js`${head}${typeParameters && slice(typeParameters)}${parameterList(owner, variant, true)}: ${result};`;
   });
-  if (!owner.isDerived || key.kind === "private") return own;
+  if (!owner.plan.isDerived || key.kind === "private") return own;
 
-  const about = [first.isCommon ? baseStaticsType(owner) : baseType(owner), keyType(owner, key)];
-  const list = owner.file.sharedName("_List", 0);
+  const about = [first.isCommon ? baseStaticsType(owner) : baseType(owner), keyType(owner, variants[0]!)];
+  const list = owner.file.plan.names.fresh("_List");
   const result = generic(file.type("InheritedResult"), ...about, list);
   return [
     ...own,
@@ -82,13 +85,4 @@ export function multiOverloads(owner: ClassContext, variants: Method[], head: Co
 
 function isPlainParameter(node: t.Node): boolean {
   return (node.type === "RestElement" ? node.argument : node).type === "Identifier";
-}
-
-/** A variant and its `:when` each have the parameters, so each must use those that only the other reads. */
-export function useParameters(names: string[]): Code {
-  return names.length > 0 && js`void [${names.join(", ")}];`;
-}
-
-export function parameterNames(parameters: readonly t.Node[]): string[] {
-  return parameters.flatMap((node) => Object.keys(getBindingIdentifiers(node))).filter((name) => name !== "this");
 }

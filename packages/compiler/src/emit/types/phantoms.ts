@@ -1,14 +1,15 @@
-import type { ClassContext } from "../class/context.ts";
+import type { Body } from "../../plan/plan.ts";
 import { js, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { staticPrefix } from "../fields/storage.ts";
+import type { TypedClass } from "./context.ts";
 import { selfType } from "./syntax.ts";
 
 /**
  * The type of an expression, as a type that a declaration file can hold too. It is inferred for a protected getter,
  * whose key holds the class's name so that a subclass's does not override it.
  */
-export function inferredType(owner: ClassContext, label: string, isStatic: boolean, expression: () => Code): Code {
+export function inferredType(owner: TypedClass, label: string, isStatic: boolean, expression: () => Code): Code {
   const key = quote(`~${owner.typeName}${isStatic ? "::" : "."}${label}`);
   if (!owner.phantoms.has(key)) {
     owner.phantoms.set(key, undefined);
@@ -17,8 +18,9 @@ export function inferredType(owner: ClassContext, label: string, isStatic: boole
   return isStatic ? js`(${selfType(owner, true)})[${key}]` : js`${selfType(owner)}[${key}]`;
 }
 
-/** The type of a generated private member. */
-export function typeOfPrivate(owner: ClassContext, name: string, isStatic: boolean): Code {
+/** The type of a generated method. */
+export function typeOfBody(owner: TypedClass, { name, isStatic, detachedFrom }: Body): Code {
+  if (detachedFrom) return js`${selfType(owner)}[${quote(detachedFrom)}]`;
   const holder = isStatic ? owner.self : "this";
   return inferredType(owner, name.slice(1), isStatic, () => js`${owner.helper("resultOf")}(() => ${holder}.${name})`);
 }
@@ -27,8 +29,7 @@ export function typeOfPrivate(owner: ClassContext, name: string, isStatic: boole
  * Code that runs takes those getters off its prototype again. The static ones stay, since deleting a property from the
  * class itself would slow every use of it.
  */
-export function dropPhantoms({ file, phantoms, typeName }: ClassContext): Code {
-  if (file.typing?.flavor !== "eject") return undefined;
+export function dropPhantoms({ phantoms, typeName }: TypedClass): Code {
   const keys = [...phantoms.keys()].filter((key) => !key.startsWith(quote(`~${typeName}::`).slice(0, -1)));
   return keys.length > 0 && js`static { ${keys.map((key) => `delete (this.prototype as any)[${key}]; `)}}`;
 }

@@ -1,52 +1,31 @@
-// Small pieces of TypeScript that vanish from untyped output.
+// Small pieces of type syntax.
 import type * as t from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import { partitionPoint } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
-import type { ClassContext } from "../class/context.ts";
 import { js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
-
-/** Code that only typed output has. Building it may add imports and members, so it is built only then. */
-export function typed(owner: ClassContext, build: () => Code): Code {
-  return owner.file.typing && build();
-}
-
-export function annotation(owner: ClassContext, type: string | (() => Code)): Code {
-  return typed(owner, () => js`: ${typeof type === "string" ? type : type()}`);
-}
-
-export function asAny(owner: ClassContext, code: Code): Code {
-  return owner.file.typing ? js`(${code} as any)` : code;
-}
-
-export function asNever(owner: ClassContext, code: Code): Code {
-  return owner.file.typing ? js`${code} as never` : code;
-}
+import { userType } from "../expressions.ts";
+import type { TypedClass } from "./context.ts";
 
 export function generic(name: Code, ...args: Code[]): Code {
   return args.some(Boolean) ? js`${name}<${list(args)}>` : name;
 }
 
-/** A type that may have `=>` or `extends` at its top level, made safe beside `|`, `&` or `[]`. */
-export function userType(file: FileContext, type: Range): Code {
-  return /=>|\bextends\b|[|&]/.test(file.source.slice(type.start, type.end)) ? js`(${slice(type)})` : slice(type);
-}
-
 /** The type parameters of the emitted class. Those of a role's function are in sight everywhere in it. */
-function typeParametersOf(owner: ClassContext): t.TSTypeParameter[] {
+function typeParametersOf(owner: TypedClass): t.TSTypeParameter[] {
   return owner.isRoleFactory && owner.model.syntax.parameterList ? [] : writtenTypeParameters(owner);
 }
 
-export function writtenTypeParameters({ model }: ClassContext): t.TSTypeParameter[] {
+export function writtenTypeParameters({ model }: TypedClass): t.TSTypeParameter[] {
   const { typeParameters } = model.syntax.node;
   return typeParameters?.type === "TSTypeParameterDeclaration" ? typeParameters.params : [];
 }
 
 /** The class's type parameters again, for a static method or an alias, which cannot see the class's own. */
 export function redeclaredTypeParameters(
-  owner: ClassContext,
+  owner: TypedClass,
   parameters: t.TSTypeParameter[] = typeParametersOf(owner),
   end = ">",
 ): Code {
@@ -57,10 +36,7 @@ export function redeclaredTypeParameters(
   return declared.length > 0 && js`<${list(declared)}${end}`;
 }
 
-export function typeArguments(
-  owner: ClassContext,
-  parameters: t.TSTypeParameter[] = typeParametersOf(owner),
-): string[] {
+export function typeArguments(owner: TypedClass, parameters: t.TSTypeParameter[] = typeParametersOf(owner)): string[] {
   return parameters.map(({ name }) => name);
 }
 
@@ -68,7 +44,7 @@ export function typeArguments(
  * `type` with each of the class's type parameters standing for its constraint, so that a conditional type about it is
  * decided inside the class too. Undefined if there are none, or a constraint needs one of them.
  */
-export function withoutTypeParameters(owner: ClassContext, type: Code): Code {
+export function withoutTypeParameters(owner: TypedClass, type: Code): Code {
   const parameters = writtenTypeParameters(owner);
   const names = typeArguments(owner, parameters);
   const bounds = parameters.map(({ constraint }) => constraint && ranged(constraint));
@@ -79,21 +55,17 @@ export function withoutTypeParameters(owner: ClassContext, type: Code): Code {
   return js`([${list(written.map((bound) => bound ?? "unknown"))}] extends [${list(inferred)}] ? [${list([type, ...names])}][0] : never)`;
 }
 
-/** The parameter list of a generated static method whose types may mention the class's type parameters. */
-export function staticHead(owner: ClassContext, parameters?: Code): Code {
-  const typeParameters = typed(owner, () => redeclaredTypeParameters(owner));
-  // The extra parameter is never passed. It keeps a type parameter that nothing else mentions from being unused.
-  return js`${typeParameters}(${list([parameters, typeParameters && js`_instance?: ${selfType(owner)}`])})`;
-}
-
 /** The type of `this` in the class's instance or common code. */
-export function selfType(owner: ClassContext, isCommon = false): Code {
+export function selfType(owner: TypedClass, isCommon = false): Code {
+  if (!owner.typeName) return "any";
   return isCommon ? `typeof ${owner.typeName}` : generic(owner.typeName, ...typeArguments(owner));
 }
 
 /** The same, where the class's type parameters are out of sight. */
-export function anySelfType(owner: ClassContext, isCommon = false): Code {
-  return isCommon ? selfType(owner, true) : generic(owner.typeName, ...typeArguments(owner).map(() => "any"));
+export function anySelfType(owner: TypedClass, isCommon = false): Code {
+  return isCommon || !owner.typeName
+    ? selfType(owner, true)
+    : generic(owner.typeName, ...typeArguments(owner).map(() => "any"));
 }
 
 /** The name of a string key, in quotes, with the name inside standing for the user's. */
@@ -107,9 +79,4 @@ export function documentation(file: FileContext, range: Range): Code {
   const comment = comments[partitionPoint(comments, ({ end }) => end <= range.start) - 1];
   const isAttached = comment && /^\s*$/.test(file.source.slice(comment.end, range.start));
   return isAttached && file.source.startsWith("/**", comment.start) && moved(comment);
-}
-
-/** The parameter of a function in the class's spec that takes an instance. */
-export function instanceParameter(owner: ClassContext, name: string): Code {
-  return js`${name}${annotation(owner, () => anySelfType(owner))}`;
 }

@@ -1,0 +1,99 @@
+// What the emitter may ask of the types' side, which it does not import. Output for an engine has no `Typing`.
+import type { DelegatedMember, Field, LocalFieldStatement, Method } from "../analyze/model.ts";
+import type { DefaultSyntax, Entry } from "../parse/syntax.ts";
+import type { ClassPlan } from "../plan/plan.ts";
+import type { ClassContext } from "./class/context.ts";
+import type { Code } from "./code/code.ts";
+import type { FileContext } from "./context.ts";
+
+/** Chosen once for a file. */
+export interface Typing {
+  createClass(file: FileContext, plan: ClassPlan): ClassContext;
+  /** The runtime's helpers get names that an editor's user would not type. */
+  hidesHelpers?: boolean;
+}
+
+/** The types of one class. All that they add is gone once the types are stripped, apart from `~` getters. */
+export interface Annotations {
+  ofClass: ClassTypes;
+  ofField(field: Field): FieldTypes;
+  ofMethod(method: Method): MethodTypes;
+  /** The variable of a signature's entry. Undefined if TypeScript infers it from the default. */
+  ofEntry(entry: Entry): Code;
+}
+
+export interface ClassTypes {
+  /** `"override "`, if the project demands that keyword. */
+  override: Code;
+  /** The type of `this` in instance or common code. */
+  self(isCommon?: boolean): Code;
+  /** The same, where the class's type parameters are out of sight. */
+  anySelf(isCommon?: boolean): Code;
+  /** The class's type parameters again, for a static method. */
+  typeParameters(): Code;
+
+  /** The parent and roles as expressions, and the constants that must come first for `typeof` to name them. */
+  heritage(): { parent: Code; roles: Code[]; hoisted: Code[] };
+  /** The instance type that a consumer of roles extends. */
+  base(): Code;
+  implementsClause(): Code;
+  mergedInterface(modifiers: Code): Code;
+  /** All of a role's declaration. */
+  declareRole(modifiers: string): Code;
+  /** The members that the types asked for so far rest on. The first goes before all others. */
+  members(): Code[];
+
+  constructorHeads(): Code[];
+  /** What the object of named arguments is asserted to be, so that initializers are checked against their fields. */
+  arguments(): Code;
+  /** The parameters of the parent's last overload, and of all. */
+  parentArguments(): Code;
+  superArgsResult(): Code;
+  defaultResult(syntax: DefaultSyntax): Code;
+  newArgs(): { typeParameters: Code; result: Code; declared: Code };
+  /** The type of a NEWARGS with no body. */
+  positions(): Code;
+
+  localField(statement: LocalFieldStatement): Code;
+  /** Set if a field inside a method stays a variable, in code that never runs. */
+  declareLocalField?(statement: LocalFieldStatement): void;
+}
+
+export interface FieldTypes {
+  /** What follows the name in its declaration. */
+  declaration(hasValue: boolean): Code;
+  /** Apart from the `undefined` of `?`. */
+  value(): Code;
+  held(): Code;
+  /** What an argument or a write may be. */
+  incoming(): Code;
+  /** Undefined where TypeScript infers these. */
+  getter(): Code;
+  initializer(): Code;
+  trigger(): Code;
+  /** The head of a delegated member, from its parts as they are at run time. */
+  delegatedHead(member: DelegatedMember, parts: HeadParts): Code;
+  /** The type checker cannot follow the member's body. */
+  isUnchecked(member: DelegatedMember): boolean;
+  /** Rewrites `typeof name` in a type. */
+  rewriteQuery(name: { start: number; end: number }): void;
+  documentation(): Code;
+}
+
+export interface HeadParts {
+  prefix: Code;
+  name: Code;
+  parameters: Code;
+}
+
+export interface MethodTypes {
+  /** A method with no body. */
+  requirement(): Code[];
+  /** Gives a modifier's bare parameters the types of the method that it wraps. */
+  annotateParameters(): void;
+  /** The overloads of a variant's dispatcher. */
+  overloads(head: Code): Code[];
+  /** The named entries, as the caller's object and as the pattern that takes it apart. */
+  namedArguments(): Code;
+  namedPattern(): Code;
+}

@@ -1,0 +1,132 @@
+// The first static initializer, which tells the runtime about the class.
+import type { Method } from "../../analyze/model.ts";
+import { ranged } from "../../parse/syntax.ts";
+import { takesRest } from "../../plan/claims.ts";
+import { isNewlyTrusted } from "../../plan/registration.ts";
+import { at, call, js, list, literalKey, object, pureCall, quote, slice, tallArray, tallObject } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { adjustFunction } from "../construction/adjust.ts";
+import { claimList } from "../construction/claim-list.ts";
+import { describeNewArgs } from "../construction/new-args.ts";
+import { read } from "../fields/access.ts";
+import { callBody } from "../methods/bodies.ts";
+import { memberName } from "../methods/keys.ts";
+import { describeModifier } from "../methods/modifiers.ts";
+import { prependStatement } from "../references/instance.ts";
+import { annotation } from "../type-only.ts";
+import type { ClassContext } from "./context.ts";
+
+export function emitRegistration(owner: ClassContext): Code {
+  const { isDerived, self, registration } = owner.plan;
+  const spec = describeClass(owner).filter(Boolean);
+  const isShort = spec.every((property) => typeof property === "string") && spec.join().length < 50;
+  const register = (registration.isPure ? pureCall : call)(
+    owner.helper(isDerived ? "registerSubclass" : "registerClass"),
+    `() => ${self.kind === "alias" ? `(${owner.self} = this)` : "this"}`,
+    claimList(owner),
+    spec.length > 0 && (isShort ? object : tallObject)(spec),
+  );
+  if (!registration.record) return js`static { ${register}; }`;
+  keepThroughMinifying(owner);
+  return js`static ${registration.record}${annotation(owner, () => owner.file.type("Registration"))} = ${register};`;
+}
+
+/** Terser drops a pure call whose result nothing reads, and a hand-written constructor has no need to read it. */
+function keepThroughMinifying(owner: ClassContext): void {
+  const { ownConstructor } = owner.model;
+  if (!ownConstructor) return;
+  prependStatement(owner.file, ranged(ownConstructor.body), `${owner.record}; /* keeps it through minifying */`);
+}
+
+/** The properties of a `ClassSpec`. */
+function describeClass(owner: ClassContext): Code[] {
+  const { model, plan } = owner;
+  const { syntax, inferredName, roles } = model;
+  const { features, ignoresUnknown, readers, properties } = plan.registration;
+  const { parentCall, adjustment } = plan.construction ?? {};
+  const callsParent = parentCall?.kind === "entries" || (parentCall?.kind === "method" && parentCall.callsParent);
+  const areWords = readers.every((name) => /^\S+$/.test(name));
+  return [
+    plan.self.losesName &&
+      (typeof inferredName === "string"
+        ? `name: ${quote(inferredName)}`
+        : js`name: ${call(owner.helper("nameFromKey"), slice(inferredName))}`),
+    syntax.isRole ? "role: true" : roles.length > 0 && !syntax.node.superClass && "extends: false",
+    model.ownConstructor && "ownConstructor: true",
+    model.isAbstract && "abstract: true",
+    model.isSealed && "sealed: true",
+    takesRest(plan.claims) && "rest: true",
+    ignoresUnknown && "ignoreUnknown: true",
+    readers.length > 0 && `readers: ${areWords ? quote(readers.join(" ")) : `[${readers.map(quote).join(", ")}]`}`,
+    ...describeNewArgs(owner),
+    (model.superArgs ?? model.forwarding) && "superArgs: true",
+    callsParent && "callsParent: true",
+    !!adjustment?.triggers.size && "watches: true",
+    adjustment && js`adjust: ${adjustFunction(owner, plan.construction!, adjustment)}`,
+    listed("defaults", describeDefaults(owner)),
+    ...describeDestructs(owner),
+    ...describeContracts(owner),
+    listed(
+      "modifiers",
+      model.methods.map((method) => describeModifier(owner, method)),
+    ),
+    listed(
+      "properties",
+      properties.map(({ key, isCommon }) => object([`key: ${quote(key)}`, isCommon && "common: true"])),
+    ),
+    model.isData && js`data: ${dataFunction(owner)}`,
+    features.length > 0 && `features: [${features.map((feature) => owner.helper(feature)).join(", ")}]`,
+  ];
+}
+
+function listed(property: string, items: Code[]): Code {
+  return items.some(Boolean) && js`${property}: ${tallArray(items.filter(Boolean))}`;
+}
+
+function describeDefaults(owner: ClassContext): Code[] {
+  return owner.model.defaults.map(({ syntax, isFixed }) => {
+    const value = js`value() { return ${callBody(owner, owner.plan.hooks.get(syntax)!, "this")}; }`;
+    return at(syntax, object([js`name: ${quote(syntax.name.text)}`, isFixed && "fixed: true", value]));
+  });
+}
+
+function describeDestructs(owner: ClassContext): Code[] {
+  const { destructs } = owner.model;
+  const instance = owner.locals().fresh("instance");
+  const blocks = destructs.map((hook) =>
+    at(hook.name, js`(${instance}) => ${callBody(owner, owner.plan.hooks.get(hook)!, instance)}`),
+  );
+  return [
+    listed(
+      "destruct",
+      blocks.filter((_, index) => !destructs[index]!.isAsync),
+    ),
+    destructs.some(({ isAsync }) => isAsync) && listed("asyncDestruct", blocks),
+  ];
+}
+
+/** What the runtime checks when the class is defined: overrides, requirements and trust. */
+function describeContracts(owner: ClassContext): Code[] {
+  const { methods, fields, trusts } = owner.model;
+  const nameOf = (method: Method): Code => memberName(owner, method, method.syntax.isCommon);
+  const offeredFields = fields.map(({ accessors, isCommon, overrides }) => {
+    const trusted = !overrides && accessors.find(({ key }) => key.kind === "trusted");
+    return trusted && memberName(owner, trusted, isCommon);
+  });
+  return [
+    listed("requires", methods.filter(({ form }) => form === "abstract").map(nameOf)),
+    listed("overrides", methods.filter(({ overrides }) => overrides).map(nameOf)),
+    listed("offers", [...methods.filter(isNewlyTrusted).map(nameOf), ...offeredFields]),
+    trusts.length > 0 && js`trusts: [${list(trusts.map(({ text }) => owner.trustedKey(text)))}]`,
+  ];
+}
+
+function dataFunction(owner: ClassContext): Code {
+  const instance = owner.locals().fresh("instance");
+  const values = owner.model.fields.map((field) => {
+    const [name] = field.paramNames;
+    return name && js`${literalKey(name.text)}: ${read(owner, field, instance)}`;
+  });
+  const parameter = values.some(Boolean) && js`${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}`;
+  return js`(${parameter}) => (${object(values)})`;
+}

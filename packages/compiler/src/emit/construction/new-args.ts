@@ -1,0 +1,104 @@
+// NEWARGS, with a body or without, and a SUPERARGS without one.
+import { ranged } from "../../parse/syntax.ts";
+import type { ForwardingSyntax, HookSyntax, Name, Parameter, PositionsSyntax } from "../../parse/syntax.ts";
+import { takesPositions } from "../../plan/claims.ts";
+import type { Range } from "../../text/range.ts";
+import type { ClassContext } from "../class/context.ts";
+import { staticHead } from "../class/hooks.ts";
+import { signatureParameters } from "../class/signature.ts";
+import { at, call, js, list, literalKey, named, object, quote, slice, unchecked } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { annotation, typed } from "../type-only.ts";
+
+/** It is public, so that it is inherited and `super.NEWARGS` reaches it. */
+export function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code[] {
+  const body = owner.plan.hooks.get(hook);
+  if (!body) return [js`static ${slice(hook.name)}${slice(hook.head!)} ${slice(hook.body)}`];
+  const types = owner.types?.ofClass.newArgs();
+  const result = types?.result && js`: ${types.result}`;
+  return [
+    js`static ${named(hook.name, body.name)}${types?.typeParameters}${slice(hook.head!)}${result} ${slice(hook.body)}`,
+    types && unchecked(js`declare static NEWARGS: ${types.declared};`),
+    js`static get ${newArgsKey(owner)}() { return ${owner.self}.${body.name}; }`,
+  ];
+}
+
+/** The type checker gets a declaration instead, since a subclass's NEWARGS may have other parameters. */
+function newArgsKey(owner: ClassContext): Code {
+  return typed(owner, '["NEWARGS" as never]') ?? "NEWARGS";
+}
+
+export function emitPositions(owner: ClassContext, { names, options, rest }: PositionsSyntax): Code[] {
+  const locals = owner.locals();
+  const any = typed(owner, "?: any");
+  const [positional, restName] = [
+    names.map(({ text }) => locals.variable(text)),
+    rest && locals.variable(rest.name.text),
+  ];
+  const namedName = options && locals.fresh("named");
+  const property = ({ text }: Name, local: string): string => (text === local ? text : `${literalKey(text)}: ${local}`);
+  const values = object([
+    ...names.map((each, index) => property(each, positional[index]!)),
+    rest && property(rest.name, restName!),
+  ]);
+  const parameters = [...positional, namedName].map((local) => local && js`${local}${any}`);
+  const head = js`static ${newArgsKey(owner)}(${list([...parameters, restName && js`...${restName}${annotation(owner, "any[]")}`])})`;
+  const result = namedName ? call(owner.helper("withNamed"), "this", values, namedName) : values;
+  return [
+    typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions()};`),
+    js`${head}${annotation(owner, "any")} { return ${result}; }`,
+  ];
+}
+
+export function emitForwarding(owner: ClassContext, { name, signature }: ForwardingSyntax): Code {
+  const method = owner.plan.forwardingMethod;
+  if (!method) return undefined;
+  const values = [...signature.entries, ...(signature.rest ? [signature.rest] : [])].map(({ local }) => local.text);
+  const result = annotation(owner, ({ ofClass }) => ofClass.superArgsResult());
+  return at(
+    name,
+    js`static ${method}${staticHead(owner, signatureParameters(owner, signature))}${result} { return [${list(values)}]; }`,
+  );
+}
+
+/** Its part of the class's spec. */
+export function describeNewArgs({ model }: ClassContext): Code[] {
+  const { newArgs, positions } = model;
+  if (positions && !takesPositions(model)) return ["takesNamed: true"];
+  const details = positions && [
+    `names: [${positions.names.map(({ text }) => quote(text)).join(", ")}]`,
+    positions.rest && `rest: ${quote(positions.rest.name.text)}`,
+  ];
+  return [(newArgs ?? positions) && "newArgs: true", details && js`positions: ${object(details)}`];
+}
+
+/** Parameters with the types and decorators of those of `NEWARGS`. */
+export function mirroredParameters(owner: ClassContext, variables: string[]): Code[] {
+  const { newArgs, positions } = owner.model;
+  return variables.map((variable, index) => {
+    const parameter = newArgs?.parameters[index];
+    if (parameter) return mirror(owner, parameter, variable);
+    const name = positions!.names[index] ?? positions!.rest?.name;
+    const type = name && writtenTypeOf(owner, name);
+    return js`${name === positions!.rest?.name && name ? `...${variable}` : `${variable}?`}: ${type ? slice(type) : "any"}`;
+  });
+}
+
+function mirror({ file }: ClassContext, parameter: Parameter, variable: string): Code {
+  const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
+  const type = "typeAnnotation" in target && target.typeAnnotation;
+  const decorators = [...new Set([parameter, target])].flatMap(
+    (node) => ("decorators" in node && node.decorators) || [],
+  );
+  for (const decorator of decorators) file.edits.replace(ranged(decorator), "");
+  const prefix = decorators.map(({ expression }) => js`@${slice(ranged(expression))} `);
+  return js`${prefix}${parameter.type === "RestElement" ? `...${variable}` : `${variable}?`}${type ? slice(ranged(type)) : ": any"}`;
+}
+
+function writtenTypeOf({ plan }: ClassContext, name: Name): Range | undefined {
+  const types = plan.claims.flatMap(({ field, signature }) => [
+    field?.paramNames.some(({ text }) => text === name.text) ? field.syntax.type : undefined,
+    signature?.entries.find((entry) => entry.name.text === name.text)?.type,
+  ]);
+  return types.find(Boolean);
+}

@@ -1,0 +1,46 @@
+import { call, js, list } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { asAny, typed } from "../type-only.ts";
+import type { ConstructorScope } from "./scope.ts";
+
+/**
+ * Always one call of `super`, as a statement of the constructor itself: where tsc or Oxc moves fields into a
+ * constructor, it puts them above a call that stands anywhere else. A role's layer takes the named arguments and,
+ * beside them, the list for the real parent.
+ */
+export function callParent(scope: ConstructorScope, args: Code): Code {
+  const { owner, plan } = scope;
+  const { parentCall, parameters } = plan;
+  const hasRoles = owner.model.roles.length > 0;
+  const step = (name: string, ...values: Code[]): Code =>
+    call(
+      [`${owner.record}.${name}`, !hasRoles && typed(owner, ({ ofClass }) => js`<${ofClass.parentArguments()}>`)],
+      ...values,
+    );
+  const passing = (array: Code): Code => (hasRoles ? js`super(${args}, ${array});` : js`super(...${array});`);
+
+  switch (parentCall?.kind) {
+    case undefined:
+      return undefined;
+    case "empty":
+      return passing("[]");
+    case "layer":
+      return js`super(${args}, ${parameters.kind === "layer" && parameters.parentList});`;
+    case "handUp":
+      return passing(step("handUp", args, parentCall.mayRelay && "...arguments"));
+    case "entries": {
+      const values = list(scope.valuesFor(parentCall.signature));
+      return hasRoles ? passing(js`[${values}]`) : js`super(${values});`;
+    }
+    case "method": {
+      const method = asAny(owner, `${owner.self}.${parentCall.name}`);
+      return passing(
+        step(
+          "handList",
+          "new.target",
+          call(js`${method}.call`, "new.target", ...scope.valuesFor(parentCall.signature)),
+        ),
+      );
+    }
+  }
+}

@@ -1,0 +1,50 @@
+// Declaring and calling the methods that hold the user's code.
+import type { Body } from "../../plan/plan.ts";
+import type { Range } from "../../text/range.ts";
+import type { ClassContext } from "../class/context.ts";
+import { at, call, js, named, pureCall, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { asAny, asNever, typed } from "../type-only.ts";
+
+interface Spelling {
+  /** `async ` or `*`. */
+  prefix?: Code;
+  /** Other types refer to this method's. If none does, the type checker is not told that the class has it. */
+  isReferred?: boolean;
+}
+
+/** What stands before a body's parameters. `mention` is the user's word for it. */
+export function bodyName(owner: ClassContext, body: Body, mention: Range, { prefix, isReferred }: Spelling): Code {
+  if (!body.detachedFrom) return js`${body.isStatic && "static "}${prefix}${named(mention, body.name)}`;
+  const key = quote(body.detachedFrom);
+  return at(
+    mention,
+    isReferred ? js`${typed(owner, "protected ")}${prefix}${key}` : js`${prefix}[${asNever(owner, key)}]`,
+  );
+}
+
+/** The function of a static body. */
+export function bodyValue(owner: ClassContext, body: Body): Code {
+  const method = `${owner.self}.${body.name}`;
+  return body.detachedFrom ? method : asAny(owner, method);
+}
+
+export function callBody(owner: ClassContext, body: Body, receiver: Code, ...args: Code[]): Code {
+  return body.isStatic
+    ? call(js`${bodyValue(owner, body)}.call`, receiver, ...args)
+    : call(js`${receiver}.${body.name}`, ...args);
+}
+
+export function detachedBodies(owner: ClassContext): Code[] {
+  const { hooks, methods, fields } = owner.plan;
+  const bodies = [
+    ...hooks.values(),
+    ...[...methods.values()].flatMap(({ body, test }) => [body, test]),
+    ...[...fields.values()].map(({ initializer }) => initializer),
+  ];
+  return bodies.map(
+    (body) =>
+      body?.detachedFrom &&
+      js`static ${body.name} = ${pureCall(owner.helper("detach"), "() => this", quote(body.detachedFrom))};`,
+  );
+}

@@ -1,0 +1,151 @@
+// The public signatures of a generated constructor and of NEWARGS.
+import { isRequired } from "../../analyze/model.ts";
+import type { OverloadSyntax, PositionsSyntax } from "../../parse/syntax.ts";
+import { claimedNames, hasAlternatives, isEntryRequired, takesRest } from "../../plan/claims.ts";
+import { isFunctionExpression } from "../../plan/expressions.ts";
+import { hasEvidentType, infersOwnType, isPlaceholder } from "../../plan/inference.ts";
+import type { ClassTypes } from "../annotations.ts";
+import { join, js, list, named, object, propertyKey, quote, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { namedArgumentsType, objectType, ownProperties } from "./arguments.ts";
+import type { Property } from "./arguments.ts";
+import type { TypedClass } from "./context.ts";
+import { incomingType } from "./fields.ts";
+import { parentType } from "./heritage.ts";
+import { typeOfBody } from "./phantoms.ts";
+import { generic, redeclaredTypeParameters, typeArguments } from "./syntax.ts";
+
+export function constructorHeads(owner: TypedClass): Code[] {
+  const { newArgsOverloads } = owner.model;
+  if (owner.heritage.isMixin) return ["constructor(...args: any[]);"];
+  if (newArgsOverloads.length === 0) return [js`constructor(${constructorParameters(owner)});`];
+  return newArgsOverloads.map((overload) => js`constructor${overloadParameters(owner, overload)};`);
+}
+
+function overloadParameters({ file }: TypedClass, { head, parameters }: OverloadSyntax): Code {
+  const { tokens } = file.model.syntax;
+  let close = tokens.indexAt(parameters.at(-1)?.end ?? head.start + 1);
+  while (!tokens.is(close, ")")) close++;
+  return slice({ start: head.start, end: tokens.end(close) });
+}
+
+function constructorParameters(owner: TypedClass): Code {
+  const { file, model, plan, heritage } = owner;
+  if (model.positions) return positionalParameters(owner, model.positions);
+  if (model.newArgs) {
+    const newArgs = generic(
+      `typeof ${owner.typeName}.NEWARGS`,
+      ...(mentionsTypeParameters(owner) ? typeArguments(owner) : []),
+    );
+    return owner.typeName ? js`...args: Parameters<${newArgs}>` : "...args: any[]";
+  }
+  const { parentCall } = plan.construction!;
+  if (parentCall?.kind === "handUp" && parentCall.mayRelay && model.roles.length === 0) {
+    return js`...args: ${generic(file.type("ParentArguments"), parentType(owner))}`;
+  }
+  const all = namedArgumentsType(owner);
+  if (parentCall?.kind === "entries" || (parentCall?.kind === "method" && parentCall.callsParent)) {
+    return js`...args: ${generic(file.type("NamedList"), all)}`;
+  }
+  if (heritage.parent || model.roles.length > 0) {
+    const mayForward = heritage.parent && !model.superArgs;
+    return js`...args: ${generic(file.type("ArgumentList"), parentType(owner), all, !mayForward && "false")}`;
+  }
+  return js`args${!needsArguments(owner) && "?"}: ${all}`;
+}
+
+function needsArguments({ plan }: TypedClass): boolean {
+  return plan.claims.some(
+    ({ field, signature }) => (field && isRequired(field)) || signature?.entries.some(isEntryRequired),
+  );
+}
+
+function positionalParameters(owner: TypedClass, { names, options, rest }: PositionsSyntax): Code {
+  const { file, model, plan } = owner;
+  const locals = owner.locals();
+  const labels = names.map((name) => named(name, locals.variable(name.text)));
+  const own = claimedNames(plan.claims);
+  const isAlone = model.roles.length === 0 && (!owner.heritage.parent || !!model.superArgs || !!model.forwarding);
+  const areOwn = [...names, rest?.name].every((name) => !name || own.includes(name.text));
+
+  if (!areOwn || (options && !isAlone) || hasAlternatives(plan.claims) || takesRest(plan.claims)) {
+    const all = namedArgumentsType(owner);
+    const quoted = names.map(({ text }) => quote(text));
+    const tail = rest
+      ? generic(file.type("RestList"), all, quote(rest.name.text))
+      : options && generic(file.type("NamedList"), generic(file.type("Without"), all, quoted.join(" | ") || "never"));
+    const tuple = js`[${list(labels.map((label, index) => js`${label}: ${quoted[index]}`))}]`;
+    return js`...args: ${generic(file.type("PositionList"), all, tuple, tail)}`;
+  }
+
+  const { always } = ownProperties(owner);
+  const claimsOf = (text: string): Property[] => always.filter(({ name }) => name.text === text);
+  const typeOf = (text: string): Code => {
+    const types = claimsOf(text).map(({ type }) => type);
+    return types.length > 1
+      ? join(
+          types.map((type) => js`(${type})`),
+          " & ",
+        )
+      : types[0];
+  };
+  const isNeeded = (text: string): boolean => claimsOf(text).some((claim) => claim.isRequired);
+  const others = options ? always.filter(({ name }) => !names.some(({ text }) => text === name.text)) : [];
+  const needsOthers = others.some((claim) => claim.isRequired);
+  const count = needsOthers ? names.length : names.findLastIndex(({ text }) => isNeeded(text)) + 1;
+  return list([
+    ...names.map(({ text }, index) => {
+      return js`${labels[index]}${index >= count && "?"}: ${typeOf(text)}${index < count && !isNeeded(text) && " | undefined"}`;
+    }),
+    rest &&
+      js`...${named(rest.name, locals.variable(rest.name.text))}: ${generic(file.type("AsList"), typeOf(rest.name.text))}`,
+    options &&
+      js`${locals.fresh("args")}${!needsOthers && "?"}: ${others.length > 0 ? objectType(others) : file.type("NoArguments")}`,
+  ]);
+}
+
+export function positionsType(owner: TypedClass): Code {
+  const parameters = positionalParameters(owner, owner.model.positions!);
+  const signature = js`${redeclaredTypeParameters(owner)}(${parameters}) => ${namedArgumentsType(owner)}`;
+  return generic(owner.file.type("Replaceable"), signature);
+}
+
+function mentionsTypeParameters(owner: TypedClass): boolean {
+  const words = owner.file.wordsIn(owner.model.newArgs!.head!);
+  return typeArguments(owner).some((name) => words.has(name));
+}
+
+export function newArgsTypes(owner: TypedClass): ReturnType<ClassTypes["newArgs"]> {
+  const hook = owner.model.newArgs!;
+  const typeParameters = mentionsTypeParameters(owner) && redeclaredTypeParameters(owner);
+  const isAnnotated = owner.file.source[hook.head!.end - 1] !== ")";
+  const isExact = !isAnnotated && !owner.plan.isDerived && (typeParameters || typeArguments(owner).length === 0);
+  return {
+    typeParameters,
+    result: isExact && namedArgumentsType(owner),
+    declared: generic(owner.file.type("Replaceable"), typeOfBody(owner, owner.plan.hooks.get(hook)!)),
+  };
+}
+
+/**
+ * The signature has vouched for the arguments. As `never`, they leave only the initializers to be checked against the
+ * fields, or to give them their types. Undefined if no initializer has anything to say.
+ */
+export function argumentsType(owner: TypedClass): Code {
+  const { variables, initialized, defaultedInPattern } = owner.plan.construction!;
+  const isTelling = initialized.some((field) => {
+    const { type, initializer } = field.syntax;
+    if (!initializer || field.paramNames.length === 0) return false;
+    return (
+      type || owner.planOf(field).checks || !(hasEvidentType(initializer.value) || isPlaceholder(initializer.value))
+    );
+  });
+  if (!isTelling) return undefined;
+  // A function takes the types of its parameters from what it is the default of.
+  const functions = [...defaultedInPattern].filter(
+    (field) => isFunctionExpression(field.syntax.initializer!.value) && !infersOwnType(field),
+  );
+  const typed = new Map(functions.map((field) => [field.paramNames[0]!.text, incomingType(owner, field)]));
+  if (typed.size === 0) return `Record<${[...variables.keys()].map(quote).join(" | ")}, never>`;
+  return object([...variables.keys()].map((name) => js`${propertyKey(name)}: ${typed.get(name) ?? "never"}`));
+}

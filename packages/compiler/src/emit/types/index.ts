@@ -1,0 +1,99 @@
+// Output that passes the type checker and gives the classes their real types.
+import type { Field, Method } from "../../analyze/model.ts";
+import { isTypedByInitializer } from "../../plan/inference.ts";
+import type { Annotations, ClassTypes, FieldTypes, MethodTypes, Typing } from "../annotations.ts";
+import { inheritedArgumentsType } from "./arguments.ts";
+import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
+import { argumentsType, constructorHeads, newArgsTypes, positionsType } from "./constructor.ts";
+import { TypedClass } from "./context.ts";
+import { delegatedHead, isInferred } from "./delegation.ts";
+import * as fields from "./fields.ts";
+import { baseType, parentType } from "./heritage.ts";
+import { annotateModifier, multiOverloads, requirementMembers } from "./methods.ts";
+import { namedParametersType } from "./named.ts";
+import { dropPhantoms } from "./phantoms.ts";
+import { declareTypedRole } from "./role.ts";
+import { entryVariableType } from "./signature.ts";
+import { anySelfType, documentation, generic, quotedName, redeclaredTypeParameters, selfType } from "./syntax.ts";
+
+export interface TypeOptions {
+  /** Writes `:override` as `override`, which `noImplicitOverride` demands. */
+  explicitOverrides?: boolean;
+}
+
+/** For code that is to be kept and run. */
+export function ejectedTyping(options: TypeOptions): Typing {
+  return {
+    createClass(file, plan) {
+      const owner = new TypedClass(file, plan);
+      owner.types = annotationsOf(owner, options);
+      return owner;
+    },
+  };
+}
+
+export function annotationsOf(owner: TypedClass, options: TypeOptions): Annotations {
+  return {
+    ofClass: classTypes(owner, options),
+    ofField: (field) => fieldTypes(owner, field),
+    ofMethod: (method) => methodTypes(owner, method),
+    ofEntry: (entry) => entryVariableType(owner, entry),
+  };
+}
+
+function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): ClassTypes {
+  const { file } = owner;
+  return {
+    override: explicitOverrides && "override ",
+    self: (isCommon) => selfType(owner, isCommon),
+    anySelf: (isCommon) => anySelfType(owner, isCommon),
+    typeParameters: () => redeclaredTypeParameters(owner),
+    heritage() {
+      const { parent, roles, hoisted } = owner.heritage;
+      return { parent: parent?.value, roles: roles.map(({ value }) => value), hoisted };
+    },
+    base: () => baseType(owner),
+    implementsClause: () => implementsClause(owner),
+    mergedInterface: (modifiers) => mergedInterface(owner, modifiers),
+    declareRole: (modifiers) => declareTypedRole(owner, modifiers),
+    members() {
+      const declared = typeOnlyMembers(owner);
+      return [dropPhantoms(owner), ...declared, ...owner.phantoms.values()];
+    },
+    constructorHeads: () => constructorHeads(owner),
+    arguments: () => argumentsType(owner),
+    parentArguments: () => generic(file.type("LastArguments"), parentType(owner)),
+    superArgsResult: () => generic(file.type("ParentArguments"), parentType(owner)),
+    defaultResult: ({ name }) =>
+      generic(file.type("ArgumentType"), inheritedArgumentsType(owner), quotedName(name, file)),
+    newArgs: () => newArgsTypes(owner),
+    positions: () => positionsType(owner),
+    localField: (statement) => fields.localFieldType(owner, statement) || "any",
+  };
+}
+
+function fieldTypes(owner: TypedClass, field: Field): FieldTypes {
+  return {
+    declaration: (hasValue) => fields.declarationType(owner, field, hasValue),
+    value: () => fields.valueType(owner, field),
+    held: () => fields.heldType(owner, field),
+    incoming: () => fields.incomingType(owner, field),
+    getter: () => fields.getterType(owner, field),
+    initializer: () => !isTypedByInitializer(field) && fields.incomingType(owner, field),
+    trigger: () => fields.triggerType(owner, field),
+    delegatedHead: (member, parts) => delegatedHead(owner, field, member, parts),
+    isUnchecked: isInferred,
+    rewriteQuery: (name) => fields.rewriteTypeQuery(owner, field, name),
+    documentation: () => documentation(owner.file, field.syntax),
+  };
+}
+
+function methodTypes(owner: TypedClass, method: Method): MethodTypes {
+  return {
+    requirement: () => requirementMembers(owner, method),
+    annotateParameters: () => annotateModifier(owner, method),
+    overloads: (head) => multiOverloads(owner, method.variants!, head),
+    namedArguments: () => namedParametersType(owner, method, true),
+    namedPattern: () => namedParametersType(owner, method, false),
+  };
+}

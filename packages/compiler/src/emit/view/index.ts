@@ -1,0 +1,71 @@
+// The file as the type checker and an editor read it. It never runs, so it may say some things more simply.
+import type { LocalFieldStatement } from "../../analyze/model.ts";
+import type { Typing } from "../annotations.ts";
+import { js, list, moved, quote, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { operand } from "../expressions.ts";
+import { TypedClass } from "../types/context.ts";
+import { localFieldType } from "../types/fields.ts";
+import { annotationsOf } from "../types/index.ts";
+import type { TypeOptions } from "../types/index.ts";
+import { linkedNames, offerBareNames, renameLinks } from "./navigation.ts";
+import { roleAsDeclaration } from "./role.ts";
+
+class ViewedClass extends TypedClass {
+  /** A top-level role is declared like a class. */
+  override get isRoleFactory(): boolean {
+    return this.model.syntax.isRole && (this.model.isNameHidden || !this.isTopLevel);
+  }
+
+  override get self(): string {
+    const { isRole, name } = this.model.syntax;
+    return isRole && !this.isRoleFactory ? name!.text : super.self;
+  }
+
+  /** Symbols from two files would be two keys to the type checker. */
+  override trustedKey(name: string): string {
+    return quote(`#${name}`);
+  }
+
+  override linkedNames(): Code {
+    return linkedNames(this);
+  }
+}
+
+export function viewTyping(options: TypeOptions): Typing {
+  return {
+    hidesHelpers: true,
+    createClass(file, plan) {
+      const owner = new ViewedClass(file, plan);
+      const types = annotationsOf(owner, options);
+      const { members, declareRole } = types.ofClass;
+      types.ofClass = {
+        ...types.ofClass,
+        declareRole: (modifiers) =>
+          owner.isRoleFactory ? declareRole(modifiers) : roleAsDeclaration(owner, modifiers),
+        declareLocalField: (statement) => declareAsVariable(owner, statement),
+        members() {
+          offerBareNames(owner);
+          // Nothing runs, so nothing has to be dropped.
+          return [undefined, renameLinks(owner), ...members().slice(1)];
+        },
+      };
+      owner.types = types;
+      return owner;
+    },
+  };
+}
+
+/** As a variable, a field inside a method may take its type from the method's own. */
+function declareAsVariable(owner: TypedClass, statement: LocalFieldStatement): void {
+  const { fields, value, range } = statement;
+  const type = localFieldType(owner, statement);
+  // It keeps its value between calls, so the initializer must not narrow it.
+  const initial = !value
+    ? "null!"
+    : type
+      ? js`${operand(value)} satisfies ${type} as ${type}`
+      : js`[${moved(value)}][0]!`;
+  const declarations = fields.map(({ name }) => js`${slice(name)}${type && js`: ${type}`} = ${initial}`);
+  owner.file.edits.replace(range, js`let ${list(declarations)};`);
+}

@@ -1,0 +1,38 @@
+// How a use of a field reaches it.
+import type * as t from "@babel/types";
+import { isGuarded } from "../analyze/model.ts";
+import type { Field, FieldUse } from "../analyze/model.ts";
+import { isPureWrite, isWrite, unwrap } from "../analyze/scope/usage.ts";
+import type { Usage } from "../analyze/scope/usage.ts";
+import type { Access } from "./plan.ts";
+
+export function isWrittenDirectly(field: Field): boolean {
+  return !isGuarded(field) && !field.isWeak;
+}
+
+export function accessFor(field: Field, { spelling, node, usage, isMasked }: FieldUse): Access {
+  if (spelling === "bare") return isMasked ? "accessor" : bareAccess(field, usage);
+  if (isNative(field, usage)) return "native";
+  // SWC lowers `a?.#method()` without its receiver, so an optional chain takes the accessor.
+  const isPlainChain = node.type === "MemberExpression";
+  if (isPlainChain && usage.kind === "read") return "read";
+  const object = unwrap((node as t.MemberExpression).object);
+  const isRepeatable = isPlainChain && (object.type === "ThisExpression" || object.type === "Identifier");
+  const isWrittenOnce = usage.kind === "assign" && usage.operation.operator === "=";
+  return (isRepeatable || isWrittenOnce) && canExpand(field, usage) ? "expand" : "accessor";
+}
+
+export function bareAccess(field: Field, usage: Usage): Access {
+  if (isNative(field, usage)) return "native";
+  return !isWrite(usage) ? "read" : canExpand(field, usage) ? "expand" : "accessor";
+}
+
+function isNative(field: Field, usage: Usage): boolean {
+  const isReadDirectly = !field.isLazy && !field.isWeak;
+  return (isPureWrite(usage) || isReadDirectly) && (!isWrite(usage) || isWrittenDirectly(field));
+}
+
+function canExpand(field: Field, usage: Usage): boolean {
+  if (usage.kind !== "update") return usage.kind === "assign";
+  return !usage.isValueUsed || (usage.operation.prefix && !isWrittenDirectly(field));
+}

@@ -1,0 +1,44 @@
+// A type cannot mention an expression. So in TypeScript, code whose type has to be inferred gets a member of its own.
+// That follows from the source alone: compiled, ejected and checked output have the same members.
+import type * as t from "@babel/types";
+import { hasChecks } from "../analyze/model.ts";
+import type { Field } from "../analyze/model.ts";
+import type { Planning } from "./context.ts";
+
+export function isTyped({ file }: Planning): boolean {
+  return file.syntax.dialect.typescript;
+}
+
+/** Whether the expression's syntax alone gives its type. */
+export function hasEvidentType(node: t.Node): boolean {
+  if (node.type === "UnaryExpression") return node.operator === "-" && node.argument.type === "NumericLiteral";
+  if (node.type !== "NewExpression") return /^(?:String|Template|Numeric|Boolean|BigInt)Literal$/.test(node.type);
+  return (
+    !!node.typeParameters &&
+    node.callee.type === "Identifier" &&
+    /^(?:(?:Weak)?(?:Map|Set)|Array)$/.test(node.callee.name)
+  );
+}
+
+/** `null`, `undefined` and `[]` say nothing of what a field will hold. */
+export function isPlaceholder(node: t.Node): boolean {
+  if (node.type === "ArrayExpression") return node.elements.length === 0;
+  return node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
+}
+
+/** A conversion outranks the initializer, which is only its input. */
+export function isTypedByInitializer({ syntax: { type, initializer }, coerce }: Field): boolean {
+  return !type && !coerce && !!initializer && !isPlaceholder(initializer.value);
+}
+
+/** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */
+export function infersOwnType(field: Field): boolean {
+  const { initializer, isOptional } = field.syntax;
+  const isPlain = !hasChecks(field) && !field.isLazy && !field.isWeak && !isOptional && !field.trigger;
+  return isPlain && isTypedByInitializer(field) && !hasEvidentType(initializer!.value);
+}
+
+/** The type has to be taken from a method that holds the initializer. */
+export function isTypedByMethod(field: Field): boolean {
+  return isTypedByInitializer(field) && !infersOwnType(field) && !hasEvidentType(field.syntax.initializer!.value);
+}

@@ -1,0 +1,56 @@
+// Where each field's initializer runs.
+import type * as t from "@babel/types";
+import { contextUsesIn, hasChecks } from "../analyze/model.ts";
+import type { Field } from "../analyze/model.ts";
+import { unwrap } from "../analyze/scope/usage.ts";
+import { ranged } from "../parse/syntax.ts";
+import { partitionPoint } from "../text/range.ts";
+import type { Range } from "../text/range.ts";
+import type { Planning } from "./context.ts";
+import { isFunctionExpression, isInert } from "./expressions.ts";
+import type { FieldPlan } from "./plan.ts";
+
+/**
+ * Beside a generated constructor, fields are set there in order, once the arguments are checked. One whose value is
+ * inert keeps a native initializer if nothing before it could tell the difference: that reads as one would write it,
+ * and lets the engine keep a number unboxed.
+ */
+export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"]> {
+  const { model, file } = planning;
+  const uses = planning.uses.toSorted((a, b) => a.node.start - b.node.start);
+  const usesIn = ({ start, end }: Range): typeof uses =>
+    uses.slice(...[start, end].map((offset) => partitionPoint(uses, ({ node }) => node.start < offset)));
+  const mentions = (range: Range, ...kinds: ("this" | "super" | "eval" | "new.target")[]): boolean =>
+    kinds.some((kind) => contextUsesIn(model, range, kind).length > 0);
+
+  // A function may look at a field that is not set yet, but only once it is called.
+  let hasFunctions = false;
+  const observes = (node: t.Node): boolean => {
+    if (isFunctionExpression(unwrap(node))) return !(hasFunctions = true);
+    const reaches = ({ field }: (typeof uses)[number]): boolean =>
+      hasFunctions || field.kind !== "field" || field.isLazy;
+    return mentions(ranged(node), "this", "super", "eval") || usesIn(ranged(node)).some(reaches);
+  };
+  let isObserved = model.syntax.ordinaryMembers.some(
+    (member) => "value" in member && !member.static && !!member.value && observes(member.value),
+  );
+
+  const starts = new Map<Field, FieldPlan["start"]>();
+  for (const field of model.fields) {
+    const { initializer, signature, decorators } = field.syntax;
+    const value = initializer?.value;
+    const isOwn = !!value && field.paramNames.length === 0 && !signature && !mentions(value, "new.target");
+    const isConstant = isOwn && !isObserved && !hasChecks(field) && !field.isWeak && isInert(value, file.boundNames);
+    // A decorator may replace the initial value, and sees only a native one.
+    const isForDecorator =
+      isOwn && decorators.length > 0 && usesIn(value).length === 0 && !mentions(value, "this", "super");
+
+    if (field.isLazy) starts.set(field, "first read");
+    else if (!value && field.paramNames.length === 0) starts.set(field, "nowhere");
+    else if (field.isCommon || model.ownConstructor || isConstant || isForDecorator) starts.set(field, "declaration");
+    else starts.set(field, "constructor");
+    if (field.isCommon || field.isLazy) continue;
+    isObserved ||= [value, ...(signature?.parameters ?? [])].some((part) => part && observes(part));
+  }
+  return starts;
+}

@@ -1,0 +1,91 @@
+// The names that the output adds: at the top level of the file, in a class, and in its generated functions.
+import type { ClassModel, FileModel } from "../analyze/model.ts";
+import { camelCase } from "../text/identifiers.ts";
+import { Names, prefixedWords } from "./names.ts";
+import type { Body, Self } from "./plan.ts";
+
+export class FileNames {
+  readonly names: Names;
+  /** The user's words that ours could collide with. */
+  readonly taken: Set<string>;
+  readonly #shared = new Map<string, string>();
+
+  constructor(model: FileModel) {
+    this.taken = prefixedWords(model.syntax.source);
+    for (const { fields } of model.classes) for (const { name } of fields) this.taken.add(`#${name.text}`);
+    this.names = new Names((name) => this.taken.has(name));
+  }
+
+  topLevel(base: string): string {
+    return this.names.fresh(`_${base.replace(/[^\w$]/g, "_")}`);
+  }
+
+  /** A variable that many classes declare for themselves. Those at one depth of nesting cannot see each other's. */
+  shared(base: string, depth: number): string {
+    const key = `${base} ${depth}`;
+    if (!this.#shared.has(key)) this.#shared.set(key, this.topLevel(base));
+    return this.#shared.get(key)!;
+  }
+}
+
+export class ClassNames {
+  readonly self: Self;
+  /** The names of this class and of those around it. */
+  readonly reserved: string[];
+  readonly outerVariables: string[] = [];
+  readonly #file: FileNames;
+  readonly #model: ClassModel;
+  readonly #title: string;
+  readonly #private: Names;
+
+  constructor(file: FileNames, model: ClassModel, enclosing: ClassNames | undefined) {
+    const { syntax, inferredName, isNameHidden, statement, hasStaticName } = model;
+    this.#file = file;
+    this.#model = model;
+    this.#private = new Names((name) => (enclosing ? enclosing.#private.has(name) : file.taken.has(name)));
+    this.#title = typeof inferredName === "string" && inferredName ? camelCase(inferredName) : "Class";
+
+    const needsAlias = !!syntax.node.decorators?.length || (!!syntax.name && isNameHidden);
+    const kind = syntax.isRole ? "given" : needsAlias ? "alias" : syntax.name ? "own" : "given";
+    // JavaScript infers no name for a class that we name, or whose expression we wrap.
+    const losesName = !hasStaticName && (kind === "given" || (kind === "alias" && !syntax.name && !statement));
+    const name = kind === "own" ? syntax.name!.text : file.names.fresh(`_${this.#title}`);
+    this.self = { kind, name, losesName };
+    this.reserved = [...(enclosing?.reserved ?? []), name];
+  }
+
+  private(...words: string[]): string {
+    return this.#private.fresh(`#${camelCase(...words)}`);
+  }
+
+  /** A private method. */
+  method(isStatic: boolean, ...words: string[]): Body {
+    return { name: this.private(...words), isStatic };
+  }
+
+  /** A method that needs no private name on the object that it is called on. */
+  unbranded(isCommon: boolean, ...words: string[]): Body {
+    const name = this.private(...words);
+    // The class's name keeps the type checker from taking a subclass's for an override.
+    return { name, isStatic: true, detachedFrom: isCommon ? undefined : `~${this.#title}.${name.slice(1)}` };
+  }
+
+  shared(base: string): string {
+    return this.#file.shared(base, this.reserved.length);
+  }
+
+  outerVariable(base: string): string {
+    const name = this.#file.topLevel(base);
+    this.outerVariables.push(name);
+    return name;
+  }
+
+  locals(alsoTaken?: (name: string) => boolean): Names {
+    return localNames(this.#model, this.reserved, alsoTaken);
+  }
+}
+
+/** Names for the variables of one generated function, which hide nothing that the user's code in it needs. */
+export function localNames(model: ClassModel, reserved: string[], alsoTaken?: (name: string) => boolean): Names {
+  return new Names((name) => model.outerNames.has(name) || reserved.includes(name) || !!alsoTaken?.(name));
+}

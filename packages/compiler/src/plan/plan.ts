@@ -1,0 +1,251 @@
+// The plan: every decision about the output, as plain data. It is the same whoever the output is for.
+import type * as Runtime from "@corinna/runtime";
+import type {
+  ClassModel,
+  DelegatedMember,
+  Field,
+  FieldUse,
+  FileModel,
+  LocalField,
+  LocalFieldStatement,
+  Method,
+} from "../analyze/model.ts";
+import type { TemplateReference } from "../handlers/template.ts";
+import type { DefaultSyntax, HookSyntax, Signature } from "../parse/syntax.ts";
+import type { Names } from "./names.ts";
+
+export type Helper = keyof typeof Runtime;
+
+export interface FilePlan {
+  model: FileModel;
+  /** In source order, so each comes after the one that it is nested in. */
+  classes: Map<ClassModel, ClassPlan>;
+  /** How each use of a class's field reaches it. */
+  accesses: Map<FieldUse, Access>;
+  /** The variable that holds each trusted member's key. */
+  trustedKeys: Map<string, string>;
+  /** What is taken at the top level, for naming the imports. */
+  names: Names;
+  /** A spelling of `undefined` that nothing in the file hides. */
+  undefined: string;
+}
+
+export interface ClassPlan {
+  model: ClassModel;
+  /** Whether a constructor stands above this one: a parent's or a role's. */
+  isDerived: boolean;
+  self: Self;
+  /** The names that a generated function must not give its variables. */
+  reserved: string[];
+  /** Variables to declare around the class. */
+  outerVariables: string[];
+  /** The variable through which nested functions reach the instance. */
+  instanceAlias: string;
+  /** The parameter that stands for `new.target` in a method that runs during construction. */
+  newTarget: string;
+  /** In a role, the variable for what its layer extends. */
+  parentVariable?: string;
+  registration: Registration;
+  /** The named arguments, in source order. */
+  claims: Claim[];
+  /** Undefined if the class has its own constructor. */
+  construction?: Construction;
+  fields: Map<Field, FieldPlan>;
+  /** The uses of its fields. */
+  uses: FieldUse[];
+  localFields: Map<LocalFieldStatement, LocalFieldPlan>;
+  /** The private name of each field inside a method. */
+  localNames: Map<LocalField, string>;
+  methods: Map<Method, MethodPlan>;
+  hooks: Map<HookSyntax | DefaultSyntax, Body>;
+  /** The method for a `SUPERARGS` with no body, if its entries have defaults. */
+  forwardingMethod?: string;
+}
+
+/**
+ * How code in the body names its class. `own`: by the user's name. `given`: by a name that we give the class.
+ * `alias`: by a variable outside, because the user's name is hidden or a decorator may rebind it.
+ */
+export interface Self {
+  kind: "own" | "given" | "alias";
+  name: string;
+  /** The class has lost the name that JavaScript infers, so the runtime must put it back. */
+  losesName: boolean;
+}
+
+export interface Registration {
+  /** The private name of the record. Undefined if nothing reads it. */
+  record?: string;
+  /** It has no effect unless the class is used, so a bundler may drop both. */
+  isPure: boolean;
+  features: Helper[];
+  ignoresUnknown: boolean;
+  /** The keys of the public readers, for `corinna/testing`. */
+  readers: string[];
+  /** The data properties that could be in conflict among roles. */
+  properties: { key: string; isCommon: boolean }[];
+}
+
+/** A method that holds code of the user's. */
+export interface Body {
+  name: string;
+  isStatic: boolean;
+  /**
+   * It is written as a public method under this key, and moved to the static `name` when the class is defined. A
+   * private method is not there while a parent is constructed, or behind a proxy.
+   */
+  detachedFrom?: string;
+  takesNewTarget?: boolean;
+}
+
+/** A `:param` field, or a signature that always runs. */
+export type Claim = { field: Field; signature?: Signature } | { field?: undefined; signature: Signature };
+
+export interface Construction {
+  parameters: Parameters;
+  /** The variable for the object of named arguments. */
+  args: string;
+  /** The variable for each named argument. */
+  variables: Map<string, string>;
+  /** The fields whose initializer is the default of their argument's variable. */
+  defaultedInPattern: Set<Field>;
+  /** The runtime looks for missing values on every call, because the roles' own tests would come too late. */
+  alwaysChecks: boolean;
+  parentCall?: ParentCall;
+  /** It lets go of properties that its consumer has methods for. */
+  yieldsProperties: boolean;
+  /** The lazy fields that store a passed value, and then the fields that are set in turn. */
+  lazyArguments: Field[];
+  initialized: Field[];
+  adjustment?: Adjustment;
+  /** It may be the builder of a hierarchy that has something to finish. */
+  mayFinish: boolean;
+  /** It takes the parent's `design:paramtypes`, and not those of this constructor. */
+  inheritsMetadata: boolean;
+}
+
+export type Parameters =
+  | { kind: "named"; handedTo: string }
+  /** A role is handed the named arguments, and the argument list for its consumer's parent. */
+  | { kind: "layer"; parentList: string }
+  /** The variable of each position, in order, so that the usual call makes no object. */
+  | { kind: "positions"; variables: Map<string, string>; rest?: string; takesNamed: boolean }
+  /** Those of `NEWARGS`, unused, for `emitDecoratorMetadata` to read. */
+  | { kind: "mirrored"; variables: string[] };
+
+export type ParentCall =
+  /** There are roles but no parent. */
+  | { kind: "empty" }
+  /** A role's, which passes on what it got. */
+  | { kind: "layer" }
+  /** The object of named arguments, or nothing, or the call itself: the runtime knows which the parent needs. */
+  | { kind: "handUp"; mayRelay: boolean }
+  | { kind: "entries"; signature: Signature }
+  /** What a static method returns. `callsParent` says that it is never an object of named arguments. */
+  | { kind: "method"; name: string; signature?: Signature; callsParent: boolean };
+
+/** The last step of construction: triggers for passed arguments, then the ADJUST blocks. */
+export interface Adjustment {
+  /** The private field where the values wait for the builder. It is emptied, so the step cannot run twice. */
+  pending: string;
+  /** Each with the variable that says whether its argument was passed. */
+  triggers: Map<Field, string>;
+  /** The variable for each block's `...rest`. */
+  rests: Map<HookSyntax, string>;
+  /** The arguments that the blocks take. */
+  names: string[];
+  needsNewTarget: boolean;
+  instance: string;
+}
+
+export interface FieldPlan {
+  /** Where its initializer or argument is stored. */
+  start: "declaration" | "constructor" | "first read" | "nowhere";
+  /** The name to give the anonymous function or class that is its initializer, which has lost its place. */
+  functionName?: string;
+  /** Set if the initializer is a method. */
+  initializer?: Body;
+  checks?: ChecksPlan;
+  /** The private names of the members that serve it. */
+  write?: string;
+  accessor?: string;
+  lazyRead?: string;
+  trigger?: string;
+  delegated: Map<DelegatedMember, DelegationPlan>;
+}
+
+export interface ChecksPlan {
+  method: string;
+  /** Where the attributes' arguments are kept once they are evaluated, if any need that. */
+  cache?: string;
+  /** What TypeScript calls each argument of `:isa`, if `typeof` or `null` settles them all. */
+  primitives?: string[];
+  /** Methods that give the arguments of `:coerce` and `:isa`. */
+  coercion?: string;
+  types?: string;
+}
+
+/**
+ * `native`: the stored value is all there is to it. `read`: through the lazy or weak step. `expand`: as a read and a
+ * write. `accessor`: through a getter and setter, which are slower, where the syntax needs something assignable.
+ */
+export type Access = "native" | "read" | "expand" | "accessor";
+
+export interface DelegationPlan {
+  /** Where a computed key is kept, so that it is evaluated once. */
+  remoteKey?: { variable: string } | { holder: string };
+  operation?: OperationPlan;
+}
+
+export interface OperationPlan {
+  /** It changes a copy, which is then written to the field, so that a refusal changes nothing. */
+  usesDraft: boolean;
+  accesses: Map<TemplateReference, Access>;
+  /** How many arguments the caller must pass. */
+  needed: number;
+  /** The field may be without the value whose members it uses. */
+  refusesEmpty: boolean;
+  operands: Operand[];
+  /** The template keeps a scope of its own, apart from the curried arguments. */
+  isApplied: boolean;
+}
+
+export type OperandKind = "index" | "count" | "text";
+
+/** A parameter of a built-in operation, as an expression, with the kind of value that it needs. */
+export interface Operand {
+  expression: string;
+  kind: OperandKind;
+  isOptional: boolean;
+}
+
+export interface LocalFieldPlan {
+  /** The flag for whether the statement has run. */
+  isSet?: string;
+  /** The promise that later calls wait for, if the initializer awaits. */
+  running?: string;
+}
+
+export interface MethodPlan {
+  /** Of a modifier or variant. */
+  body?: Body;
+  /** A variant's `:when`. */
+  test?: Body;
+  /** The test gives the variant its arguments, so that their defaults and getters run once. */
+  testFillsArguments?: boolean;
+  /** Holds a computed key that is needed again after the member is defined. */
+  keyVariable?: string;
+  named?: NamedParameters;
+}
+
+export interface NamedParameters {
+  /** The private name of what checks them. */
+  checker: string;
+  /** The parameter that takes the object. */
+  args: string;
+  /**
+   * Where the entries get their variables. `body`: at its top. `parameters`: among them, where the body's own names
+   * are out of sight and a generator does not put it off. `dispatcher`: the variant is handed a checked object.
+   */
+  place: "body" | "parameters" | "dispatcher";
+}

@@ -1,0 +1,19 @@
+import { parseClaims } from "../arguments/claims.ts";
+import { abandonOnError } from "../class/destruct-blocks.ts";
+import { applyFeatures, createRecord } from "../class/create.ts";
+import { inheritance, refuseDuplicateParams } from "../class/inherit.ts";
+import type { ClaimList, Class, ClassSpec, Registration } from "../class/record.ts";
+import { linkToParent } from "./hand-up.ts";
+import { withProtocol } from "./register.ts";
+
+/** Registers a class that has a parent or roles, or a role as applied to one consumer. */
+export function registerSubclass(getOwner: () => Class, claims: ClaimList, given?: ClassSpec): Registration {
+  const owner = getOwner();
+  const spec = { extends: !given?.role, ...given, args: parseClaims(claims) };
+  const record = createRecord(owner, spec, inheritance(owner, spec));
+  spec.adjust &&= abandonOnError(spec.adjust, record.lineage.slice(0, -1));
+  const registration = withProtocol(record);
+  if (!spec.role && !spec.ownConstructor) linkToParent(registration);
+  refuseDuplicateParams(applyFeatures(registration));
+  return registration;
+}

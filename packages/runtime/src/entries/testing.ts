@@ -1,0 +1,1 @@
+export { equality } from "../equality.ts";
