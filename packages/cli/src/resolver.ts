@@ -2,7 +2,7 @@
 // loader and the builder both ask here, so a built program loads the files that `corinna run` does.
 import fs from "node:fs";
 import { createRequire } from "node:module";
-import { isAbsolute, resolve, sep } from "node:path";
+import { isAbsolute, join, resolve, sep } from "node:path";
 import { isRelative } from "@corinna/host/relative";
 import type * as Library from "enhanced-resolve";
 import { candidatesFor, IMPLIED, isFile } from "./find-source.ts";
@@ -29,8 +29,11 @@ export function nodesChoice(request: Request): string | undefined {
 /** The real path that is meant where Node finds none. */
 export function secondChoice(request: Request): string | undefined {
   const path = pathOf(request);
-  if (path) return firstFile(candidatesFor(path), request) ?? ask(request, "sources");
-  return ask(request, "sources") ?? ask({ ...request, name: `${request.name}/index` }, "sources");
+  if (!path) return ask(request, "sources") ?? ask({ ...request, name: `${request.name}/index` }, "sources");
+  const file = firstFile(candidatesFor(path), request);
+  if (file) return file;
+  if (firstFile([join(path, "package.json")], request)) return ask(request, "sources");
+  return firstFile(candidatesFor(join(path, "index")).slice(1), request);
 }
 
 export function isPath(name: string): boolean {

@@ -4,6 +4,7 @@ import { SOURCE_FILE } from "@corinna/host/extensions";
 import { expectFile, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { candidatesFor, isFile } from "../find-source.ts";
+import { internals } from "../node/internals.ts";
 import { isLoadError } from "../node/load-error.ts";
 import { NEEDS_NODE, register } from "../node/register.ts";
 import { runEntry } from "../node/run-entry.ts";
@@ -32,6 +33,8 @@ export const run: Command = {
     process.argv.splice(1, Infinity, entry, ...programArgs);
     process.execArgv.push("--import", pathToFileURL(builtFile("register.mjs")).href);
     process.on("uncaughtExceptionMonitor", exitOnLoadError);
+    // Node then keeps the engine's bytecode, ours above all, by the text of each file. It would blur coverage.
+    if (!process.env.NODE_V8_COVERAGE) internals.enableCompileCache?.();
     register();
     // On a stack of its own, so that what the program throws is not taken for an error of the command.
     setImmediate(() => runEntry(entry));

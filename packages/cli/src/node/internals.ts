@@ -11,6 +11,7 @@ interface Internals {
   _cache: Record<string, unknown>;
   _extensions: Record<string, (module: LoadingModule, filename: string) => void>;
   _resolveFilename(request: string, parent: NodeJS.Module | null | undefined, ...rest: unknown[]): string;
+  enableCompileCache?(): void;
   registerHooks?(hooks: object): void;
 }
 

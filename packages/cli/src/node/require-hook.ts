@@ -2,7 +2,7 @@ import { dirname, resolve } from "node:path";
 import { builtFile } from "../own-files.ts";
 import { isPath, secondChoice } from "../resolver.ts";
 import { internals } from "./internals.ts";
-import { compiler, isInScope } from "./lazy-compiler.ts";
+import { compiler, isInScope, requireEsm } from "./lazy-compiler.ts";
 import { showWarnings } from "./warnings.ts";
 
 export function hookRequire(): void {
@@ -28,11 +28,11 @@ export function hookRequire(): void {
   loaders[".js"] = (module, filename) => {
     if (!isInScope(filename)) return loadJavaScript(module, filename);
     const isEntry = module.id === ".";
-    const { compileModule, requireWithImports, withInlineMap } = compiler();
+    const { compileModule, withInlineMap } = compiler();
     const compiled = compileModule(filename);
     // Node hands an entry that is an ES module over to `import`.
     if (compiled && !(isEntry && compiled.format === "module")) showWarnings(compiled.warnings, filename);
-    if (!internals.registerHooks && !isEntry && requireWithImports(module, filename, compiled)) return;
+    if (!internals.registerHooks && !isEntry && requireEsm().requireWithImports(module, filename, compiled)) return;
     if (compiled) module._compile(withInlineMap(compiled, filename), filename, compiled.format);
     else loadJavaScript(module, filename);
   };
