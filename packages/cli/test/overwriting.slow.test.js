@@ -100,6 +100,24 @@ describe("an OUT from version 0.1.0", () => {
     expect(contents(project, "out")).toMatchObject({ "a.js": expect.stringContaining("222"), "data.json": "2" });
   });
 
+  test("is rebuilt where a plain copy is now rewritten", async () => {
+    const project = released();
+    project.write({ "src/a.html": '<script src="a.ts">', "out/a.html": '<script src="a.ts">' });
+    expect(await build(project)).toMatchObject({ status: 0 });
+    expect(project.read("out/a.html")).toBe('<script src="a.js">');
+  });
+
+  test("keeps code that got a line straight after the build", async () => {
+    const project = released();
+    project.write({
+      "out/a.js.map": JSON.stringify({ ...map, mappings: "AAAA,UAAA;AACA" }),
+      "out/a.js": "// mine\nconst a = 1;\na;\n//# sourceMappingURL=a.js.map\n",
+    });
+    utimesSync(project.path("out/a.js.map"), 1e9, 1e9);
+    utimesSync(project.path("out/a.js"), 1e9, 1e9 + 1);
+    expect(await build(project)).toMatchObject({ status: 1, stderr: expect.stringContaining("out/a.js (") });
+  });
+
   test("keeps what was edited or added since", async () => {
     const project = released();
     project.write({

@@ -220,6 +220,16 @@ describe.each([
   });
 });
 
+test("eject rewrites JSDoc's imports, and reports a path to a .cor file outside SRC", async () => {
+  const project = scratch({
+    "src/a.js": `/** @type {import("./p.cor").P} */\nfork(join(__dirname, "../far.cor"));`,
+    "src/p.cor": POINT,
+    "far.cor": POINT,
+  });
+  expect((await corinna(project, "eject src -d plain")).stderr).toMatch(/^src\/a\.js:2:\d+: warning: .*outside SRC/);
+  expect(project.read("plain/a.js")).toContain('import("./p.js")');
+});
+
 test("eject lists the files outside SRC that name its sources", async () => {
   const project = scratch({
     "package.json": { type: "module", scripts: { start: "corinna run src/p.cor" } },

@@ -4,9 +4,10 @@ import type * as t from "@babel/types";
 export interface Specifier {
   /**
    * `static` is an import or export declaration, `url` is `new URL("...", import.meta.url)`, `glob` is a pattern of
-   * `import.meta.glob`, and `mock` names a module to a test runner or a hot reloader.
+   * `import.meta.glob`, `mock` names a module to a test runner or a hot reloader, and `comment` is JSDoc's import of
+   * one of our own files.
    */
-  kind: "static" | "dynamic" | "require" | "url" | "glob" | "mock";
+  kind: "static" | "dynamic" | "require" | "url" | "glob" | "mock" | "comment";
   /** Of a computed specifier, the text that it starts with. */
   text: string;
   /** Of a computed specifier, the text that it ends with. */
@@ -37,6 +38,7 @@ const SOURCE_EXTENSION = /\.(?:corx?|[cm]?ts|[jt]sx)\b/;
 const OWN_EXTENSION_IN_PATTERN = /\\\.(?:\((?:\?:)?(?:[\w?]+\|)*)?cor(?:x|\b)/;
 const MOCK =
   /(?:^|\.)(?:(?:vi|vitest|jest|rs)\.(?:\w*[mM]ock\w*|\w+Actual)|mock\.module|(?:hot|webpackHot)\.(?:accept|decline))$/;
+const IMPORT_IN_COMMENT = /(?<=(?:\bimport\(|\bfrom |\bpath=)["'])\.\.?\/[^"'\n]*\.corx?(?=["'])/g;
 const OWN_FOLDER = /^(?:__dirname|import\.meta\.dirname|.*\bdirname\(\))$/;
 
 /** In source order. */
@@ -63,6 +65,8 @@ export function referencesIn(file: t.File): References {
       for (const piece of node.arguments.flatMap(partsOf)) if (piece) printed.add(piece.start);
     }
   }
+
+  specifiers.push(...(file.comments ?? []).flatMap(importsInComment));
 
   const taken = new Set(specifiers.map(({ start }) => start));
   const mentions = nodes
@@ -122,6 +126,13 @@ function referenceAt(node: t.Node, requires: Set<string>): [Specifier["kind"], A
     default:
       return undefined;
   }
+}
+
+function importsInComment({ value, start }: t.Comment): Specifier[] {
+  return [...value.matchAll(IMPORT_IN_COMMENT)].map(({ 0: text, index }) => {
+    const offset = start! + "/*".length + index;
+    return { kind: "comment", text, start: offset, end: offset + text.length };
+  });
 }
 
 function isOwnRequire(node: Argument): boolean {

@@ -1,15 +1,16 @@
 import { isBuiltin } from "node:module";
-import { dirname, extname, join, relative, resolve, sep } from "node:path";
+import { dirname, extname, isAbsolute, relative, resolve, sep } from "node:path";
 import { unescape } from "node:querystring";
 import { fileURLToPath } from "node:url";
 import { isRelative, nearestPackage, OWN_FILE } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
 import { displayPath, isWithin, realPath } from "../paths.ts";
-import { isPath, nodesChoice, secondChoice } from "../resolver.ts";
+import { isPath } from "../resolver.ts";
 import type { Request } from "../resolver.ts";
 import { redirectGlob } from "./globs.ts";
 import { layoutOf } from "./layout.ts";
 import type { Layout, Outputs } from "./layout.ts";
+import type { Resolution } from "./resolutions.ts";
 
 /** A file whose specifiers are being redirected. */
 export interface Importer {
@@ -53,55 +54,57 @@ export function specifierFor(path: string, importer: string): string {
 
 function whole(specifier: Specifier, importer: Importer): string | undefined {
   const { kind, text } = specifier;
-  const { path, layout, rename, isConverted, tried } = importer;
+  const { path, layout, rename, isConverted } = importer;
   const by = kind === "require" && !isConverted ? "require" : "import";
-  const [, written, suffix] = (by === "require" ? /^(.*)()$/s : /^(#?[^?#]*)(.*)$/s).exec(text)!;
-  const name = by === "require" ? written! : decode(written!);
-  if (name === "" || isBuiltin(name) || /^[a-z][\w+.-]+:/i.test(name)) return undefined;
+  // All but `require` take a URL.
+  const [, written = "", suffix = ""] = (by === "require" ? /^(.*)()$/s : /^(#?[^?#]*)(.*)$/s).exec(text)!;
+  const decoded = by === "require" ? written : decode(written);
+  if (decoded === "" || /^[a-z][\w+.-]+:/i.test(decoded) || (kind !== "url" && isBuiltin(decoded))) return undefined;
+  const name = kind === "url" && !isPath(decoded) ? `./${decoded}` : decoded;
 
-  const folder = dirname(layout.realPathOf(path));
-  const isPackage = kind !== "url" && !isPath(name);
-  // Nothing is watched for an installed package, whose specifier stays as it is.
-  const request: Request = { name, folder, by, tried: isPackage && !name.startsWith("#") ? undefined : tried };
-  const strict = nodesChoice(kind === "url" ? { ...request, name: resolve(folder, name) } : request);
-  const file = strict ?? (kind === "url" ? undefined : secondChoice(request));
-  if (file === undefined) {
-    const isLocal = isRelative(name) || (kind === "url" && !name.startsWith("/"));
-    return isLocal ? rename(written!) + suffix : undefined;
-  }
+  const resolution = layout.resolutions.of(name, dirname(layout.realPathOf(path)), by);
+  // Nothing is watched for an installed package.
+  if (isPath(name) || name.startsWith("#")) for (const each of resolution.tried) importer.tried?.add(each);
+  const file = kind === "url" && !resolution.isNodes ? undefined : resolution.file;
+  if (file === undefined) return isRelative(name) ? rename(written) + suffix : undefined;
 
   const source = layout.sourceAt(file);
-  const wayTo = (target: string): string => {
-    const way = specifierFor(target, layout.outputs.get(path)!);
-    return kind === "require" || kind === "mock" ? way : way.replace(/[%#?]/g, encodeURIComponent) + suffix;
-  };
-  if (source === undefined) {
-    importer.onOutsider?.(specifier, file);
-    if (!isPackage) return isRelative(name) || !isPath(name) ? keepSpelling(wayTo(file), text) : undefined;
-    if (name.startsWith("#")) return strict && keepsPackage(importer) ? undefined : wayTo(file);
+  if (source === undefined) importer.onOutsider?.(specifier, file);
+  const spelling = isPath(name)
+    ? !isConverted && isRelative(name) && source === resolve(dirname(path), name) && rename(written)
+    : packageSpelling(name, by, resolution, importer);
+  if (spelling) return spelling === name ? undefined : spelling + suffix;
+  if (source === undefined && isAbsolute(name)) return undefined;
+  const way = specifierFor(source ? rename(layout.outputs.get(source)!) : file, layout.outputs.get(path)!);
+  return kind === "require" || kind === "mock" ? way : way.replace(/[%#?]/g, encodeURIComponent) + suffix;
+}
+
+/** How to write a package's name, or a `#name`, in OUT. Undefined if only a path will lead to the same file. */
+function packageSpelling(
+  name: string,
+  by: Request["by"],
+  { file = "", isNodes }: Resolution,
+  { path, layout, rename }: Importer,
+): string | undefined {
+  const real = layout.realPathOf(path);
+  if (layout.sourceAt(file) === undefined && !name.startsWith("#")) {
     // Node wants the extension of a file in a package that has no `exports`.
-    const spellings = strict ? [] : [name + extname(file), `${name}/index${extname(file)}`];
-    return OWN_FILE.test(file) ? undefined : spellings.find((each) => nodesChoice({ ...request, name: each }) === file);
+    const spellings = isNodes || OWN_FILE.test(file) ? [] : [name + extname(file), `${name}/index${extname(file)}`];
+    const isExact = ({ file: found, isNodes }: Resolution): boolean => isNodes && found === file;
+    return spellings.find((each) => isExact(layout.resolutions.of(each, dirname(real), by))) ?? name;
   }
+  const manifest = nearestPackage(real)?.path ?? "";
   // A package.json among the sources is rewritten too, so its conditions still apply.
-  const isOwnPackageCopied = layout.sourceAt(nearestPackage(join(folder, "file"))?.path ?? "") !== undefined;
-  if (isPackage && strict && isOwnPackageCopied && rename(name) === name) return undefined;
-  const isPlain = !isPackage && !isConverted && !/^(?:\/|file:)/.test(text) && source === resolve(dirname(path), name);
-  return isPlain ? rename(written!) + suffix : wayTo(rename(layout.outputs.get(source)!));
+  const isCopied = layout.sourceAt(manifest) !== undefined;
+  const stillHolds =
+    layout.sourceAt(file) === undefined
+      ? manifest === nearestPackage(layout.outputs.get(path)!)?.path || (isCopied && file.includes("node_modules"))
+      : isCopied && rename(name) === name;
+  return isNodes && stillHolds ? name : undefined;
 }
 
 function decode(url: string): string {
   return url.startsWith("file:///") && URL.canParse(url) ? fileURLToPath(url) : unescape(url);
-}
-
-function keepSpelling(way: string, text: string): string {
-  return way === `./${text}` ? text : way;
-}
-
-/** Whether a `#name` is looked up in the same package.json from the output as from the source. */
-function keepsPackage({ path, layout }: Importer): boolean {
-  const [own, found] = [layout.realPathOf(path), layout.outputs.get(path)!].map((file) => nearestPackage(file)?.path);
-  return own === found;
 }
 
 /** Only the extension of a computed specifier can be changed. */

@@ -2,6 +2,7 @@ import { basename, extname, join, relative } from "node:path";
 import { realPath } from "../paths.ts";
 import { isCompiled } from "./folders.ts";
 import type { Folders } from "./folders.ts";
+import { Resolutions } from "./resolutions.ts";
 
 /** The main output of every file in a build, by the file's path in SRC. */
 export type Outputs = ReadonlyMap<string, string>;
@@ -20,6 +21,7 @@ export class Layout {
   readonly rename: (source: string) => string;
   /** The names, without folders, that some file has in SRC and no longer in OUT. */
   readonly lostNames: Set<string> = new Set();
+  readonly resolutions: Resolutions = new Resolutions();
   readonly #realPaths = new Map<string, string>();
   readonly #sources = new Map<string, string>();
 

@@ -1,17 +1,18 @@
-// Files that built code imports where they lie, and that plain Node must therefore be able to run.
+// Files outside SRC, which the output imports where they lie.
 import { dirname } from "node:path";
 import { parseFile } from "@corinna/compiler";
-import { findSpecifiers, isRelative, isUserError, javaScriptName, OWN_FILE, readSource } from "@corinna/host";
+import { isRelative, isUserError, javaScriptName, OWN_FILE, readSource } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
 import { displayPath } from "../paths.ts";
 import { isPath, nodesChoice, secondChoice } from "../resolver.ts";
+import type { Request } from "../resolver.ts";
 import { isCompiled } from "./folders.ts";
 import type { Doubt } from "./rewrite.ts";
+import { stampOf } from "./stamp.ts";
+import { findTypedSpecifiers } from "./typed-imports.ts";
 
 export function judgeForNode({ kind, text }: Specifier, file: string, tried: Set<string>): Doubt | undefined {
-  // A package ships its JavaScript ready to run.
-  const isShipped = !isPath(text) && !text.startsWith("#") && javaScriptName(file) === file;
-  const culprit = isShipped ? undefined : firstUncompiled(file, new Set(), tried);
+  const culprit = firstUncompiled(text, file, (each) => javaScriptName(each) !== each, tried);
   if (!culprit) return undefined;
   const through = culprit === file ? "" : `, which ${displayPath(file)} loads,`;
   return {
@@ -22,25 +23,56 @@ export function judgeForNode({ kind, text }: Specifier, file: string, tried: Set
   };
 }
 
-function firstUncompiled(file: string, seen: Set<string>, tried: Set<string>): string | undefined {
-  if (!isCompiled(file) || seen.has(file)) return undefined;
-  if (javaScriptName(file) !== file) return file;
-  if (/[\\/]node_modules[\\/]/.test(file)) return undefined;
-  seen.add(file);
-  tried.add(file);
-  try {
-    const code = readSource(file);
-    if (parseFile(code, { filename: file })) return file;
-    for (const { kind, text, tail } of findSpecifiers({ code, map: null }, file)) {
-      if (!isRelative(text) || tail !== undefined) continue;
-      const request = { name: text, folder: dirname(file), by: kind === "require" ? kind : "import" } as const;
-      const next = nodesChoice(request) ?? secondChoice(request);
-      const culprit = next && firstUncompiled(next, seen, tried);
-      if (culprit) return culprit;
-    }
-  } catch (error) {
-    // What we cannot read is for Node to judge.
-    if (!isUserError(error)) throw error;
+export function judgeForEjecting({ text }: Specifier, file: string, tried: Set<string>): Doubt | undefined {
+  const culprit = firstUncompiled(text, file, (each) => OWN_FILE.test(each), tried);
+  if (!culprit) return undefined;
+  return { message: `${displayPath(culprit)} is not among the ejected files, so this import still needs Corinna.` };
+}
+
+/** The first file, from `entry` on through its imports, whose extension or syntax needs compiling. */
+function firstUncompiled(
+  specifier: string,
+  entry: string,
+  isByExtension: (file: string) => boolean,
+  tried: Set<string>,
+): string | undefined {
+  // A package ships its JavaScript ready to run.
+  const isShipped = !isPath(specifier) && !specifier.startsWith("#");
+  const files = new Set([entry]);
+  for (const file of files) {
+    if (!isCompiled(file)) continue;
+    if (isByExtension(file)) return file;
+    if (isShipped || /[\\/]node_modules[\\/]/.test(file)) continue;
+    tried.add(file);
+    const { hasSyntax, imports } = survey(file);
+    if (hasSyntax) return file;
+    for (const request of imports) files.add(nodesChoice(request) ?? secondChoice(request) ?? file);
   }
   return undefined;
+}
+
+interface Survey {
+  stamp: string;
+  hasSyntax: boolean;
+  imports: Request[];
+}
+
+/** Many sources may import one file. */
+const surveys = new Map<string, Survey>();
+
+function survey(file: string): Survey {
+  const result: Survey = { stamp: stampOf(file), hasSyntax: false, imports: [] };
+  if (surveys.get(file)?.stamp === result.stamp) return surveys.get(file)!;
+  surveys.set(file, result);
+  try {
+    const code = readSource(file);
+    result.hasSyntax = parseFile(code, { filename: file }) !== undefined;
+    result.imports = (result.hasSyntax ? [] : findTypedSpecifiers({ code, map: null }, file))
+      .filter(({ kind, text, tail }) => kind !== "comment" && isRelative(text) && tail === undefined)
+      .map(({ kind, text }) => ({ name: text, folder: dirname(file), by: kind === "require" ? kind : "import" }));
+  } catch (error) {
+    // What we cannot read is for whatever runs it to judge.
+    if (!isUserError(error)) throw error;
+  }
+  return result;
 }

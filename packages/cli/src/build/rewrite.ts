@@ -3,6 +3,7 @@ import { basename, dirname, resolve } from "node:path";
 import { HostError, syntaxError } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
 import type { Mention, References } from "@corinna/host/references";
+import { isFile } from "../find-source.ts";
 import { redirectAll } from "./imports.ts";
 import type { Importer } from "./imports.ts";
 import type { Layout } from "./layout.ts";
@@ -41,7 +42,8 @@ export function rewriteReferences(
       ...importer,
       tried,
       onDoubt: (specifier, message) => doubts.set(specifier, { message }),
-      onOutsider: (specifier, file) => doubts.set(specifier, judgeOutsider(specifier, file, tried)),
+      onOutsider: (specifier, file) =>
+        doubts.set(specifier, specifier.kind === "comment" ? undefined : judgeOutsider(specifier, file, tried)),
     }),
   );
 
@@ -58,6 +60,9 @@ export function rewriteReferences(
     const file = mention.path && resolve(dirname(path), mention.path);
     if (file && layout.isRenamed(file)) edits.push([mention, rename(mention.text)]);
     else if (seemsStale(mention.text, layout)) doubts.set(mention, { message: STALE_NAME });
+    else if (OWN_NAME.test(mention.text) && [file || resolve(dirname(path), mention.text), mention.text].some(isFile)) {
+      doubts.set(mention, { message: "This names a file outside SRC, which still needs Corinna to run." });
+    }
   }
 
   const { errors, warnings } = describeDoubts(doubts, module, filename);

@@ -17,8 +17,8 @@ import { specifierFor } from "../build/imports.ts";
 import { layoutOf } from "../build/layout.ts";
 import type { Outputs } from "../build/layout.ts";
 import type { OutputFile } from "../build/output-file.ts";
+import { judgeForEjecting } from "../build/outsiders.ts";
 import { rewriteReferences } from "../build/rewrite.ts";
-import type { Doubt } from "../build/rewrite.ts";
 import { RUNTIME, runtimeStem } from "../build/typed-imports.ts";
 import { displayPath } from "../paths.ts";
 import { describeError } from "../report.ts";
@@ -63,7 +63,7 @@ export function ejectTarget(folders: Folders): Target {
       return isLeftToBundler(text) && redirected.startsWith(text) ? tail : redirected;
     };
     const filename = displayPath(origin);
-    const rules = { path, layout, rename, adjust, judgeOutsider };
+    const rules = { path, layout, rename, adjust, judgeOutsider: judgeForEjecting };
     const { edits, warnings } = rewriteReferences(module, module.references, filename, rules);
     const { code } = edits.length > 0 ? replaceSpecifiers({ ...module, map: null }, filename, edits) : module;
     return { path: output, content: code, warnings: [...module.warnings, ...warnings] };
@@ -103,9 +103,4 @@ export function ejectTarget(folders: Folders): Target {
       return modules.has(path) ? (write(path, outputs).content as string) : undefined;
     },
   };
-}
-
-function judgeOutsider(_specifier: Specifier, file: string): Doubt | undefined {
-  if (!OWN_FILE.test(file)) return undefined;
-  return { message: `${displayPath(file)} is not among the ejected files, so this import still needs Corinna.` };
 }
