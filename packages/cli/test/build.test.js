@@ -40,7 +40,7 @@ test("every way of naming a file still finds it", async () => {
 test('in a package that says "commonjs", the output is CommonJS', async () => {
   const project = scratch({
     "package.json": { type: "commonjs" },
-    "src/main.ts": `import { n } from "./a.cor"; console.log(n, typeof __dirname, typeof import.meta.url);`,
+    "src/main.ts": `import { n } from "./a.cor"; const __dirname = new URL(".", import.meta.url).pathname; console.log(n, typeof __dirname, typeof module.id);`,
     "src/a.cor": value(1),
   });
   await build(project);

@@ -109,7 +109,10 @@ test.for(["module", "commonjs"])("every way of naming a file holds in a package 
       import { fileURLToPath } from "node:url";
       import { name } from "./a%20b.cor";
       const load = createRequire(import.meta.url);
+      const __filename = fileURLToPath(import.meta.url);
+      const __dirname = dirname(__filename);
       const paths = [
+        __dirname + "/a b.cor",
         new URL("./a b.cor", import.meta.url),
         new URL(import.meta.resolve("./a b.cor")),
         join(dirname(fileURLToPath(import.meta.url)), "sub", "c.cts"),

@@ -39,7 +39,8 @@ const OWN_EXTENSION_IN_PATTERN = /\\\.(?:\((?:\?:)?(?:[\w?]+\|)*)?cor(?:x|\b)/;
 const MOCK =
   /(?:^|\.)(?:(?:vi|vitest|jest|rs)\.(?:\w*[mM]ock\w*|\w+Actual)|mock\.module|(?:hot|webpackHot)\.(?:accept|decline))$/;
 const IMPORT_IN_COMMENT = /(?<=(?:\bimport\(|\bfrom |\bpath=)["'])\.\.?\/[^"'\n]*\.corx?(?=["'])/g;
-const OWN_FOLDER = /^(?:__dirname|import\.meta\.dirname|.*\bdirname\(\))$/;
+/** SWC adds a number to a name of the user's that it needs itself. */
+const OWN_FOLDER = /^(?:__dirname\d*|import\.meta\.dirname|.*\bdirname\(\))$/;
 
 /** In source order. */
 export function referencesIn(file: t.File): References {
@@ -143,7 +144,7 @@ function isOwnRequire(node: Argument): boolean {
 
 /** `import.meta.url`, `__filename`, or a conversion of one, such as `pathToFileURL(__filename).toString()`. */
 function isOwnLocation(node: Argument): boolean {
-  if (/^(?:import\.meta\.(?:url|filename)|__filename)$/.test(nameOf(node))) return true;
+  if (/^(?:import\.meta\.(?:url|filename)|__filename\d*)$/.test(nameOf(node))) return true;
   if (node?.type === "MemberExpression") return nameOf(node.property) === "href" && isOwnLocation(node.object);
   if (node?.type !== "CallExpression") return false;
   const callee = nameOf(node.callee);

@@ -1,8 +1,8 @@
 import type { Options, SourceMap, Warning } from "@corinna/compiler";
 import { compileFile } from "./compile-file.ts";
+import { finishCommonJs, withResolveStandIns } from "./converted-module.ts";
 import { lower } from "./lower/index.ts";
 import type { LowerOptions } from "./lower/index.ts";
-import { RESOLVE_HELPER, withResolveStandIns } from "./meta-resolve.ts";
 import { composeMaps } from "./source-maps.ts";
 
 export interface JavaScriptOptions extends LowerOptions {
@@ -20,10 +20,11 @@ export interface JavaScript {
 export function toJavaScript(source: string, options: JavaScriptOptions): JavaScript & { warnings: Warning[] } {
   const { filename, corinna, format } = options;
   const compiled = compileFile(source, { ...corinna, filename, sourceType: format });
-  const code = format === "commonjs" ? withResolveStandIns(compiled.code, filename) : compiled.code;
+  const isConverted = format === "commonjs" && compiled.code.includes("import.meta");
+  const code = isConverted ? withResolveStandIns(compiled.code, filename) : compiled.code;
   const lowered = lower({ ...compiled, code }, options);
   return {
-    code: code === compiled.code ? lowered.code : lowered.code + RESOLVE_HELPER,
+    code: isConverted && lowered.map ? finishCommonJs(lowered.code) : lowered.code,
     map: composeMaps(compiled.map, lowered.map),
     warnings: compiled.warnings,
   };

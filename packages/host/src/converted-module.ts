@@ -1,9 +1,12 @@
-// SWC converts `import.meta.resolve` to `require.resolve`, which gives a path where a URL is expected.
+// What SWC leaves undone when it converts an ES module to CommonJS.
 import { parse } from "@babel/parser";
 import { dialectOf } from "@corinna/compiler";
 import { metaResolveOffsets, RESOLVE_STAND_IN } from "./references.ts";
 
-export const RESOLVE_HELPER: string = String.raw`
+/** ES modules often declare these for themselves. In CommonJS they are parameters, which only `var` may repeat. */
+const OWN_LOCATION = /^(?:const|let)(?= __(?:dir|file)name = )/gm;
+
+const RESOLVE_HELPER = String.raw`
 function ${RESOLVE_STAND_IN}(name) {
   const { pathToFileURL, URL } = module.require("node:url");
   if (/^\.{0,2}\/|^[a-z]+:/.test(name)) return new URL(name, pathToFileURL(module.filename)).href;
@@ -12,7 +15,7 @@ function ${RESOLVE_STAND_IN}(name) {
 }
 `;
 
-/** The code with a stand-in for each use, which `RESOLVE_HELPER` defines. */
+/** Before converting. SWC would make `import.meta.resolve` a `require.resolve`, which gives a path and not a URL. */
 export function withResolveStandIns(code: string, filename: string): string {
   if (!code.includes("import.meta.resolve")) return code;
   try {
@@ -25,4 +28,10 @@ export function withResolveStandIns(code: string, filename: string): string {
     // The next parser reports it.
     return code;
   }
+}
+
+/** After converting. No column moves, so the source map holds. */
+export function finishCommonJs(code: string): string {
+  const helper = code.includes(RESOLVE_STAND_IN) ? RESOLVE_HELPER : "";
+  return code.replace(OWN_LOCATION, (keyword) => "var".padEnd(keyword.length)) + helper;
 }
