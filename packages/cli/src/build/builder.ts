@@ -12,7 +12,7 @@ import { OutFolder } from "./out-folder.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Obsolete, OutputFile } from "./output-file.ts";
 import { packageTypeFile } from "./package-type.ts";
-import { stampOf } from "./stamp.ts";
+import { stampOf, stampsFromNow } from "./stamp.ts";
 
 /** What a build makes of each source file. */
 export interface Target {
@@ -60,9 +60,9 @@ export class Builder {
     this.#force = force;
   }
 
-  /** The files that decided the outputs so far, apart from the sources and their settings. */
-  inputs(): string[] {
-    return [...this.#built.values()].flatMap(({ inputs }) => [...inputs.keys()]);
+  /** The files that decided the outputs so far, apart from the sources and their settings, with their stamps then. */
+  inputs(): [string, string][] {
+    return [...this.#built.values()].flatMap(({ inputs }) => [...inputs]);
   }
 
   build(): Outcome {
@@ -73,8 +73,9 @@ export class Builder {
     const out = new OutFolder(this.#folders);
     const outcome: Outcome = { compiled: 0, copied: 0, removed: 0, errors: [], warnings: [], obstacles: [] };
 
+    const stampAsRead = stampsFromNow();
     const shared = this.#target.prepare?.(layout.outputs) ?? [];
-    const jobs = this.#compileChanged(layout, names === this.#names);
+    const jobs = this.#compileChanged(layout, names === this.#names, stampAsRead);
     const hasCode = this.#built.size > 0 || jobs.some(({ file, made }) => isCompiled(file) && made.length > 0);
     const hasPackage = layout.outputs.has(join(this.#folders.root, "package.json"));
     const packageFile = hasCode && !hasPackage ? packageTypeFile(this.#folders, out) : undefined;
@@ -100,7 +101,7 @@ export class Builder {
     return { ...outcome, errors: [...others, ...errors] };
   }
 
-  #compileChanged(layout: Layout, areNamesSame: boolean): Job[] {
+  #compileChanged(layout: Layout, areNamesSame: boolean, stampAsRead: (path: string) => string): Job[] {
     const claims = new Map<string, string[]>();
     for (const [file, output] of layout.outputs) claims.set(output, [...(claims.get(output) ?? []), file]);
     const jobs = new Map<string, Job>();
@@ -125,6 +126,9 @@ export class Builder {
           : this.#make(file, layout);
         for (const { path } of made) this.#checkPlace(path, file, layout);
         job.made = made;
+        // A file that imports from OUT would otherwise be built again by its own build.
+        const inputs = made.flatMap((each) => each.inputs ?? []).filter((input) => !claims.has(input));
+        built.inputs = new Map(inputs.map((input) => [input, stampAsRead(input)]));
       } catch (error) {
         built.error = describeError(error, file);
       }
@@ -168,10 +172,7 @@ export class Builder {
     if (failure || made.length === 0) return;
     outcome[isCompiled(file) ? "compiled" : "copied"]++;
     built.written = made.map(({ path }) => path);
-    for (const { inputs = [], warnings = [] } of made) {
-      for (const input of inputs) built.inputs.set(input, stampOf(input));
-      outcome.warnings.push(...warnings);
-    }
+    outcome.warnings.push(...made.flatMap(({ warnings = [] }) => warnings));
   }
 
   /** Removes what this builder wrote for files that are gone, and gives the number of those. */

@@ -17,7 +17,7 @@ export function redirectGlob(specifier: Specifier, { path, layout, onDoubt }: Im
     : dirname(path);
   const fixedPart = pattern.replace(/[^/]*(?:[*?{[(].*)?$/s, "");
   if (specifier.tail !== undefined) return undefined;
-  if (isRelative(pattern) && !isWithin(folders.root, resolve(home, fixedPart))) {
+  if (isRelative(pattern) && !isWithin(folders.source, resolve(home, fixedPart))) {
     if (resolve(dirname(outputs.get(path)!), fixedPart) === resolve(home, fixedPart)) return undefined;
     return void onDoubt?.(specifier, "This pattern leads outside SRC, and will not match the same files from OUT.");
   }

@@ -115,7 +115,7 @@ function computed(specifier: Specifier, importer: Importer): string | undefined 
   const head = text.slice(0, text.lastIndexOf("/") + 1);
   const from = (file: string): string => resolve(dirname(file), head);
   const folder = realPath(from(layout.realPathOf(path)));
-  if (!isWithin(layout.folders.root, from(path)) || realPath(from(path)) !== folder) {
+  if (!isWithin(layout.folders.source, from(path)) || realPath(from(path)) !== folder) {
     if (realPath(from(layout.outputs.get(path)!)) === folder) return undefined;
     const where = displayPath(folder);
     return void onDoubt?.(specifier, `This computed path leads to ${where}, outside SRC, and will not from OUT.`);

@@ -20,7 +20,7 @@ const POLL_MS = 250;
  */
 export function watch(folders: Folders, builder: Builder, report: (outcome: Outcome) => void): void {
   let watchers: FSWatcher[] = [];
-  let polled = new Map<string, string>();
+  let polled: [path: string, stamp: string][] = [];
   let timer: NodeJS.Timeout | undefined;
   let lastFaults: string | undefined;
 
@@ -36,12 +36,12 @@ export function watch(folders: Folders, builder: Builder, report: (outcome: Outc
     try {
       const listing = list(folders.source, folders.out);
       for (const folder of listing.folders) add(folder);
-      const paths = [...outsideInputs(folders, listing), ...builder.inputs()];
-      polled = new Map([...new Set(paths)].map((path) => [path, stampOf(path)]));
+      polled = outsideInputs(folders, listing).map(withStamp);
       const outcome = builder.build();
-      // A new input may have changed since it was read. Having no stamp, it brings on one more look.
-      for (const path of builder.inputs()) if (!polled.has(path)) polled.set(path, "");
-      for (const { path } of outcome.obstacles) polled.set(path, stampOf(path));
+      // After a refusal, the stamps of the last build that was written are out of date.
+      const inputs =
+        outcome.obstacles.length > 0 ? outcome.obstacles.map(({ path }) => withStamp(path)) : builder.inputs();
+      polled = [...new Map([...polled, ...inputs].map((each) => [each.join("\0"), each])).values()];
       const { compiled, copied, removed, errors, obstacles } = outcome;
       if (isNews(JSON.stringify([errors, obstacles])) || compiled + copied + removed > 0) report(outcome);
     } catch (error) {
@@ -62,7 +62,11 @@ export function watch(folders: Folders, builder: Builder, report: (outcome: Outc
   };
 
   cycle();
-  setInterval(() => [...polled].some(([path, stamp]) => stampOf(path) !== stamp) && schedule(), POLL_MS);
+  setInterval(() => polled.some(([path, stamp]) => stampOf(path) !== stamp) && schedule(), POLL_MS);
+}
+
+function withStamp(path: string): [string, string] {
+  return [path, stampOf(path)];
 }
 
 /** What decides a build, and can change without an event in the folders of SRC. */
