@@ -8,6 +8,7 @@ import { TypedClass } from "../types/context.ts";
 import { localFieldType } from "../types/fields.ts";
 import { annotationsOf } from "../types/index.ts";
 import type { TypeOptions } from "../types/index.ts";
+import { inheritedNames } from "./member-links.ts";
 import { linkedNames, offerBareNames, renameLinks } from "./navigation.ts";
 import { roleAsDeclaration } from "./role.ts";
 
@@ -28,7 +29,8 @@ class ViewedClass extends TypedClass {
   }
 
   override linkedNames(): Code {
-    return linkedNames(this);
+    const types = [linkedNames(this), inheritedNames(this)];
+    return types.some(Boolean) && list(types);
   }
 }
 

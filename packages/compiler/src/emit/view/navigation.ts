@@ -12,6 +12,7 @@ import type { Code } from "../code/code.ts";
 import { prependStatement } from "../references/instance.ts";
 import type { TypedClass } from "../types/context.ts";
 import { anySelfType, generic, selfType } from "../types/syntax.ts";
+import { memberLinks, mentionAll, positionsOf, storageOf } from "./member-links.ts";
 
 /** Keeps the output's size linear in the input's. */
 const MOST_OFFERED = 64;
@@ -25,7 +26,10 @@ export function linkedNames(owner: TypedClass): Code {
   if (owner.heritage.isMixin || owner.model.positions) return undefined;
   const names = owner.model.fields.flatMap((field) => {
     const [name] = field.paramNames;
-    const members = [...(field.isPublic ? [field.name] : []), ...field.accessors.map(({ key }) => key).filter(({ kind }) => kind === "public")];
+    const members = [
+      ...(field.isPublic ? [field.name] : []),
+      ...field.accessors.map(({ key }) => key).filter(({ kind }) => kind === "public"),
+    ];
     return name && members.some((key) => isSamePlace(key, name)) ? [quote(name.text)] : [];
   });
   return names.length > 0 && generic(owner.file.type("SameNames"), selfType(owner, true), names.join(" | "));
@@ -46,24 +50,27 @@ export function renameLinks(owner: TypedClass): Code {
   const { fields } = owner.model;
   const mentions = mentionsOfFields(owner);
   const argumentsType = (): Code => generic(owner.file.type("FirstArgument"), selfType(owner, true));
-  const mentionAll = (holder: Code, places: Range[]): Code =>
-    js`(holder: ${holder}) => { ${places.map((place) => js`holder.${link(place)}; `)}};`;
 
   const ofFields = fields.map((field) => {
-    const places = [field.name, ...(mentions.get(field) ?? [])];
     const hasOwnName = (name: Name): boolean => isSamePlace(name, field.name);
+    const positions = field.paramNames.some(hasOwnName)
+      ? positionsOf(owner).filter(({ text }) => text === field.name.text)
+      : [];
+    const places = [field.name, ...(mentions.get(field) ?? []), ...positions];
     if (field.isPublic || field.accessors.some(({ key }) => key.kind === "public" && hasOwnName(key))) {
       return mentionAll(anySelfType(owner, field.isCommon), places);
     }
     const isArgument = field.paramNames.some(hasOwnName) && !owner.model.newArgs && !owner.model.positions;
-    return mentionAll(isArgument ? argumentsType() : js`{ ${link(field.name)}: unknown }`, places);
+    if (isArgument) return mentionAll(argumentsType(), places);
+    const holder = js`{ ${link(field.name)}: typeof self${storageOf(field)} }`;
+    return js`(self: ${anySelfType(owner, field.isCommon)}) => ${mentionAll(holder, places)}`;
   });
   const ofEntries = owner.plan.claims.flatMap(({ signature }) =>
     (signature?.entries ?? [])
       .filter(({ name, local }) => name === local)
       .map((entry) => mentionAll(argumentsType(), [entry.name, ...(owner.model.entryUses.get(entry) ?? [])])),
   );
-  const all = [...ofFields, ...ofEntries];
+  const all = [...ofFields, ...ofEntries, ...memberLinks(owner)].filter(Boolean);
   return all.length > 0 && unchecked(js`static ${block(all)}`);
 }
 
