@@ -57,10 +57,15 @@ export const IGNORE = 0;
 
 export const FEATURE = {
   none: 0,
+  hover: 1,
+  completion: 4,
   definition: 8,
   references: 64,
   highlights: 128,
   rename: 256,
   formatting: 2048,
+  colours: 8192,
+  folding: 16384,
+  outline: 262144,
   all: 1048575,
 } as const;

@@ -1,9 +1,8 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { cacheKey, CODE_NUMBERS, isUserError, nearestPackage, resolveOptions } from "@corinna/host";
+import { cacheKey, CODE_NUMBERS, isUserError, nearestPackage } from "@corinna/host";
 import { createMessageConnection } from "vscode-jsonrpc/node";
-import type { OpenProjectParams, OpenProjectResult, TransformParams, TransformResult } from "./protocol.ts";
-import { transform, unchanged } from "./transform.ts";
+import type { OpenProjectParams, OpenProjectResult, TransformParams } from "./protocol.ts";
 
 interface Project {
   options: Options;
@@ -24,9 +23,12 @@ export function serveContentMapper(input: NodeJS.ReadableStream, output: NodeJS.
     projects.delete(projectHandle);
     return null;
   });
-  connection.onRequest("transform", (params: TransformParams) =>
-    transformFile(params, projects.get(params.projectHandle)!),
-  );
+  // TypeScript gives a mapper five seconds to start, so the compiler is not loaded before it is needed.
+  connection.onRequest("transform", async (params: TransformParams) => {
+    const { options, explicitOverrides } = projects.get(params.projectHandle)!;
+    const { transform } = await import("./transform.ts");
+    return transform(params.fileName, params.content, options, explicitOverrides);
+  });
   connection.listen();
 }
 
@@ -44,14 +46,4 @@ function openProject({ configFileName, options }: OpenProjectParams, project: Pr
     result.optionDiagnostics.push({ path: [], messageText: error.message, code: CODE_NUMBERS.invalid_option });
   }
   return result;
-}
-
-function transformFile({ fileName, content }: TransformParams, project: Project): TransformResult {
-  try {
-    return transform(fileName, content, resolveOptions(fileName, project.options).options, project.explicitOverrides);
-  } catch (error) {
-    if (!isUserError(error)) throw error;
-    const diagnostic = { messageText: error.message, start: 0, length: 0, code: CODE_NUMBERS.invalid_option };
-    return { ...unchanged(fileName, content), diagnostics: [diagnostic] };
-  }
 }

@@ -1,6 +1,9 @@
 import { viewForTypes } from "@corinna/compiler";
-import type { Diagnostic, Options } from "@corinna/compiler";
-import { CODE_NUMBERS } from "@corinna/host";
+import type { Options } from "@corinna/compiler";
+import { isUserError, resolveOptions } from "@corinna/host";
+import { findingFor, findingsOf } from "../view/findings.ts";
+import type { Finding } from "../view/findings.ts";
+import { Appendix } from "./appendix.ts";
 import { IGNORE } from "./protocol.ts";
 import type { Directive, MapperDiagnostic, TransformResult } from "./protocol.ts";
 import { toSegments, wholeFile } from "./segments.ts";
@@ -8,27 +11,38 @@ import { toSegments, wholeFile } from "./segments.ts";
 export function transform(
   filename: string,
   source: string,
-  options: Options,
+  given: Options,
   explicitOverrides: boolean,
 ): TransformResult {
-  // The types come from this package, wherever the build takes the runtime from.
-  const { output, diagnostics } = viewForTypes(source, { ...options, runtime: undefined, filename }, explicitOverrides);
-  const result = { ...unchanged(filename, source), diagnostics: diagnostics.map(toMapperDiagnostic) };
-  if (!output) return result;
-  const directives = output.unchecked.map(({ start, end }): Directive => [0, 0, start, end, IGNORE]);
-  return {
-    ...result,
-    text: output.code,
-    mappings: toSegments(output.spans, output.code, source),
-    diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives },
-  };
-}
-
-export function unchanged(filename: string, source: string): TransformResult {
   const extension = filename.endsWith("x") ? ".tsx" : ".ts";
-  return { text: source, extension, mappings: wholeFile(source), diagnostics: [] };
+  const unchanged = { text: source, extension, mappings: wholeFile(source) } as const;
+  try {
+    // The types come from this package, wherever the build takes the runtime from.
+    const options = { ...resolveOptions(filename, given).options, runtime: undefined, filename };
+    const view = viewForTypes(source, options, explicitOverrides);
+    // A mapper can report only errors, and a warning must not fail a build.
+    const diagnostics = findingsOf(view)
+      .filter(({ isWarning }) => !isWarning)
+      .map(toMapperDiagnostic);
+    if (!view.output) return { ...unchanged, diagnostics };
+    const { code, spans, unchecked } = view.output;
+    const appendix = new Appendix(view.model!.syntax, options, code.length);
+    const text = code + appendix.text;
+    const ignored = [...unchecked, { start: code.length, end: text.length }];
+    const directives = ignored.map(({ start, end }): Directive => [0, 0, start, end, IGNORE]);
+    return {
+      text,
+      extension,
+      mappings: [...toSegments(spans, code, view.model!.syntax, appendix.muted), ...appendix.segments],
+      diagnostics,
+      diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives },
+    };
+  } catch (error) {
+    if (!isUserError(error)) throw error;
+    return { ...unchanged, diagnostics: [toMapperDiagnostic(findingFor(error))] };
+  }
 }
 
-function toMapperDiagnostic({ code, message, start, end }: Diagnostic): MapperDiagnostic {
-  return { messageText: `${message} [${code}]`, start, length: end - start, code: CODE_NUMBERS[code] };
+function toMapperDiagnostic({ code, message, start, end }: Finding): MapperDiagnostic {
+  return { messageText: message, start, length: end - start, code };
 }

@@ -18,6 +18,6 @@ export function findingFor({ message }: Error): Finding {
   return { code: CODE_NUMBERS.invalid_option, message, start: 0, end: 0, isWarning: false };
 }
 
-function toFinding({ code, message, start, end }: Diagnostic | Warning, isWarning: boolean): Finding {
-  return { code: CODE_NUMBERS[code], message: `${message} [${code}]`, start, end, isWarning };
+function toFinding({ code, message, start, end, fix }: Diagnostic | Warning, isWarning: boolean): Finding {
+  return { code: CODE_NUMBERS[code], message: `${message} [${code}]`, start, end, isWarning, fix };
 }

@@ -1,4 +1,5 @@
 // The places in a file where a word is one of Corinna's, or is chosen from a list that the checker does not know.
+import { ATTRIBUTES } from "@corinna/compiler";
 import type { AnyMember, Attribute, ClassSyntax, FieldSyntax, FileSyntax, Options, Range } from "@corinna/compiler";
 import { membersOf } from "@corinna/compiler/tooling";
 import { attributeWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
@@ -45,15 +46,27 @@ export function sitesOf(syntax: FileSyntax, options: Options): Site[] {
         add(member.key, { kind: "wrapped", words: none, owner });
       }
       if (member.kind !== "field") continue;
-      const via = member.attributes.find(({ name }) => name.text === "via")?.names[0];
-      if (via) add(via, { kind: "kind", words: () => kindWords(options) });
-      for (const { remote } of member.attributes.flatMap(({ delegations }) => delegations)) {
-        add(remote, { kind: "delegate", words: () => (via ? operationWords(via.text, options) : []), field: member });
+      const viaAttribute = member.attributes.find(({ name }) => name.text === "via");
+      const via = viaAttribute?.names[0];
+      for (const range of via ? [via] : gapIn(syntax, viaAttribute))
+        add(range, { kind: "kind", words: () => kindWords(options) });
+      for (const attribute of member.attributes.filter(
+        ({ name }) => ATTRIBUTES.get(name.text)?.takes === "delegations",
+      )) {
+        for (const range of [...attribute.delegations.map(({ remote }) => remote), ...gapIn(syntax, attribute)]) {
+          add(range, { kind: "delegate", words: () => (via ? operationWords(via.text, options) : []), field: member });
+        }
       }
     }
   }
   for (const { keyword } of syntax.localFields.values()) add(keyword, { kind: "keyword", words: keywords });
   return sites;
+}
+
+/** The end of a list, if another item can be typed there. */
+function gapIn({ source }: FileSyntax, attribute: Attribute | undefined): Range[] {
+  const { start, end } = attribute?.inside ?? {};
+  return end !== undefined && /(?:^|,)\s*$/.test(source.slice(start, end)) ? [{ start: end, end }] : [];
 }
 
 /** The words of ours before a member's name, as in `common multi method`. */

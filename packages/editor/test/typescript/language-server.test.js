@@ -89,6 +89,8 @@ test.each([
   ["widget.cor", "return ti|tle", /title: string[^]*What the user reads/],
   ["widget.cor", "cli|cks +=", /clicks: number/],
   ["widget.cor", "if (sh|out)", /shout: boolean/],
+  ["widget.cor", "string :pa|ram", /named argument/],
+  ["widget.cor", "ADJ|UST", /during construction/],
   ["main.ts", "{ ti|tle", /title: string[^]*What the user reads/],
   ["main.ts", "sh|out", /shout\?: boolean[^]*Whether to raise the voice/],
   ["main.ts", "widget.ti|tle", /title: string[^]*What the user reads/],
@@ -144,12 +146,50 @@ test("generated code adds no diagnostic, not even a hint", async () => {
   expect(items).toEqual([]);
 });
 
+test("the outline and the folds are those of the source", async () => {
+  const request = (method) =>
+    connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf("widget.cor") } });
+  const names = (await request("documentSymbol")).map(({ name }) => name);
+  expect(names).toEqual(["Widget", "title", "size", "clicks", "made", "ADJUST", "click"]);
+  const tall = (await request("foldingRange")).filter(({ startLine, endLine }) => startLine < endLine);
+  expect([...new Set(tall.map(({ startLine, endLine }) => `${startLine}-${endLine}`))]).toEqual([
+    "0-16",
+    "7-10",
+    "12-15",
+  ]);
+});
+
+test("the references from a reader take in the bare names", async () => {
+  const places = await ask("references", "main.ts", "widget.ti|tle", { context: { includeDeclaration: true } });
+  expect(places).toHaveLength(
+    Object.values(FILES)
+      .join()
+      .match(/\btitle\b/g).length,
+  );
+});
+
 describe("completion", () => {
   const labelsAt = async (name, snippet) => (await ask("completion", name, snippet)).items.map(({ label }) => label);
 
   test("offers the arguments at new", async () => {
     await setText("main.ts", FILES["main.ts"].replace(/\{ title.*\}/, "{  }"));
     expect((await labelsAt("main.ts", "({ | })")).toSorted()).toEqual(["shout?", "size?", "title"]);
+  });
+
+  test.each([
+    ["field x :|", "reader"],
+    ["field x :re|", "reader"],
+    ["fie|", "field"],
+    ["field x :via(Counter) :handles(in|) = 0;", "inc"],
+    ["field x = title.|", "toUpperCase"],
+    ["field x :isa(Gadg|);", "Gadget"],
+  ])("works in the member %s", async (typed, expected) => {
+    await setText("main.ts", "export class Gadget {}");
+    await setText(
+      "widget.cor",
+      FILES["widget.cor"].replace("  field size", `  ${typed.replace("|", "")}\n  field size`),
+    );
+    expect(await labelsAt("widget.cor", `  ${typed}\n`)).toContain(expected);
   });
 
   test.each([
