@@ -109,14 +109,19 @@ function siteBeingTyped({ source, path }: MappedFile, word: Range): Site | undef
   )
     return undefined;
   const options = viewOptionsFor(path);
-  const { model } = viewForTypes(`${source.slice(0, word.start)}lazy${source.slice(word.end)}`, options);
+  const { model } = viewForTypes(`${source.slice(0, word.start)}weak${source.slice(word.end)}`, options);
   return model && sitesOf(model.syntax, options).find(({ start, kind }) => start === word.start && kind !== "keyword");
 }
 
 /** A bare field is a member of `this` in the view, but more of a variable's name may follow. */
 function cursorInView(file: MappedFile, position: number): number | undefined {
   const places = file.toView(position);
-  const { offset, span } = places.find(({ span }) => span.sourceStart < position) ?? places[0] ?? {};
+  const { offset, span } =
+    // Where a type or value is still missing, the view has an empty piece of the user's text.
+    places.find(({ span }) => span.start === span.end) ??
+    places.find(({ span }) => span.sourceStart < position) ??
+    places[0] ??
+    {};
   const use = mentionAt(file, position)?.use;
   if (!span || use?.spelling !== "bare") return offset;
   const before = file.spanAt(span.start - 1);

@@ -71,10 +71,14 @@ export function mapDiagnostic<T extends ts.DiagnosticRelatedInformation & Pick<t
   if (!place) return undefined;
   const text = context.ts.flattenDiagnosticMessageText(messageText, "\n");
   const message = inOwnWords(text, file, range);
+  const isAboutOwnText = ({ file, start = 0 }: ts.DiagnosticRelatedInformation): boolean =>
+    !file || context.fileOf(file.fileName)?.spanAt(start).kind !== "generated";
   return {
     ...diagnostic,
     ...(file && toSpan(place)),
     messageText: message === text ? messageText : message,
-    relatedInformation: relatedInformation?.flatMap((related) => mapDiagnostic(context, related) ?? []),
+    relatedInformation: relatedInformation
+      ?.filter(isAboutOwnText)
+      .flatMap((related) => mapDiagnostic(context, related) ?? []),
   };
 }

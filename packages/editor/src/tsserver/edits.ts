@@ -62,8 +62,6 @@ export function edits(context: Context): Feature {
       return { ...fix, changes };
     },
 
-    organizeImports: (...request) => mapChanges(context, inner.organizeImports(...request)) ?? [],
-
     getEditsForRefactor(fileName, formatting, place, ...rest) {
       const file = fileOf(fileName);
       const selection = file ? selectionInView(file, place) : place;

@@ -1,4 +1,4 @@
-// What follows the layout of a file: outline, folding and formatting. A view moves code about, so these read the
+// What follows the layout of a file: outline, folding, formatting and the order of imports. A view moves code about, so these read the
 // stand-in, which keeps it in place.
 import type { AnyMember, Range } from "@corinna/compiler";
 import { contains, membersOf } from "@corinna/compiler/tooling";
@@ -44,7 +44,7 @@ export function structure({ ts, inner, fileOf }: Context): Feature {
   ): ts.TextChange[] => {
     const layout = layoutOf(fileName);
     if (!fileOf(fileName)) return ask(inner, (offset) => offset);
-    if (!layout || layout.file.findings.some(({ isWarning }) => !isWarning)) return [];
+    if (!layout || hasErrors(layout.file)) return [];
     return ask(layout.service, (offset) => inStandIn(layout, offset)).flatMap(
       (change) => mapSpacing(layout, change) ?? [],
     );
@@ -113,6 +113,25 @@ export function structure({ ts, inner, fileOf }: Context): Feature {
     getJsxClosingTagAtPosition: (fileName, position) =>
       inner.getJsxClosingTagAtPosition(fileName, inView(fileName, position)),
 
+    // In the view, TypeScript would sort our imports in among the user's.
+    organizeImports(request, ...settings) {
+      const [file, layout] = [fileOf(request.fileName), layoutOf(request.fileName)];
+      if (!file) return inner.organizeImports(request, ...settings);
+      if (!layout || hasErrors(file)) return [];
+      const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = inner.getProgram()!.getCompilerOptions();
+      const options = { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource };
+      const { standIn } = layout;
+      return serviceFor(ts, file.path, standIn.text, options)
+        .organizeImports(request, ...settings)
+        .map((change) => ({
+          ...change,
+          textChanges: change.textChanges.map(({ span, newText }) => ({
+            span: toSpan(standIn.toSource(toRange(span))),
+            newText,
+          })),
+        }));
+    },
+
     getFormattingEditsForDocument: (fileName, options) =>
       format(fileName, (service) => service.getFormattingEditsForDocument(fileName, options)),
     getFormattingEditsForRange: (fileName, start, end, options) =>
@@ -122,10 +141,26 @@ export function structure({ ts, inner, fileOf }: Context): Feature {
   };
 }
 
-/** A service that knows the syntax of one text, and no types. */
-function serviceFor(ts: TypeScript, fileName: string, text: string): ts.LanguageService {
+function hasErrors({ findings }: MappedFile): boolean {
+  return findings.some(({ isWarning }) => !isWarning);
+}
+
+/** A service that knows one text, and nothing that it imports. */
+function serviceFor(
+  ts: TypeScript,
+  fileName: string,
+  text: string,
+  options: ts.CompilerOptions = {},
+): ts.LanguageService {
   const host: ts.LanguageServiceHost = {
-    getCompilationSettings: () => ({}),
+    getCompilationSettings: () => ({
+      ...options,
+      noLib: true,
+      noResolve: true,
+      types: [],
+      allowJs: true,
+      allowNonTsExtensions: true,
+    }),
     getScriptFileNames: () => [fileName],
     getScriptVersion: () => "",
     getScriptSnapshot: () => ts.ScriptSnapshot.fromString(text),
@@ -135,7 +170,7 @@ function serviceFor(ts: TypeScript, fileName: string, text: string): ts.Language
     readFile: () => undefined,
     fileExists: () => false,
   };
-  return ts.createLanguageService(host, undefined, ts.LanguageServiceMode.Syntactic);
+  return ts.createLanguageService(host);
 }
 
 function inStandIn({ standIn }: Layout, offset: number): number {
