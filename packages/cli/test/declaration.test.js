@@ -73,13 +73,16 @@ test("each output gets its declaration, a hand-written one stands, and a file th
 test("--watch follows a type from one file into another's declaration", async () => {
   const project = typedProject({
     "src/a.cor": "export class A { field x :reader = 1; }",
-    "src/b.ts": 'import { A } from "./a.cor"; export const x = new A().x;',
+    "src/b.ts": 'import { A } from "./a.cor"; import { y } from "../shared"; export const x = new A().x, z = [y];',
+    "shared.d.ts": "export const y: boolean;",
   });
   const watcher = project.start("corinna", [...BUILD, "--watch"]);
   onTestFinished(() => watcher.stop());
   await poll(() => project.read("lib/b.d.ts").includes("x: number"));
   project.write({ "src/a.cor": 'export class A { field x :reader = "1"; }' });
   await poll(() => project.read("lib/b.d.ts").includes("x: string"));
+  project.write({ "shared.d.ts": "export const y: bigint;" });
+  await poll(() => project.read("lib/b.d.ts").includes("z: bigint[]"));
   rmSync(project.path("src/b.ts"));
   await poll(() => !project.exists("lib/b.d.ts"));
   expect(watcher.stderr).toBe("");

@@ -1,5 +1,5 @@
 // `build --declaration`: a declaration file beside each output, which needs no Corinna.
-import { join, relative } from "node:path";
+import { join, relative, sep } from "node:path";
 import { DECLARATION_FILE, HostError, javaScriptName, readSource, replaceSpecifiers } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
 import type { Target } from "../build/builder.ts";
@@ -13,7 +13,7 @@ import { loadTypeScript } from "./typescript.ts";
 import { exposePrivates, removeExposed } from "./unnamed-classes.ts";
 import { formatProblem } from "./view.ts";
 import type { View } from "./view.ts";
-import { runtimeTypes, virtualName } from "./virtual-files.ts";
+import { runtimeTypes, sourceOf, virtualName } from "./virtual-files.ts";
 
 const DECLARATIONS_ONLY = {
   declaration: true,
@@ -44,6 +44,8 @@ function textOf({ text, path, isTranslated }: View): string {
 export function withDeclarations(target: Target, { root, out }: Folders): Target {
   const engine = loadTypeScript("corinna build --declaration", root);
   let declared = new Map<string, Declared>();
+  /** The files outside SRC that the types come from, for a watcher. */
+  let inputs: string[] = [];
   let stem = "";
 
   const redirect = (code: string, source: string, outputs: ReadonlyMap<string, string>): string => {
@@ -77,6 +79,10 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
         outDir: out,
         rootDir: ancestors(root).at(-1),
       });
+      inputs = program
+        .fileNames()
+        .map(sourceOf)
+        .filter((path) => !isWithin(root, path) && !isWithin(out, path) && !path.split(sep).includes("node_modules"));
       const { texts, diagnostics } = program.declare(sources.map(virtualName));
       const problems = project.toProblems(diagnostics);
       return new Map(
@@ -113,7 +119,7 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
       if (!declaration) return javaScript;
       if ("error" in declaration) throw new HostError(declaration.error);
       const content = redirect(declaration.text, source, outputs);
-      return [{ path: declarationName(outputs.get(source)!), content }, ...javaScript];
+      return [{ path: declarationName(outputs.get(source)!), content, inputs }, ...javaScript];
     },
 
     adapt(file, outputs) {
