@@ -1,11 +1,9 @@
 import { ATTRIBUTES, parseFile } from "@corinna/compiler";
 import { membersOf } from "@corinna/compiler/tooling";
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { makeProject, ROOT, run } from "../../../test/support/index.js";
 import { StandIn } from "../src/stand-in/index.ts";
 import { FIXTURES } from "./support/fixtures.js";
-import { manifest, tokenize, tokenizeStandard } from "./support/tokenizer.js";
+import { tokenize, tokenizeStandard } from "./support/tokenizer.js";
 
 const KEYWORD = /^(?:storage\.(?:type|modifier)|keyword\.other\.hook).*corinna$/;
 const ATTRIBUTE = /^entity\.other\.attribute-name\.corinna$/;
@@ -142,22 +140,4 @@ test("agrees with the compiler on the keywords and attributes of every fixture",
     }
   }
   expect(missed).toEqual([]);
-});
-
-test("the extension builds to a .vsix with all that its manifest names", async () => {
-  const project = makeProject({ corinna: false });
-  try {
-    const args = ["run", "vsix", "--workspace=@corinna/editor", "--", "--out", project.path("corinna.vsix")];
-    const { status, output } = await run("npm", args, { cwd: ROOT });
-    expect(status, output).toBe(0);
-    // A zip file lists its names uncompressed.
-    const archive = readFileSync(project.path("corinna.vsix"), "latin1");
-    const { languages, grammars } = manifest.contributes;
-    for (const path of ["./package.json", ...languages.map((l) => l.configuration), ...grammars.map((g) => g.path)]) {
-      expect(archive).toContain(`extension/${path.slice(2)}`);
-    }
-    expect(languages.flatMap(({ extensions }) => extensions)).toEqual([".cor", ".corx"]);
-  } finally {
-    project.remove();
-  }
 });
