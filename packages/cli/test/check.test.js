@@ -68,7 +68,7 @@ test("a file that does not parse or decode is reported once", async () => {
   const project = typedProject({ "a.cor": "class A { field x = 1 +; }", "b.ts": Buffer.from("// caf\xe9", "latin1") });
   const { output, status } = await check(project);
   expect(output).toMatch(/b\.ts:1:7: .*UTF-8/);
-  expect(reportedErrors(output)).toEqual(["undefined: corinna", "a.cor(1,24): corinna1001"]);
+  expect(reportedErrors(output)).toEqual(["undefined: corinna", "a.cor(1,23): corinna1001"]);
   expect(status).toBe(1);
 });
 

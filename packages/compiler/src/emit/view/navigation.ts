@@ -2,6 +2,7 @@
 //
 // TypeScript renames only text that is the same on both sides of the mapping, which `x` and `#x` are not. So every
 // mention of a field is repeated here as a mention of one ordinary symbol: its reader or argument, or else a variable.
+import { isGuarded } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Block, Name } from "../../parse/syntax.ts";
@@ -62,6 +63,8 @@ export function renameLinks(owner: TypedClass): Code {
     }
     const isArgument = field.paramNames.some(hasOwnName) && !owner.model.newArgs && !owner.model.positions;
     if (isArgument) return mentionAll(argumentsType(), places);
+    // Naming its storage would count as a use, so only a field that a method reads or writes gets its type, for a hover.
+    if (!field.isLazy && !isGuarded(field)) return mentionAll(js`{ ${link(field.name)}: unknown }`, places);
     const holder = js`{ ${link(field.name)}: typeof self${storageOf(field)} }`;
     return js`(self: ${anySelfType(owner, field.isCommon)}) => ${mentionAll(holder, places)}`;
   });
