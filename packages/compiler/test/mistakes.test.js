@@ -46,6 +46,7 @@ test.each([
   ["x: number ‸:param;", '"field name :param"'],
   ["run(‸:x) {}", '"method name(:a)"'],
   ["run() { function f(‸:x) {} }", "Take an object"],
+  ["‸private ADJUST (:a) {}", 'Write "ADJUST { ... }"'],
   ["‸public field x;", '"field name :public"'],
   ["NEWARGS (ok‸: number);", "lists only names"],
   ["field size :param; NEWARGS (‸szie);", 'Did you mean "size"?'],
@@ -145,6 +146,7 @@ test.each([
   ["field x :public; m() { this.#x; }", "field x :public; m() { this.x; }"],
   ["field x; BUILD {}", "field x; ADJUST {}"],
   ["field x; m() { this->m(); }", "field x; m() { this.m(); }"],
+  ["field x { a: 1, b: 2 }", "field x = { a: 1, b: 2 }"],
   ["field x { a: 1 }", "field x = { a: 1 }"],
 ])("the fix for %s mends it", (member, mended) => {
   const source = `class A { ${member} }`;

@@ -106,7 +106,7 @@ test.each([
   "class A { field x :readonly :public; constructor() { this.x = 1; } }",
   "class A { field list :readonly :via(Array) :handles(push, set length) = []; m() { list.length = 0; } }",
   "class A { field list:readonly string[] = []; field pair:readonly [1, 2]; method m():readonly { a: 1 }[] {} }",
-  "class A { @tracked @dec(1) field x, y :public :override; }",
+  "class A { @tracked @orm.column<T>(1) field x, y :public :override; }",
   "class A { async DESTRUCT { await using x = f(); for await (const y of x); } DESTRUCT {} }",
   "class A { field x :param(x, y); ADJUST (:z) {} NEWARGS (y, ...z); }",
   "class A { ADJUST (...rest) {} NEWARGS (any); }",

@@ -79,11 +79,7 @@ function refusesDecorators(member: AnyMember): string | undefined {
 
 function checkReservedNames({ syntax, methods }: ClassModel, reporter: Reporter): void {
   for (const member of syntax.ordinaryMembers) {
-    if (
-      (member.type === "ClassMethod" || member.type === "TSDeclareMethod") &&
-      !member.computed &&
-      member.key.type === "Identifier"
-    ) {
+    if (member.type === "ClassMethod" && !member.computed && member.key.type === "Identifier") {
       if (isHookName(member.key.name)) reporter.report(member, errors.reservedMethod(member.key.name));
     }
   }

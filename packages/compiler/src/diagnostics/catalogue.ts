@@ -94,6 +94,10 @@ export function secondDeclarator(): Problem {
   return problem("syntax", `The names of one declaration share their type, attributes and initializer. ${fix}`);
 }
 
+export function objectAsBlock(): Problem {
+  return problem("syntax", 'Braces after a field are a block. For an object, write "= { ... }".');
+}
+
 export function signatureOutOfPlace(): Problem {
   const fix = 'Take an object here instead: "({ name })".';
   return problem(

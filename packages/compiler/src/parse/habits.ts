@@ -28,7 +28,23 @@ const OTHER_KEYWORDS = new Map([
 
 export function recognizeHabit(cursor: Cursor, index: number): Problem | undefined {
   const inBody = cursor.outline.isInClassBody(index);
-  return (inBody ? habitInMember(cursor, index) : habitInHead(cursor, index)) ?? habitInCode(cursor, index);
+  return (
+    (inBody ? habitInMember(cursor, index) : habitInHead(cursor, index)) ??
+    objectAsBlock(cursor, index) ??
+    habitInCode(cursor, index)
+  );
+}
+
+/** As in `field size { width: 1, height: 2 }`. */
+function objectAsBlock({ tokens, outline }: Cursor, index: number): Problem | undefined {
+  const brace = outline.opener(index);
+  if (!tokens.is(brace, "{") || !tokens.is(brace + 2, ":") || !outline.isInClassBody(brace)) return undefined;
+  const start = outline.itemStart(brace);
+  if (!tokens.is(start, "field") && !tokens.is(start, "common")) return undefined;
+  for (let at = start; at < brace; at = tokens.after(at)) {
+    if (tokens.is(at, "method") || tokens.text(at).endsWith("=")) return undefined;
+  }
+  return errors.withFix(errors.objectAsBlock(), tokens.range(brace), "= {");
 }
 
 function habitInMember({ tokens, outline }: Cursor, index: number): Problem | undefined {

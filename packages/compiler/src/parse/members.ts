@@ -10,6 +10,7 @@ import { isUnfinished } from "./outline.ts";
 import type { AnyMember } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 import { readTrust } from "./trust.ts";
+import { afterAngles } from "./types.ts";
 
 export type MemberReader = (cursor: Cursor, mask: HeadMask) => AnyMember;
 
@@ -66,7 +67,9 @@ function hasStrayModifier(tokens: Tokens, index: number): boolean {
   while (MODIFIERS.has(tokens.text(next)) && tokens.continuesLine(next + 1)) next++;
   const reader = next > index ? readerFor(tokens, next) : undefined;
   // `static NEWARGS() {}` is standard syntax, and is what the compiler itself emits.
-  return reader !== undefined && !(reader === readHook && tokens.is(hookKeywordAt(tokens, next)! + 1, "("));
+  const keyword = reader === readHook ? hookKeywordAt(tokens, next)! : undefined;
+  const isStandard = keyword !== undefined && tokens.is(keyword + 1, "(") && !tokens.is(keyword + 2, ":");
+  return reader !== undefined && !isStandard;
 }
 
 function hasWordBeforeName(tokens: Tokens, index: number): boolean {
@@ -111,8 +114,10 @@ function refuseModifier(cursor: Cursor): never {
 /** The index after the decorator that starts at `index`. */
 export function afterDecorator(tokens: Tokens, index: number): number {
   index = tokens.after(index + 1);
-  while (tokens.is(index, ".") || tokens.is(index, "(")) {
-    index = tokens.is(index, ".") ? index + 2 : tokens.after(index);
+  for (;;) {
+    if (tokens.is(index, ".")) index += 2;
+    else if (tokens.is(index, "<")) index = afterAngles(tokens, index);
+    else if (tokens.is(index, "(")) index = tokens.after(index);
+    else return index;
   }
-  return index;
 }

@@ -21,6 +21,8 @@ export function patchUnfinishedNames(tokens: Tokens): Patch[] {
 
 /** A word with another word or a literal after it cannot be the property that the dot above was waiting for. */
 function startsStatement(tokens: Tokens, index: number): boolean {
+  // An initializer moves away from the text after it, so its draft must end it with a semicolon, for the caret's sake.
+  if (tokens.is(index, "field") || tokens.is(index, "common")) return false;
   const isKeyword = ["if", "for", "while", "switch", "try", "do", "return"].includes(tokens.text(index));
   return isKeyword || (tokens.continuesLine(index + 1) && ["word", "string"].includes(tokens.kind(index + 1)));
 }
