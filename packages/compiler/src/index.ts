@@ -2,8 +2,7 @@
 export * from "./entries/index.ts";
 export { ATTRIBUTES } from "./attributes.ts";
 export { parseFile, translate, translateQuickly, viewForTypes } from "./compile.ts";
-// Hosts pass on code and a map after they have shown the warnings.
-export type { MappedCode as CompileResult, MappedCode, Translation, TypeView } from "./compile.ts";
+export type { MappedCode, Translation, TypeView } from "./compile.ts";
 export { formatWarning, toDiagnostics } from "./diagnostics/error.ts";
 export { toSourceMap } from "./emit/code/source-map.ts";
 export type { Emitted } from "./emit/index.ts";
@@ -13,6 +12,7 @@ export { mayHaveCorinnaSyntax } from "./parse/candidates.ts";
 export { dialectOf } from "./parse/dialect.ts";
 export { hasModuleSyntax } from "./parse/index.ts";
 export type * from "./parse/syntax.ts";
+export type { MemberSyntax as AnyMember } from "./parse/syntax.ts";
 export { Lines } from "./text/lines.ts";
 export type { Range } from "./text/range.ts";
 export { offsetFinder, SpanMap } from "./text/spans.ts";

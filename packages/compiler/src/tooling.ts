@@ -5,12 +5,11 @@ import { toDiagnostics } from "./diagnostics/error.ts";
 import type { Diagnostic, Warning } from "./diagnostics/error.ts";
 import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import type { Options } from "./options.ts";
-import type { FileSyntax } from "./parse/syntax.ts";
+import type { ClassSyntax, FileSyntax, MemberSyntax } from "./parse/syntax.ts";
 
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
 export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
-export { membersOf } from "./parse/syntax.ts";
 export type { Tokens } from "./parse/tokens.ts";
 export { contains, partitionPoint, within } from "./text/range.ts";
 
@@ -29,4 +28,8 @@ export function analyzeFile(syntax: FileSyntax, options: Options): Analysis {
     diagnostics: toDiagnostics(syntax.source, reporter.reports),
     warnings: toDiagnostics(syntax.source, reporter.warnings),
   };
+}
+
+export function membersOf({ members }: ClassSyntax): MemberSyntax[] {
+  return members;
 }

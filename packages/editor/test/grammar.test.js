@@ -1,5 +1,4 @@
 import { ATTRIBUTES, parseFile } from "@corinna/compiler";
-import { membersOf } from "@corinna/compiler/tooling";
 import { describe, expect, test } from "vitest";
 import { StandIn } from "../src/stand-in/index.ts";
 import { FIXTURES } from "./support/fixtures.js";
@@ -123,7 +122,7 @@ test("agrees with the compiler on the keywords and attributes of every fixture",
     const file = parseFile(source, { filename: name });
     const classes = file?.classes ?? [];
     const { tokens, open } = await tokenize(source, /(?:x|js)$/.test(name) ? "source.corinna.jsx" : "source.corinna");
-    const members = classes.flatMap(membersOf);
+    const members = classes.flatMap((syntax) => syntax.members);
     const keywords = [...classes.filter(({ isRole }) => isRole).map(({ keyword }) => keyword), ...members];
     const attributes = [...classes, ...members].flatMap((holder) => holder.attributes ?? []).map((a) => a.name);
     for (const [ranges, expected] of [

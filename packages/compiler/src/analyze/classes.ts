@@ -2,8 +2,8 @@ import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { isHookName } from "../parse/hook.ts";
-import { membersOf, ranged } from "../parse/syntax.ts";
-import type { AnyMember, ClassSyntax, Ranged } from "../parse/syntax.ts";
+import { ranged } from "../parse/syntax.ts";
+import type { ClassSyntax, MemberSyntax, Ranged } from "../parse/syntax.ts";
 import type { Range } from "../text/range.ts";
 import { ValidAttributes } from "./attributes.ts";
 import { checkClashes } from "./clashes.ts";
@@ -40,7 +40,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     contextUses: [],
   };
 
-  for (const member of membersOf(syntax)) {
+  for (const member of syntax.members) {
     const [decorator] = member.decorators;
     const refuser = decorator && refusesDecorators(member);
     if (refuser) reporter.report(decorator, errors.decoratorOnCorinnaMember(refuser));
@@ -70,7 +70,7 @@ function isConstructor(member: Ranged): member is Ranged<t.ClassMethod> {
 }
 
 /** What to call the member, if it cannot have a decorator. */
-function refusesDecorators(member: AnyMember): string | undefined {
+function refusesDecorators(member: MemberSyntax): string | undefined {
   if (member.kind === "method") return member.body ? undefined : "a method with no body";
   if (member.kind === "default" || member.kind === "trust") return `a ${member.kind}`;
   if (member.kind !== "field") return member.name.text;

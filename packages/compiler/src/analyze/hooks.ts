@@ -1,6 +1,5 @@
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import { membersOf } from "../parse/syntax.ts";
 import type { BodilessHook, HookSyntax } from "../parse/syntax.ts";
 import type { ClassModel } from "./model.ts";
 
@@ -9,7 +8,7 @@ type Hook = HookSyntax | BodilessHook;
 /** Sorts `ADJUST`, `DESTRUCT` and the forms of `NEWARGS` and `SUPERARGS` into the model. */
 export function analyzeHooks(model: ClassModel, reporter: Reporter): void {
   const seen = new Map<string, Hook>();
-  for (const member of membersOf(model.syntax)) {
+  for (const member of model.syntax.members) {
     if (member.kind === "overload") model.newArgsOverloads.push(member);
     else if (member.kind === "hook" && member.name.text === "ADJUST") model.adjusts.push(member);
     else if (member.kind === "hook" && member.name.text === "DESTRUCT") model.destructs.push(member);

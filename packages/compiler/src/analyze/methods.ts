@@ -1,7 +1,7 @@
 import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import { membersOf, ranged } from "../parse/syntax.ts";
+import { ranged } from "../parse/syntax.ts";
 import type { MethodSyntax, OrdinaryMember } from "../parse/syntax.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
@@ -44,7 +44,7 @@ export function analyzeMethods(model: ClassModel, context: AnalysisContext): voi
   for (const key of keys.values()) if (key.kind === "private" && trusted.has(key.text)) key.kind = "trusted";
   model.methods = written.map((syntax) => analyzeMethod(syntax, keys.get(syntax)!, context));
 
-  const inOrder = [...membersOf(model.syntax), ...ordinaryMembers].sort((a, b) => a.start - b.start);
+  const inOrder = [...members, ...ordinaryMembers].sort((a, b) => a.start - b.start);
   const after = (member: Range): Range | undefined =>
     inOrder[partitionPoint(inOrder, ({ start }) => start <= member.start)];
   if (context.file.dialect.typescript) markOverloads(model, after, context.file.source);

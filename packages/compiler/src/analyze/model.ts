@@ -124,8 +124,6 @@ export interface ClassModel {
   positions?: PositionsSyntax;
   /** A `SUPERARGS` with no body. A class never has both this and `superArgs`. */
   forwarding?: ForwardingSyntax;
-  /** Its parent is a class in this file that is sure to take named arguments. */
-  extendsNamedArguments?: boolean;
   /** The user has a static member called `name`, which `Class.name` must stay. */
   hasStaticName: boolean;
   /** Something in the body hides the class's name. */

@@ -33,7 +33,6 @@ export function resolveNames(
     else if (found?.binding.kind === "parameter") checkSelfAssignment(reference, found.scope, reporter);
     else if (!found && !boundNames.has(reference.name)) inherited.check(reference);
   }
-  for (const owner of classes) owner.extendsNamedArguments = extendsNamedArguments(owner, walker);
   const privateMembers = new Map(classes.map((owner) => [owner, privateMembersOf(owner)]));
   for (const reference of walker.privateReferences) {
     const declaredIn = reference.scope.declaringPrivate(reference.name);
@@ -85,15 +84,6 @@ function addEntryUse({ owner, signature }: Member, { name, node }: Reference): v
   const uses = owner!.entryUses.get(entry) ?? [];
   uses.push(node);
   owner!.entryUses.set(entry, uses);
-}
-
-function extendsNamedArguments(owner: ClassModel, { classScopes, models }: FileWalker): boolean {
-  const { superClass } = owner.syntax.node;
-  const binding = superClass?.type === "Identifier" ? classScopes.get(owner)?.lookup(superClass.name) : undefined;
-  if (binding?.kind !== "class" || binding.node.type !== "ClassDeclaration" || binding.node.decorators?.length) {
-    return false;
-  }
-  return models.get(binding.node)?.fields.some(({ paramNames }) => paramNames.length > 0) ?? false;
 }
 
 function isField(binding: Binding): binding is Field | LocalField {

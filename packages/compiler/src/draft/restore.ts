@@ -13,7 +13,10 @@ export function restoreReports<Code extends string>(reports: Report<Code>[], dra
 
 /** What the draft put in or took out becomes generated text. */
 export function restoreSpans(spans: Span[], draft: Draft): Span[] {
-  const changes = draft.changes.filter(({ kind }) => kind !== "skipped");
+  // A line break after our text goes with it, so that the caret there belongs only to the code before it.
+  const changes = draft.changes
+    .filter(({ kind }) => kind !== "skipped")
+    .map(({ start, end }) => ({ start, end: /[\r\n]/.test(draft.text.charAt(end)) ? end + 1 : end }));
   const pieces = spans.flatMap((span): Span[] => {
     const { kind, sourceStart, sourceEnd } = span;
     const inside = changes.filter(({ start, end }) => start < sourceEnd && sourceStart < end);
@@ -30,7 +33,7 @@ export function restoreSpans(spans: Span[], draft: Draft): Span[] {
       const [start, end] = [Math.max(change.start, copied), Math.min(change.end, sourceEnd)];
       if (end <= start) continue;
       // A type or value that is all ours still needs a place, if an empty one, for an editor to complete at.
-      if (copied < start || copied === sourceStart) cut.push(piece("copied", copied, start));
+      if (copied < start || change.start === sourceStart) cut.push(piece("copied", copied, start));
       cut.push(piece("generated", start, end));
       copied = end;
     }

@@ -79,7 +79,6 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
     parameters: [],
     attributes: [],
     members: [],
-    bodilessHooks: [],
     ordinaryMembers: [],
   } as unknown as ClassSyntax;
   if (!isRole && shape.attributes === shape.body) return { syntax, patches: [] };

@@ -9,7 +9,7 @@ import { readLocalField } from "./field.ts";
 import { HeadMask } from "./mask.ts";
 import type { Patch } from "./mask.ts";
 import { INFIX_WORDS, afterDecorator, memberReaderAt } from "./members.ts";
-import type { AnyMember, ClassSyntax, LocalFieldSyntax } from "./syntax.ts";
+import type { ClassSyntax, LocalFieldSyntax } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 
 export interface Heads {
@@ -64,14 +64,14 @@ export function findHeads(cursor: Cursor, isTooLarge: boolean): Heads {
         checkSize();
         // The semicolon ends whatever stands before, however that was left.
         const mask = new HeadMask(tokens.start(index)).write(isDecorated ? " " : ";");
-        attempt(() => addMember(syntax, read(cursor, mask)));
+        attempt(() => syntax.members.push(read(cursor, mask)));
         cursor.claimed.add(index);
         for (const patch of mask.patches) heads.patches.push(patch);
       }
       isDecorated = tokens.is(index, "@");
       index = isDecorated ? afterDecorator(tokens, index) : Math.max(cursor.index, tokens.after(index));
     }
-    if (patches.length > 0 || syntax.members.length + syntax.bodilessHooks.length > 0) corinnaBodies.add(shape.body);
+    if (patches.length > 0 || syntax.members.length > 0) corinnaBodies.add(shape.body);
   };
 
   const readStatement = (): void => {
@@ -97,12 +97,6 @@ export function findHeads(cursor: Cursor, isTooLarge: boolean): Heads {
   if (broken.length > 0) throw new GiveUp(broken);
   heads.classes = all.filter(({ brace }) => corinnaBodies.has(brace)).map(({ syntax }) => syntax);
   return heads;
-}
-
-function addMember({ members, bodilessHooks }: ClassSyntax, member: AnyMember): void {
-  const isBodiless = member.kind === "positions" || member.kind === "overload" || member.kind === "forwarding";
-  if (isBodiless) bodilessHooks.push(member);
-  else members.push(member);
 }
 
 function isFieldStatement(tokens: Tokens, index: number): boolean {

@@ -7,12 +7,12 @@ import { hookKeywordAt, isHookName, readHook } from "./hook.ts";
 import type { HeadMask } from "./mask.ts";
 import { readMethod } from "./method.ts";
 import { isUnfinished } from "./outline.ts";
-import type { AnyMember } from "./syntax.ts";
+import type { MemberSyntax } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 import { readTrust } from "./trust.ts";
 import { afterAngles } from "./types.ts";
 
-export type MemberReader = (cursor: Cursor, mask: HeadMask) => AnyMember;
+export type MemberReader = (cursor: Cursor, mask: HeadMask) => MemberSyntax;
 
 /** Words that continue an expression or a type, so that `field in x` can be standard syntax. */
 export const INFIX_WORDS: ReadonlySet<string> = new Set(

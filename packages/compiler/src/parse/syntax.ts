@@ -170,7 +170,7 @@ export interface TrustSyntax extends Member {
   names: Name[];
 }
 
-export type MemberSyntax = FieldSyntax | MethodSyntax | HookSyntax | DefaultSyntax | TrustSyntax;
+export type MemberSyntax = FieldSyntax | MethodSyntax | HookSyntax | BodilessHook | DefaultSyntax | TrustSyntax;
 
 /** A `field` statement inside a method. In the tree it is a `let` declaration with the same start. */
 export interface LocalFieldSyntax {
@@ -193,9 +193,8 @@ export interface ClassSyntax {
   /** With the braces. */
   body: Range;
   members: MemberSyntax[];
-  bodilessHooks: BodilessHook[];
   ordinaryMembers: OrdinaryMember[];
-  /** Its body holds stand-ins for the Corinna members. Use the lists above. */
+  /** Its body holds stand-ins for the Corinna members. Use the two lists above. */
   node: ClassNode;
 }
 
@@ -209,13 +208,6 @@ export interface FileSyntax {
   classes: ClassSyntax[];
   /** By the offset of the keyword. */
   localFields: Map<number, LocalFieldSyntax>;
-}
-
-export type AnyMember = MemberSyntax | BodilessHook;
-
-/** All of a class's Corinna members, in source order. */
-export function membersOf({ members, bodilessHooks }: ClassSyntax): AnyMember[] {
-  return bodilessHooks.length === 0 ? members : [...members, ...bodilessHooks].sort((a, b) => a.start - b.start);
 }
 
 /** Babel types its nodes' ranges as optional because nodes can also be built by hand. */

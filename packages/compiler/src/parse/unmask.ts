@@ -3,12 +3,10 @@ import * as errors from "../diagnostics/catalogue.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Cursor } from "./cursor.ts";
 import type { MaskedText, Receiver } from "./mask.ts";
-import { membersOf, ranged } from "./syntax.ts";
+import { ranged } from "./syntax.ts";
 import type { ClassSyntax, OrdinaryMember, Ranged } from "./syntax.ts";
 import type { Tokens } from "./tokens.ts";
 import { forEachChild, someNode } from "./tree.ts";
-
-export { forEachChild };
 
 /** Moves the tree back to the user's offsets, and confirms that each head was parsed as the member it seemed to be. */
 export function unmask(
@@ -38,11 +36,10 @@ export function unmask(
     const syntax = isClass && byEnd.get(node.end);
     if (!syntax) return;
     syntax.node = node;
-    const heads = membersOf(syntax);
     node.body.body.forEach((member, index) => {
       // A property with no semicolon of its own took the one that starts the next mask.
       const { start, end } = ranged(member);
-      const next = heads[partitionPoint(heads, (head) => head.start <= start)];
+      const next = syntax.members[partitionPoint(syntax.members, (head) => head.start <= start)];
       if (next && next.start < end && !("body" in member)) member.end = tokens.end(tokens.indexAt(next.start) - 1);
 
       const receive = receivers![index];

@@ -1,6 +1,6 @@
 // A stand-in is only near to what it stands for. These are the rules that the difference would mislead, and where.
-import type { AnyMember, BodilessHook, ClassSyntax, FieldSyntax, HookSyntax, Range } from "@corinna/compiler";
-import { isModifier, membersOf, partitionPoint } from "@corinna/compiler/tooling";
+import type { BodilessHook, ClassSyntax, FieldSyntax, HookSyntax, MemberSyntax, Range } from "@corinna/compiler";
+import { isModifier, partitionPoint } from "@corinna/compiler/tooling";
 import type { ClassModel, Field, FieldUse, FileModel, Method, Tokens } from "@corinna/compiler/tooling";
 import { expressionLists, textOf, tokenAt } from "../stand-in/ranges.ts";
 
@@ -61,7 +61,7 @@ export class Excuses {
 
   #excuseClass(owner: ClassModel): void {
     this.#excuseClassHead(owner.syntax);
-    for (const member of membersOf(owner.syntax)) this.#excuseMember(member);
+    for (const member of owner.syntax.members) this.#excuseMember(member);
     for (const method of owner.methods) this.#excuseMethod(method, owner);
     this.#excuseHalvesOfPairs(owner);
     for (const field of owner.fields) {
@@ -97,7 +97,7 @@ export class Excuses {
     if (lists.length > 0) this.#add(MEMBER_SPACING, tokenAt(this.#tokens, body.start + 1));
   }
 
-  #excuseMember(member: AnyMember): void {
+  #excuseMember(member: MemberSyntax): void {
     this.#add(ANY_MEMBER, upToName(member));
     if (member.kind === "field" || member.kind === "trust")
       for (const later of member.names.slice(1)) this.#add(MEMBER_SPACING, later);
@@ -216,12 +216,12 @@ export class Excuses {
 }
 
 /** The name that reports about the member are made at. */
-function nameOf(member: AnyMember): Range {
+function nameOf(member: MemberSyntax): Range {
   if (member.kind === "method") return member.key;
   return "name" in member ? member.name : member.names.at(-1)!;
 }
 
-function upToName(member: AnyMember): Range {
+function upToName(member: MemberSyntax): Range {
   return { start: member.decorators[0]?.start ?? member.start, end: nameOf(member).end };
 }
 

@@ -1,6 +1,5 @@
 import { CompileError, parseFile } from "@corinna/compiler";
 import type { FileSyntax, Range } from "@corinna/compiler";
-import { membersOf } from "@corinna/compiler/tooling";
 import type { Rule } from "eslint";
 import type { StandIn } from "../stand-in/index.ts";
 
@@ -51,5 +50,5 @@ function ifStillParses(file: FileSyntax, start: number, end: number, text: strin
 }
 
 function countMembers({ classes }: FileSyntax): number {
-  return classes.reduce((count, syntax) => count + membersOf(syntax).length + syntax.ordinaryMembers.length, 0);
+  return classes.reduce((count, syntax) => count + syntax.members.length + syntax.ordinaryMembers.length, 0);
 }

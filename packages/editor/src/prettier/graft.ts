@@ -1,6 +1,6 @@
 // Puts Corinna's constructs back where their stand-ins are in the tree.
 import type { ClassSyntax, FileSyntax, LocalFieldSyntax, Range } from "@corinna/compiler";
-import { membersOf, partitionPoint, within } from "@corinna/compiler/tooling";
+import { partitionPoint, within } from "@corinna/compiler/tooling";
 import { textOf, tokenBefore } from "../stand-in/ranges.ts";
 import { attributes, parameters, token } from "./heads.ts";
 import type { HeadContext } from "./heads.ts";
@@ -36,16 +36,15 @@ function contextOf(file: FileSyntax, tree: Tree, roots: Node[]): HeadContext {
 }
 
 function graftBody(file: FileSyntax, tree: Tree, syntax: ClassSyntax, body: Node): void {
-  const ours = membersOf(syntax);
-  const standIns = ours.map((): Node[] => []);
+  const standIns = syntax.members.map((): Node[] => []);
   const members: Node[] = [];
   for (const node of body.body as Node[]) {
     if (node.start < syntax.body.start) continue;
-    const index = partitionPoint(ours, ({ start }) => start < node.end) - 1;
-    if (index >= 0 && node.start < ours[index]!.end) standIns[index]!.push(node);
+    const index = partitionPoint(syntax.members, ({ start }) => start < node.end) - 1;
+    if (index >= 0 && node.start < syntax.members[index]!.end) standIns[index]!.push(node);
     else members.push(node);
   }
-  ours.forEach((member, index) => {
+  syntax.members.forEach((member, index) => {
     members.push(buildMember(contextOf(file, tree, standIns[index]!), member, standIns[index]!));
   });
   setRange(body, syntax.body).body = members.sort((a, b) => a.start - b.start);

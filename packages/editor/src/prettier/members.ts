@@ -1,8 +1,8 @@
 import type {
-  AnyMember,
   DefaultSyntax,
   FieldSyntax,
   HookSyntax,
+  MemberSyntax,
   MethodSyntax,
   PositionsSyntax,
   Range,
@@ -19,7 +19,7 @@ interface Layout {
 }
 
 /** `standIns` are the standard members that stood for this one. */
-export function buildMember(context: HeadContext, syntax: AnyMember, standIns: Node[]): Member {
+export function buildMember(context: HeadContext, syntax: MemberSyntax, standIns: Node[]): Member {
   const { head, tail } = layOut(context, syntax, standIns[0]!);
   return makeNode<Member>("CorinnaMember", syntax, {
     ...joined(head),
@@ -30,7 +30,7 @@ export function buildMember(context: HeadContext, syntax: AnyMember, standIns: N
   });
 }
 
-function layOut(context: HeadContext, syntax: AnyMember, standIn: Node): Layout {
+function layOut(context: HeadContext, syntax: MemberSyntax, standIn: Node): Layout {
   switch (syntax.kind) {
     case "field":
       return layOutField(context, syntax);

@@ -2,7 +2,6 @@
 // code once, in order and on its own line, and changes nothing but Corinna's heads.
 import { SpanMap } from "@corinna/compiler";
 import type { ClassSyntax, FileSyntax, LocalFieldSyntax, Range } from "@corinna/compiler";
-import { membersOf } from "@corinna/compiler/tooling";
 import { keepAnnotation, writeLists, writeMember } from "./members.ts";
 import { expressionLists, tokenAt } from "./ranges.ts";
 import { Writer } from "./writer.ts";
@@ -58,7 +57,7 @@ function writeClass(out: Writer, syntax: ClassSyntax): void {
       "key" in node && node.key.type === "PrivateName" ? node.key.id.name : [],
     ),
   );
-  for (const member of membersOf(syntax)) writeMember(out, member, privateNames);
+  for (const member of syntax.members) writeMember(out, member, privateNames);
 }
 
 function writeLocalField(out: Writer, { keyword, names, isOptional, type }: LocalFieldSyntax): void {

@@ -1,10 +1,10 @@
 // Each Corinna member as the nearest standard one. `this.$(...)` carries an attribute's expressions.
 import type {
-  AnyMember,
   BodilessHook,
   DefaultSyntax,
   FieldSyntax,
   HookSyntax,
+  MemberSyntax,
   MethodSyntax,
   Name,
   Range,
@@ -15,7 +15,7 @@ import { expressionLists, needsSemicolonAt, textOf, tokenAt, tokenBefore } from 
 import type { Writer } from "./writer.ts";
 
 /** `privateNames` holds those that the class has declared so far, since a parser refuses one twice. */
-export function writeMember(out: Writer, member: AnyMember, privateNames: Set<string>): void {
+export function writeMember(out: Writer, member: MemberSyntax, privateNames: Set<string>): void {
   out.moveTo(member.start);
   if (member.kind === "field") writeField(out, member, privateNames);
   else if (member.kind === "method") writeMethod(out, member, privateNames);

@@ -2,15 +2,15 @@
 import type * as t from "@babel/types";
 import * as errors from "../../diagnostics/catalogue.ts";
 import type { Reporter } from "../../diagnostics/reporter.ts";
-import { membersOf, ranged } from "../../parse/syntax.ts";
+import { ranged } from "../../parse/syntax.ts";
 import type {
-  AnyMember,
   ClassNode,
   Expression,
   FieldSyntax,
   FileSyntax,
   HookSyntax,
   LocalFieldSyntax,
+  MemberSyntax,
   MethodSyntax,
   Ranged,
 } from "../../parse/syntax.ts";
@@ -85,14 +85,14 @@ export class FileWalker extends ReferenceWalker {
           this.#fieldScopes.set(model, scope);
           for (const field of model.fields) scope.bind(field.name.text, field);
           for (const member of syntax.ordinaryMembers) this.visitMember(member, model);
-          for (const member of membersOf(syntax)) this.#visitCorinnaMember(member, model);
+          for (const member of syntax.members) this.#visitCorinnaMember(member, model);
         });
       });
     });
     model.contextUses.sort((a, b) => a.start - b.start);
   }
 
-  #visitOutsideOfOurs(member: AnyMember): void {
+  #visitOutsideOfOurs(member: MemberSyntax): void {
     if (member.kind === "method") this.visitOutsideOf(member.node);
     if (member.kind !== "field") return;
     this.visitAll(member.decorators);
@@ -104,7 +104,7 @@ export class FileWalker extends ReferenceWalker {
     }
   }
 
-  #visitCorinnaMember(member: AnyMember, owner: ClassModel): void {
+  #visitCorinnaMember(member: MemberSyntax, owner: ClassModel): void {
     if (member.kind === "field") this.#visitField(member, owner);
     else if (member.kind === "method") this.#visitMethod(member, owner);
     else if (member.kind === "hook" || member.kind === "overload") this.#visitHook(member, owner);

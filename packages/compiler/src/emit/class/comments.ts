@@ -1,5 +1,5 @@
 // Heads are rewritten whole, so the comments in them would be lost. They move above what the head becomes.
-import type { AnyMember, Attribute, Signature } from "../../parse/syntax.ts";
+import type { Attribute, MemberSyntax, Signature } from "../../parse/syntax.ts";
 import { contains, within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import { slice } from "../code/code.ts";
@@ -26,7 +26,7 @@ function keptInSignature(signature: Signature | undefined): Kept {
   return [...(signature?.entries.flatMap(({ type, value }) => [type, value]) ?? []), signature?.rest?.type];
 }
 
-export function keptInMember(member: AnyMember): Kept {
+export function keptInMember(member: MemberSyntax): Kept {
   switch (member.kind) {
     case "field":
       return [

@@ -1,5 +1,4 @@
-import { membersOf } from "../../parse/syntax.ts";
-import type { AnyMember } from "../../parse/syntax.ts";
+import type { MemberSyntax } from "../../parse/syntax.ts";
 import { lines } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { emitConstructor, guardOwnConstructor } from "../construction/constructor.ts";
@@ -36,9 +35,9 @@ export function emitClass(owner: ClassContext): void {
   layOutBody(owner, lines([...headComments, first, ...early, ...typeCarriers]), members, constructor);
 }
 
-function emitMembers(owner: ClassContext): Map<AnyMember, Code[]> {
+function emitMembers(owner: ClassContext): Map<MemberSyntax, Code[]> {
   const { syntax, fields, methods } = owner.model;
-  const members = new Map(membersOf(syntax).map((member) => [member, emitOtherMember(owner, member)]));
+  const members = new Map(syntax.members.map((member) => [member, emitOtherMember(owner, member)]));
   for (const field of fields) {
     if (field.name === field.syntax.names[0]) editInitializer(owner, field);
     members.get(field.syntax)!.push(...emitField(owner, field));
@@ -47,7 +46,7 @@ function emitMembers(owner: ClassContext): Map<AnyMember, Code[]> {
   return members;
 }
 
-function emitOtherMember(owner: ClassContext, member: AnyMember): Code[] {
+function emitOtherMember(owner: ClassContext, member: MemberSyntax): Code[] {
   switch (member.kind) {
     case "hook":
       return member.name.text === "NEWARGS" ? emitNewArgs(owner, member) : [emitHook(owner, member)];

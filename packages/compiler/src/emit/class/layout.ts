@@ -1,5 +1,5 @@
 // Puts the members in the class's body: each on lines of its own, in the place of what it stands for.
-import type { AnyMember } from "../../parse/syntax.ts";
+import type { MemberSyntax } from "../../parse/syntax.ts";
 import { within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import { BLANK_LINE, NEWLINE, at, lines, slice } from "../code/code.ts";
@@ -8,7 +8,12 @@ import { keptInMember, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 
 /** `top` goes after the opening brace, and the constructor after the last field. */
-export function layOutBody(owner: ClassContext, top: Code, members: Map<AnyMember, Code[]>, constructor: Code): void {
+export function layOutBody(
+  owner: ClassContext,
+  top: Code,
+  members: Map<MemberSyntax, Code[]>,
+  constructor: Code,
+): void {
   const { file, model, indent } = owner;
   const first = file.model.syntax.tokens.indexAt(model.syntax.body.start) + 1;
   const firstStart = file.model.syntax.tokens.start(first);
