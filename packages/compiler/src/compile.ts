@@ -88,7 +88,7 @@ function planAndEmit(model: FileModel, options: CompileOptions, typing: Typing |
 }
 
 export interface TypeView {
-  /** Undefined if the source has no Corinna syntax, or does not parse. */
+  /** Undefined if the source has no Corinna syntax, or is too broken to translate. */
   output: Emitted | undefined;
   /** What `output` was made from. */
   model: FileModel | undefined;
@@ -106,7 +106,15 @@ export function viewForTypes(source: string, options: CompileOptions = {}, expli
     if (!syntax) return undefined;
     // What did not parse is passed on as written, since the type checker's parser can still complete in it.
     const viewed = (model = { ...analyze(syntax, options, reporter), syntax: { ...syntax, source: draft.shown } });
-    return withinDepth(syntax.tokens, reporter, () => planAndEmit(viewed, options, viewTyping({ explicitOverrides })));
+    try {
+      return withinDepth(syntax.tokens, reporter, () =>
+        planAndEmit(viewed, options, viewTyping({ explicitOverrides })),
+      );
+    } catch (error) {
+      // The emitter counts on the rules that the file has been found to break. Its errors are then all there is to show.
+      if (reporter.reports.length === 0) throw error;
+      return undefined;
+    }
   });
   const isMended = draft.changes.length > 0;
   if (isMended && model) restoreModel(model, draft, source);

@@ -1,4 +1,5 @@
 // The view for editors of a file with one unfinished line. `‸` marks the caret.
+import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { describe, expect, test } from "vitest";
 import { viewForTypes } from "../src/index.ts";
@@ -115,6 +116,22 @@ test("several unfinished lines are each mended", () => {
   const source = "class A {\n  field a: \n  field b = 1;\n  m() {\n    f(b\n  }\n  n() {\n    const c = \n  }\n}\n";
   const { model, diagnostics } = viewForTypes(source);
   expect([diagnostics.map(({ line }) => line), model.fieldUses.length]).toEqual([[2, 5, 8], 1]);
+});
+
+test("every refused source shows its error, and has a view if it can be analyzed", () => {
+  const folder = `${ROOT}/fixtures/refused`;
+  const sources = readdirSync(folder).flatMap((file) =>
+    readFileSync(`${folder}/${file}`, "utf8")
+      .split(/^=== .*\n/m)
+      .slice(1),
+  );
+  const views = sources.map((source) => ({ source, ...viewForTypes(source) }));
+  expect(views.length).toBeGreaterThan(200);
+  expect(views.filter(({ diagnostics }) => diagnostics.length === 0).map(({ source }) => source)).toEqual([]);
+  // A role has no form as an expression.
+  expect(views.filter(({ model, output }) => model && !output).map(({ source }) => source)).toEqual([
+    expect.stringContaining("= role Named"),
+  ]);
 });
 
 test("a broken file without our syntax is left to the type checker", () => {

@@ -114,4 +114,6 @@ function checkOwnConstructor(model: ClassModel, attributes: ValidAttributes, rep
     const later = range.start > ownConstructor.start ? range : ranged(ownConstructor.key);
     reporter.report(later, errors.constructorConflict(feature));
   }
+  // Editors emit even a model with errors, and no argument can reach these fields.
+  for (const field of model.fields) field.paramNames = [];
 }

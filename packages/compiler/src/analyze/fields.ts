@@ -31,7 +31,8 @@ export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: A
       isa: attributes.get("isa")?.expressions,
       where: attributes.all("where").map(({ expressions }) => expressions),
       trigger: attributes.get("trigger")?.expressions[0],
-      isLazy: attributes.get("lazy") !== undefined,
+      // Editors emit even a model with errors, so a field that cannot be lazy is not.
+      isLazy: attributes.get("lazy") !== undefined && !!syntax.initializer && !syntax.signature,
       isWeak: attributes.get("weak") !== undefined,
       isPublic: attributes.get("public") !== undefined,
       isReadonly: attributes.get("readonly") !== undefined,

@@ -16,7 +16,7 @@ export function analyzeHooks(model: ClassModel, reporter: Reporter): void {
       const { name } = member;
       const first = seen.get(name.text);
       if (model.syntax.isRole) reporter.report(name, errors.notInRole(name.text));
-      else if (first) reporter.report(name, errors.givenTwice(name.text, reporter.lineOf(first)));
+      if (first) reporter.report(name, errors.givenTwice(name.text, reporter.lineOf(first)));
       else addArgumentsHook(model, member, reporter);
       seen.set(name.text, first ?? member);
     }

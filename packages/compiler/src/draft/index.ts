@@ -39,13 +39,16 @@ export function readDraft(source: string, options: CompileOptions): DraftReading
   const untouched = { draft: new Draft(source), reporter: new Reporter(source), isBroken: false };
   if (!mayHaveCorinnaSyntax(source)) return untouched;
   const mender = new Mender(source, options);
-  let current = mender.attempt(untouched.draft);
+  const first = mender.attempt(untouched.draft);
+  let current = first;
   // An open bracket can hide all of our syntax, so even a file that seems to have none gets a look.
   for (let next; !current.syntax && (next = mender.mend(current));) current = next;
 
   const { draft, cursor, syntax, failures } = current;
   if (failures.length > 0) return { draft, reporter: new Reporter(draft.text), isBroken: true };
-  return syntax ? { draft, reporter: cursor.reporter, syntax, isBroken: false } : untouched;
+  if (syntax) return { draft, reporter: cursor.reporter, syntax, isBroken: false };
+  // Either the file never had our syntax, or its only piece was the part that had to go.
+  return { ...untouched, isBroken: first.failures.length > 0 };
 }
 
 class Mender {
