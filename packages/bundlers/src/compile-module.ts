@@ -15,21 +15,19 @@ export interface ModuleRequest {
   warn?: Warn;
   /** Set if the bundler takes a file with no import, export or `require` for a script, and not for an ES module. */
   prefersScripts?: boolean;
-  /** Whether TypeScript's own compiler gets the output, and may move its fields into the constructor. */
-  lowersFields?: boolean;
   isForCoverage?: boolean;
 }
 
 /** Takes Corinna's syntax out of one module. Types and JSX stay. Undefined if the file is none of our business. */
 export function compileModule(content: string | Uint8Array, request: ModuleRequest): MappedCode | undefined {
-  const { path, options, dependOn, warn, prefersScripts, lowersFields, isForCoverage } = request;
+  const { path, options, dependOn, warn, prefersScripts, isForCoverage } = request;
   const source = recoverSource(content, path);
   const isOwn = OWN_FILE.test(path);
   if (!isOwn && !mayHaveCorinnaSyntax(source)) return undefined;
   dependOn?.(decidingFiles(path, { isLowered: isOwn }));
 
   const sourceType = declaredFormat(path) ?? (prefersScripts ? undefined : moduleUnlessCommonJs(source, path));
-  const compileOptions = compileOptionsFor({ ...options, filename: path, sourceType, lowersFields });
+  const compileOptions = compileOptionsFor({ ...options, filename: path, sourceType });
   const isComponent = COMPONENT_FILE.test(path);
   const translateScript = mayHaveState(path, source) ? moveStateToDeclarations : translate;
   const output = isComponent

@@ -14,12 +14,11 @@ export function compileFile(
 
 /** Fills in what the host left open. */
 export function compileOptionsFor(options: CompileOptions & { filename: string }): CompileOptions {
-  const { filename, sourceType, parserPlugins, lowersFields, ...hostOptions } = options;
+  const { filename, sourceType, parserPlugins, ...hostOptions } = options;
   return {
     ...resolveOptions(filename, hostOptions).options,
     filename,
     sourceType: sourceType ?? declaredFormat(filename) ?? "unambiguous",
     parserPlugins,
-    lowersFields,
   };
 }

@@ -8,6 +8,7 @@ import {
   loadPeer,
   moduleFormat,
   recoverSource,
+  requireVersion,
   resolveOptions,
   runnableFormat,
 } from "../src/index.ts";
@@ -121,5 +122,12 @@ test("a peer comes from the user's project, and a missing one is named", () => {
   expect(loadPeer("some-peer", "corinna/door", project.dir)).toBe(1);
   expect(() => loadPeer("@no/peer/sub", "corinna/door", project.dir)).toThrow(
     'corinna/door needs the package "@no/peer"',
+  );
+});
+
+test("a peer that is too old is named, with the fix", () => {
+  for (const version of ["0.18.0", "0.100.1", "1.0.0-rc.1", undefined]) requireVersion("door", "peer", version, "0.18");
+  expect(() => requireVersion("door", "peer", "0.9.20", "0.18")).toThrow(
+    "door needs peer 0.18 or later, and this is 0.9.20. Run: npm install -D peer@latest",
   );
 });

@@ -112,3 +112,10 @@ test.for([{ include: ["src"] }, { include: ["src/*.corx"] }, { include: ["**/*.t
     expect(toJavaScript("<b />;", { filename: project.path("src/a.corx") }).code).toContain('app("b"');
   },
 );
+
+test("two members of one name run as in JavaScript, and two variables are refused", async () => {
+  const source = `class A { m = this.m.bind(this); m(): number { return 1; } n() {} n() { return 2; } }
+    const { m, n } = new A(); console.log(m(), n());`;
+  expect(await outputOf("a.cor", source)).toBe("1 2");
+  expect(() => toJavaScript("let a: 1;\nlet a;", { filename: "a.cor" })).toThrow(/^a\.cor:2:/);
+});

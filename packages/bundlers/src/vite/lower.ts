@@ -41,7 +41,9 @@ export async function lowerAsTypeScript(
   } catch (error) {
     if (error instanceof CompileError) throw error;
     // The place that Vite gives is in our output. If the code is at fault, our own step says where in the user's text.
-    lower(compiled, { filename: path });
+    const ours = lower(compiled, { filename: path });
+    // Oxc refuses two members of one name, which our step can compile.
+    if (/has already been declared/.test(String(error))) return ours;
     const { message, frame, loc } = error as Error & { frame?: string; loc?: object };
     const located = { frame, loc: loc && { ...loc, file: path }, stack: "" };
     throw Object.assign(new Error(message.replaceAll(suffix, "")), located);

@@ -8,7 +8,6 @@ import { markCompiled } from "./errors.ts";
 type Context = LoaderContext<Options>;
 
 const JSX_LOADER = /(?:babel|swc|esbuild)-loader/;
-const TS_LOADER = /[\\/]ts-loader[\\/]/;
 const OUR_SWC_LOADER = /[\\/]swc[\\/]loader\.[cm]js$/;
 
 export function load(this: Context, content: Buffer, inputMap?: AnySourceMap): void {
@@ -35,7 +34,6 @@ function transform(context: Context, content: Buffer): MappedCode | undefined {
     dependOn: (files) => addDependencies(context as never, files),
     warn: warnThroughLoader(context),
     prefersScripts: true,
-    lowersFields: later.some((loader) => TS_LOADER.test(loader.path)),
   });
   if (!compiled || !OWN_FILE.test(path)) return compiled;
 

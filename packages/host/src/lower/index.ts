@@ -2,7 +2,7 @@
 import { hasModuleSyntax } from "@corinna/compiler";
 import type { MappedCode } from "@corinna/compiler";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
-import { hasDecorators, mayHaveJsx, mayHaveNewSyntax } from "./detect.ts";
+import { hasDecorators, mayHaveJsx, mayHaveNewSyntax, onlyRepeatsMembers } from "./detect.ts";
 import type { LowerOptions } from "./options.ts";
 import { lowerWithOxc } from "./oxc.ts";
 import { lowerWithSwc } from "./swc.ts";
@@ -18,7 +18,11 @@ export function lower(input: MappedCode, options: LowerOptions): Lowered {
   const { filename, format, target } = options;
   const settings = languageSettings(filename);
   const { code, map, problems, isComplete, isNeeded } = lowerWithOxc(input.code, options, settings);
-  if (problems.length > 0) throw syntaxError(problems, input, filename);
+  if (problems.length > 0) {
+    const messages = problems.map(({ message }) => message);
+    if (!onlyRepeatsMembers(messages, input.code, filename)) throw syntaxError(problems, input, filename);
+    return lowerWithSwc(input.code, options, settings);
+  }
 
   const isDone =
     isComplete &&
