@@ -61,8 +61,11 @@ function runtimeBuilds(name, plugins) {
   ];
 }
 
+const { testing, ...entries } = findEntries();
+
 export default defineConfig([
   ...runtimeBuilds("runtime", []),
   ...runtimeBuilds("runtime/es5", [toEs5]),
-  { ...shared, target: "node20.19", entry: findEntries() },
+  { ...runtime, entry: { testing } },
+  { ...shared, target: "node20.19", entry: entries },
 ]);
