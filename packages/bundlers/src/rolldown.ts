@@ -2,18 +2,12 @@
 import { Lines, mayHaveCorinnaSyntax } from "@corinna/compiler";
 import { HostError, OWN_FILE, readSource, recoverSource } from "@corinna/host";
 import { isUtf8 } from "node:buffer";
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, watchFile, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
 import { isOurs, SOURCE_ID } from "./modules.ts";
-
-export function isRolldown({ meta }: { meta: object }): boolean {
-  return "rolldownVersion" in meta;
-}
 
 /** For the `load` hook. Rolldown refuses what is not UTF-8 before any transform sees it. */
 export function loadOtherEncoding(context: { meta: object }, id: string): string | undefined {
-  if (!isRolldown(context) || !SOURCE_ID.test(id) || !isOurs(id) || !existsSync(id)) return undefined;
+  if (!("rolldownVersion" in context.meta) || !SOURCE_ID.test(id) || !isOurs(id) || !existsSync(id)) return undefined;
   const bytes = readFileSync(id);
   const source = isUtf8(bytes) ? undefined : recoverSource(bytes, id);
   return source === bytes.toString() ? undefined : source;
@@ -47,23 +41,4 @@ export function locateImportErrors(error?: Error): void {
     },
   );
   if (notes.length > 0) throw Object.assign(new HostError(notes.join("\n")), { stack: "" });
-}
-
-const polled = new Set<string>();
-let stamp: string | undefined;
-
-/** Its watcher ignores a file that does not exist. This gives one that does, and that changes when any of those appears. */
-export function standInFor(missing: string[]): string {
-  if (!stamp) {
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), "corinna-watch-")));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-    writeFileSync((stamp = join(folder, "appeared")), "");
-  }
-  for (const path of missing.filter((each) => !polled.has(each))) {
-    polled.add(path);
-    watchFile(path, { persistent: false, interval: 1000 }, (now, before) => {
-      if (now.ino && !before.ino) writeFileSync(stamp!, path);
-    });
-  }
-  return stamp;
 }

@@ -1,7 +1,7 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { cacheKey, lower, OWN_EXTENSIONS, OWN_FILE, ownNamesFor, requireVersion } from "@corinna/host";
-import type { Plugin } from "rollup";
+import type { Plugin, PluginContext, ResolvedId } from "rollup";
 import { joinEveryPass, TsdownDeclarations } from "./library/tsdown.ts";
 import type { TsdownConfig } from "./library/tsdown.ts";
 import { isOurs, pathOf, SOURCE_ID } from "./modules.ts";
@@ -31,7 +31,12 @@ export function rollupPlugin(options: Options = {}): Plugin {
         return declarations.load(id) ?? loadOtherEncoding(this, id);
       },
     },
-    resolveId: resolveOwnFile,
+    resolveId: {
+      order: "post",
+      handler(source, importer, settings) {
+        return declarations.load(source) ? source : resolveOwnFile(this, source, importer, settings);
+      },
+    },
     transform: transformHook({
       request: (path, context) => ({ path, options, dependOn: (files) => watchFiles(context, files) }),
       finish: (compiled, filename) => lower(compiled, { filename, jsx: rollupHandlesJsx ? "preserve" : undefined }),
@@ -52,14 +57,16 @@ Object.assign(rollupPlugin, { options: refuseUncalled });
 const IMPLIED = [...OWN_EXTENSIONS, ...OWN_EXTENSIONS.map((extension) => `/index${extension}`)];
 
 /** Comes last, so that `./shape` and `./shape.js` mean shape.cor only when they mean nothing else. */
-const resolveOwnFile: Plugin["resolveId"] = {
-  order: "post",
-  async handler(source, importer, options) {
-    if (!/^(?:\.{0,2}\/|\w:[\\/])/.test(source) || OWN_FILE.test(source)) return null;
-    for (const specifier of [source, ...ownNamesFor(source), ...IMPLIED.map((ending) => source + ending)]) {
-      const resolved = await this.resolve(specifier, importer, { ...options, skipSelf: true });
-      if (resolved) return resolved;
-    }
-    return null;
-  },
-};
+async function resolveOwnFile(
+  context: PluginContext,
+  source: string,
+  importer: string | undefined,
+  settings: Parameters<PluginContext["resolve"]>[2],
+): Promise<ResolvedId | null> {
+  if (!/^(?:\.{0,2}\/|\w:[\\/])/.test(source) || OWN_FILE.test(source)) return null;
+  for (const specifier of [source, ...ownNamesFor(source), ...IMPLIED.map((ending) => source + ending)]) {
+    const resolved = await context.resolve(specifier, importer, { ...settings, skipSelf: true });
+    if (resolved) return resolved;
+  }
+  return null;
+}

@@ -6,8 +6,8 @@ import type { DecidingFiles } from "@corinna/host";
 import type { Plugin, RollupLog, TransformPluginContext } from "rollup";
 import { compileModule } from "./compile-module.ts";
 import type { ModuleRequest } from "./compile-module.ts";
+import { standInFor } from "./missing-files.ts";
 import { COMPONENT_FILE, isOurs, pathOf, SOURCE_ID } from "./modules.ts";
-import { isRolldown, standInFor } from "./rolldown.ts";
 
 export type HookContext = TransformPluginContext;
 
@@ -48,7 +48,7 @@ export function transformHook(host: Host): Plugin["transform"] {
 }
 
 export function watchFiles(context: HookContext, { found, missing }: DecidingFiles): void {
-  const awaited = isRolldown(context) && context.meta.watchMode ? [standInFor(missing)] : missing;
+  const awaited = context.meta.watchMode ? [standInFor(missing)] : [];
   for (const file of [...found, ...awaited]) context.addWatchFile(file);
 }
 

@@ -1,4 +1,5 @@
 // The script blocks of a Vue or Svelte component.
+import { isValidIdentifier } from "@babel/types";
 import type { CompileOptions, Range, translate, Translation } from "@corinna/compiler";
 import { splice } from "./splice.ts";
 
@@ -30,9 +31,10 @@ export function translateScripts(
     const start = index + tag!.length;
     // Blanks in place of what comes before give errors and spans the component's own lines and columns.
     const script = source.slice(0, start).replace(/./g, " ") + text;
-    // The scripts become one module, so this one is made to mention the names that were chosen for another.
-    const names = new Set(replacements.flatMap((earlier) => earlier.with.code.match(/\b_\w+/g) ?? []));
-    const mentions = `\n;[${[...names].join()}];`;
+    // A component becomes one module. So that the compiler picks no name that the rest has, this script mentions them all.
+    const rest = [source.slice(0, start), source.slice(script.length), ...replacements.map((each) => each.with.code)];
+    const names = [...new Set(rest.join(" ").match(/[A-Za-z_][\w$]*/g))].filter((name) => isValidIdentifier(name));
+    const mentions = `\n;[${names.join()}];`;
     const output = translateScript(script + mentions, { ...options, parserPlugins, sourceType: "module" });
     if (!output) continue;
     const at = output.code.lastIndexOf(mentions);

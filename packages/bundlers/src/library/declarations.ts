@@ -1,10 +1,10 @@
 // A library's bundler makes declarations with a TypeScript that cannot read the syntax. It is given ours to bundle.
 import { DECLARATION_FILE, HostError, javaScriptName, nearestPackage } from "@corinna/host";
 import { spawnSync } from "node:child_process";
-import { existsSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { temporaryFolder } from "../temporary-folder.ts";
 
 /** The declarations of a package's sources, in a folder that lasts as long as the process. */
 export class Declarations {
@@ -21,8 +21,7 @@ export class Declarations {
     this.#sources = others.length > 0 ? this.#root : join(this.#root, top!);
 
     // Not under node_modules, where the bundler would take them for another package's.
-    const folder = realpathSync(mkdtempSync(join(tmpdir(), "corinna-types-")));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+    const folder = temporaryFolder("types");
     writeFileSync(join(folder, "package.json"), JSON.stringify({ type: manifest?.type }));
     symlinkSync(join(this.#root, "node_modules"), join(folder, "node_modules"), "junction");
     this.#output = join(folder, "types");
@@ -41,7 +40,10 @@ export class Declarations {
   #renameSharedTypes(): void {
     for (const name of readdirSync(this.#output, { recursive: true, encoding: "utf8" })) {
       if (!DECLARATION_FILE.test(name)) continue;
-      const text = readFileSync(join(this.#output, name), "utf8").replaceAll("/corinna-runtime.cjs", "/corinna-runtime.js");
+      const text = readFileSync(join(this.#output, name), "utf8").replaceAll(
+        "/corinna-runtime.cjs",
+        "/corinna-runtime.js",
+      );
       writeFileSync(join(this.#output, name.replace(/^(corinna-runtime\.d\.)cts$/, "$1ts")), text);
     }
   }

@@ -49,11 +49,14 @@ export interface TsdownConfig {
   inputOptions?: InputOptions | object;
 }
 
+/** A build for declarations alone empties each module that it knows, so ours could import nothing. */
+const WITHOUT_CODE = { name: "corinna:without-code", load: { filter: { id: OWN_FILE }, handler: () => "export {};" } };
+
 /** The declarations for CommonJS are made in a build of their own, which tsdown gives none of the user's plugins. */
 export function joinEveryPass(config: TsdownConfig, plugin: object): void {
   const given = config.inputOptions;
   const inputOptions: InputOptions = (options, format, pass) => {
-    if (pass.cjsDts) options.plugins.push(plugin);
+    if (pass.cjsDts) options.plugins.push(WITHOUT_CODE, plugin);
     return typeof given === "function" ? given(options, format, pass) : given;
   };
   config.inputOptions = inputOptions;

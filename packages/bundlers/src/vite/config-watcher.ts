@@ -1,8 +1,9 @@
 import type { Options } from "@corinna/compiler";
 import { cacheKey } from "@corinna/host";
 import type { DecidingFiles } from "@corinna/host";
-import { resolve } from "node:path";
+import { resolve, sep } from "node:path";
 import type { ViteDevServer } from "vite";
+import { whenItAppears } from "../missing-files.ts";
 
 /**
  * Treats a module as edited when its settings change. In the dev server `addWatchFile` would make an import of each
@@ -10,12 +11,15 @@ import type { ViteDevServer } from "vite";
  */
 export class ConfigWatcher {
   readonly #watcher: ViteDevServer["watcher"];
+  readonly #root: string;
   readonly #options: Options;
   readonly #dependents = new Map<string, Set<string>>();
+  readonly #stops: (() => void)[] = [];
   readonly #keys = new Map<string, string>();
 
-  constructor({ watcher }: ViteDevServer, options: Options) {
+  constructor({ watcher, config }: ViteDevServer, options: Options) {
     this.#watcher = watcher;
+    this.#root = resolve(config.root) + sep;
     this.#options = options;
     watcher.on("all", (_event, file) => this.#changed(resolve(file)));
   }
@@ -25,10 +29,20 @@ export class ConfigWatcher {
     for (const file of [...found, ...missing]) {
       if (!this.#dependents.has(file)) {
         this.#dependents.set(file, new Set());
-        this.#watcher.add(file);
+        // Vite watches all that is under its root.
+        if (!file.startsWith(this.#root)) this.#watchOutside(file, found.includes(file));
       }
       this.#dependents.get(file)!.add(path);
     }
+  }
+
+  close(): void {
+    for (const stop of this.#stops.splice(0)) stop();
+  }
+
+  #watchOutside(file: string, exists: boolean): void {
+    if (exists) this.#watcher.add(file);
+    else this.#stops.push(whenItAppears(file, () => (this.#watcher.add(file), this.#changed(file))));
   }
 
   #changed(file: string): void {

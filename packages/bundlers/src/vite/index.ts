@@ -1,6 +1,6 @@
 import { checkOptions, formatWarning } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { cacheKey, OWN_EXTENSIONS } from "@corinna/host";
+import { cacheKey, OWN_EXTENSIONS, peerVersion, requireVersion } from "@corinna/host";
 import type { Warn } from "@corinna/host";
 import type { Plugin, ResolvedConfig } from "vite";
 import { compileModule } from "../compile-module.ts";
@@ -45,6 +45,8 @@ export function vitePlugin(options: Options = {}): Plugin {
     name: "corinna",
     enforce: "pre",
     config({ resolve }) {
+      // Only since Vite 7 does a hook learn which version runs it.
+      requireVersion("corinna/vite", "vite", this?.meta?.viteVersion ?? peerVersion("vite"), "5");
       return {
         // Vite appends these to the user's list, but lets them replace its own.
         resolve: { extensions: [...(resolve?.extensions ? [] : DEFAULT_EXTENSIONS), ...OWN_EXTENSIONS] },
@@ -85,6 +87,7 @@ export function vitePlugin(options: Options = {}): Plugin {
       watcher = new ConfigWatcher(server, options);
       server.middlewares.use(serveOwnFilesAsScripts);
     },
+    closeBundle: () => watcher?.close(),
     transformIndexHtml: {
       order: "pre",
       handler: (html, { server }) => (server ? markEntriesAsImports(html) : html),

@@ -1,10 +1,14 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { isForEs5, loaderIdent,
+import {
+  isForEs5,
+  loaderIdent,
   OWN_EXTENSIONS,
   OWN_FILE,
   requireVersion,
-  resolveOwnNames, RUNTIMES, SOURCE_FILE,
+  resolveOwnNames,
+  RUNTIMES,
+  SOURCE_FILE,
   takeSwcEntry,
 } from "@corinna/host";
 import type { ResolveOptions } from "@corinna/host";
@@ -43,7 +47,7 @@ export function compilerPlugin(given: Options = {}): CompilerPlugin {
       const rspackVersion = compiler.webpack?.rspackVersion;
       if (rspackVersion) requireVersion("corinna/rspack", "@rspack/core", rspackVersion, "1");
       // Earlier versions do not say which they are.
-      else requireVersion("corinna/webpack", "webpack", compiler.webpack?.version ?? "5.0 or earlier", "5.1");
+      else requireVersion("corinna/webpack", "webpack", compiler.webpack?.version ?? "5.0 or earlier", "5.61");
 
       const { rules } = compiler.options.module;
       const options = { ...takeSwcEntries(rules), ...given };

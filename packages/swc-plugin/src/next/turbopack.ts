@@ -1,5 +1,14 @@
 import { parse } from "@babel/parser";
-import { EXTENSIONS, HostError, isRelative, mappedPaths, NAMES_JS_FILE, OWN_EXTENSIONS, OWN_FILE, ownNamesFor } from "@corinna/host";
+import {
+  EXTENSIONS,
+  HostError,
+  isRelative,
+  mappedPaths,
+  NAMES_JS_FILE,
+  OWN_EXTENSIONS,
+  OWN_FILE,
+  ownNamesFor,
+} from "@corinna/host";
 import type { LoaderContext } from "@corinna/host";
 import { existsSync } from "node:fs";
 import { basename, dirname, extname, resolve } from "node:path";
@@ -40,8 +49,12 @@ export function ownNameFor(specifier: string, context: LoaderContext<unknown>): 
   const paths = isRelative(specifier) ? [resolve(dirname(importer), specifier)] : mappedPaths(specifier, importer);
   for (const path of paths) {
     for (const place of [path, ...[".ts", ".tsx"].map((each) => path.replace(/\.jsx?$/, each)), ...ownNamesFor(path)]) {
-      context.addDependency(place);
-      if (existsSync(place)) return OWN_FILE.test(place) ? specifier.replace(/\.jsx?$/, extname(place)) : undefined;
+      if (!existsSync(place)) context.addMissingDependency(place);
+      else if (!OWN_FILE.test(place)) return undefined;
+      else {
+        context.addDependency(place);
+        return specifier.replace(/\.jsx?$/, extname(place));
+      }
     }
   }
   return undefined;
