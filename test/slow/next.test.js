@@ -16,6 +16,8 @@ function nextProject() {
     packages: Object.fromEntries(PACKAGES.map((name) => [name, join(import.meta.dirname, "node_modules", name)])),
     files: {
       ...mixed.files,
+      "app/named/route.ts": `import { word } from "../../lib/named.js"; export const GET = () => new Response(word);`,
+      "lib/named.cor": `class A {\n  field n = 1; m() { this.n; }\n}\nexport const word: string = "by .js, " + typeof A;`,
       // Turbopack drops the import of a JSX pragma from any .tsx file, unless something else uses it.
       "src/badge.tsx": `${mixed.files["src/badge.tsx"]}export { h };\n`,
     },
@@ -34,12 +36,14 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
   describe.each(["build", "dev"])("%s", (mode) => {
     let project;
     let server;
+    let built = "";
 
     beforeAll(async () => {
       project = nextProject();
       if (mode === "dev") return void (server = await serve(project, ["dev", bundler]));
       const { status, output } = await project.run("next", ["build", bundler], { env, timeout: 500_000 });
       expect(status, output).toBe(0);
+      built = output;
       server = await serve(project, ["start"], { NODE_OPTIONS: "--enable-source-maps" });
     });
 
@@ -67,6 +71,11 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     test("an ordinary page takes the syntax, and keeps its settings", async () => {
       expect(await server.get("/fresh")).toContain("visit 1");
       expect(await server.get("/fresh")).toContain("visit 2");
+    });
+
+    test("a .js import finds a .cor file, whose warning is shown", async () => {
+      expect(await server.get("/named")).toBe("by .js, function");
+      await expect.poll(() => built + server.output, LONG).toMatch(/named\.cor:2:\d+: .*\[not_a_property\]/);
     });
 
     test("the pages router and a proxy work", async () => {
@@ -129,5 +138,12 @@ test("a config may be a function or a promise, and keeps the user's choices", as
     distDir: "out",
   });
   expect(await withCorinna(Promise.resolve(own))).toMatchObject(own);
+  const swcPlugins = [
+    ["other", {}],
+    ["corinna/swc", { runtime: "inline" }],
+  ];
+  const { experimental, turbopack } = withCorinna({ experimental: { swcPlugins } });
+  expect(experimental.swcPlugins).toEqual([["other", {}]]);
+  expect(JSON.stringify(turbopack.rules)).toContain('"runtime":"inline"');
   expect(() => withCorinna({}, { runtim: "inline" })).toThrow('Did you mean "runtime"?');
 });

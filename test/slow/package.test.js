@@ -1,10 +1,11 @@
 // The package as a user gets it: installed with npm, outside the checkout, with nothing else beside it.
-import { cpSync, existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import * as mixed from "../mixed-project.js";
 import { makeProject, ROOT, run } from "../support/index.js";
+import { installed } from "./support.js";
 
 const manifest = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const entries = Object.keys(manifest.exports)
@@ -32,9 +33,9 @@ async function succeed(cwd, command, ...args) {
 const install = ({ dir }, ...packages) =>
   succeed(dir, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", ...packages);
 
-async function userProject(source) {
+async function userProject(...sources) {
   const project = emptyProject({ copy: mixed.directory });
-  await install(project, source);
+  await install(project, ...sources);
   return project;
 }
 
@@ -72,9 +73,14 @@ describe("the tarball", () => {
     expect(status).toBe(1);
   });
 
+  test.each(["5", "6", "7"])("installs beside TypeScript %s", async (version) => {
+    await expectMainJob(await userProject(tarball, `typescript@${version}`));
+  });
+
   test.each([
     ["publint@0.3.25", "publint", "run", "--strict"],
-    ["@arethetypeswrong/cli@0.18.5", "attw", "--no-definitely-typed"],
+    // tsserver finds its plugin by `typesVersions`, which for that entry must therefore name the code and not its types.
+    ["@arethetypeswrong/cli@0.18.5", "attw", "--exclude-entrypoints", "typescript", "--no-definitely-typed"],
   ])("passes %s", async (checker, command, ...args) => {
     // In a project of its own, since ours would give it a TypeScript that it cannot use.
     const tools = emptyProject();
@@ -116,6 +122,59 @@ describe("the tarball", () => {
       hosted.write({ "router.js": stdout });
       expect(await succeed(hosted.dir, "node", "router.js", "/users/7")).toContain("GET /users/7 -> 200 User 7");
     });
+  });
+});
+
+describe("the runtime's own tarball", () => {
+  let user;
+
+  beforeAll(async () => {
+    const [folder, library] = [emptyProject(), makeProject()];
+    projects.push(library);
+    const pack = async (cwd) =>
+      folder.path(await succeed(cwd, "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", folder.dir));
+    const tarball = await pack(join(ROOT, "packages/runtime"));
+    const published = { name: "shapes", version: "1.0.0", type: "module", main: "dist/index.js", files: ["dist"] };
+    library.write({
+      "package.json": { ...published, corinna: { runtime: "@corinna/runtime" } },
+      "src/index.cor": "export class Square { field side: number :param :reader :isa(Number); }",
+    });
+    await succeed(library.dir, library.path("node_modules/.bin/corinna"), "build", "src", "-d", "dist");
+    user = emptyProject();
+    await install(user, tarball, await pack(library.dir));
+  });
+
+  test("is all that a compiled library needs, under each condition", async () => {
+    expect(readdirSync(user.path("node_modules")).filter((name) => !name.startsWith("."))).toEqual([
+      "@corinna",
+      "shapes",
+    ]);
+    user.write({
+      "main.js": `import { createRequire } from "node:module"; import { Square } from "shapes"; import "@corinna/runtime/testing";
+        const { checkArgs } = createRequire(import.meta.url)("@corinna/runtime");
+        console.log(new Square({ side: 2 }).side, checkArgs(Square, {})[0].code, import.meta.resolve("@corinna/runtime").split("/").pop());`,
+    });
+    expect(await succeed(user.dir, "node", "main.js")).toBe("2 missing_argument runtime.mjs");
+    expect(await succeed(user.dir, "node", "--conditions=production", "main.js")).toBe(
+      "2 missing_argument runtime.production.mjs",
+    );
+  });
+
+  test("has types, and the root's version", async () => {
+    const use = `import { checkArgs } from "@corinna/runtime";\n// @ts-expect-error\nconst wrong: number = checkArgs(class {});`;
+    user.write({ "use.mts": use, "use.cts": use });
+    await succeed(
+      user.dir,
+      "node",
+      installed("typescript/bin/tsc"),
+      "--strict",
+      "--noEmit",
+      "--module",
+      "nodenext",
+      "use.mts",
+      "use.cts",
+    );
+    expect(JSON.parse(user.read("node_modules/@corinna/runtime/package.json")).version).toBe(manifest.version);
   });
 });
 

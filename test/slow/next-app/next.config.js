@@ -7,7 +7,7 @@ const sign = `${import.meta.dirname}/sign-loader.cjs`;
 export default withCorinna({
   agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],
-  experimental: { serverSourceMaps: true, cpus: 1 },
+  experimental: { serverSourceMaps: true, cpus: 1, swcPlugins: [["corinna/swc", { unknownArguments: "throw" }]] },
   turbopack: {
     // The test links its packages from elsewhere on the disk.
     root: parse(import.meta.dirname).root,
