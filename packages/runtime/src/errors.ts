@@ -1,12 +1,19 @@
-import type { Class } from "./class/record.ts";
-
 export function fail(code: string, message: string, options?: ErrorOptions): never {
   throw Object.assign(new TypeError(message, options), { code });
 }
 
+/** What was called: a class, or anything else that has a name. */
+export interface Callee {
+  name: string;
+}
+
+export function titleOf(callee: Callee): string {
+  return callee.name || "An anonymous class";
+}
+
 /** The name of a class, or of an instance's class. */
 export function nameOf(subject: object): string {
-  return (typeof subject === "function" ? subject : (subject.constructor as Class)).name || "An anonymous class";
+  return titleOf(typeof subject === "function" ? subject : subject.constructor);
 }
 
 /** Messages give a value's type and never the value, which may be a secret. */

@@ -14,6 +14,7 @@ export { asyncDestructFeature, destructFeature } from "./class/destruct.ts";
 export { detach, nameFromKey } from "./class/members.ts";
 export { inheritMetadata } from "./class/metadata.ts";
 export { sealedFeature } from "./class/sealed.ts";
+export { registerFullClass } from "./construction/full.ts";
 export { newArgsFeature } from "./construction/new-args.ts";
 export { positionsFeature, withNamed } from "./construction/positions.ts";
 export { registerSubclass } from "./construction/register-subclass.ts";

@@ -1,10 +1,6 @@
 // The generated constructor.
-import type * as t from "@babel/types";
 import { isRequired } from "../analyze/model.ts";
 import type { ClassModel, Field } from "../analyze/model.ts";
-import { unwrap } from "../analyze/scope/usage.ts";
-import type { Block } from "../parse/syntax.ts";
-import { forEachChild } from "../parse/tree.ts";
 import {
   claimedNames,
   hasAlternatives,
@@ -15,11 +11,12 @@ import {
 } from "./claims.ts";
 import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
-import { isInert, isPrimitiveLiteral } from "./expressions.ts";
+import { isInert } from "./expressions.ts";
 import { isTyped } from "./inference.ts";
 import type { Names } from "./names.ts";
 import type { Adjustment, ClassPlan, Construction, Parameters, ParentCall } from "./plan.ts";
 import { propertiesOf } from "./properties.ts";
+import { neverReturnsNamed } from "./results.ts";
 
 type Planned = Pick<ClassPlan, "claims" | "fields" | "hooks" | "forwardingMethod">;
 
@@ -134,23 +131,6 @@ function planParentCall(model: ClassModel, { claims, hooks, forwardingMethod }: 
   const namesArguments =
     newArgs || positions || defaults.length > 0 || claimedNames(claims).length > 0 || takesRest(claims);
   return { kind: "handUp", mayRelay: !namesArguments };
-}
-
-/** Whether every list that `SUPERARGS` returns is plainly neither one object nor empty. */
-function neverReturnsNamed(body: Block): boolean {
-  const results: (t.Node | null | undefined)[] = [];
-  const visit = (node: t.Node): void => {
-    if (node.type === "ReturnStatement") results.push(node.argument && unwrap(node.argument));
-    else if (!/Function|Method/.test(node.type)) forEachChild(node, visit);
-  };
-  visit(body);
-  return results.every((list) => {
-    const [first, second] = list?.type === "ArrayExpression" ? list.elements : [];
-    if (!first || first.type === "ObjectExpression" || first.type === "SpreadElement") return false;
-    return (
-      (!!second && second.type !== "SpreadElement") || isPrimitiveLiteral(first) || first.type === "TemplateLiteral"
-    );
-  });
 }
 
 function planAdjustment({ model, names }: Planning, { hooks }: Planned, locals: Names): Adjustment | undefined {

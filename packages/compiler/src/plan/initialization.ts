@@ -36,11 +36,19 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
   );
 
   const starts = new Map<Field, FieldPlan["start"]>();
+  // Where TypeScript turns declarations into assignments, those alone give the order of the keys.
+  let hasAssignedKey = false;
   for (const field of model.fields) {
     const { initializer, signature, decorators } = field.syntax;
     const value = initializer?.value;
     const isOwn = !!value && field.paramNames.length === 0 && !signature && !mentions(value, "new.target");
-    const isConstant = isOwn && !isObserved && !hasChecks(field) && !field.isWeak && isInert(value, file.boundNames);
+    const isConstant =
+      isOwn &&
+      !isObserved &&
+      !(field.isPublic && hasAssignedKey) &&
+      !hasChecks(field) &&
+      !field.isWeak &&
+      isInert(value, file.boundNames);
     // A decorator may replace the initial value, and sees only a native one.
     const isForDecorator =
       isOwn && decorators.length > 0 && usesIn(value).length === 0 && !mentions(value, "this", "super");
@@ -50,6 +58,7 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
     else if (field.isCommon || model.ownConstructor || isConstant || isForDecorator) starts.set(field, "declaration");
     else starts.set(field, "constructor");
     if (field.isCommon || field.isLazy) continue;
+    hasAssignedKey ||= field.isPublic && starts.get(field) === "constructor";
     isObserved ||= [value, ...(signature?.parameters ?? [])].some((part) => part && observes(part));
   }
   return starts;

@@ -74,12 +74,16 @@ export interface Self {
 }
 
 export interface Registration {
+  /** `registerClass` knows only the rules that a plain class needs, and keeps a bundle small. */
+  helper: "registerClass" | "registerFullClass" | "registerSubclass";
   /** The private name of the record. Undefined if nothing reads it. */
   record?: string;
   /** It has no effect unless the class is used, so a bundler may drop both. */
   isPure: boolean;
   features: Helper[];
   ignoresUnknown: boolean;
+  /** Set if `NEWARGS` always returns an object, with no key but these. */
+  returnedNames?: string[];
   /** The keys of the public readers, for `corinna/testing`. */
   readers: string[];
   /** The data properties that could be in conflict among roles. */

@@ -1,11 +1,19 @@
 // What the class's first static initializer tells the runtime.
 import { isModifier, isRequired } from "../analyze/model.ts";
 import type { ClassModel, Method } from "../analyze/model.ts";
-import { hasAlternatives, isEntryRequired, takesPositions, takesRest } from "./claims.ts";
+import {
+  claimedNames,
+  hasAlternatives,
+  isEntryRequired,
+  isOnEveryObject,
+  takesPositions,
+  takesRest,
+} from "./claims.ts";
 import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
 import type { Claim, Construction, Helper, Registration } from "./plan.ts";
 import { propertiesOf } from "./properties.ts";
+import { returnedNames } from "./results.ts";
 
 export function planRegistration(
   { model, names, options }: Planning,
@@ -16,11 +24,21 @@ export function planRegistration(
   const isLone = !isDerived(model);
   const isPure = isLone && (!!construction || (features.length === 0 && names.self.kind === "own"));
   const isRead = isPure || (!!construction && (!model.syntax.isRole || roleReadsRecord(claims, construction)));
+  const ignoresUnknown = options.unknownArguments === "ignore" && !!construction;
+  const isPlain =
+    !model.newArgs &&
+    model.defaults.length === 0 &&
+    !takesPositions(model) &&
+    !ignoresUnknown &&
+    !names.self.losesName &&
+    arePlain(claims);
   return {
+    helper: !isLone ? "registerSubclass" : isPlain ? "registerClass" : "registerFullClass",
     record: isRead ? names.private("class") : undefined,
     isPure,
     features,
-    ignoresUnknown: options.unknownArguments === "ignore" && !!construction,
+    ignoresUnknown,
+    returnedNames: returnedNames(model),
     readers: model.fields.flatMap(({ accessors, isCommon }) =>
       accessors
         .filter(({ kind, key }) => kind === "reader" && key.kind === "public" && !isCommon)
@@ -28,6 +46,12 @@ export function planRegistration(
     ),
     properties: model.syntax.isRole || model.roles.length > 0 ? propertiesOf(model) : [],
   };
+}
+
+function arePlain(claims: Claim[]): boolean {
+  const names = claimedNames(claims);
+  const isUnusual = new Set(names).size < names.length || names.some(isOnEveryObject);
+  return !isUnusual && !takesRest(claims) && !hasAlternatives(claims);
 }
 
 function roleReadsRecord(claims: Claim[], { yieldsProperties }: Construction): boolean {
@@ -39,6 +63,7 @@ function roleReadsRecord(claims: Claim[], { yieldsProperties }: Construction): b
   return mayRefuse || yieldsProperties || takesRest(claims);
 }
 
+/** In the order of their steps. */
 function featuresOf(model: ClassModel, claims: Claim[], construction: Construction | undefined): Helper[] {
   const { methods, fields, destructs } = model;
   const offersTrust =

@@ -14,7 +14,7 @@ type Prepared = Arguments & { [DEFAULTED]?: string[] };
 export function prepareArguments(record: ClassRecord): void {
   const { spellings, claims, spec } = record;
   const open = [...spellings.keys()].filter((name) => !isFixed(record, name));
-  const hasKnownKeys = keyTest(open, false);
+  const hasKnownKeys = keyTest(open);
   const required = claims
     .filter((claim) => claim.required && !record.defaults?.has(claim.name))
     .map(({ name }) => name);

@@ -1,8 +1,9 @@
 import { WITH_ADVICE } from "../advice.ts";
 import { claimantOf } from "../class/record.ts";
 import type { Arguments, Class, ClassRecord, Problem } from "../class/record.ts";
-import { fail, nameOf } from "../errors.ts";
-import { likelyMeant } from "./nearest.ts";
+import { fail } from "../errors.ts";
+import type { Callee } from "../errors.ts";
+import { missingMessage, unknownMessage } from "./messages.ts";
 import { passedSpelling } from "./read.ts";
 
 /** Everything that is wrong with the names in an object of arguments, in the order that it is reported. */
@@ -15,22 +16,15 @@ export function unknownProblems(record: ClassRecord, target: Class, args: Argume
     .filter(
       (key) => !record.spec.ignoreUnknown && (isFixed(record, key) || !(record.rest || record.spellings.has(key))),
     )
-    .map((key) => unknownProblem(nameOf(target), key, WITH_ADVICE ? namesToOffer(record, key) : []));
+    .map((key) => unknownProblem(target, key, WITH_ADVICE ? namesToOffer(record, key) : []));
 }
 
 function namesToOffer(record: ClassRecord, key: string): string[] {
   return isFixed(record, key) ? [] : [...record.spellings.keys()].filter((name) => !isFixed(record, name));
 }
 
-export function unknownProblem(title: string, argument: string, names: string[]): Problem {
-  const message = `${title} has no argument ${JSON.stringify(argument)}.${WITH_ADVICE ? nameAdvice(argument, names) : ""}`;
-  return { code: "unknown_argument", argument, message };
-}
-
-function nameAdvice(key: string, names: string[]): string {
-  const meant = likelyMeant(key, names);
-  if (meant !== undefined) return ` Did you mean "${meant}"?`;
-  return names.length > 0 ? ` It takes ${names.map((name) => `"${name}"`).join(", ")}.` : " Leave it out.";
+export function unknownProblem(callee: Callee, argument: string, names: string[]): Problem {
+  return { code: "unknown_argument", argument, message: unknownMessage(callee, argument, names) };
 }
 
 /** What is missing, then what is in conflict. */
@@ -69,13 +63,12 @@ export function addIfMissing(
   const argument = record.spellings.get(name)![0]!;
   const isSettled = record.defaults?.has(argument) || problems.some((other) => other.argument === argument);
   if (!isSettled && passedSpelling(record, args, name) === undefined) {
-    problems.push(missingProblem(nameOf(target), argument, alternative));
+    problems.push(missingProblem(target, argument, alternative));
   }
 }
 
-export function missingProblem(title: string, argument: string, alternative?: string): Problem {
-  const advice = WITH_ADVICE ? ` Pass it${alternative === undefined ? "" : `, or pass "${alternative}"`}.` : "";
-  return { code: "missing_argument", argument, message: `${title} needs the argument "${argument}".${advice}` };
+export function missingProblem(callee: Callee, argument: string, alternative?: string): Problem {
+  return { code: "missing_argument", argument, message: missingMessage(callee, argument, alternative) };
 }
 
 /** Throws all the problems of the first kind as one error. */

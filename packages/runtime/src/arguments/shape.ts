@@ -1,6 +1,6 @@
 import { WITH_ADVICE } from "../advice.ts";
 import type { Arguments, Class } from "../class/record.ts";
-import { fail, nameOf, typeOf } from "../errors.ts";
+import { fail, titleOf, typeOf } from "../errors.ts";
 
 export function isArguments(value: unknown): value is Arguments {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -12,7 +12,7 @@ export function requireArguments(target: Class, given: ArrayLike<unknown>): Argu
 }
 
 export function badArgumentsMessage(target: Class, given: ArrayLike<unknown>): string {
-  return `${nameOf(target)} takes one object of named arguments${WITH_ADVICE ? shapeAdvice(target, given) : "."}`;
+  return `${titleOf(target)} takes one object of named arguments${WITH_ADVICE ? shapeAdvice(target, given) : "."}`;
 }
 
 function shapeAdvice(target: Class, given: ArrayLike<unknown>): string {
@@ -29,18 +29,15 @@ function shapeAdvice(target: Class, given: ArrayLike<unknown>): string {
  * stand in variables, which the engine turns into constants, and are taken from an object so that it can compare them
  * by address.
  */
-export function keyTest(names: Iterable<string>, takesAny: unknown): (args: unknown) => boolean {
-  const known = Object.fromEntries(Array.from(names, (name) => [name, true]));
+export function keyTest(names: string[]): (args: unknown) => boolean {
+  const known = Object.fromEntries(names.map((name) => [name, true]));
   const [a = "\0", b = a, c = a, d = a, e = a, f = a] = Object.keys(known);
-  return takesAny
-    ? isArguments
-    : (args) => {
-        if (!isArguments(args)) return false;
-        for (const key in args) {
-          if (key !== a && key !== b && key !== c && key !== d && key !== e && key !== f && known[key] !== true) {
-            return false;
-          }
-        }
-        return true;
-      };
+  return (args) => {
+    if (!isArguments(args)) return false;
+    for (const key in args) {
+      if (key !== a && key !== b && key !== c && key !== d && key !== e && key !== f && known[key] !== true)
+        return false;
+    }
+    return true;
+  };
 }

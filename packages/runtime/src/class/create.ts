@@ -40,7 +40,7 @@ export function createRecord(owner: Class, spec: ClassSpec, inherited?: Partial<
   return record;
 }
 
-export function applyFeatures<Known extends ClassRecord>(record: Known): Known {
+export function applyFeatures(record: ClassRecord): ClassRecord {
   // A role is checked with its consumer, whose name the errors need.
   if (!record.spec.role) record.features.forEach((feature) => feature.apply(record));
   return record;

@@ -77,6 +77,8 @@ export interface Positions {
   names: string[];
   /** The argument that `...items` fills. */
   rest?: string;
+  /** There is a last `{ ... }`. */
+  named?: boolean;
 }
 
 /** What the compiler says about one class or role. */
@@ -93,6 +95,8 @@ export interface ClassSpec {
   /** A `:param` has a trigger, and so needs to tell a default from a passed value. */
   watches?: boolean;
   newArgs?: boolean;
+  /** Set if `NEWARGS` always returns an object, with no key but these. */
+  returnedNames?: string[];
   /** What a `NEWARGS` with no body names. */
   positions?: Positions;
   /** `NEWARGS ({ ... });`, which puts an inherited one out of use. */
@@ -171,8 +175,12 @@ export interface ClassRecord extends Partial<Protocol> {
   relays?: boolean;
   /** If it names no argument: the nearest ancestor that does, or else the top of the hierarchy. */
   lastToName?: ClassRecord;
+  /** Unset in a plain class that has no subclass yet. */
+  admitsInFull?: boolean;
   /** Admits a call that comes from a constructor further down. A subclass brings it, so a lone class does without. */
   receive?: (record: ClassRecord, target: Class, given: unknown[]) => Arguments;
+  /** Some subclass may call it with an object of named arguments. */
+  isHandedObjects?: boolean;
   /** Objects of named arguments that are on their way up to this class through other code. */
   expected?: WeakSet<object>;
   /** Set if the nearest `NEWARGS` has no body. */

@@ -5,6 +5,7 @@ import { builderOf, claimantOf } from "../class/record.ts";
 import type { Arguments, Class, ClassRecord, Registration } from "../class/record.ts";
 import { classBelowParent } from "../roles/layers.ts";
 import { checkNames, readCall, takeHanded } from "./admit.ts";
+import { admissionOf } from "./full.ts";
 
 /** What `admit` gives for a call that is to be passed on untouched. */
 const RELAYED: Arguments = {};
@@ -17,6 +18,7 @@ export function isReleased(record: ClassRecord): boolean {
 export function linkToParent(record: Registration): void {
   const base = record.parts[0]!.above;
   const isDirect = Object.getPrototypeOf(classBelowParent(record)) === base.owner;
+  if (base.fits && !base.admitsInFull) Object.assign(base, admissionOf(base));
   if (base.owner) base.receive ??= receive;
 
   if (!record.parts.some(({ spec }) => namesArguments(spec))) {

@@ -6,11 +6,14 @@ import { builderOf } from "../class/record.ts";
 import type { Arguments, Callback, Class, ClassRecord, Feature, Positions } from "../class/record.ts";
 import { STEP_POSITIONS } from "../class/steps.ts";
 import { fail, nameOf, typeOf } from "../errors.ts";
+import { newArgsSource } from "./new-args.ts";
 
 export const positionsFeature: Feature = {
   step: STEP_POSITIONS,
   apply(record) {
-    const source = record.newArgs && record.lineage.filter(({ spec }) => spec.newArgs).pop();
+    const base = record.parts[0]!.above;
+    if (base.owner && !record.spec.callsParent && !record.spec.ownConstructor) base.isHandedObjects = true;
+    const source = newArgsSource(record);
     const positions = source?.spec.positions;
     if (!positions) return;
     record.positions = positions;
@@ -25,7 +28,7 @@ export const positionsFeature: Feature = {
 
     record.newArgs = function (this: Class, ...given: unknown[]) {
       if (given.length < needed) refuseShortCall(this, canonical.slice(given.length), required);
-      return toNamed.apply(this, given);
+      return toNamed.call(this, ...given);
     };
     // A position that the call reaches is not missing, even if it holds `undefined`.
     const { moreProblems } = record;
@@ -36,10 +39,12 @@ export const positionsFeature: Feature = {
       });
 
     const others = [...record.spellings].filter(([, [name]]) => !canonical.includes(name!)).map(([name]) => name);
-    const hasOtherKeys = keyTest(others, false);
-    const isBuilder = (target: Class): boolean => target === owner || builderOf(target) === record;
+    const hasOtherKeys = keyTest(others);
     record.fitsPositions = (target, count, named) =>
-      count >= needed && !record.prepare && isBuilder(target) && (named === undefined || hasOtherKeys(named));
+      count >= needed &&
+      !record.prepare &&
+      (!record.isHandedObjects || target === owner || builderOf(target) === record) &&
+      (named === undefined || hasOtherKeys(named));
   },
 };
 
@@ -52,14 +57,12 @@ function refuseUnknownPositions({ owner, spellings, rest: takesRest }: ClassReco
     (name) => !takesRest && !spellings.has(name),
   );
   throwProblems(
-    unknown.map((name) => unknownProblem(`For its NEWARGS, ${nameOf(owner)}`, name, [...spellings.keys()])),
+    unknown.map((name) => unknownProblem({ name: `For its NEWARGS, ${nameOf(owner)}` }, name, [...spellings.keys()])),
   );
 }
 
 function refuseShortCall(target: Class, unreached: string[], required: string[]): void {
-  throwProblems(
-    unreached.filter((name) => required.includes(name)).map((name) => missingProblem(nameOf(target), name)),
-  );
+  throwProblems(unreached.filter((name) => required.includes(name)).map((name) => missingProblem(target, name)));
 }
 
 /** Adds what a caller passed for `{ ... }` to the values of the positions. */

@@ -1,45 +1,63 @@
+// A plain class: one with no parent or NEWARGS, whose arguments have one name and one claim each. Most bundles need
+// no more of the runtime than this, so it is kept small, and `full.ts` adds the other rules.
+import { WITH_ADVICE } from "../advice.ts";
 import { parseClaims } from "../arguments/claims.ts";
-import { refuseValues } from "../arguments/problems.ts";
-import { keyTest } from "../arguments/shape.ts";
-import { applyFeatures, createRecord } from "../class/create.ts";
-import { builderOf } from "../class/record.ts";
-import type { Arguments, ClaimList, Class, ClassRecord, ClassSpec, Registration } from "../class/record.ts";
-import { checkNames, readCall, takeHanded } from "./admit.ts";
+import { missingMessage, unknownMessage } from "../arguments/messages.ts";
+import { keyTest, requireArguments } from "../arguments/shape.ts";
+import { BUILDER, RECORD, builderOf } from "../class/record.ts";
+import type { Arguments, ClaimList, Class, ClassSpec, Registration } from "../class/record.ts";
+import { fail } from "../errors.ts";
 
 /**
- * Registers a class with no parent or role. It runs as the first static initializer, so methods exist and static data
- * does not. The class comes from a function, because bundlers keep an unused class that passes itself as an argument.
+ * It runs as the first static initializer, so methods exist and static data does not. The class comes from a function,
+ * because bundlers keep an unused class that passes itself as an argument.
  */
-export function registerClass(getOwner: () => Class, claims: ClaimList, spec?: ClassSpec): Registration {
-  return applyFeatures(withProtocol(createRecord(getOwner(), { ...spec, args: parseClaims(claims) })));
-}
-
-/** Adds the steps that every generated constructor takes. Features and subclasses add the others. */
-export function withProtocol(record: ClassRecord): Registration {
-  const { owner, spellings } = record;
-  const { adjust, ignoreUnknown } = record.spec;
-  const finishAbove = record.above.finish;
-  const hasKnownKeys = keyTest(spellings.keys(), record.rest || ignoreUnknown);
+export function registerClass(getOwner: () => Class, list: ClaimList, spec?: ClassSpec): Registration {
+  const owner = getOwner();
+  const claims = parseClaims(list).map((claim) => ({ ...claim, owner }));
+  const spellings = new Map(claims.map(({ name }) => [name, [name]]));
+  const names = [...spellings.keys()];
+  const hasKnownKeys = keyTest(names);
+  const finish: (instance: object) => void = spec?.adjust ?? (() => {});
   const isBuilder = (target: Class): boolean => target === owner || (builderOf(target) ?? record) === record;
-  const finish = adjust
-    ? (instance: object) => {
-        finishAbove(instance);
-        adjust(instance);
-      }
-    : finishAbove;
+  const refuseAny = (code: string, messages: string[]): unknown => messages.length && fail(code, messages.join("\n"));
 
-  return Object.assign(record, {
+  const record = {
+    owner,
+    spec: { ...spec, args: claims },
+    claims,
+    spellings,
+    features: [],
+    above: {},
+    forwards: false,
     takes: (key: string) => spellings.has(key),
     finish,
-    fits: (args: unknown, handedTo: unknown, count: number) =>
-      handedTo === record || (count < 2 && record.direct && hasKnownKeys(args)),
-    admit: (target: Class, ...given: unknown[]) =>
-      isBuilder(target)
-        ? checkNames(record, target, readCall(record, target, given))
-        : (record.receive ?? takeHanded)(record, target, given),
-    refuse: (target: Class, args: unknown) => refuseValues(record, target, args as Arguments),
-    finishIfBuilder(instance: object, target: Class, handedTo?: unknown) {
+    fits: (args: unknown, handedTo: unknown, count: number) => handedTo === record || (count < 2 && hasKnownKeys(args)),
+    admit(target: Class, ...given: unknown[]) {
+      const args = requireArguments(target, isBuilder(target) ? given : [given[0]]);
+      const unknown = Object.keys(args).filter((key) => isBuilder(target) && !spellings.has(key));
+      refuseAny(
+        "unknown_argument",
+        unknown.map((key) => unknownMessage(target, key, WITH_ADVICE ? names : undefined)),
+      );
+      return args;
+    },
+    refuse(target: Class, args: Arguments) {
+      const missing = claims.filter(
+        ({ name, required }) => required && args[name] === undefined && !builderOf(target)?.defaults?.has(name),
+      );
+      refuseAny(
+        "missing_argument",
+        missing.map(({ name }) => missingMessage(target, name)),
+      );
+    },
+    finishIfBuilder(instance: object, target: Class, handedTo: unknown) {
       if (handedTo !== record && isBuilder(target)) finish(instance);
     },
-  }) as Registration;
+  } as unknown as Registration;
+  record.lineage = record.parts = [record];
+  Object.defineProperty(owner, RECORD, { value: record });
+  if (!spec?.ownConstructor) Object.defineProperty(owner, BUILDER, { value: record });
+  for (const feature of spec?.features ?? []) (record.features[feature.step] = feature).apply(record);
+  return record;
 }

@@ -36,7 +36,7 @@ function refusePromise(subject: object, field: FieldLabel, value: unknown, resul
 function refuseValue(subject: object, field: FieldLabel, value: unknown, demand: string, cause?: unknown): never {
   const label = typeof field === "string" ? `"${field}"` : `"${field[0]}" (the argument "${field[1]}")`;
   const message = `${nameOf(subject)} refused a value of type ${typeOf(value)} for ${label}: ${demand}`;
-  fail("invalid_value", message.replace(/(?<![.!?])$/, "."), cause ? { cause } : undefined);
+  fail("invalid_value", /[.!?]$/.test(message) ? message : `${message}.`, cause ? { cause } : undefined);
 }
 
 /** Checks a value against the arguments of `:isa`, and gives what to store. */

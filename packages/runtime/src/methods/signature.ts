@@ -23,7 +23,7 @@ export function methodSignature(method: string, list: ClaimList, options?: Signa
   const claims = parseClaims(list);
   const names = claims.map(({ name }) => name);
   const required = claims.filter((claim) => claim.required).map(({ name }) => name);
-  const hasKnownKeys = keyTest(names, options?.rest || options?.ignoreUnknown);
+  const hasKnownKeys = options?.rest || options?.ignoreUnknown ? isArguments : keyTest(names);
   const needsCopy = options?.rest || claims.some(({ name, operator }) => operator || name in Object.prototype);
 
   const unknownIn = (args: Arguments): string[] =>
@@ -45,8 +45,8 @@ export function methodSignature(method: string, list: ClaimList, options?: Signa
     const title = subject ? `${nameOf(subject)}.${method}()` : `${method}()`;
     if (!isArguments(args)) fail("bad_arguments", `${title} takes an object of named arguments, not ${typeOf(args)}.`);
     throwProblems([
-      ...(options?.ignoreUnknown ? [] : unknownIn(args)).map((key) => unknownProblem(title, key, names)),
-      ...missingIn(args).map((name) => missingProblem(title, name)),
+      ...(options?.ignoreUnknown ? [] : unknownIn(args)).map((key) => unknownProblem({ name: title }, key, names)),
+      ...missingIn(args).map((name) => missingProblem({ name: title }, name)),
     ]);
   }
 

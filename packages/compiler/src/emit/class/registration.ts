@@ -17,11 +17,11 @@ import { annotation } from "../type-only.ts";
 import type { ClassContext } from "./context.ts";
 
 export function emitRegistration(owner: ClassContext): Code {
-  const { isDerived, self, registration } = owner.plan;
+  const { self, registration } = owner.plan;
   const spec = describeClass(owner).filter(Boolean);
   const isShort = spec.every((property) => typeof property === "string") && spec.join().length < 50;
   const register = (registration.isPure ? pureCall : call)(
-    owner.helper(isDerived ? "registerSubclass" : "registerClass"),
+    owner.helper(registration.helper),
     `() => ${self.kind === "alias" ? `(${owner.self} = this)` : "this"}`,
     claimList(owner),
     spec.length > 0 && (isShort ? object : tallObject)(spec),

@@ -62,14 +62,19 @@ export function emitForwarding(owner: ClassContext, { name, signature }: Forward
 }
 
 /** Its part of the class's spec. */
-export function describeNewArgs({ model }: ClassContext): Code[] {
+export function describeNewArgs({ model, plan }: ClassContext): Code[] {
   const { newArgs, positions } = model;
-  if (positions && !takesPositions(model)) return ["takesNamed: true"];
-  const details = positions && [
-    `names: [${positions.names.map(({ text }) => quote(text)).join(", ")}]`,
+  if (!positions) {
+    const names = plan.registration.returnedNames?.map(quote);
+    return [newArgs && "newArgs: true", names && js`returnedNames: [${list(names)}]`];
+  }
+  if (!takesPositions(model)) return ["takesNamed: true"];
+  const details = [
+    js`names: [${list(positions.names.map(({ text }) => quote(text)))}]`,
     positions.rest && `rest: ${quote(positions.rest.name.text)}`,
+    positions.options && "named: true",
   ];
-  return [(newArgs ?? positions) && "newArgs: true", details && js`positions: ${object(details)}`];
+  return ["newArgs: true", js`positions: ${object(details)}`];
 }
 
 /** Parameters with the types and decorators of those of `NEWARGS`. */

@@ -27,8 +27,9 @@ function wrapper(owner: ClassContext, method: Method): Code {
   // A computed key might have another value by the time of the call.
   const keyName = key.kind === "computed" && locals.fresh("key");
   const access = keyName ? `[${keyName}]` : keyAccess(owner, method);
-  const callInner = (values: Code): Code => js`${inner}${access}.apply(this, ${values})`;
-  const run = js`${awaited}${body}.apply(this, ${args});`;
+  // The engine inlines `call` with a spread, but not `apply`.
+  const callInner = (values: Code): Code => js`${inner}${access}.call(this, ...${values})`;
+  const run = js`${awaited}${body}.call(this, ...${args});`;
 
   let statements = [js`return ${body}.call(this, (...${passed}${list}) => ${callInner(passed)}, ...${args});`];
   if (form === "before") statements = [run, js`return ${callInner(args)};`];

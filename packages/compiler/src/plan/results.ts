@@ -1,0 +1,43 @@
+// What can be told of the results of NEWARGS and SUPERARGS without running them.
+import type * as t from "@babel/types";
+import type { ClassModel } from "../analyze/model.ts";
+import { unwrap } from "../analyze/scope/usage.ts";
+import type { Block } from "../parse/syntax.ts";
+import { forEachChild } from "../parse/tree.ts";
+import { isPrimitiveLiteral } from "./expressions.ts";
+
+/** Undefined stands for a bare `return`, or for reaching the end. */
+function resultsOf(body: Block): (t.Node | undefined)[] {
+  const results: (t.Node | undefined)[] = [];
+  const visit = (node: t.Node): void => {
+    if (node.type === "ReturnStatement") results.push(node.argument ? unwrap(node.argument) : undefined);
+    else if (!/Function|Method/.test(node.type)) forEachChild(node, visit);
+  };
+  visit(body);
+  return body.body.at(-1)?.type === "ReturnStatement" ? results : [...results, undefined];
+}
+
+/** Whether every list that `SUPERARGS` returns is plainly neither one object nor empty. */
+export function neverReturnsNamed(body: Block): boolean {
+  return resultsOf(body).every((list) => {
+    const [first, second] = list?.type === "ArrayExpression" ? list.elements : [];
+    if (!first || first.type === "ObjectExpression" || first.type === "SpreadElement") return false;
+    return (
+      (!!second && second.type !== "SpreadElement") || isPrimitiveLiteral(first) || first.type === "TemplateLiteral"
+    );
+  });
+}
+
+/** The keys of the objects that `NEWARGS` returns, if each is a literal that spells them out. */
+export function returnedNames({ newArgs }: ClassModel): string[] | undefined {
+  const keys = (newArgs ? resultsOf(newArgs.body) : [undefined]).flatMap((result) =>
+    result?.type === "ObjectExpression" ? result.properties.map(keyOf) : [undefined],
+  );
+  return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined;
+}
+
+function keyOf(property: t.ObjectExpression["properties"][number]): string | undefined {
+  if (property.type === "SpreadElement" || property.computed) return undefined;
+  const { key } = property;
+  return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+}
