@@ -1,26 +1,81 @@
-// Bundled and minified by esbuild, then gzipped.
+// Bundled and minified by esbuild.
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { compile } from "../dist/index.mjs";
+import { ratioRow } from "./measure.js";
 
-const RUNTIME = fileURLToPath(new URL("../dist/runtime.mjs", import.meta.url));
-
-const ONE_CLASS = `export class Point {
+const SMALL = `export class Point {
   field x :param :reader;
   field y :param :reader = 0;
   ADJUST { if (x < 0) throw new RangeError("x"); }
 }`;
 
-function sizeRow(name, contents, limit) {
-  const stdin = { contents, resolveDir: "." };
-  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false }).outputFiles;
+const TYPICAL = `class Job {
+  field name :param :reader;
+  field queue :param :reader;
+  field retries :param = 3;
+  field delay :param = 0;
+  ADJUST (:urgent = false) { if (urgent) delay = 0; }
+}`;
+
+// Like our output, it leaves the test of the shape and the messages to shared functions, which are not counted.
+const TYPICAL_BY_HAND = `class Job {
+  #name;
+  #queue;
+  #retries;
+  #delay;
+  constructor(args = {}) {
+    requireObject(arguments);
+    for (const key in args) {
+      if (key !== "name" && key !== "queue" && key !== "retries" && key !== "delay" && key !== "urgent") refuse(key);
+    }
+    const { name, queue, retries = 3, delay = 0, urgent = false } = args;
+    if (name === undefined || queue === undefined) refuse(args);
+    this.#name = name;
+    this.#queue = queue;
+    this.#retries = retries;
+    this.#delay = delay;
+    if (urgent) this.#delay = 0;
+  }
+  get name() { return this.#name; }
+  get queue() { return this.#queue; }
+}`;
+
+/** The bytes of the class alone, without the imports before it or the export after it. */
+function classBytes(module) {
+  const { code } = transformSync(`${module}\nexport { Job };`, { minify: true, format: "esm" });
+  return /class\b.*(?=export)/s.exec(code)[0].length;
+}
+
+function bundleRow(name, conditions, limit) {
+  const stdin = {
+    contents: compile(SMALL, { filename: "point.js" }).code,
+    resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+  };
+  const [bundle] = buildSync({
+    stdin,
+    conditions,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+  }).outputFiles;
   const bytes = gzipSync(bundle.contents, { level: 9 }).length;
-  return { name, against: "minified, gzipped", figure: `${bytes} B`, target: `${limit} B`, isMet: bytes <= limit };
+  return {
+    name,
+    against: "minified, gzipped",
+    figure: `${bytes} B`,
+    target: limit && `${limit} B`,
+    isMet: bytes <= limit,
+  };
 }
 
 export function* rows() {
-  const { code } = compile(ONE_CLASS, { filename: "point.js", runtime: RUNTIME });
-  yield sizeRow("a class with `:param`, `:reader` and `ADJUST`, and its runtime", code, 2000);
-  yield sizeRow("the whole runtime", `export * from ${JSON.stringify(RUNTIME)};`, 5000);
+  const ours = classBytes(compile(TYPICAL, { filename: "job.mjs" }).code);
+  const theirs = classBytes(`import { refuse, requireObject } from "checks"; ${TYPICAL_BY_HAND}`);
+  const typical = "a class of four fields, two readers and an `ADJUST` with a signature";
+  yield ratioRow(typical, "by hand, same checks, minified", 2, { ours, theirs, ratio: ours / theirs }, (n) => `${n} B`);
+  yield bundleRow("a class of two fields and an `ADJUST`, with its runtime", ["production"], 1300);
+  yield bundleRow("the same without the condition `production`", []);
 }

@@ -3,27 +3,6 @@
 import { Mixin } from "ts-mixer";
 import { z } from "zod";
 
-export class Point {
-  #x;
-  #y;
-  #z;
-  #w;
-  constructor(args = {}) {
-    if (arguments.length > 1 || typeof args !== "object" || args === null || Array.isArray(args)) {
-      throw new TypeError("Point takes one object");
-    }
-    for (const key in args) {
-      if (key !== "x" && key !== "y" && key !== "z" && key !== "w") throw new TypeError(`Point has no ${key}`);
-    }
-    const { x, y, z = 0, w = 0 } = args;
-    if (x === undefined || y === undefined) throw new TypeError("Point needs x and y");
-    this.#x = x;
-    this.#y = y;
-    this.#z = z;
-    this.#w = w;
-  }
-}
-
 export class Unchecked {
   #x;
   #y;
@@ -131,15 +110,56 @@ export class Wrapped extends Counter {
   }
 }
 
-export class Positional extends Point {
-  constructor(x, y, z, w) {
-    super({ x, y, z, w });
+export class Positional {
+  #x;
+  #y;
+  #z;
+  #w;
+  constructor(x, y, z = 0, w = 0) {
+    if (arguments.length < 2) throw new TypeError("Positional needs x and y");
+    this.#x = x;
+    this.#y = y;
+    this.#z = z;
+    this.#w = w;
   }
 }
 
-export class Defaulted extends Point {
-  constructor(args) {
-    super({ w: 1, ...args });
+export class WithOptions {
+  #x;
+  #y;
+  #z;
+  #w;
+  constructor(x, y, args = {}) {
+    if (arguments.length < 2 || typeof args !== "object" || args === null || Array.isArray(args)) {
+      throw new TypeError("WithOptions takes x, y and an object");
+    }
+    for (const key in args) if (key !== "z" && key !== "w") throw new TypeError(`WithOptions has no ${key}`);
+    const { z = 0, w = 0 } = args;
+    this.#x = x;
+    this.#y = y;
+    this.#z = z;
+    this.#w = w;
+  }
+}
+
+class Pair {
+  #x;
+  #y;
+  constructor(x, y) {
+    if (arguments.length < 2) throw new TypeError("Pair needs x and y");
+    this.#x = x;
+    this.#y = y;
+  }
+}
+
+export class PositionalChild extends Pair {
+  #z;
+  #w;
+  constructor(x, y, z = 0, w = 0) {
+    if (arguments.length < 2) throw new TypeError("PositionalChild needs x and y");
+    super(x, y);
+    this.#z = z;
+    this.#w = w;
   }
 }
 
@@ -148,9 +168,6 @@ class Flat {
   constructor({ x, y }) {
     this.x = x;
     this.y = y;
-  }
-  scaled(factor) {
-    return this.x * factor;
   }
 }
 
@@ -164,17 +181,5 @@ export class WithMixer extends Mixin(Flat, Deep) {
   constructor(args) {
     super(args);
     this.w = args.w ?? 0;
-  }
-}
-
-export class MixerCounter extends Mixin(Flat, Deep) {}
-
-export class MixerWrapped extends MixerCounter {
-  calls = 0;
-  scaled(factor) {
-    this.calls = (this.calls + 1) & 255;
-    const result = super.scaled(factor) + 1;
-    this.calls ^= factor;
-    return result;
   }
 }
