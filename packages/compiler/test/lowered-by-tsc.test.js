@@ -40,3 +40,12 @@ test.each(["a.cor", "a.js"])("so do those in %s, where the host says that fields
   new Function("result", typescript.transpile(code, { target: "es2020" }))(result);
   expect(result).toEqual(["n"]);
 });
+
+test("public fields keep their order where declarations become assignments", () => {
+  const source =
+    "class A { field a :param :public; field b :public = 2; } result.push(...Object.keys(new A({ a: 1 })));";
+  const result = [];
+  const { code } = compile(source, { filename: "a.ts", runtime: "inline" });
+  new Function("result", typescript.transpile(code, { target: "es2020" }))(result);
+  expect(result).toEqual(["a", "b"]);
+});
