@@ -38,6 +38,13 @@ function diagnosticsOf(source) {
   }
 }
 
+test("the tour shows the compiler's real output", () => {
+  const [source, output] = [...readPage("contributing.md").matchAll(/^```[jt]s\n(.*?)\n```$/gms)].map(
+    ([, code]) => code,
+  );
+  expect(compile(source, { filename: "counter.mjs" }).code).toBe(output);
+});
+
 const project = makeProject({ packages: ["zod"] });
 afterAll(project.remove);
 
