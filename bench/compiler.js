@@ -1,4 +1,4 @@
-// The compiler and its hosts, on Zod's TypeScript sources with one Corinna class added to each file.
+// The compiler and its hosts, on the TypeScript sources of Zod and rxjs with one Corinna class added to each file.
 import { readFileSync, readdirSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { transformSync as babel } from "@babel/core";
@@ -9,7 +9,6 @@ import { compile } from "../dist/index.mjs";
 import { transformSync as corinnaSwc } from "../dist/swc.mjs";
 import { compare, ratioRow } from "./measure.js";
 
-const SOURCES = new URL("../node_modules/zod/src/", import.meta.url);
 const ROUNDS = 9;
 
 const CLASS = `
@@ -26,24 +25,27 @@ export class Session {
 }
 `;
 
-function readFiles() {
-  const names = readdirSync(SOURCES, { recursive: true }).filter((name) =>
+function readFiles(library, isWanted) {
+  const folder = new URL(`../node_modules/${library}/src/`, import.meta.url);
+  const names = readdirSync(folder, { recursive: true }).filter((name) =>
     /^(?!.*(?:test|locale|bench)).*\.ts$/.test(name),
   );
-  return names.toSorted().map((name) => {
-    const filename = fileURLToPath(new URL(name, SOURCES));
+  return names.toSorted().flatMap((name) => {
+    const filename = fileURLToPath(new URL(name, folder));
     const plain = readFileSync(filename, "utf8");
-    return { filename, plain, source: plain + CLASS, output: compile(plain + CLASS, { filename }).code };
+    const source = plain + CLASS;
+    return isWanted(source) ? { filename, plain, source, output: compile(source, { filename }).code } : [];
   });
 }
 
 export function* rows() {
-  const files = readFiles();
-  const each = (work) => (count) => {
-    for (let i = 0; i < count; i++) for (const file of files) work(file);
+  const files = readFiles("zod", () => true);
+  const small = readFiles("rxjs", ({ length }) => length > 3000 && length < 8000);
+  const each = (list, work) => (count) => {
+    for (let i = 0; i < count; i++) for (const file of list) work(file);
   };
-  const row = (name, against, limit, ours, theirs) =>
-    ratioRow(name, against, limit, compare(each(ours), each(theirs), ROUNDS));
+  const row = (name, against, limit, ours, theirs, list = files) =>
+    ratioRow(name, against, limit, compare(each(list, ours), each(list, theirs), ROUNDS));
   const kilobytes = Math.round(files.reduce((sum, { source }) => sum + source.length, 0) / 1000);
 
   yield row(
@@ -66,13 +68,19 @@ export function* rows() {
   );
 
   const swcOptions = { swcrc: false, sourceMaps: true, jsc: { target: "es2022", parser: { syntax: "typescript" } } };
-  yield row(
-    "`corinna/swc`",
-    "SWC on the output",
-    3.5,
-    ({ source, filename }) => corinnaSwc(source, { ...swcOptions, filename }),
-    ({ output, filename }) => swcAlone(output, { ...swcOptions, filename }),
-  );
+  for (const [name, list] of [
+    ["`corinna/swc`", files],
+    [`the same on ${small.length} files of rxjs, of about 5 kB`, small],
+  ]) {
+    yield row(
+      name,
+      "SWC on the output",
+      3.5,
+      ({ source, filename }) => corinnaSwc(source, { ...swcOptions, filename }),
+      ({ output, filename }) => swcAlone(output, { ...swcOptions, filename }),
+      list,
+    );
+  }
   yield row(
     "`corinna/swc`, files without the syntax",
     "SWC",
