@@ -12,6 +12,7 @@ import type { Word } from "../view/vocabulary.ts";
 import { mapChanges } from "./changes.ts";
 import { nodeAt, toRange, toSpan, touches } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
+import { withPlainTypes } from "./display.ts";
 import { mentionAt, storageOf } from "./fields.ts";
 import { describeField, describeWord } from "./hover.ts";
 
@@ -82,7 +83,7 @@ export function completion(context: Context): Feature {
       const file = fileOf(fileName);
       const offset = file ? cursorInView(file, position) : position;
       if (offset === undefined) return undefined;
-      const details = inner.getCompletionEntryDetails(fileName, offset, name, formatting, source, ...rest);
+      const details = withPlainTypes(context, () => inner.getCompletionEntryDetails(fileName, offset, name, formatting, source, ...rest), ({ displayParts }) => displayParts);
       const codeActions = details?.codeActions?.flatMap((action) => {
         const changes = mapChanges(context, action.changes);
         return changes ? [{ ...action, changes }] : [];

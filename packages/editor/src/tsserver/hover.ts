@@ -3,6 +3,7 @@ import type { MappedFile } from "../view/mapped-file.ts";
 import type { Word } from "../view/vocabulary.ts";
 import { toRange, toSpan } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
+import { withPlainTypes } from "./display.ts";
 import { mentionAt, siteAt, storageOf } from "./fields.ts";
 import type { Mention } from "./fields.ts";
 
@@ -11,11 +12,20 @@ type Description = Pick<ts.QuickInfo, "kind" | "kindModifiers" | "documentation"
 };
 
 export function hover(context: Context): Feature {
-  const { inner, fileOf } = context;
+  const { inner, volar, fileOf } = context;
+  const infoAt: typeof inner.getQuickInfoAtPosition = (...request) =>
+    withPlainTypes(context, () => inner.getQuickInfoAtPosition(...request), ({ displayParts }) => displayParts);
   return {
+    getSignatureHelpItems: (...request) =>
+      withPlainTypes(
+        context,
+        () => volar.getSignatureHelpItems(...request),
+        ({ items }) => items.flatMap((item) => [...item.parameters.flatMap(({ displayParts }) => displayParts), ...item.suffixDisplayParts]),
+      ),
+
     getQuickInfoAtPosition(fileName, position, ...rest) {
       const file = fileOf(fileName);
-      if (!file) return inner.getQuickInfoAtPosition(fileName, position, ...rest);
+      if (!file) return infoAt(fileName, position, ...rest);
 
       const site = siteAt(file, position);
       const word = site?.words().find(({ name }) => name === file.source.slice(site.start, site.end));
@@ -25,14 +35,14 @@ export function hover(context: Context): Feature {
       if (ofField) return { ...ofField, textSpan: toSpan(mention) };
 
       for (const { offset } of file.toView(position)) {
-        const info = inner.getQuickInfoAtPosition(fileName, offset, ...rest);
+        const info = infoAt(fileName, offset, ...rest);
         const range = info && file.toSource(toRange(info.textSpan));
         if (!range) continue;
         const { start, end } = toRange(info.textSpan);
         const [generated, written] = [file.text.slice(start, end), file.source.slice(range.start, range.end)];
-        const displayParts = info.displayParts?.map((part) =>
-          part.text === generated ? { ...part, text: written } : part,
-        );
+        // A class that needs a second name has its own after a `_`.
+        const inOwnWords = (text: string): string => (text === generated ? written : file.hasGeneratedName(text) ? text.replace(/^_/, "") : text);
+        const displayParts = info.displayParts?.map((part) => ({ ...part, text: inOwnWords(part.text) }));
         const isRole = file.model?.classes.some(({ syntax }) => syntax.isRole && syntax.name?.start === range.start);
         if (isRole) displayParts?.splice(0, 1, { kind: "keyword", text: "role" });
         return { ...info, displayParts, textSpan: toSpan(range) };

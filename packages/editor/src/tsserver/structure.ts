@@ -199,7 +199,10 @@ function mapItems(layout: Layout, { childItems = [] }: ts.NavigationTree): ts.Na
     const children = mapItems(layout, item);
     const spans = item.spans.map((span) => standIn.toSource(toRange(span)));
     const name = item.nameSpan && toRange(item.nameSpan);
-    if (!name) return [{ ...item, spans: spans.map(toSpan), childItems: children }];
+    if (!name) {
+      const isOurs = standIn.spanAt(item.spans[0]!.start).kind === "generated" || /^(?:\$\(|<unknown>)/.test(item.text);
+      return isOurs ? children : [{ ...item, spans: spans.map(toSpan), childItems: children }];
+    }
     const written = standIn.spanAt(name.end - 1);
     const place =
       written.kind === "name" ? { start: written.sourceStart, end: written.sourceEnd } : standIn.toSource(name);

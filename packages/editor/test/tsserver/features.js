@@ -165,6 +165,7 @@ export function testFeatures({ packages, ...server }) {
 
     test.each([
       ["MEMBER", "field x :¦", "lazy", /first read/],
+      ["MAIN", "item.¦", "sell", /\): number$/],
       ["BODY", "ti¦", "title", /Item\.title: string.*On the label/],
       ["MEMBER", "field x :handles(h¦) = new Set<string>();", "has", /value: string/],
     ])("%s %s describes %s", async (slot, text, name, description) => {
@@ -207,6 +208,7 @@ export function testFeatures({ packages, ...server }) {
       ["priced.cor", "method pr¦ice", /Priced\.price\(\): number/],
       ["gift.cor", "default ce¦nts", /cents\??: number/],
       ["gift.cor", "method pr¦ice", /\.price\(\)/],
+      ["item.ts", "se¦ll: inc", /sell\(n\?: number.*\): number$/],
       ["main.ts", "new It¦em", /title: string/],
       ["main.ts", "new Gi¦ft", /title: string.*giver|giver.*title: string/],
       ["main.ts", "const it¦em", /item: Item$/],
@@ -220,11 +222,12 @@ export function testFeatures({ packages, ...server }) {
     test.each([
       ["MAIN", "new Gift(¦)", /title: string/],
       ["BODY", "new Item(¦)", /title: string/],
+      ["BODY", "this.sell(¦)", /n\?: number/],
       ["MAIN", "item.tag(¦)", /value: string/],
       ["BODY", "title.slice(1, ¦", /start/],
     ])("signature help at %s %s", async (slot, text, wanted) => {
       const [item] = (await editor.ask("signatureHelp", await type(slot, text))).items;
-      const label = [item.prefixDisplayParts, ...item.parameters.map((each) => each.displayParts)]
+      const label = [item.prefixDisplayParts, ...item.parameters.map((each) => each.displayParts), item.suffixDisplayParts]
         .flat()
         .map((part) => part.text)
         .join("");
