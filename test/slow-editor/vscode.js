@@ -58,7 +58,7 @@ export async function startVSCode(folder, packages) {
       executablePath: execFileSync("which", ["chromium"], { encoding: "utf8" }).trim(),
       args: ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"],
     });
-    const page = await browser.newPage({ viewport: { width: 1000, height: 620 } });
+    const page = await browser.newPage({ viewport: { width: 1000, height: 660 } });
     page.setDefaultTimeout(120_000);
     await page.goto(`${address()}/?folder=${encodeURIComponent(folder)}`);
     return new Window(page, stop);

@@ -102,6 +102,7 @@ test("a .ts file shows its one real error, and has hover and completion", async 
   await expect.poll(() => vscode.completions()).toContain("notes");
   await vscode.goTo(9, 7);
   await expect.poll(() => vscode.hover()).toContain("(field) Account.balance: number In cents.");
+  // This is how docs/editor.png is made.
   if (process.env.SCREENSHOT) await vscode.page.screenshot({ path: process.env.SCREENSHOT });
 });
 

@@ -12,7 +12,6 @@ export { mayHaveCorinnaSyntax } from "./parse/candidates.ts";
 export { dialectOf } from "./parse/dialect.ts";
 export { hasModuleSyntax } from "./parse/index.ts";
 export type * from "./parse/syntax.ts";
-export type { MemberSyntax as AnyMember } from "./parse/syntax.ts";
 export { Lines } from "./text/lines.ts";
 export type { Range } from "./text/range.ts";
 export { offsetFinder, SpanMap } from "./text/spans.ts";

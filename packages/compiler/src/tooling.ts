@@ -5,7 +5,7 @@ import { toDiagnostics } from "./diagnostics/error.ts";
 import type { Diagnostic, Warning } from "./diagnostics/error.ts";
 import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import type { Options } from "./options.ts";
-import type { ClassSyntax, FileSyntax, MemberSyntax } from "./parse/syntax.ts";
+import type { FileSyntax } from "./parse/syntax.ts";
 
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
@@ -28,8 +28,4 @@ export function analyzeFile(syntax: FileSyntax, options: Options): Analysis {
     diagnostics: toDiagnostics(syntax.source, reporter.reports),
     warnings: toDiagnostics(syntax.source, reporter.warnings),
   };
-}
-
-export function membersOf({ members }: ClassSyntax): MemberSyntax[] {
-  return members;
 }

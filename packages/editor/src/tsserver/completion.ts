@@ -83,7 +83,11 @@ export function completion(context: Context): Feature {
       const file = fileOf(fileName);
       const offset = file ? cursorInView(file, position) : position;
       if (offset === undefined) return undefined;
-      const details = withPlainTypes(context, () => inner.getCompletionEntryDetails(fileName, offset, name, formatting, source, ...rest), ({ displayParts }) => displayParts);
+      const details = withPlainTypes(
+        context,
+        () => inner.getCompletionEntryDetails(fileName, offset, name, formatting, source, ...rest),
+        ({ displayParts }) => displayParts,
+      );
       const codeActions = details?.codeActions?.flatMap((action) => {
         const changes = mapChanges(context, action.changes);
         return changes ? [{ ...action, changes }] : [];

@@ -9,7 +9,11 @@ const PRINTERS = ["writeType", "writeSignature", "symbolToParameterDeclaration"]
 type Printers = Record<(typeof PRINTERS)[number], (...args: unknown[]) => unknown>;
 
 /** Asks again with the types worked out, if the first answer's parts may have a name of ours. */
-export function withPlainTypes<T>({ inner }: Context, ask: () => T, partsOf: (answer: NonNullable<T>) => ts.SymbolDisplayPart[] | undefined): T {
+export function withPlainTypes<T>(
+  { inner }: Context,
+  ask: () => T,
+  partsOf: (answer: NonNullable<T>) => ts.SymbolDisplayPart[] | undefined,
+): T {
   const answer = ask();
   const runtime = inner.getProgram()?.getSourceFile(builtFile("runtime.d.cts"))?.text;
   const isOurs = ({ kind, text }: ts.SymbolDisplayPart): boolean =>
@@ -18,7 +22,8 @@ export function withPlainTypes<T>({ inner }: Context, ask: () => T, partsOf: (an
   const checker = inner.getProgram()!.getTypeChecker() as unknown as Printers;
   const originals = { ...checker };
   try {
-    for (const name of PRINTERS) checker[name] = (subject, _place, ...rest) => originals[name](subject, undefined, ...rest);
+    for (const name of PRINTERS)
+      checker[name] = (subject, _place, ...rest) => originals[name](subject, undefined, ...rest);
     return ask();
   } finally {
     for (const name of PRINTERS) checker[name] = originals[name];

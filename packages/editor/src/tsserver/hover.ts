@@ -14,13 +14,21 @@ type Description = Pick<ts.QuickInfo, "kind" | "kindModifiers" | "documentation"
 export function hover(context: Context): Feature {
   const { inner, volar, fileOf } = context;
   const infoAt: typeof inner.getQuickInfoAtPosition = (...request) =>
-    withPlainTypes(context, () => inner.getQuickInfoAtPosition(...request), ({ displayParts }) => displayParts);
+    withPlainTypes(
+      context,
+      () => inner.getQuickInfoAtPosition(...request),
+      ({ displayParts }) => displayParts,
+    );
   return {
     getSignatureHelpItems: (...request) =>
       withPlainTypes(
         context,
         () => volar.getSignatureHelpItems(...request),
-        ({ items }) => items.flatMap((item) => [...item.parameters.flatMap(({ displayParts }) => displayParts), ...item.suffixDisplayParts]),
+        ({ items }) =>
+          items.flatMap((item) => [
+            ...item.parameters.flatMap(({ displayParts }) => displayParts),
+            ...item.suffixDisplayParts,
+          ]),
       ),
 
     getQuickInfoAtPosition(fileName, position, ...rest) {
@@ -41,7 +49,8 @@ export function hover(context: Context): Feature {
         const { start, end } = toRange(info.textSpan);
         const [generated, written] = [file.text.slice(start, end), file.source.slice(range.start, range.end)];
         // A class that needs a second name has its own after a `_`.
-        const inOwnWords = (text: string): string => (text === generated ? written : file.hasGeneratedName(text) ? text.replace(/^_/, "") : text);
+        const inOwnWords = (text: string): string =>
+          text === generated ? written : file.hasGeneratedName(text) ? text.replace(/^_/, "") : text;
         const displayParts = info.displayParts?.map((part) => ({ ...part, text: inOwnWords(part.text) }));
         const isRole = file.model?.classes.some(({ syntax }) => syntax.isRole && syntax.name?.start === range.start);
         if (isRole) displayParts?.splice(0, 1, { kind: "keyword", text: "role" });

@@ -64,10 +64,14 @@ export function navigation(context: Context): Feature {
 
   return {
     getDefinitionAndBoundSpan,
-    getDefinitionAtPosition: (fileName, position, ...rest: []) =>
-      fileOf(fileName)
-        ? getDefinitionAndBoundSpan(fileName, position)?.definitions
-        : mapDefinitions(inner.getDefinitionAtPosition(fileName, position, ...rest)),
+    getDefinitionAtPosition(fileName, position, ...flags: []) {
+      const file = fileOf(fileName);
+      // With flags, it is tsserver that asks, to carry a search into other projects.
+      if (file && flags.length === 0) return getDefinitionAndBoundSpan(fileName, position)?.definitions;
+      const offsets = file?.toView(position).map(({ offset }) => offset) ?? [position];
+      const found = offsets.flatMap((offset) => inner.getDefinitionAtPosition(fileName, offset, ...flags) ?? []);
+      return mapDefinitions(found);
+    },
     findReferences,
     getReferencesAtPosition: (fileName, position) =>
       findReferences(fileName, position)?.flatMap(({ references }) => references),

@@ -1,7 +1,7 @@
 // What follows the layout of a file: outline, folding, formatting and the order of imports. A view moves code about, so these read the
 // stand-in, which keeps it in place.
-import type { AnyMember, Range } from "@corinna/compiler";
-import { contains, membersOf } from "@corinna/compiler/tooling";
+import type { MemberSyntax, Range } from "@corinna/compiler";
+import { contains } from "@corinna/compiler/tooling";
 import { scriptKindOf } from "../classic/own-files.ts";
 import type { ts, TypeScript } from "../classic/typescript.ts";
 import { StandIn } from "../stand-in/index.ts";
@@ -194,7 +194,7 @@ function mapSpacing({ file, standIn }: Layout, change: ts.TextChange): ts.TextCh
 
 function mapItems(layout: Layout, { childItems = [] }: ts.NavigationTree): ts.NavigationTree[] {
   const { file, standIn } = layout;
-  const members = file.model!.classes.flatMap(({ syntax }) => membersOf(syntax));
+  const members = file.model!.classes.flatMap(({ syntax }) => syntax.members);
   return childItems.flatMap((item) => {
     const children = mapItems(layout, item);
     const spans = item.spans.map((span) => standIn.toSource(toRange(span)));
@@ -219,7 +219,7 @@ function mapItems(layout: Layout, { childItems = [] }: ts.NavigationTree): ts.Na
   });
 }
 
-function isNamedAt(member: AnyMember, { start }: Range): boolean {
+function isNamedAt(member: MemberSyntax, { start }: Range): boolean {
   const names = "name" in member ? [member.name] : "key" in member ? [member.key] : member.names;
   return names.some((name) => name.start === start);
 }

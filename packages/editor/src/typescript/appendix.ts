@@ -1,7 +1,6 @@
 // Text after the view that is never checked. It answers what a mapper has no other way to: the outline of a class in
 // the user's terms, and hover and completion for Corinna's words, which become properties of an object that has them.
 import type { ClassSyntax, FileSyntax, Options, Range } from "@corinna/compiler";
-import { membersOf } from "@corinna/compiler/tooling";
 import { sitesOf } from "../view/sites.ts";
 import { MEMBER_KEYWORDS } from "../view/vocabulary.ts";
 import type { Word } from "../view/vocabulary.ts";
@@ -41,7 +40,7 @@ export class Appendix {
     const ordinary = ordinaryMembers.flatMap((member) =>
       "key" in member ? [{ member, names: [member.key as Range], isMethod: "params" in member }] : [],
     );
-    const own = membersOf(owner).map((member) => ({
+    const own = owner.members.map((member) => ({
       member,
       names: "name" in member ? [member.name] : "key" in member ? [member.key] : member.names,
       isMethod: !["field", "default", "trust"].includes(member.kind),

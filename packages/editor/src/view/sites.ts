@@ -1,7 +1,6 @@
 // The places in a file where a word is one of Corinna's, or is chosen from a list that the checker does not know.
 import { ATTRIBUTES } from "@corinna/compiler";
-import type { AnyMember, Attribute, ClassSyntax, FieldSyntax, FileSyntax, Options, Range } from "@corinna/compiler";
-import { membersOf } from "@corinna/compiler/tooling";
+import type { Attribute, ClassSyntax, FieldSyntax, FileSyntax, MemberSyntax, Options, Range } from "@corinna/compiler";
 import { attributeWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
 import type { Word } from "./vocabulary.ts";
 
@@ -34,7 +33,7 @@ export function sitesOf(syntax: FileSyntax, options: Options): Site[] {
   for (const owner of syntax.classes) {
     if (owner.isRole) add(owner.keyword, { kind: "keyword", words: keywords });
     addAttributes(owner.attributes, owner.isRole ? "role" : "class");
-    for (const member of membersOf(owner)) {
+    for (const member of owner.members) {
       for (const range of keywordsOf(syntax, member)) add(range, { kind: "keyword", words: keywords });
       if ("attributes" in member)
         addAttributes(member.attributes, member.kind === "field" && member.isCommon ? "common" : member.kind);
@@ -70,7 +69,7 @@ function gapIn({ source }: FileSyntax, attribute: Attribute | undefined): Range[
 }
 
 /** The words of ours before a member's name, as in `common multi method`. */
-function keywordsOf({ tokens }: FileSyntax, member: AnyMember): Range[] {
+function keywordsOf({ tokens }: FileSyntax, member: MemberSyntax): Range[] {
   const isHook = member.kind !== "default" && "name" in member;
   if (isHook) return [member.name];
   const name = member.kind === "method" ? member.key : member.kind === "default" ? member.name : member.names[0];

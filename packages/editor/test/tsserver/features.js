@@ -175,6 +175,8 @@ export function testFeatures({ packages, ...server }) {
 
     test.each([
       ["BODY", "slugif¦", "slugify", 'import { log, slugify } from "./util";'],
+      ["BODY", "alph¦", "alpha", 'import { alpha } from "aaa";'],
+      ["BODY", "omeg¦", "omega", 'import { omega } from "zzz";'],
       ["PLAIN", "export const a = Gif¦", "Gift", 'import { Gift } from "./gift.cor";'],
       ["PLAIN", "export class A { field x = Gif¦; }", "Gift", 'import { Gift } from "./gift.cor";'],
       ["FILE", "export class A { field x: Ite¦ :param; }", "Item", 'import { Item } from "./item";'],
@@ -183,7 +185,7 @@ export function testFeatures({ packages, ...server }) {
     ])("%s %s imports %s", async (slot, text, name, line) => {
       const place = await type(slot, text);
       await editor.apply((await editor.details(place, name)).codeActions[0].changes);
-      expect(editor.texts[editor.nameOf(place.file)].split("\n").slice(0, 2)).toContain(line);
+      expect(editor.texts[editor.nameOf(place.file)].split("\n").slice(0, 3)).toContain(line);
     });
   });
 
@@ -227,7 +229,11 @@ export function testFeatures({ packages, ...server }) {
       ["BODY", "title.slice(1, ¦", /start/],
     ])("signature help at %s %s", async (slot, text, wanted) => {
       const [item] = (await editor.ask("signatureHelp", await type(slot, text))).items;
-      const label = [item.prefixDisplayParts, ...item.parameters.map((each) => each.displayParts), item.suffixDisplayParts]
+      const label = [
+        item.prefixDisplayParts,
+        ...item.parameters.map((each) => each.displayParts),
+        item.suffixDisplayParts,
+      ]
         .flat()
         .map((part) => part.text)
         .join("");

@@ -64,6 +64,21 @@ import { E } from "./nowhere.cor";
     });
   });
 
+  test("a rename goes from one project into another that refers to it", async () => {
+    const compilerOptions = { ...COMPILER_OPTIONS, composite: true, noEmit: false };
+    const files = {
+      "lib/tsconfig.json": { compilerOptions },
+      "lib/point.ts": POINT,
+      "app/tsconfig.json": { compilerOptions, references: [{ path: "../lib" }] },
+      "app/use.cor": 'import { Point } from "../lib/point";\nclass Use { field at = new Point({ x: 1 }).x; }\n',
+    };
+    const { editor } = startEditor(files, { ...server, config: { files: [], references: [{ path: "app" }] } });
+    await editor.open("lib/point.ts", "app/use.cor");
+    await editor.rename(editor.at("lib/point.ts", "field ¦x"), "left");
+    expect(editor.texts["app/use.cor"]).toContain("new Point({ left: 1 }).left");
+    expect(await editor.problems()).toEqual([]);
+  });
+
   test("a .cor file that is made later mends its importer", async () => {
     const { project, editor } = startEditor(
       { "main.ts": 'import { Point } from "./point.cor";\nnew Point({ x: 1 });\n' },

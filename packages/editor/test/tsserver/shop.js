@@ -60,6 +60,7 @@ item.tag("x").clearNote();
 log(item.title, item.hasNote, item.tax, item.slug, item.has("x"), gift.giver, item.plain(item).cents, Item.made);
 //MAIN
 `,
+  "packages.d.ts": 'declare module "aaa" { export const alpha: 1; }\ndeclare module "zzz" { export const omega: 1; }\n',
   "scratch.cor": "export {};\n",
   "plain.ts": "export {};\n",
 };

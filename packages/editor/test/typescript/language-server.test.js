@@ -38,7 +38,12 @@ const uriOf = (name) => pathToFileURL(project.path(name)).href;
 beforeAll(async () => {
   const compilerOptions = { strict: true, noEmit: true, module: "preserve", types: [], noUnusedLocals: true };
   project = makeTypedProject({
-    files: { ...FILES, "tsconfig.json": { compilerOptions, contentMappers: [{ package: "corinna" }] } },
+    files: {
+      ...FILES,
+      "packages.d.ts":
+        'declare module "aaa" { export const alpha: 1; }\ndeclare module "zzz" { export const omega: 1; }',
+      "tsconfig.json": { compilerOptions, contentMappers: [{ package: "corinna" }] },
+    },
   });
   server = spawn(project.path("node_modules/.bin/tsc"), ["--lsp", "--stdio"], { cwd: project.dir });
   connection = createMessageConnection(server.stdout, server.stdin);
@@ -190,6 +195,18 @@ describe("completion", () => {
       FILES["widget.cor"].replace("  field size", `  ${typed.replace("|", "")}\n  field size`),
     );
     expect(await labelsAt("widget.cor", `  ${typed}\n`)).toContain(expected);
+  });
+
+  test.each(["alpha", "omega"])("offers to import %s, wherever it sorts among our imports", async (name) => {
+    await setText("widget.cor", `import "./main";\n${FILES["widget.cor"].replace("made++", name)}`);
+    const { items } = await ask("completion", "widget.cor", `${name}|`);
+    const { additionalTextEdits } = await connection.sendRequest(
+      "completionItem/resolve",
+      items.find(({ label }) => label === name),
+    );
+    expect(additionalTextEdits).toMatchObject([
+      { newText: expect.stringContaining(`import { ${name} }`), range: { start: { character: 0 } } },
+    ]);
   });
 
   test.each([
