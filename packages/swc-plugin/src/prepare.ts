@@ -1,6 +1,6 @@
 import { translate, translateQuickly } from "@corinna/compiler";
 import type { CompileOptions, Warning } from "@corinna/compiler";
-import { compileOptionsFor, OWN_FILE } from "@corinna/host";
+import { compileOptionsFor, depthProblem, OWN_FILE, resolvePeer, syntaxError } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
 import type { ParserConfig } from "@swc/core";
 import { redirectImports } from "./imports.ts";
@@ -42,6 +42,7 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
   if (isOwnFile && (emitted || options.filename)) {
     changes.jsc = { parser: { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true } };
   }
+  if (isOwnFile && !emitted) refuseIfTooDeep(source, filename);
   const { code, finish } = redirect(emitted?.code ?? source, effective, compileOptions);
   return {
     code,
@@ -52,6 +53,19 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
     origins: emitted && new Origins(source, emitted),
     checkWholeSource: () => void translate(source, compileOptions),
   };
+}
+
+/** A file with the syntax has been through the compiler's parser, which gives up sooner. */
+function refuseIfTooDeep(code: string, filename: string): void {
+  const options = {
+    swcrc: false,
+    jsc: { parser: { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true } },
+  };
+  const problem = depthProblem(code, filename, () => ({
+    path: resolvePeer("@swc/core", "corinna/swc"),
+    args: [code, options],
+  }));
+  if (problem) throw syntaxError([problem], { code, map: null }, filename);
 }
 
 function redirect(code: string, options: Options, syntax: CompileOptions): Redirected {

@@ -1,4 +1,4 @@
-// Oxc recurses without a limit. Where it runs out of stack the process dies, and nothing can catch that.
+// Oxc and SWC recurse without a limit. Where one runs out of stack the process dies, and nothing can catch that.
 import { spawnSync } from "node:child_process";
 import { createRequire } from "node:module";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
@@ -10,21 +10,36 @@ const SURELY_SAFE = 500;
 const TOKEN = /\/\/.*|\/\*[^]*?(?:\*\/|$)|"[^"\n]*"|'[^'\n]*'|[;}]\s*else\b|<\/|\/>|[\w$]+|\S/g;
 const NESTING_WORD = /^(?:new|await|typeof|void|delete|yield|as|satisfies|in|instanceof|do|if|while|for|keyof)$/;
 
+/** A call of `transformSync` in the package at `path`. */
+export interface Trial {
+  path: string;
+  args: unknown[];
+}
+
 // On a thread with less stack than the real run has, be that on the main thread or in a loader's or test runner's.
-const TRIAL = `
+const RUN_TRIAL = `
   const { Worker } = require("node:worker_threads");
-  const workerData = [...process.argv.slice(1), require("node:fs").readFileSync(0, "utf8")];
-  const run = 'const [oxc, lang, code] = require("node:worker_threads").workerData;' +
-    'require(oxc).transformSync("trial", code, { lang, sourcemap: true });';
+  const workerData = JSON.parse(require("node:fs").readFileSync(0, "utf8"));
+  const run = 'const { path, args } = require("node:worker_threads").workerData; require(path).transformSync(...args);';
   new Worker(run, { eval: true, workerData, resourceLimits: { stackSizeMb: 3 } });`;
 
-/** Code that looks deep is first tried in a process of its own, so that none is refused which Oxc can read. */
-export function depthProblem(code: string, filename: string): SyntaxProblem | undefined {
+function oxcTrial(code: string, filename: string): Trial {
+  const lang = TYPESCRIPT_FILE.test(filename) ? (JSX_FILE.test(filename) ? "tsx" : "ts") : "jsx";
+  const path = createRequire(import.meta.url).resolve("oxc-transform");
+  return { path, args: ["trial", code, { lang, sourcemap: true }] };
+}
+
+/** Code that looks deep is first tried in a process of its own, so that none is refused which the parser can read. */
+export function depthProblem(
+  code: string,
+  filename: string,
+  trial: () => Trial = () => oxcTrial(code, filename),
+): SyntaxProblem | undefined {
   const offset = deepPlace(code);
   if (offset === undefined) return undefined;
-  const lang = TYPESCRIPT_FILE.test(filename) ? (JSX_FILE.test(filename) ? "tsx" : "ts") : "jsx";
-  const oxc = createRequire(import.meta.url).resolve("oxc-transform");
-  const { status, signal } = spawnSync(process.execPath, ["-e", TRIAL, oxc, lang], { input: code });
+  // Under `corinna exec`, that variable would lead SWC back here.
+  const { SWC_BINARY_PATH: _binding, ...env } = process.env;
+  const { status, signal } = spawnSync(process.execPath, ["-e", RUN_TRIAL], { input: JSON.stringify(trial()), env });
   if (!signal && (status ?? 0) <= 1) return undefined;
   const message = "The code here nests or chains deeper than the parser can follow. Split it into smaller statements.";
   return { code: "too_large", message, offset };
