@@ -11,6 +11,7 @@ const LIBRARY = {
     export default class Box :does(Named) { field size: number :param :reader = 1; }
     export { Named };`,
   "src/named.cor": `export role Named { field name: string :param :reader; }`,
+  "src/unused.cor": "class Broken { field a :parm; }",
   "src/extra.cor": `export class Extra { field flag: boolean :param :reader; }`,
 };
 
@@ -38,6 +39,7 @@ test.for([
   });
   await succeed(project, tool);
   expect(project.read("dist/extra.d.cts")).toContain("flag: boolean");
+  expect(project.read("dist/extra.d.cts")).not.toContain("corinna-types");
   await succeed(project, "tsc", "--strict", "--module", "nodenext", "--target", "es2022", "user.mts");
   expect(await succeed(project, "node", "user.mjs")).toBe("a,1,true");
 });

@@ -2,7 +2,7 @@ import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { cacheKey, lower, OWN_EXTENSIONS, OWN_FILE, ownNamesFor, requireVersion } from "@corinna/host";
 import type { Plugin, PluginContext, ResolvedId } from "rollup";
-import { joinEveryPass, TsdownDeclarations } from "./library/tsdown.ts";
+import { forgetTemporaryFolder, joinEveryPass, TsdownDeclarations } from "./library/tsdown.ts";
 import type { TsdownConfig } from "./library/tsdown.ts";
 import { isOurs, pathOf, SOURCE_ID } from "./modules.ts";
 import { loadOtherEncoding, locateImportErrors } from "./rolldown.ts";
@@ -41,6 +41,7 @@ export function rollupPlugin(options: Options = {}): Plugin {
       request: (path, context) => ({ path, options, dependOn: (files) => watchFiles(context, files) }),
       finish: (compiled, filename) => lower(compiled, { filename, jsx: rollupHandlesJsx ? "preserve" : undefined }),
     }),
+    generateBundle: (_output, bundle) => forgetTemporaryFolder(bundle),
     buildEnd: locateImportErrors,
     renderError: locateImportErrors,
     // A cache from an earlier build knows only whether the source changed.

@@ -1,19 +1,21 @@
 // A library's bundler makes declarations with a TypeScript that cannot read the syntax. It is given ours to bundle.
-import { DECLARATION_FILE, HostError, javaScriptName, nearestPackage } from "@corinna/host";
+import { DECLARATION_FILE, HostError, javaScriptName, nearestPackage, SOURCE_FILE } from "@corinna/host";
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { temporaryFolder } from "../temporary-folder.ts";
 
 /** The declarations of a package's sources, in a folder that lasts as long as the process. */
 export class Declarations {
+  readonly #entries: string[];
   readonly #root: string;
   readonly #sources: string;
   readonly #output: string;
 
   /** `entries` are absolute paths. */
   constructor(entries: string[]) {
+    this.#entries = entries.filter((entry) => SOURCE_FILE.test(entry));
     const manifest = nearestPackage(entries[0]!);
     this.#root = dirname(manifest?.path ?? entries[0]!);
     // Such as src. The rest of the package may hold tests and examples, which would take time, or not compile.
@@ -30,9 +32,14 @@ export class Declarations {
   /** Makes them, or brings them up to date. */
   write(): void {
     const command = join(dirname(createRequire(import.meta.url).resolve("corinna/package.json")), "dist/cli.mjs");
-    const words = [command, "build", this.#sources, "-d", this.#output, "--declaration", "--force"];
+    // A file that fails must not keep what an earlier run wrote.
+    rmSync(this.#output, { recursive: true, force: true });
+    const words = [command, "build", this.#sources, "-d", this.#output, "--declaration"];
     const { status, stderr } = spawnSync(process.execPath, words, { cwd: this.#root, encoding: "utf8" });
-    if (status !== 0) throw new HostError(`Corinna cannot write the declarations.\n${stderr}`);
+    // A failure elsewhere, as in a test or a config, does not matter to the library.
+    const roots = this.#entries.map((entry) => this.#placeFor(entry));
+    if (status !== 0 && !existWithImports(roots))
+      throw new HostError(`Corinna cannot write the declarations.\n${stderr}`);
     this.#renameSharedTypes();
   }
 
@@ -48,12 +55,26 @@ export class Declarations {
     }
   }
 
-  /** Undefined for a file that is not among the sources. */
+  /** For an entry. Undefined if it has none, as a stylesheet has not. */
   pathFor(source: string): string | undefined {
-    const name = relative(this.#sources, source);
-    const path = join(this.#output, declarationName(name));
-    return !name.startsWith("..") && !isAbsolute(name) && existsSync(path) ? path : undefined;
+    const path = this.#placeFor(source);
+    return existsSync(path) ? path : undefined;
   }
+
+  #placeFor(source: string): string {
+    return join(this.#output, declarationName(relative(this.#sources, source)));
+  }
+}
+
+function existWithImports(roots: string[]): boolean {
+  const paths = new Set(roots);
+  for (const path of paths) {
+    if (!existsSync(path)) return false;
+    for (const [, name] of readFileSync(path, "utf8").matchAll(/\b(?:from |import[ (])["'](\.[^"']*\.[cm]?js)["']/g)) {
+      paths.add(join(dirname(path), declarationName(name!)));
+    }
+  }
+  return true;
 }
 
 export function declarationName(source: string): string {

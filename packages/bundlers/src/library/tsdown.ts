@@ -1,7 +1,7 @@
 // tsdown's declarations come from rolldown-plugin-dts, which makes an entry `a.d.ts` for each entry `a.ts`.
-import { OWN_FILE } from "@corinna/host";
+import { DECLARATION_FILE, OWN_FILE } from "@corinna/host";
 import { readFileSync } from "node:fs";
-import type { NormalizedInputOptions, PluginContext } from "rollup";
+import type { NormalizedInputOptions, OutputBundle, PluginContext } from "rollup";
 import { declarationName, Declarations } from "./declarations.ts";
 
 /** Stands in for that plugin's generator. The rest of it, which bundles declarations, works as ever. */
@@ -40,6 +40,14 @@ export class TsdownDeclarations {
 
   load(id: string): string | undefined {
     return this.#entries.get(id);
+  }
+}
+
+/** Comments name each module's file. The folder of ours is new each time, and would make no two builds alike. */
+export function forgetTemporaryFolder(bundle: OutputBundle): void {
+  for (const file of Object.values(bundle)) {
+    if (file.type !== "chunk" || !DECLARATION_FILE.test(file.fileName)) continue;
+    file.code = file.code.replace(/(?<=^\/\/#region ).*corinna-types-\w+\/types\//gm, "");
   }
 }
 
