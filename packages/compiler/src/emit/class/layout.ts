@@ -22,7 +22,8 @@ export function layOutBody(
     const all = [...strayComments(file, member, keptInMember(member)), ...parts];
     const start = member.decorators[0]?.start ?? member.start;
     if (all.some(Boolean)) shown.push({ start, end: member.end });
-    const takesItsLine = !all.some(Boolean) && start > firstStart && file.model.syntax.tokens.comments.length === 0;
+    const takesItsLine =
+      !all.some(Boolean) && start > firstStart && /^[ \t]*[\r\n]/.test(file.source.slice(member.end, member.end + 80));
     file.edits.replace(
       takesItsLine ? { start: spaceBefore(owner, start, /\s/), end: member.end } : member,
       lines(all),
