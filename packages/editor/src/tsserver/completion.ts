@@ -120,13 +120,15 @@ function siteBeingTyped({ source, path }: MappedFile, word: Range): Site | undef
 
 /** A bare field is a member of `this` in the view, but more of a variable's name may follow. */
 function cursorInView(file: MappedFile, position: number): number | undefined {
+  // Where a type or value is still missing, the view has a stand-in that comes from no text.
+  const missing = file.spans.find(
+    ({ kind, sourceStart, sourceEnd }) =>
+      kind === "generated" && position > 0 && sourceStart === position && sourceEnd === position,
+  );
   const places = file.toView(position);
-  const { offset, span } =
-    // Where a type or value is still missing, the view has an empty piece of the user's text.
-    places.find(({ span }) => span.start === span.end) ??
+  const { offset, span } = places.find(({ span }) => span.start === span.end) ??
     places.find(({ span }) => span.sourceStart < position) ??
-    places[0] ??
-    {};
+    places[0] ?? { offset: missing?.start };
   const use = mentionAt(file, position)?.use;
   if (!span || use?.spelling !== "bare") return offset;
   const before = file.spanAt(span.start - 1);
