@@ -14,19 +14,24 @@ const parsed = new Map<string, { stamp: string; file: PackageFile }>();
 
 /** The package.json that governs a file. The disk is asked each time, so that a watcher sees an edit. */
 export function nearestPackage(filename: string): PackageFile | undefined {
-  const path = packagePlaces(filename).at(-1);
-  const stats = path && statIfFile(path);
-  return stats ? load(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`) : undefined;
+  for (const path of placesAbove(filename)) {
+    const stats = statIfFile(path);
+    if (stats) return load(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`);
+  }
+  return undefined;
 }
 
 /** Where that package.json is looked for, in order, up to the first that exists. */
 export function packagePlaces(filename: string): string[] {
-  const places: string[] = [];
+  const places = [...placesAbove(filename)];
+  return places.slice(0, places.findIndex(statIfFile) + 1 || undefined);
+}
+
+function* placesAbove(filename: string): Generator<string> {
   for (let folder = dirname(resolve(filename)); basename(folder) !== "node_modules"; folder = dirname(folder)) {
-    places.push(join(folder, "package.json"));
-    if (statIfFile(places.at(-1)!) || folder === dirname(folder)) break;
+    yield join(folder, "package.json");
+    if (folder === dirname(folder)) return;
   }
-  return places;
 }
 
 export function statIfFile(path: string): Stats | undefined {

@@ -5,9 +5,10 @@ let core: typeof Core | undefined;
 
 /** Loaded at first use, so that a project without it gets a message that names the door that needs it. */
 export function swcCore(neededBy: string): typeof Core {
-  core ??= loadPeer<typeof Core>("@swc/core", neededBy);
-  checkSwcVersion(core.version, neededBy);
-  return core;
+  if (core) return core;
+  const loaded = loadPeer<typeof Core>("@swc/core", neededBy);
+  checkSwcVersion(loaded.version, neededBy);
+  return (core = loaded);
 }
 
 export function checkSwcVersion(version: string, neededBy: string): void {
