@@ -3,9 +3,18 @@ import { basename, join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.mjs";
+import { ATTRIBUTES } from "../../packages/compiler/src/attributes.ts";
 import { makeProject, ROOT } from "../support/index.js";
 
-const PAGES = ["../README.md", "language.md", "checks-and-delegation.md", "methods-and-roles.md", "errors.md"];
+const PAGES = [
+  "../README.md",
+  "cheat-sheet.md",
+  "perl.md",
+  "language.md",
+  "checks-and-delegation.md",
+  "methods-and-roles.md",
+  "errors.md",
+];
 
 const readPage = (page) => readFileSync(join(ROOT, "docs", page), "utf8");
 
@@ -37,6 +46,15 @@ function diagnosticsOf(source) {
     return error.diagnostics.map(({ code, line }) => ({ code, line }));
   }
 }
+
+test("the cheat sheet has every attribute and keyword", () => {
+  const code = examplesOf("cheat-sheet.md")
+    .map(({ source }) => source.replace(/\/\/.*/g, ""))
+    .join("");
+  const keywords = "field common method multi role trust default ADJUST DESTRUCT NEWARGS SUPERARGS".split(" ");
+  const words = [...[...ATTRIBUTES.keys()].map((name) => `:${name}`), ...keywords];
+  expect(words.filter((word) => !new RegExp(`\\s${word}\\b`).test(code))).toEqual([]);
+});
 
 test("the tour shows the compiler's real output", () => {
   const [source, output] = [...readPage("contributing.md").matchAll(/^```[jt]s\n(.*?)\n```$/gms)].map(
