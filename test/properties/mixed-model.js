@@ -75,12 +75,8 @@ function readPositions(unit, given, log) {
     log(`${unit.id} NEWARGS`);
     return { args, reached: [] };
   }
-  const isShort = unit.params.some(
-    ({ isRequired }, index) => isRequired && index < names.length && index >= given.length,
-  );
-  if (isShort) throw new Refusal("missing_argument");
   const others = (unit.newArgs === "positions and names" ? given[1] : undefined) ?? {};
   if (!isObject(others)) throw new Refusal("bad_arguments");
   if (others[names[0]] !== undefined) throw new Refusal("conflicting_arguments");
-  return { args: { ...others, ...args }, reached: names };
+  return { args: { ...others, ...args }, reached: names.slice(0, given.length) };
 }

@@ -2,6 +2,7 @@
 import { contextUsesIn, hasChecks } from "../analyze/model.ts";
 import type { ClassModel, Field } from "../analyze/model.ts";
 import type { Argument } from "../parse/syntax.ts";
+import { contains } from "../text/range.ts";
 import { isWrittenDirectly } from "./access.ts";
 import type { Planning } from "./context.ts";
 import { planDelegation } from "./delegation.ts";
@@ -41,6 +42,7 @@ function planField(
   const isInPlace = start === "declaration" && !initializer && !hasChecks(field) && !field.isWeak;
   return {
     start,
+    keepsInherited: field.isPublic && start === "constructor" && readsItself(planning, field),
     initializer,
     functionName: isInPlace ? undefined : functionNameOf(field),
     checks: hasChecks(field) ? planChecks(planning, field) : undefined,
@@ -52,8 +54,12 @@ function planField(
   };
 }
 
+function readsItself({ uses }: Planning, field: Field): boolean {
+  return uses.some((use) => use.field === field && contains(field.syntax, use.node));
+}
+
 /** As JavaScript names the value of a field, or the default of a parameter. */
-function functionNameOf({ syntax: { initializer }, name, isPublic, paramNames }: Field): string | undefined {
+export function functionNameOf({ syntax: { initializer }, name, isPublic, paramNames }: Field): string | undefined {
   if (!initializer || !isAnonymousDefinition(initializer.value)) return undefined;
   return isPublic || paramNames.length > 0 ? name.text : `#${name.text}`;
 }

@@ -1,6 +1,8 @@
 // The names that the output adds: at the top level of the file, in a class, and in its generated functions.
 import type { ClassModel, FileModel } from "../analyze/model.ts";
+import { unwrap } from "../analyze/scope/usage.ts";
 import { camelCase } from "../text/identifiers.ts";
+import { functionNameOf } from "./fields.ts";
 import { Names, prefixedWords } from "./names.ts";
 import type { Body, Self } from "./plan.ts";
 
@@ -50,7 +52,7 @@ export class ClassNames {
     // JavaScript infers no name for a class that we name, or whose expression we wrap.
     const losesName = !hasStaticName && (kind === "given" || (kind === "alias" && !syntax.name && !statement));
     const name = kind === "own" ? syntax.name!.text : file.names.fresh(`_${this.#title}`);
-    this.self = { kind, name, losesName };
+    this.self = { kind, name, lostName: losesName ? (nameAsInitializer(model) ?? inferredName) : undefined };
     this.reserved = [...(enclosing?.reserved ?? []), name];
   }
 
@@ -83,6 +85,13 @@ export class ClassNames {
   locals(alsoTaken?: (name: string) => boolean): Names {
     return localNames(this.#model, this.reserved, alsoTaken);
   }
+}
+
+function nameAsInitializer({ enclosing, syntax }: ClassModel): string | undefined {
+  const field = enclosing?.fields.find(
+    ({ syntax: { initializer } }) => initializer && unwrap(initializer.value) === syntax.node,
+  );
+  return field && functionNameOf(field);
 }
 
 /** Names for the variables of one generated function, which hide nothing that the user's code in it needs. */

@@ -12,6 +12,7 @@ import type {
 } from "../analyze/model.ts";
 import type { TemplateReference } from "../handlers/template.ts";
 import type { DefaultSyntax, HookSyntax, Signature } from "../parse/syntax.ts";
+import type { Range } from "../text/range.ts";
 import type { Names } from "./names.ts";
 
 export type Helper = keyof typeof Runtime;
@@ -69,8 +70,8 @@ export interface ClassPlan {
 export interface Self {
   kind: "own" | "given" | "alias";
   name: string;
-  /** The class has lost the name that JavaScript infers, so the runtime must put it back. */
-  losesName: boolean;
+  /** Set if the class has lost the name that JavaScript infers, so the runtime must put it back. It may be a computed key. */
+  lostName?: string | Range;
 }
 
 export interface Registration {
@@ -167,6 +168,8 @@ export interface FieldPlan {
   start: "declaration" | "constructor" | "first read" | "nowhere";
   /** The name to give the anonymous function or class that is its initializer, which has lost its place. */
   functionName?: string;
+  /** It is public and its initializer reads the inherited value, which its declaration must not wipe out. */
+  keepsInherited: boolean;
   /** Set if the initializer is a method. */
   initializer?: Body;
   checks?: ChecksPlan;

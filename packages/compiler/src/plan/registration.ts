@@ -30,7 +30,7 @@ export function planRegistration(
     model.defaults.length === 0 &&
     !takesPositions(model) &&
     !ignoresUnknown &&
-    !names.self.losesName &&
+    names.self.lostName === undefined &&
     arePlain(claims);
   return {
     helper: !isLone ? "registerSubclass" : isPlain ? "registerClass" : "registerFullClass",

@@ -21,7 +21,7 @@ function disposalHolder({ parts }: ClassRecord, key: symbol): Holder {
   if (clash) {
     fail(
       "name_clash",
-      `${nameOf(clash.owner)} has DESTRUCT and its own ${key.description} method. Move that method's body into DESTRUCT.`,
+      `${nameOf(clash.owner)} has DESTRUCT and a dispose method of its own. Move that method's body into DESTRUCT.`,
     );
   }
   return parts.filter((part) => !isWritten(part)).pop()!.owner.prototype;
@@ -53,9 +53,11 @@ export const asyncDestructFeature: Feature = {
     const [syncKey, key] = [disposalKey("dispose"), disposalKey("asyncDispose")];
     const { prototype } = record.owner;
     const isAsync = record.lineage.some(({ spec }) => spec.asyncDestruct);
-    if (!record.parts.some(hasBlocks) || !(isAsync || key in Object.getPrototypeOf(prototype))) return;
-    // With no method, `using` throws a TypeError before the object is used.
-    if (isAsync) defineMethod(prototype, syncKey, undefined as never);
+    if (!record.parts.some(hasBlocks)) return;
+    // Beside synchronous blocks, a hand-written method decides for itself whether to run them.
+    const isWritten = record.parts.some(({ owner }) => Object.hasOwn(owner.prototype, key));
+    if (!isAsync && (isWritten || !(key in Object.getPrototypeOf(prototype)))) return;
+    if (isAsync) hideSyncDisposal(record, syncKey);
     const holder = disposalHolder(record, key);
     const disposed = new WeakSet<object>();
 
@@ -76,9 +78,23 @@ export const asyncDestructFeature: Feature = {
   },
 };
 
+/**
+ * With no method, `using` throws a TypeError before the object is used. A parent's comes back once disposal has begun,
+ * since its asynchronous method may call it.
+ */
+function hideSyncDisposal(record: ClassRecord, key: symbol): void {
+  const { prototype } = record.owner;
+  Object.defineProperty(prototype, key, {
+    configurable: true,
+    get(this: object) {
+      return record.destructed?.has(this) ? Reflect.get(Object.getPrototypeOf(prototype), key, this) : undefined;
+    },
+  });
+}
+
 /** The nearest class that has either method decides, so that an override of one is not passed over for the other. */
 function nearestDisposal(holder: Holder | null, key: symbol, syncKey: symbol): Callback | undefined {
   if (!holder) return undefined;
-  const own = (each: symbol): Callback | undefined => (Object.hasOwn(holder, each) ? holder[each] : undefined);
+  const own = (each: symbol): Callback | undefined => Object.getOwnPropertyDescriptor(holder, each)?.value;
   return own(key) ?? own(syncKey) ?? nearestDisposal(Object.getPrototypeOf(holder), key, syncKey);
 }

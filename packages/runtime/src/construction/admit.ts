@@ -17,6 +17,6 @@ export function checkNames(record: ClassRecord, target: Class, args: Arguments):
 
 /** Takes an object that a class further down has admitted, and so may have names that only that class knows. */
 export function takeHanded(record: ClassRecord, target: Class, given: ArrayLike<unknown>): Arguments {
-  const args = requireArguments(target, [given[0]]);
+  const args = requireArguments(record.owner, [given[0]]);
   return record.prepare?.(record, target, args, false) ?? args;
 }

@@ -1,5 +1,5 @@
 // A NEWARGS with no body.
-import { missingProblem, throwProblems, unknownProblem } from "../arguments/problems.ts";
+import { isFixed, throwProblems, unknownProblem } from "../arguments/problems.ts";
 import { readArgument, writeArgument } from "../arguments/read.ts";
 import { isArguments, keyTest } from "../arguments/shape.ts";
 import { builderOf } from "../class/record.ts";
@@ -24,11 +24,14 @@ export const positionsFeature: Feature = {
     const canonical = names.map((name) => record.spellings.get(name)?.[0] ?? name);
     const required = canonical.filter((name) => isRequired(record, name));
     const needed = canonical.lastIndexOf(required.at(-1)!) + 1;
+    const hasFixed = canonical.some((name) => isFixed(record, name));
     const toNamed = (source.owner as Class & { NEWARGS: Callback }).NEWARGS;
 
     record.newArgs = function (this: Class, ...given: unknown[]) {
-      if (given.length < needed) refuseShortCall(this, canonical.slice(given.length), required);
-      return toNamed.call(this, ...given);
+      const args = toNamed.call(this, ...given);
+      // What the call did not reach was not passed, and may then be missing, or supplied by a class further up.
+      if (given.length < needed || hasFixed) for (const name of names.slice(given.length)) delete args[name];
+      return args;
     };
     // A position that the call reaches is not missing, even if it holds `undefined`.
     const { moreProblems } = record;
@@ -59,10 +62,6 @@ function refuseUnknownPositions({ owner, spellings, rest: takesRest }: ClassReco
   throwProblems(
     unknown.map((name) => unknownProblem({ name: `For its NEWARGS, ${nameOf(owner)}` }, name, [...spellings.keys()])),
   );
-}
-
-function refuseShortCall(target: Class, unreached: string[], required: string[]): void {
-  throwProblems(unreached.filter((name) => required.includes(name)).map((name) => missingProblem(target, name)));
 }
 
 /** Adds what a caller passed for `{ ... }` to the values of the positions. */

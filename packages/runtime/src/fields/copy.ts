@@ -9,17 +9,20 @@ export function shallowCopy<T>(value: T, isPropertyBag?: boolean, subject?: obje
   if (Object(value) !== value) return value;
   const original = value as object;
   const prototypes = prototypesOf(original);
-  const kind = Object.prototype.toString.call(original).slice(8, -1);
+  const kind = prototypes.length < 2 ? "Object" : Object.prototype.toString.call(original).slice(8, -1);
   // Counting prototypes also recognizes the built-in classes of another realm, such as Jest's.
   const builtIn = ArrayBuffer.isView(original) ? 3 : kind === "Object" ? 1 : 2;
   const userClasses = prototypes.slice(0, -builtIn);
-  const copy = copyContents(original, kind, prototypes);
-  if (copy && userClasses.length === 0 && kind !== "Object") return copy as T;
+  if (userClasses.length === 0 && kind === "Array") return (original as unknown[]).slice() as T;
+  if (userClasses.length === 0 && kind === "Object")
+    return Object.setPrototypeOf({ ...original }, prototypes[0] ?? null);
 
-  const properties = Object.getOwnPropertyDescriptors(original) as Record<PropertyKey, PropertyDescriptor>;
-  const state = Reflect.ownKeys(properties).filter((key) => !copy || !Object.hasOwn(copy, key));
-  const sharesObjects = state.some((key) => Object(properties[key]!.value) === properties[key]!.value);
-  const isBag = kind === "Object" && (isPropertyBag || userClasses.length === 0);
+  const copy = copyContents(original, kind, prototypes);
+  const state = Reflect.ownKeys(original)
+    .filter((key) => !copy || !Object.hasOwn(copy, key))
+    .map((key) => [key, Object.getOwnPropertyDescriptor(original, key)!] as const);
+  const sharesObjects = state.some(([, property]) => Object(property.value) === property.value);
+  const isBag = kind === "Object" && isPropertyBag;
   if (!copy || userClasses.some(mayHideState) || (sharesObjects && !isBag)) {
     const place = subject ? `${nameOf(subject)} cannot change "${field}"` : "A :via operation cannot change its field";
     fail(
@@ -27,8 +30,7 @@ export function shallowCopy<T>(value: T, isPropertyBag?: boolean, subject?: obje
       `${place}: its check or trigger needs a copy, and ${nameOf(original)} has state that cannot be copied. Hold a plain Array, Map, Set or Object, or make the change in a method of your own.`,
     );
   }
-  for (const key of state) {
-    const property = properties[key]!;
+  for (const [key, property] of state) {
     // The original may be frozen.
     Object.defineProperty(copy, key, {
       ...property,
@@ -57,15 +59,17 @@ function copyContents(value: object, kind: string, prototypes: object[]): object
   if (kind === "Map") return new Map(Map.prototype.entries.call(value));
   if (kind === "Set") return new Set(Set.prototype.values.call(value));
   if (kind !== "Array") return undefined;
-  return prototypes.length === 2
-    ? (value as unknown[]).slice()
-    : Object.assign(new builtIn((value as unknown[]).length), value);
+  const { length } = value as unknown[];
+  const elements = new builtIn(length);
+  for (let index = 0; index < length; index++) if (index in value) elements[index] = (value as unknown[])[index];
+  return elements;
 }
 
-/** Private fields cannot be seen from outside. Lowered ones, and others kept in a WeakMap, pass `this` to a function. */
+/**
+ * Private fields cannot be seen from outside, so the class's text has to tell. Lowered ones, and other state in a
+ * WeakMap, have `this` as the key: `states.get(this)` or `helper(this, name)`.
+ */
 function mayHideState(prototype: object): boolean {
-  return (
-    Object.hasOwn(prototype, "constructor") &&
-    /#[\w$]|\(this\b(?!\.)/.test(Function.prototype.toString.call(prototype.constructor))
-  );
+  const text = Object.hasOwn(prototype, "constructor") ? Function.prototype.toString.call(prototype.constructor) : "";
+  return /\.#|\.get\(this\)|\(this\s*,/.test(text);
 }

@@ -52,7 +52,9 @@ export function methodSignature(method: string, list: ClaimList, options?: Signa
 
   return {
     fits: (args) =>
-      args === undefined ? !required.length : isArguments(args) && !unknownIn(args).length && isComplete(args),
+      args === undefined
+        ? !required.length
+        : isArguments(args) && unknownIn(args).every((key) => args[key] === undefined) && isComplete(args),
     admit(subject, given) {
       const args = (given === undefined ? {} : given) as Arguments;
       if (!hasKnownKeys(args) || !isComplete(args)) refuse(subject, args);

@@ -41,16 +41,17 @@ function keepThroughMinifying(owner: ClassContext): void {
 /** The properties of a `ClassSpec`. */
 function describeClass(owner: ClassContext): Code[] {
   const { model, plan } = owner;
-  const { syntax, inferredName, roles } = model;
+  const { syntax, roles } = model;
+  const { lostName } = plan.self;
   const { features, ignoresUnknown, readers, properties } = plan.registration;
   const { parentCall, adjustment } = plan.construction ?? {};
   const callsParent = parentCall?.kind === "entries" || (parentCall?.kind === "method" && parentCall.callsParent);
   const areWords = readers.every((name) => /^\S+$/.test(name));
   return [
-    plan.self.losesName &&
-      (typeof inferredName === "string"
-        ? `name: ${quote(inferredName)}`
-        : js`name: ${call(owner.helper("nameFromKey"), slice(inferredName))}`),
+    lostName !== undefined &&
+      (typeof lostName === "string"
+        ? `name: ${quote(lostName)}`
+        : js`name: ${call(owner.helper("nameFromKey"), slice(lostName))}`),
     syntax.isRole ? "role: true" : roles.length > 0 && !syntax.node.superClass && "extends: false",
     model.ownConstructor && "ownConstructor: true",
     model.isAbstract && "abstract: true",

@@ -71,13 +71,13 @@ function takePositions(scope: ConstructorScope, positions: Parameters & { kind: 
   const reassign = (some: string[]): Code => some.length > 0 && js`(${pattern(scope, some)} = ${args});`;
 
   if (positions.takesNamed) {
-    const slowly = [js`${args} = ${admit(scope)};`, reassign(positional)];
+    const slowly = [js`${args} = ${admit(scope)};`, reassign(positional), checkValues(scope, args, positional)];
     return {
       parameters: [...given, js`${args}${annotation(owner, "any")} = {}`],
       statements: [
         js`if (!${fits}) ${block(slowly)}`,
         ...readArguments(scope, others),
-        checkValues(scope, object([`...${args}`, ...properties])),
+        checkValues(scope, object([`...${args}`, ...properties]), others),
       ],
       args,
     };
@@ -120,27 +120,28 @@ function readArguments(scope: ConstructorScope, names: string[]): Code[] {
 }
 
 /** Each class checks its own before it calls `super`, so all have done so before any initializer runs. */
-function checkValues(scope: ConstructorScope, args: Code): Code {
+function checkValues(scope: ConstructorScope, args: Code, only?: string[]): Code {
   const refuse = (): Code => js`${scope.owner.record}.refuse(new.target, ${args});`;
   if (scope.plan.alwaysChecks) return refuse();
-  const conditions = doubts(scope);
+  const conditions = doubts(scope, (name) => !only || only.includes(name));
   return conditions.length > 0 && js`if (${join(conditions, " || ")}) ${refuse()}`;
 }
 
 /** Conditions under which something may be missing or in conflict. The runtime then looks closely. */
-function doubts(scope: ConstructorScope): string[] {
+function doubts(scope: ConstructorScope, isWanted: (name: string) => boolean): string[] {
   const { file, plan } = scope.owner;
   const isPassed = (name: string): string => `${scope.read(name)} !== ${file.undefined}`;
 
   const conditions = plan.claims.flatMap(({ field, signature }): string[] => {
-    const entries = signature?.entries ?? [];
+    const entries = signature?.entries.filter(({ name }) => isWanted(name.text)) ?? [];
     const missing = entries.filter(isEntryRequired).map(({ name }) => `${scope.read(name.text)} === ${file.undefined}`);
     if (!field) return missing;
 
     const passed = field.paramNames.map(({ text }) => isPassed(text));
     const conflict = passed.length > 2 ? `${passed.map((test) => `+(${test})`).join(" + ")} > 1` : passed.join(" && ");
     const found = passed.length > 1 ? [conflict] : [];
-    if (isRequired(field)) found.push(`${scope.paramValue(field)} === ${file.undefined}`);
+    if (isRequired(field) && isWanted(field.paramNames[0]!.text))
+      found.push(`${scope.paramValue(field)} === ${file.undefined}`);
     if (entries.length > 0) {
       const conflicts = entries.map(({ name }) => isPassed(name.text)).join(" || ");
       found.push(`(${scope.isStored(field)} ? ${conflicts} : ${missing.join(" || ") || "false"})`);

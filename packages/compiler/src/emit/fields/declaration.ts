@@ -3,22 +3,22 @@ import type { ClassContext } from "../class/context.ts";
 import { at, js, named, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
-import { annotation, typed } from "../type-only.ts";
+import { annotation, asAny, typed } from "../type-only.ts";
 import { accessorPair, writeMethod } from "./access.ts";
 import { emitAccessors, overrideKeyword } from "./accessors.ts";
 import { checkMembers } from "./checks.ts";
 import { emitDelegation, keyHolders } from "./delegation.ts";
 import { initialValue, initializerMethod, prepared } from "./initializer.ts";
 import { emptyValue, lazyReadMethod } from "./lazy.ts";
-import { staticPrefix, storageName } from "./storage.ts";
+import { slot, staticPrefix, storageName } from "./storage.ts";
 import { triggerMethod } from "./trigger.ts";
 
 /** What stands in a field's place: its declaration, its public members, and the private ones that serve it. */
 export function emitField(owner: ClassContext, field: Field): Code[] {
-  const { start, initializer, checks, write, accessor, lazyRead, trigger } = owner.planOf(field);
+  const { start, keepsInherited, initializer, checks, write, accessor, lazyRead, trigger } = owner.planOf(field);
   const value = start === "declaration" && prepared(owner, field, initialValue(owner, field, "this.constructor"));
   return [
-    start !== "first read" && declaration(owner, field, value),
+    start !== "first read" && declaration(owner, field, value || (keepsInherited && slot(field, asAny(owner, "this")))),
     ...emitAccessors(owner, field),
     ...emitDelegation(owner, field),
     initializer && initializerMethod(owner, field, initializer),
