@@ -7,5 +7,6 @@ export const COMMANDS: Record<string, () => Promise<Command>> = {
   build: async () => (await import("./build.ts")).build,
   check: async () => (await import("./check.ts")).check,
   eject: async () => (await import("./eject.ts")).eject,
+  convert: async () => (await import("./convert.ts")).convert,
   exec: async () => (await import("./exec.ts")).exec,
 };

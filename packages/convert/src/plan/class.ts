@@ -1,0 +1,117 @@
+// Plans one class: with a generated constructor if that keeps its behaviour, else with its own.
+import * as t from "@babel/types";
+import { descendantsOf } from "../project/classes.ts";
+import type { Class } from "../project/classes.ts";
+import { textOf } from "../syntax/file.ts";
+import { isAccess, isWritten, keyOf, nodesIn } from "../syntax/tree.ts";
+import { findAccessors } from "./accessors.ts";
+import { checkDefaults } from "./defaults.ts";
+import { isInherited } from "./knowledge.ts";
+import { checkConstructor } from "./obstacles.ts";
+import { byOptions } from "./options-object.ts";
+import { arrange } from "./order.ts";
+import type { Waiting } from "./order.ts";
+import { byForwarding, byFunction, byPositions } from "./parameters.ts";
+import { Refusal } from "./plan.ts";
+import type { Context, Passing, Plan, Slot, Step } from "./plan.ts";
+import { makePrivate } from "./privacy.ts";
+import { shareArguments } from "./signatures.ts";
+import { findSlots, keepWhatPropertiesRead, nameSlots, visibilityOf } from "./slots.ts";
+import { planSuperCall } from "./super-call.ts";
+
+/** Throws a `Refusal` if the constructor cannot be generated. */
+export function planGenerated(context: Context, waiting: Waiting | undefined): Plan {
+  const { owner } = context;
+  const { ownConstructor, node } = owner;
+  checkConstructor(owner);
+  if (waiting?.objection) throw new Refusal(node, waiting.objection);
+  if (!ownConstructor) {
+    return attempt(context, { kind: "forward", arguments: [], head: [], result: new Map() }, waiting, true);
+  }
+
+  // From the form that reads best to the one that asks least.
+  let refusal: Refusal | undefined;
+  for (const read of [byForwarding, byOptions, byPositions, byFunction]) {
+    for (const movesDefaults of [true, false]) {
+      try {
+        const passing = read(context);
+        if (passing) return attempt(context, passing, waiting, movesDefaults);
+      } catch (error) {
+        if (!(error instanceof Refusal)) throw error;
+        if (read !== byOptions) refusal ??= error;
+      }
+    }
+  }
+  throw refusal;
+}
+
+/** Only private data changes. Beside a constructor of its own, fields are set just when the properties were. */
+export function planKept(context: Context): Plan {
+  const slots = findSlots(context).filter(({ declaration }) => !t.isTSParameterProperty(declaration));
+  const reasons = context.options.private ? makePrivate(context, slots) : [];
+  nameSlots(context, slots, false);
+  keepWhatPropertiesRead(context, slots);
+  findAccessors(context, slots);
+  return { owner: context.owner, slots, reasons };
+}
+
+function attempt(context: Context, passing: Passing, waiting: Waiting | undefined, movesDefaults: boolean): Plan {
+  const { owner, options } = context;
+  const slots = findSlots(context);
+  const reasons = options.private ? makePrivate(context, slots) : [];
+  nameSlots(context, slots, true);
+  const superCall = owner.ownConstructor && planSuperCall(context, passing);
+  const withDefaults = passing.arguments.filter(({ fallback }) => fallback).flatMap(({ uses }) => uses);
+  const mayMove = (statement: t.Node): boolean =>
+    movesDefaults || !nodesIn(statement).some((node) => withDefaults.includes(node));
+  const { initializers, rest } = arrange(context, slots, passing, waiting, mayMove);
+  for (const slot of slots) settle(context, slot, rest);
+  findAccessors(context, slots);
+
+  const signature = shareArguments(context, slots, passing, rest);
+  // Each name in `NEWARGS` must be taken by something.
+  signature.push(...passing.arguments.filter(({ uses }) => uses.length === 0));
+  const construction = { passing, superCall, rest, signature };
+  if (owner.ownConstructor) checkDefaults(context, slots, construction, initializers);
+  for (const each of descendantsOf(owner)) checkDescendant(owner, each, rest);
+  return { owner, slots, construction, reasons };
+}
+
+/** Decides what becomes of a slot that got no initializer from the constructor. */
+function settle({ owner }: Context, slot: Slot, rest: Step[]): void {
+  const { declaration, key, isPrivate } = slot;
+  if (slot.store || slot.isStatic) return;
+  const isParameter = t.isTSParameterProperty(declaration);
+  // To declare it would add its key sooner, or make it no longer optional.
+  if (!isPrivate && (!declaration || slot.isOptional)) slot.name = undefined;
+  if (!declaration || !owner.file.isTypeScript) return;
+
+  const isSet = isParameter || isAssignedIn(rest, key);
+  if (isSet && !slot.type && !slot.value)
+    throw new Refusal(declaration, `the type of ${key} comes from the constructor`);
+  if (slot.name) return;
+  if (isSet && slot.isReadonly) {
+    const way = visibilityOf(slot) === "private" ? ", or make it a field with --private" : "";
+    throw new Refusal(declaration, `only a constructor can set the readonly property ${key}${way}`);
+  }
+  if (isParameter && isInherited(owner, key) && !owner.file.assignsFields) {
+    throw new Refusal(declaration, `${key} is also a parent's property`);
+  }
+}
+
+export function isAssignedIn(steps: Step[], key: string): boolean {
+  return steps.some(({ node }) =>
+    nodesIn(node).some((each) => isAccess(each) && keyOf(each) === key && isWritten(each)),
+  );
+}
+
+/** A subclass that is Corinna's already was written for an ordinary parent. */
+function checkDescendant(owner: Class, descendant: Class, rest: Step[]): void {
+  const { corinna, ownConstructor, file, node, name } = descendant;
+  if (!corinna || ownConstructor) return;
+  if (rest.length > 0) throw new Refusal(rest[0]!.node, `as ADJUST, this would wait for the fields of ${name}`);
+  const text = textOf(file, node);
+  if (/:param|\(\s*:|:does|NEWARGS/.test(text) && !text.includes("SUPERARGS")) {
+    throw new Refusal(owner.node, `it would share the arguments of ${name}, which has no SUPERARGS`);
+  }
+}

@@ -1,0 +1,108 @@
+// Reads a constructor's parameters as named arguments.
+import * as t from "@babel/types";
+import { excludesUndefined, typeOf, typeOfLiteral } from "../syntax/annotations.ts";
+import { textOf } from "../syntax/file.ts";
+import { boundNames, scopeOf, variableName } from "../syntax/scope.ts";
+import { nodesIn } from "../syntax/tree.ts";
+import { shortestCall } from "./obstacles.ts";
+import { Refusal } from "./plan.ts";
+import type { Argument, Context, Passing } from "./plan.ts";
+import { isSuperCall } from "./steps.ts";
+
+export function withoutModifiers(parameter: t.Node): t.Node {
+  return t.isTSParameterProperty(parameter) ? parameter.parameter : parameter;
+}
+
+/** Splits `target = fallback`. */
+export function splitDefault(node: t.Node): [target: t.Node, fallback: t.Expression | undefined] {
+  return t.isAssignmentPattern(node) ? [node.left, node.right] : [node, undefined];
+}
+
+/** The uses, in the constructor's body, of a variable that `scope` declares. */
+export function usesOf(name: string, method: t.ClassMethod, scope: t.Node = method): t.Node[] {
+  return nodesIn(method.body).filter((node) => variableName(node) === name && scopeOf(name, node) === scope);
+}
+
+export function usesParameters(node: t.Node, method: t.ClassMethod): boolean {
+  return nodesIn(node).some((each) => variableName(each) && scopeOf(variableName(each)!, each) === method);
+}
+
+/** A parameter that is a plain name. A JavaScript caller may leave out any. */
+export function positionOf({ owner }: Context, parameter: t.Node): Argument | undefined {
+  const { file, ownConstructor } = owner;
+  const [target, fallback] = splitDefault(withoutModifiers(parameter));
+  const id = t.isRestElement(target) ? target.argument : target;
+  if (!t.isIdentifier(id)) return undefined;
+  const type = typeOf(file, target) ?? (file.isTypeScript ? typeOfLiteral(fallback) : undefined);
+  const isOptional = !fallback && !t.isRestElement(target) && (!file.isTypeScript || !!id.optional);
+  const uses = [...(t.isTSParameterProperty(parameter) ? [parameter] : []), ...usesOf(id.name, ownConstructor!)];
+  return { name: id.name, local: id.name, type, isOptional, fallback, uses };
+}
+
+/** `constructor(...args) { super(...args); }` needs no word on arguments. */
+export function byForwarding({ owner }: Context): Passing | undefined {
+  const method = owner.ownConstructor!;
+  const [rest, other] = method.params;
+  const [first] = method.body.body;
+  if (other || !t.isRestElement(rest) || !t.isIdentifier(rest.argument) || !first || !isSuperCall(first))
+    return undefined;
+  const [spread, more] = first.expression.arguments;
+  const [use, again] = usesOf(rest.argument.name, method);
+  const forwards = !more && !again && t.isSpreadElement(spread) && spread.argument === use && !method.accessibility;
+  return forwards ? { kind: "forward", arguments: [], head: [], result: new Map() } : undefined;
+}
+
+/** `NEWARGS (a, b);` */
+export function byPositions(context: Context): Passing | undefined {
+  const { params } = context.owner.ownConstructor!;
+  const positions = params.map((parameter) => positionOf(context, parameter));
+  if (!positions.every((each) => !!each)) return undefined;
+  checkRequired(context, positions);
+  const head = positions.map(({ name }, index) => (t.isRestElement(params[index]) ? `...${name}` : name));
+  return { kind: "positions", arguments: positions, head, result: new Map() };
+}
+
+/** Where the types ask for an argument, leaving it out will throw. That is refused if any call in sight does so. */
+export function checkRequired({ owner, project }: Context, positions: Argument[]): void {
+  const method = owner.ownConstructor!;
+  const given = shortestCall(owner, project);
+  positions.forEach(({ name, type, isOptional, fallback }, index) => {
+    const parameter = method.params[index]!;
+    if (isOptional || fallback || t.isRestElement(parameter)) return;
+    if (index >= given || type?.members.some((member) => t.isTSVoidKeyword(member))) {
+      throw new Refusal(parameter, `${name} is required by its type, but a call may leave it out`);
+    }
+  });
+}
+
+/** `NEWARGS (a = f(), { b }) { return { a, b }; }`, which keeps the parameters as they are written. */
+export function byFunction(context: Context): Passing {
+  const { file, ownConstructor } = context.owner;
+  const { params } = ownConstructor!;
+  const all = params.flatMap((parameter) => filledBy(context, parameter));
+  const head = params.map((parameter) => textOf(file, withoutModifiers(parameter)));
+  return { kind: "function", arguments: all, head, result: new Map(all.map((each) => [each, each.name])) };
+}
+
+/** The arguments that come of a parameter whose default `NEWARGS` itself applies. */
+export function filledBy(context: Context, parameter: t.Node): Argument[] {
+  const { file, ownConstructor } = context.owner;
+  if (!file.isTypeScript) {
+    const blank = { type: undefined, isOptional: true, fallback: undefined };
+    return boundNames(parameter).map((name) => ({ ...blank, name, local: name, uses: usesOf(name, ownConstructor!) }));
+  }
+  const position = positionOf(context, parameter);
+  if (!position?.type) throw new Refusal(parameter, "the type of this parameter's values cannot be told");
+  checkDefined(context, { ...position, fallback: undefined }, parameter);
+  checkRequired(
+    context,
+    ownConstructor!.params.flatMap((each) => positionOf(context, each) ?? []),
+  );
+  return [{ ...position, fallback: undefined }];
+}
+
+/** A named argument that holds `undefined` counts as missing, so one that is required must never hold it. */
+export function checkDefined({ project }: Context, { name, type, isOptional, fallback }: Argument, node: t.Node): void {
+  if (isOptional || fallback || (type && excludesUndefined(type, project.objectTypes))) return;
+  throw new Refusal(node, `${name} may be undefined, which a named argument takes for missing`);
+}

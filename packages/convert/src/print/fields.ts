@@ -1,0 +1,87 @@
+// The declaration of a field.
+import * as t from "@babel/types";
+import type { Argument, Slot } from "../plan/plan.ts";
+import type { Class } from "../project/classes.ts";
+import { orUndefined } from "../syntax/annotations.ts";
+import { keyOf, parentOf } from "../syntax/tree.ts";
+import { commentsAbove, commentsAfter, lostComments, printComments } from "./layout.ts";
+import type { Style } from "./layout.ts";
+import type { EditedText } from "./text.ts";
+
+export interface Printing {
+  owner: Class;
+  text: EditedText;
+  style: Style;
+}
+
+/** The field, after the comments of all that it takes the place of, apart from those around its own declaration. */
+export function printField(printing: Printing, slot: Slot): string {
+  const { owner, style } = printing;
+  const { file } = owner;
+  const { declaration, store, reader, writer } = slot;
+  const line =
+    [printHead(printing, slot), ...attributesOf(slot), ...printInitializer(printing, slot)].join(" ") + style.semicolon;
+
+  const isInPlace = t.isProperty(declaration);
+  const source = store?.node ?? (isInPlace ? undefined : declaration);
+  const after = source && !isInPlace ? commentsAfter(file, source) : "";
+  const comments = [source, reader, writer].flatMap((node) => {
+    if (!node) return [];
+    const trailing = node === source && after ? [] : [commentsAfter(file, node).trim()].filter(Boolean);
+    return [...commentsAbove(file, node), ...lostComments(file, node, line), ...trailing];
+  });
+  return (
+    printComments([...comments, ...(isInPlace ? lostComments(file, declaration, line) : [])], style) + line + after
+  );
+}
+
+export function printEntry(printing: Printing, { name, local, type, isOptional, fallback }: Argument): string {
+  const head = `:${name}${local === name ? "" : ` as ${local}`}${isOptional ? "?" : ""}${type ? `: ${type.text}` : ""}`;
+  return fallback ? `${head} = ${printValue(printing, fallback)}` : head;
+}
+
+function printHead(printing: Printing, { name, isStatic, isOptional, type: declared, value, store }: Slot): string {
+  const head = `${isStatic ? "common" : "field"} ${name}`;
+  const { param, choice, signature = [] } = store ?? {};
+  if (param) {
+    const type = declared ?? param.type;
+    if (param.isOptional && !choice) return `${head}?${type ? `: ${type.defined}` : ""}`;
+    if (!type) return head;
+    return `${head}: ${choice ? type.defined : isOptional ? orUndefined(type) : type.text}`;
+  }
+  const entries = signature.length > 0 ? ` (${signature.map((each) => printEntry(printing, each)).join(", ")})` : "";
+  // `?` stands for an initializer, so it cannot go with one.
+  if (isOptional && !value && !store) return `${head}?${declared ? `: ${declared.text}` : ""}`;
+  return head + entries + (declared ? `: ${isOptional ? orUndefined(declared) : declared.text}` : "");
+}
+
+function attributesOf({ name, store, isPrivate, isReadonly, reader, writer }: Slot): string[] {
+  const named = (word: string, other: string | undefined): string =>
+    other === name ? `:${word}` : `:${word}(${other})`;
+  return [
+    store?.param && named("param", store.param.name),
+    !isPrivate && ":public",
+    isReadonly && ":readonly",
+    reader && named("reader", keyOf(reader)),
+    writer && ":writer",
+  ].filter((attribute) => typeof attribute === "string");
+}
+
+function printInitializer(printing: Printing, { value, store }: Slot): string[] {
+  const { step } = printing.style;
+  if (!store) return value ? ["=", printValue(printing, value)] : [];
+  const { param, choice, assignment } = store;
+  if (choice) return [`${choice.operator}=`, printValue(printing, choice.right, step)];
+  if (param) return param.fallback ? ["=", printValue(printing, param.fallback)] : [];
+  return ["=", printValue(printing, assignment!.right, step)];
+}
+
+function printValue({ text, owner }: Printing, value: t.Node, outdent = ""): string {
+  const code = text.slice({ start: value.start!, end: value.end! }, outdent);
+  if (!value.extra?.parenthesized) return code;
+  // JSDoc's casts need their parentheses.
+  const cast = /\/\*\*\s*@type[^]*?\*\/\s*$/.exec(
+    owner.file.text.slice(parentOf(value)!.start!, value.extra.parenStart as number),
+  );
+  return `${cast?.[0] ?? ""}(${code})`;
+}

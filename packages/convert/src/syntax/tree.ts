@@ -1,0 +1,141 @@
+// Ways around Babel's tree, in which each node has been given its parent.
+import * as t from "@babel/types";
+import type { Range, Ranged } from "@corinna/compiler";
+
+type Linked = t.Node & { parent?: t.Node };
+
+export function childrenOf(node: t.Node): t.Node[] {
+  const record = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
+  return (t.VISITOR_KEYS[node.type] ?? []).flatMap((key) => record[key]).filter((child) => !!child);
+}
+
+/** `root` and all below it, parents first. It does not recurse, so any depth will do. */
+export function nodesIn(root: t.Node): t.Node[] {
+  const nodes: t.Node[] = [];
+  const pending = [root];
+  for (let node; (node = pending.pop());) {
+    nodes.push(node);
+    for (const child of childrenOf(node).reverse()) {
+      (child as Linked).parent = node;
+      pending.push(child);
+    }
+  }
+  return nodes;
+}
+
+export function parentOf(node: t.Node): t.Node | undefined {
+  return (node as Linked).parent;
+}
+
+/** The nodes above `node`, nearest first, up to but not including `top`. */
+export function above(node: t.Node, top?: t.Node): t.Node[] {
+  const found: t.Node[] = [];
+  for (let each = node; each !== top && parentOf(each);) if ((each = parentOf(each)!) !== top) found.push(each);
+  return found;
+}
+
+export function rangeOf(node: t.Node): Range {
+  return node as Ranged;
+}
+
+export function holds(outer: t.Node, inner: t.Node): boolean {
+  return outer.start! <= inner.start! && inner.end! <= outer.end!;
+}
+
+const TYPE_WRAPPERS = new Set(["TSAsExpression", "TSSatisfiesExpression", "TSNonNullExpression", "TSTypeAssertion"]);
+
+/** The expression without its casts. */
+export function uncast(node: t.Node): t.Node {
+  return TYPE_WRAPPERS.has(node.type) ? uncast((node as t.TSAsExpression).expression) : node;
+}
+
+/** The expression with its casts. */
+export function withCasts(node: t.Node): t.Node {
+  const parent = parentOf(node);
+  return parent && (TYPE_WRAPPERS.has(parent.type) || t.isTSInstantiationExpression(parent)) ? withCasts(parent) : node;
+}
+
+export type Access = t.MemberExpression | t.OptionalMemberExpression;
+
+export function isAccess(node: t.Node | undefined): node is Access {
+  return t.isMemberExpression(node) || t.isOptionalMemberExpression(node);
+}
+
+/** The access of which `node` is the object. */
+export function accessOn(node: t.Node): Access | undefined {
+  const object = withCasts(node);
+  const parent = parentOf(object);
+  return isAccess(parent) && parent.object === object ? parent : undefined;
+}
+
+/** The name that a member declares or an access uses, with `#` if it is private. Undefined if it is computed. */
+export function keyOf(node: t.Node): string | undefined {
+  const key = isAccess(node) ? node.property : "key" in node ? node.key : undefined;
+  if (t.isPrivateName(key)) return `#${key.id.name}`;
+  if (t.isStringLiteral(key)) return key.value;
+  return t.isIdentifier(key) && !("computed" in node && node.computed) ? key.name : undefined;
+}
+
+/** Whether an access is called, so that its object is the callee's `this`. */
+export function isCalled(node: t.Node): boolean {
+  const callee = withCasts(node);
+  const parent = parentOf(callee);
+  if (t.isTaggedTemplateExpression(parent)) return parent.tag === callee;
+  return (t.isCallExpression(parent) || t.isOptionalCallExpression(parent)) && parent.callee === callee;
+}
+
+/** Whether a name or an access is assigned to or deleted. */
+export function isWritten(node: t.Node): boolean {
+  const target = withCasts(node);
+  const parent = parentOf(target);
+  switch (parent?.type) {
+    case "AssignmentExpression":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return parent.left === target;
+    case "UpdateExpression":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "delete";
+    case "AssignmentPattern":
+      return parent.left === target && isWritten(parent);
+    case "ObjectProperty":
+      return parent.value === target && isWritten(parentOf(parent)!);
+    case "ArrayPattern":
+    case "ObjectPattern":
+    case "RestElement":
+      return isWritten(parent);
+    default:
+      return false;
+  }
+}
+
+/** Whether `node` lies in a function or class within `top`, and so may run at another time. */
+export function isDeferred(node: t.Node, top: t.Node): boolean {
+  return node !== top && [...above(node, top), top].some((each) => t.isFunction(each) || t.isClassBody(each));
+}
+
+/** The function or class member whose `this` is in force at `node`. */
+export function thisOwner(node: t.Node): t.Node | undefined {
+  for (let child = node, parent; (parent = parentOf(child)); child = parent) {
+    if (t.isDecorator(child) || ("key" in parent && parent.key === child)) continue;
+    if (t.isClassBody(parentOf(parent)) || (t.isFunction(parent) && !t.isArrowFunctionExpression(parent)))
+      return parent;
+  }
+  return undefined;
+}
+
+export function isStatic(member: t.Node): boolean {
+  return t.isStaticBlock(member) || ("static" in member && !!member.static);
+}
+
+/** The class of which `node` is the instance, if it is such a `this`. */
+export function classOfThis(node: t.Node): t.Node | undefined {
+  const member = t.isThisExpression(uncast(node)) ? thisOwner(node) : undefined;
+  const body = member && !isStatic(member) ? parentOf(member) : undefined;
+  return t.isClassBody(body) ? parentOf(body) : undefined;
+}
+
+export function hasDecorators(node: t.Node): boolean {
+  return "decorators" in node && !!node.decorators?.length;
+}

@@ -1,0 +1,232 @@
+// Programs that must log the same before and after. `has` is what the result must contain, and `says` its reasons.
+
+export const CONVERTED = {
+  "private data and its accessors": {
+    source: `
+class Account {
+  static #opened = 0;
+  #owner;
+  #balance;
+  constructor(owner, balance = 0) {
+    if (owner === 1) throw new TypeError("no");
+    this.#owner = owner;
+    this.#balance = balance;
+    Account.#opened++;
+  }
+  static get opened() { return Account.#opened; }
+  get owner() { return this.#owner; }
+  get balance() { return this.#balance; }
+  set balance(value) { this.#balance = value; }
+  rename(owner) { this.#owner = owner; return { balance: this.#balance }; }
+}
+const account = new Account("Ada", 5, "extra");
+account.balance++;
+log(account.rename("Bo"), account.owner, new Account().owner, new Account(undefined, undefined).balance, Account.opened);`,
+    has: [
+      "common opened :reader = 0;",
+      "field owner? :param :reader;",
+      "field balance :param :reader :writer = 0;",
+      "NEWARGS (owner, balance);",
+      "this.#owner = owner; return { balance };",
+    ],
+  },
+  "a field that would capture a variable": {
+    source: `
+const path = { join: (...parts) => parts.join("/") };
+const name = "outer";
+class File {
+  #path;
+  constructor(given) { this.#path = given; this.name = "inner"; }
+  get path() { return this.#path; }
+  child() { return [path.join(this.#path, name), #path in this]; }
+}
+log(new File("a").child(), new File("a").path, new File("a"));`,
+    has: ["field ownPath? :param(given) :reader(path);", "path.join(ownPath, name)", 'this.name = "inner"'],
+  },
+  "a stored function keeps its this": {
+    source: `
+class Hook { #run; constructor(run) { this.#run = run; } go() { return this.#run() === this; } }
+log(new Hook(function () { return this; }).go());`,
+    has: ["this.#run() === this"],
+  },
+  "options with each kind of default": {
+    source: `
+class Pool {
+  constructor(url, options = {}) {
+    this.url = url;
+    this.size = options.size ?? 4;
+    this.name = options.label || "pool";
+    this.raw = options.raw;
+  }
+}
+class Taken { #n; constructor({ n = 1, m: other } = {}) { this.#n = n; log(other, this.#n); } }
+class Unpacked { constructor(options) { const { n = 2 } = options; this.n = n; } }
+class Loose { constructor(opts) { this.n = opts?.n; } }
+for (const given of [undefined, {}, { size: 0, label: "", n: null, m: 1, unknown: 1 }, "text", []]) {
+  log(new Pool("u", given, 3), new Taken(given), new Unpacked(given ?? {}), new Loose(given), new Loose(null));
+}`,
+    has: ["field size :param :public ??= 4;", 'field name :param(label) :public ||= "pool";', "ADJUST (:m as other?)"],
+  },
+  "--strict takes the options as they are": {
+    options: { strict: true },
+    source: `
+class Call { constructor(url, { verb = "GET" } = {}) { this.url = url; this.verb = verb; } }
+log(new Call("/a"), new Call("/a", { verb: "PUT" }));`,
+    has: ["NEWARGS (url, { ... });"],
+  },
+  "parents, built in and converted": {
+    source: `
+class HttpError extends Error {
+  constructor(status, message) { super(message); this.name = "HttpError"; this.status = status; }
+}
+class Gone extends HttpError { constructor(what) { const text = what + " is gone"; super(410, text); this.what = what; } }
+class Relayed extends Gone { #seen = 1; constructor(...args) { super(...args); log(this.#seen); } }
+class Plain extends Gone {}
+for (const error of [new HttpError(), new Gone("it"), new Relayed("a"), new Plain("b")]) log(error.message, { ...error });`,
+    has: ["SUPERARGS (:message?);", "return [410, text];"],
+    lacks: ["constructor", "args"],
+  },
+  "a default is evaluated once, and in its turn": {
+    source: `
+class Shared { constructor(list = []) { this.a = list; this.b = list; } }
+class Timed { constructor(a = log("a"), b = log("b") + a) { this.b = b; this.a = a; } }
+log(new Shared().a === new Shared().a, (({ a, b }) => a === b)(new Shared()), new Timed());`,
+    lacks: ["constructor"],
+  },
+  "a subclass's setter still runs": {
+    source: `
+class Base { constructor(n) { this.n = n; } }
+class Watched extends Base { set n(value) { log("set", value); } }
+log(new Watched(1), new Base(2));`,
+    has: ["this.n = n;"],
+  },
+  "a class with no constructor still ignores arguments": {
+    source: `class Counter { #n = 0; next() { return ++this.#n; } }\nlog([1].map((...args) => new Counter(...args).next()));`,
+    has: ["NEWARGS ();"],
+  },
+  "comments and strings survive the move": {
+    source: `
+class Noted {
+  /** The class's own. */
+  constructor(/* inline */ a) {
+    // Above.
+    this.a = a; // Beside.
+    this.text = \`one
+    two\`;
+    // At the end.
+  }
+}
+log(new Noted(1));`,
+    has: [
+      "// Above.\n  field a? :param :public; // Beside.",
+      "/** The class's own. */\n  NEWARGS",
+      "/* inline */",
+      "// At the end.",
+    ],
+  },
+  "a class inside a constructor": {
+    source: `
+class Outer {
+  #n;
+  constructor(n) {
+    this.#n = n;
+    const self = this;
+    this.inner = new (class { #m; constructor(m) { this.#m = m; } sum() { return this.#m + self.#n; } })(2);
+  }
+}
+log(new Outer(1).inner.sum());`,
+    lacks: ["constructor"],
+  },
+  "parameter properties": {
+    language: "ts",
+    source: `
+class Point {
+  label = "p";
+  protected constructor(public readonly x: number, public y = 0, private secret?: string) {}
+  static at(x: number) { return new Point(x); }
+}
+log(Point.at(1));`,
+    has: ["field x: number :param :public :readonly;", "private secret?: string;", "protected NEWARGS (x, y, secret);"],
+  },
+  "the order of assigned properties": {
+    language: "assigning",
+    source: `
+class Point { never: number; label = "p"; constructor(public x: number) {} }
+class Late { b: number; a: number; constructor() { this.a = 1; this.b = 2; } }
+log(new Point(1), new Late());`,
+  },
+  "--private": {
+    language: "ts",
+    options: { private: true },
+    source: `
+class Stack {
+  private items: number[] = [];
+  _peeked = 0;
+  constructor(private readonly _limit: number) {}
+  get limit(): number { return this._limit; }
+  push(item: number) { return this.items.push(item) <= this._limit; }
+}
+const stack = new Stack(1);
+log(stack.push(1), stack.push(2), stack.limit, stack._peeked);`,
+    has: [
+      "field limit: number :param(_limit) :readonly :reader;",
+      "items.push(item) <= limit",
+      "field _peeked :public = 0;",
+    ],
+    says: [/_peeked stays public: program.cts:10 may reach it/],
+  },
+  "--private and this[key]": {
+    options: { private: true },
+    source: `class Bag { constructor() { this._n = 1; } read(key) { return this[key]; } }\nlog(new Bag().read("_" + "n"));`,
+    says: [/reaches properties without naming them/],
+  },
+};
+
+export const HELD_BACK = {
+  "a returned object": {
+    source: `class A { #n = 1; constructor() { return { n: this.#n }; } }\nlog(new A());`,
+    has: ["field n = 1;", "return { n };"],
+    says: [/A keeps its constructor: it returns a value/],
+  },
+  arguments: {
+    source: `class A { constructor() { this.n = arguments.length; } }\nlog(new A(1, 2));`,
+    says: [/it uses arguments/],
+  },
+  eval: {
+    source: `class A { #n = 1; read(n) { return eval("n"); } }\nlog(new A().read(2));`,
+    says: [/A is left alone: eval/],
+  },
+  "a property that would overtake its parent's ADJUST": {
+    source: `
+class A { constructor() { this.setUp(); } setUp() { this.n = 1; } }
+class B extends A { n = 2; #m = 3; constructor() { super(); log(this.#m); } }
+log(new B());`,
+    has: ["field m = 3;"],
+    says: [/B keeps its constructor: this property would be set before the ADJUST of A/],
+  },
+  "an ordinary constructor between two classes": {
+    source: `
+class A { constructor() { log("a"); } }
+class B extends A { constructor() { super(); log("b", arguments.length); } }
+class C extends B { constructor() { super(); log("c"); } }
+new C();`,
+    says: [/it uses arguments/, /B would be set up before the ADJUST of A/],
+  },
+  "a parent that cannot be told": {
+    source: `
+class A { constructor() { log(Object.keys(this)); } }
+const mix = (Base) => class extends Base { constructor() { super(); this.n = 1; } };
+log({ ...new (mix(A))() });`,
+    says: [/its parent is not among the files/],
+  },
+  "a call that is shorter than its types allow": {
+    language: "ts",
+    source: `class A { constructor(public n: number) {} }\nlog(new (A as any)());`,
+    says: [/n is required by its type, but a call may leave it out/],
+  },
+  "a private readonly property": {
+    language: "ts",
+    source: `class A { constructor(private readonly n: number) {} }\nlog(new A(1));`,
+    says: [/make it a field with --private/],
+  },
+};
