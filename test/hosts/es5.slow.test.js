@@ -45,16 +45,21 @@ test.concurrent.for([
   expect((await project.run("node", ["dist/main.cjs"])).output).toBe("hi a,18,1,unknown_argument,1,3\n");
 });
 
-test("for an output that is not ES5, the inline runtime at ES5 survives minifying too", async ({
-  expect,
-  onTestFinished,
-}) => {
-  const settings = `target: "node", module: rule("corinna/swc/loader")`;
-  const files = { "main.cor": PROGRAM, "build.js": build("webpack", settings) };
+// The fewer helpers a file has, the more of them a minifier moves.
+test.concurrent.for([
+  ["es5", "class A { field x :param :reader; }"],
+  ["es5", "role R { field y :param = 0; } class A :does(R) { field x :param :reader :isa(Number); }"],
+  ["es2022", "class B { field y :param = 0; } class A extends B { field x :param :reader; ADJUST {} }"],
+])("the inline runtime survives minifying at %s, in %s", async ([target, classes], { expect, onTestFinished }) => {
+  const script = build("webpack", `target: "node", module: rule("corinna/swc/loader")`).replace(
+    'target: "es5"',
+    `target: "${target}"`,
+  );
+  const files = { "main.cor": `${classes} console.log(new A({ x: 1 }).x);`, "build.js": script };
   const project = makeProject({ files, packages: ["webpack", "@swc/core"] });
   onTestFinished(project.remove);
   await project.run("node", ["build.js", JSON.stringify({ runtime: "inline" })]);
-  expect((await project.run("node", ["dist/main.cjs"])).output).toBe("hi a,18,1,unknown_argument,1,3\n");
+  expect((await project.run("node", ["dist/main.cjs"])).output).toBe("1\n");
 });
 
 // At ES5, `new.target` becomes `this instanceof role`, which a role answers for itself. So `new Role()` has the wrong code.

@@ -24,13 +24,18 @@ function collect(names: Iterable<string>, language: Language): Map<string, Decla
 }
 
 export function inlineRuntime(file: FileContext, factory: string): Code {
-  const used = [...collect(file.helpers.keys(), "javascript").values()];
+  const collected = collect(file.helpers.keys(), "javascript");
+  const used = [...collected.values()];
+  // With a second mention, a minifier leaves each function where it is. webpack 5.114's mixes up names if it moves them.
+  const functions = [...collected.keys()].filter((name) =>
+    /^(?:async )?function\b/.test(collected.get(name)!.javascript),
+  );
   const globals = new Set(used.flatMap((declaration) => declaration.globals));
   const hidden = [...globals].filter((name) => name !== "globalThis" && file.model.boundNames.has(name));
   return js`function ${factory}() ${block([
     hidden.length > 0 && js`const ${object(hidden)} = globalThis;`,
     ...used.map(({ javascript }) => lines(javascript.split("\n"))),
-    js`return ${object([...file.helpers.keys()])};`,
+    js`return ${object([...file.helpers.keys(), `all: [${functions.join(", ")}]`])};`,
   ])}`;
 }
 

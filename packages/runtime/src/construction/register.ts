@@ -16,7 +16,8 @@ export function registerClass(getOwner: () => Class, list: ClaimList, spec?: Cla
   const owner = getOwner();
   const claims = parseClaims(list).map((claim) => ({ ...claim, owner }));
   const spellings = new Map(claims.map(({ name }) => [name, [name]]));
-  const names = [...spellings.keys()];
+  // Not a spread: at ES5 this would be a small class's only one, and webpack 5.114's minifier then drops its helper.
+  const names = Array.from(spellings.keys());
   const hasKnownKeys = keyTest(names);
   const finish: (instance: object) => void = spec?.adjust ?? (() => {});
   const isBuilder = (target: Class): boolean => target === owner || (builderOf(target) ?? record) === record;
