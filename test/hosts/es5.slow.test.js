@@ -62,10 +62,7 @@ test.concurrent.for([
   expect((await project.run("node", ["dist/main.cjs"])).output).toBe("1\n");
 });
 
-// At ES5, `new.target` becomes `this instanceof role`, which a role answers for itself. So `new Role()` has the wrong code.
-const KNOWN_FAILURES = ["roles/parameters.cor", "roles/state.cor"];
-
 test("the fixtures pass with the runtime for ES5", async ({ expect }) => {
   const failures = await failuresOf(SINGLE_COR_FILES, COMMAND_DOOR, { runtime: "corinna/runtime/es5" });
-  expect(Object.keys(failures), JSON.stringify(failures)).toEqual(KNOWN_FAILURES);
+  expect(failures).toEqual({});
 });

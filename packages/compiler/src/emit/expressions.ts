@@ -24,6 +24,8 @@ export function withVariables(code: Code, parts: t.Node[], variables: Code[], va
   const async = awaits && "async ";
   if (yields)
     return js`(yield* ${async}function* (${list(variables)}) { return ${code}; }.call(${list(["this", value])}))`;
-  const applied = js`(${async}(${list(variables)}) => ${code})(${value})`;
+  // SWC moves a class's computed keys before the nearest statement, so a class needs one in here.
+  const body = value ? code : js`{ return ${code}; }`;
+  const applied = js`(${async}(${list(variables)}) => ${body})(${value})`;
   return async ? js`(await ${applied})` : applied;
 }

@@ -43,8 +43,10 @@ export function defineRoleFamily<Create extends Callback>(name: string, create: 
 }
 
 function roleValue<Role>(name: string, brand: symbol, info: () => RoleInfo, call?: Callback): Role {
-  function role(...args: unknown[]): unknown {
-    if (new.target) fail("abstract_class", `${name} is a role. Construct a class that says :does(${name}).`);
+  function role(this: object, ...args: unknown[]): unknown {
+    // At ES5, `new.target` would become `instanceof`, which a role answers for itself.
+    if (role.prototype.isPrototypeOf(this))
+      fail("abstract_class", `${name} is a role. Construct a class that says :does(${name}).`);
     return call ? call(...args) : fail("bad_arguments", `The role ${name} has no parameters. Write :does(${name}).`);
   }
   return Object.defineProperties(role, {
