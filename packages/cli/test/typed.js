@@ -40,6 +40,9 @@ export const RESULTS = [
   3,
   "Gift",
   ["missing_argument"],
+  [0, 404],
+  "a",
+  [false, true],
 ];
 
 export function typedProject(files, options) {

@@ -84,7 +84,8 @@ function runPhases(
 }
 
 function planAndEmit(model: FileModel, options: CompileOptions, typing: Typing | undefined): Emitted {
-  return emit(planFile(model, options), options, model.syntax.dialect.typescript ? typing : undefined);
+  const chosen = model.syntax.dialect.typescript ? typing : typing?.forJavaScript;
+  return emit(planFile(model, options, chosen?.accessFor), options, chosen);
 }
 
 export interface TypeView {

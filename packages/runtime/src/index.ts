@@ -48,6 +48,7 @@ export { defineRole } from "./roles/define.ts";
 export type { ClassRecord, Registration } from "./class/record.ts";
 export type * from "./types/arguments.ts";
 export type * from "./types/classes.ts";
+export type * from "./types/facts.ts";
 export { matchOf, resultOf } from "./types/fields.ts";
 export type { Converted } from "./types/fields.ts";
 export type * from "./types/methods.ts";

@@ -1,7 +1,8 @@
 // What the emitter may ask of the types' side, which it does not import. Output for an engine has no `Typing`.
-import type { DelegatedMember, Field, LocalFieldStatement, Method } from "../analyze/model.ts";
-import type { DefaultSyntax, Entry } from "../parse/syntax.ts";
-import type { ClassPlan } from "../plan/plan.ts";
+import type { DelegatedMember, Field, FieldUse, LocalFieldStatement, Method } from "../analyze/model.ts";
+import type { DefaultSyntax, Entry, FileSyntax, MemberSyntax } from "../parse/syntax.ts";
+import type { Access, ClassPlan } from "../plan/plan.ts";
+import type { Range } from "../text/range.ts";
 import type { ClassContext } from "./class/context.ts";
 import type { Code } from "./code/code.ts";
 import type { FileContext } from "./context.ts";
@@ -11,6 +12,12 @@ export interface Typing {
   createClass(file: FileContext, plan: ClassPlan): ClassContext;
   /** The runtime's helpers get names that an editor's user would not type. */
   hidesHelpers?: boolean;
+  /** Set if the code never runs, and so may reach a field in whichever way the type checker follows best. */
+  accessFor?(field: Field, use: FieldUse): Access;
+  /** The lines whose output must stay on one line. */
+  unbrokenLines?(syntax: FileSyntax): Range[];
+  /** What a JavaScript file gets instead. */
+  forJavaScript?: Typing;
 }
 
 /** The types of one class. All that they add is gone once the types are stripped, apart from `~` getters. */
@@ -43,7 +50,14 @@ export interface ClassTypes {
   /** The members that the types asked for so far rest on. The first goes before all others. */
   members(): Code[];
 
+  /** What follows a member, in code that never runs. */
+  checksOf?(member: MemberSyntax): Code;
+
   constructorHeads(): Code[];
+  /** The constructor's, if it is not public. */
+  visibility(): Code;
+  /** Statements for the constructor, in code that never runs. */
+  beforeFields?(): Code[];
   /** What the object of named arguments is asserted to be, so that initializers are checked against their fields. */
   arguments(): Code;
   /** The parameters of the parent's last overload, and of all. */
@@ -78,6 +92,8 @@ export interface FieldTypes {
   /** Rewrites `typeof name` in a type. */
   rewriteQuery(name: { start: number; end: number }): void;
   documentation(): Code;
+  /** Stands around the name of each member that it makes. */
+  memberName?(name: Code): Code;
 }
 
 export interface HeadParts {
@@ -91,6 +107,8 @@ export interface MethodTypes {
   requirement(): Code[];
   /** Gives a modifier's bare parameters the types of the method that it wraps. */
   annotateParameters(): void;
+  /** The result of a modifier that has none written. */
+  result?(): Code;
   /** The overloads of a variant's dispatcher. */
   overloads(head: Code): Code[];
   /** The named entries, as the caller's object and as the pattern that takes it apart. */

@@ -40,6 +40,7 @@ export class FileContext {
       unit: indentUnit(plan.model, this.lines),
       lineBreak: source[source.indexOf("\n") - 1] === "\r" ? "\r\n" : "\n",
       literals: tokens.multilineLiterals,
+      unbroken: typing?.unbrokenLines?.(plan.model.syntax),
     };
     const variables = [...plan.classes.values()].flatMap(({ construction }) => [
       ...(construction?.variables.values() ?? []),

@@ -46,7 +46,7 @@ function importHelpers(file: FileContext, factory: string | undefined): Code {
   if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
     return js`import ${object(helpers.map(([name, local]) => renamed(name, " as ", local)))} from ${specifier};`;
   }
-  if (file.typing) {
+  if (file.typing && file.model.syntax.dialect.typescript) {
     // A bare `require` has no type.
     const whole = file.plan.names.fresh("_runtime");
     const names = object(helpers.map(([name, local]) => renamed(name, ": ", local)));

@@ -5,13 +5,13 @@ import { planClass } from "./class.ts";
 import { ClassNames, FileNames } from "./naming.ts";
 import type { Access, ClassPlan, FilePlan } from "./plan.ts";
 
-export function planFile(model: FileModel, options: Options): FilePlan {
+export function planFile(model: FileModel, options: Options, chooseAccess: typeof accessFor = accessFor): FilePlan {
   const fileNames = new FileNames(model);
   const accesses = new Map<FieldUse, Access>();
   const usesByClass = new Map<ClassModel, FieldUse[]>(model.classes.map((each) => [each, []]));
   for (const use of model.fieldUses) {
     usesByClass.get(use.field.owner)!.push(use);
-    if (use.field.kind === "field" && use.usage.kind !== "type") accesses.set(use, accessFor(use.field, use));
+    if (use.field.kind === "field" && use.usage.kind !== "type") accesses.set(use, chooseAccess(use.field, use));
   }
 
   const classNames = new Map<ClassModel, ClassNames>();

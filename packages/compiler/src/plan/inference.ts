@@ -31,10 +31,15 @@ export function isTypedByInitializer({ syntax: { type, initializer }, coerce }: 
   return !type && !coerce && !!initializer && !isPlaceholder(initializer.value);
 }
 
+/** It may hold `undefined`, whatever its type says. A lazy field that is cleared is built again. */
+export function holdsUndefined({ syntax, accessors, isLazy }: Field): boolean {
+  return syntax.isOptional || (!isLazy && accessors.some(({ kind }) => kind === "clearer"));
+}
+
 /** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */
 export function infersOwnType(field: Field): boolean {
-  const { initializer, isOptional } = field.syntax;
-  const isPlain = !hasChecks(field) && !field.isLazy && !field.isWeak && !isOptional && !field.trigger;
+  const { initializer } = field.syntax;
+  const isPlain = !hasChecks(field) && !field.isLazy && !field.isWeak && !holdsUndefined(field) && !field.trigger;
   return isPlain && isTypedByInitializer(field) && !hasEvidentType(initializer!.value);
 }
 

@@ -143,7 +143,10 @@ export class MappedFile extends SpanMap {
     const isPrelude = span.sourceEnd === 0;
     const isGenerated = span.kind !== "name";
     if (isPrelude || isAboutIsolation(code) || (isGenerated && UNUSED.has(code))) return undefined;
-    return isGenerated && !TYPESCRIPT_FILE.test(this.path) ? undefined : this.toNearestSource(range);
+    // In JavaScript our code has no types. The `this.` before a field's bare name is the user's, though.
+    const next = this.spansIn(range)[1];
+    const isBareName = next?.kind === "name" && next.sourceStart === span.sourceStart;
+    return isGenerated && !isBareName && !TYPESCRIPT_FILE.test(this.path) ? undefined : this.toNearestSource(range);
   }
 
   /** Whether the user wrote a name. That of a field counts with a `#` too. */

@@ -1,4 +1,5 @@
 import type { Range } from "@corinna/compiler";
+import { withCauseFirst } from "./first-line.ts";
 import type { MappedFile } from "./mapped-file.ts";
 
 /** One of the checker's messages, about `range` of a view, with the user's words for the names that we gave them. */
@@ -9,5 +10,5 @@ export function inOwnWords(message: string, file: MappedFile | undefined, range:
       message = message.replaceAll(`'${name}'`, () => `'${file!.source.slice(sourceStart, sourceEnd)}'`);
     }
   }
-  return message;
+  return withCauseFirst(message);
 }

@@ -8,13 +8,28 @@ interface TakesNamed {
 
 type NamedOrNothing<Named> = [Named] extends [NoArguments] ? (string extends keyof Named ? unknown : Named) : Named;
 
-type NamedArgumentsOf<C> = C extends { NEWARGS: (...args: never) => infer Named }
+/** Which kind of NEWARGS reads a call to the class. One that it has as a static member may no longer do so. */
+type NewArgsKind<C> = C extends { "~newArgs": () => infer Kind }
+  ? Kind
+  : C extends { NEWARGS: unknown }
+    ? "body"
+    : "none";
+
+/** Behind SUPERARGS, positions say nothing of the call to the subclass. */
+export type KindBehindSuperArgs<Parent> = NewArgsKind<Parent> extends "body" ? "body" : "none";
+
+type NamedArgumentsOf<C> = [NewArgsKind<C>, C] extends [
+  "body" | "positions",
+  { NEWARGS: (...args: never) => infer Named },
+]
   ? Named
   : C extends TakesNamed & (abstract new (args: infer Named) => unknown)
     ? 0 extends 1 & Named
       ? Record<string, unknown>
       : NamedOrNothing<NonNullable<Named>>
-    : unknown;
+    : C extends { NEWARGS: (...args: never) => infer Named }
+      ? Named
+      : unknown;
 
 /** The named arguments of a parent and some roles. */
 export type Inherited<Parent, Roles = []> = Roles extends [...infer Earlier, infer Role]
@@ -51,13 +66,32 @@ export type ParentArguments<Parent> = Parent extends {
 /** A slot that no overload fills is inferred as `unknown[]`. */
 export type OnlyKnown<List> = unknown[] extends List ? never : List;
 
-export type LastArguments<Parent> = Parent extends abstract new (...args: infer List) => unknown ? List : AnyArguments;
+export type LastArguments<Parent> = Parent extends abstract new (...args: infer List) => unknown
+  ? List
+  : Parent extends { NEWARGS: (...args: infer List) => unknown }
+    ? List
+    : AnyArguments;
+
+/** A list that fits the same parameters, whatever their type parameters stand for. */
+export type Vouched<List> = { [K in keyof List]: never };
+
+export type ItemAt<List, Index extends number> = List extends unknown[] ? List[Index] : never;
+
+/** As one object, so that an error names the argument and not the part of the hierarchy that takes it. */
+export type Flat<Named> = Named extends unknown ? { [K in keyof Named]: Named[K] } : never;
 
 export type NamedList<Named> = [NameIn<Named>] extends [never]
   ? [args?: NoArguments]
   : Record<never, never> extends Named
     ? [args?: Named]
     : [args: Named];
+
+/** Of the ways to pass values that have aliases, those that use these names. */
+export type Chosen<Named, Names> = Named extends unknown
+  ? true extends (Names extends keyof Named ? ([Named[Names]] extends [undefined] ? true : false) : false)
+    ? never
+    : Named
+  : never;
 
 export type Without<Named, Names> = Named extends unknown
   ? { [K in keyof Named as Exclude<K, Names>]: Named[K] }
@@ -85,18 +119,16 @@ export type PositionList<Named, Names extends unknown[], Tail extends unknown[] 
       : never);
 
 /** The parameters of a derived class: those of an inherited NEWARGS, or its named arguments, or its parent's own. */
-export type ArgumentList<Parent, Named, MayForward = true> = [Parent, MayForward] extends [
-  { "~positions": true },
-  false,
-]
-  ? NamedList<Named>
-  : Parent extends { NEWARGS: (...args: infer List) => unknown }
-    ? List
-    : [NameIn<Named>, MayForward] extends [never, true]
-      ? Parent extends TakesNamed
-        ? [args?: NoArguments]
-        : ParentArguments<Parent>
-      : NamedList<Named>;
+export type ArgumentList<Parent, Named, MayForward = true> = [
+  MayForward extends true ? NewArgsKind<Parent> : KindBehindSuperArgs<Parent>,
+  Parent,
+] extends ["body" | "positions", { NEWARGS: (...args: infer List) => unknown }]
+  ? List
+  : [NameIn<Named>, MayForward] extends [never, true]
+    ? Parent extends TakesNamed
+      ? [args?: NoArguments]
+      : ParentArguments<Parent>
+    : NamedList<Named>;
 
 /** Lets a subclass's NEWARGS have other parameters than its parent's. No call can pick this signature. */
 // oxlint-disable-next-line typescript/no-explicit-any -- it has to be assignable to any signature

@@ -1,7 +1,8 @@
 // Types for the typed output that tsc, editors and ejected code see. Declaration files refer to them too.
 //
 // A key that starts with `~` exists for the type checker alone: `~corinna` marks a class that takes named arguments,
-// `~positions` one whose NEWARGS has no body, `~adds` the arguments that a mixin adds, and `~requires m` a requirement.
+// `~newArgs` the kind of its NEWARGS, `~adds` the arguments that a mixin adds, `~requires m` a requirement, and
+// `~facts` what facts.ts describes.
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a parameter list that fits every call and every override
 export type AnyArguments = any[];
@@ -54,3 +55,5 @@ export type Fulfils<Parent, Roles = []> = Requirements<ComposedStatics<Parent, R
 export type DisposeKey = SymbolConstructor extends { dispose: infer Key } ? Key : "~dispose";
 
 export type AsyncDisposeKey = SymbolConstructor extends { asyncDispose: infer Key } ? Key : "~asyncDispose";
+
+export type Writable<Instance> = { -readonly [K in keyof Instance]: Instance[K] };

@@ -1,4 +1,4 @@
-import type { OnlyKnown } from "./arguments.ts";
+import type { ItemAt, OnlyKnown } from "./arguments.ts";
 import type { AnyArguments } from "./classes.ts";
 
 // oxlint-disable-next-line typescript/no-explicit-any -- the type of a method that the checker cannot see
@@ -15,6 +15,25 @@ type Drop<List, Curried> = Curried extends [unknown, ...infer More]
   : List;
 
 export type ResultOf<Method> = Method extends (...args: never) => infer Result ? Result : never;
+
+/** What any of a method's last few overloads gives. */
+type Results<Method> = Method extends {
+  (...args: never): infer A;
+  (...args: never): infer B;
+  (...args: never): infer C;
+  (...args: never): infer D;
+  (...args: never): infer E;
+  (...args: never): infer F;
+}
+  ? A | B | C | D | E | F
+  : ResultOf<UnknownMethod>;
+
+/** What a modifier may give in a method's place: anything, if nobody looks. `Sample` is free of type parameters. */
+export type Outcome<Method, Sample> = 0 extends 1 & Results<Sample>
+  ? Results<Method>
+  : [Results<Sample>] extends [void]
+    ? ResultOf<UnknownMethod>
+    : Results<Method>;
 
 type IsSame<A, B> = 0 extends 1 & A ? false : [A, B] extends [B, A & object] ? true : false;
 
@@ -53,3 +72,8 @@ type ResultFor<Overload, List> = Overload extends [infer Accepted, infer Result]
     ? Result
     : never
   : never;
+
+/** What any overload takes at a position. */
+export type ParameterAt<Method, Index extends number> = ItemAt<Overloads<Method>[0], Index>;
+
+export type MemberOf<Holder, Key extends string> = (Holder & Record<Key, unknown>)[Key];

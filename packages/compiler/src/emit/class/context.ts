@@ -3,7 +3,8 @@ import type { Names } from "../../plan/names.ts";
 import { localNames } from "../../plan/naming.ts";
 import type { ClassPlan, FieldPlan, Helper } from "../../plan/plan.ts";
 import type { Annotations } from "../annotations.ts";
-import { quote } from "../code/code.ts";
+import { call, js, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 
 /** What the emitters of one class read. */
@@ -53,6 +54,15 @@ export class ClassContext {
     const key = `/* @__PURE__ */ ${this.helper("trustedKey")}(${quote(name)})`;
     this.file.declarations.set(variable, `const ${variable} = ${key};`);
     return variable;
+  }
+
+  /** A view of JavaScript overrides these two, to add types as comments. */
+  fieldDeclaration(_field: Field, head: Code, value: Code): Code {
+    return js`${head}${value && js` = ${value}`};`;
+  }
+
+  constructorHead(parameters: Code[]): Code {
+    return call("constructor", ...parameters);
   }
 
   locals(alsoTaken?: (name: string) => boolean): Names {

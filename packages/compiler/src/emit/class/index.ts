@@ -43,6 +43,7 @@ function emitMembers(owner: ClassContext): Map<MemberSyntax, Code[]> {
     members.get(field.syntax)!.push(...emitField(owner, field));
   }
   for (const method of methods) members.get(method.syntax)!.push(...emitMethod(owner, method));
+  for (const [member, parts] of members) parts.push(owner.types?.ofClass.checksOf?.(member));
   return members;
 }
 

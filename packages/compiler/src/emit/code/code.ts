@@ -12,6 +12,7 @@ export type Piece =
   /** A second mention of a word of the user's, there only to be renamed with the first. */
   | { piece: "link"; range: Range }
   | { piece: "unchecked"; code: Code }
+  | { piece: "echo"; code: Code }
   | { piece: "origin"; range: Range; code: Code }
   | { piece: "indented"; code: Code }
   | { piece: "newline"; count: number };
@@ -46,6 +47,11 @@ export function link(range: Range): Code {
 /** Scaffolding whose type errors are none of the user's business. */
 export function unchecked(code: Code): Code {
   return { piece: "unchecked", code };
+}
+
+/** A second copy of the user's code, which is neither checked nor mapped back to it. */
+export function echo(code: Code): Code {
+  return unchecked({ piece: "echo", code });
 }
 
 /** Makes stack traces and errors in `code` point at `range`. */

@@ -18,6 +18,8 @@ export interface Layout {
   lineBreak: string;
   /** Sorted ranges whose line breaks are content. */
   literals: Range[];
+  /** Lines of the source. Between two pieces from one of them, a space stands for a new line. */
+  unbroken?: Range[];
 }
 
 export function print(code: Code, source: Lines, edits: Edits, layout: Layout): Printed {
@@ -35,6 +37,10 @@ class Printer {
   readonly #layout: Layout;
   readonly #applying = new Set<Edit>();
   #origin: Range = { start: 0, end: 0 };
+  /** In an echo, what all of its text stands for. */
+  #echoed: Range | undefined;
+  /** A line break that waits to see where the next text comes from. */
+  #heldBreak: { text: string; line: Range } | undefined;
   #indent = "";
   /** In moved code, the indentation that it had and the one that it gets. */
   #shift: { from: string; to: string } | undefined;
@@ -58,7 +64,7 @@ class Printer {
     const shift = this.#shift;
     switch (piece.piece) {
       case "newline":
-        return this.print(this.#layout.lineBreak.repeat(piece.count) + indent);
+        return this.#breakLine(this.#layout.lineBreak.repeat(piece.count) + indent);
       case "name":
         return this.#write(piece.text, "name", piece.range.start, piece.range.end);
       case "link":
@@ -72,6 +78,13 @@ class Printer {
         const [start, count] = [this.text.length, this.unchecked.length];
         this.print(piece.code);
         this.unchecked.splice(count, Infinity, { start, end: this.text.length });
+        break;
+      }
+      case "echo": {
+        const outer = this.#echoed;
+        this.#echoed ??= origin;
+        this.print(piece.code);
+        this.#echoed = outer;
         break;
       }
       case "origin":
@@ -89,6 +102,14 @@ class Printer {
     this.#origin = origin;
     this.#indent = indent;
     this.#shift = shift;
+  }
+
+  #breakLine(text: string): void {
+    const last = this.spans.at(-1);
+    const offset = last?.kind === "copied" ? last.sourceEnd : last?.sourceStart;
+    const line = this.#layout.unbroken?.find(({ start, end }) => start <= offset! && offset! <= end);
+    if (line && !this.#echoed) this.#heldBreak = { text, line };
+    else if (!this.#heldBreak) this.print(text);
   }
 
   #printSlice({ start, end }: Range): void {
@@ -137,6 +158,12 @@ class Printer {
 
   #write(text: string, kind: Span["kind"], sourceStart: number, sourceEnd: number): void {
     if (!text) return;
+    if (this.#echoed) [kind, sourceStart, sourceEnd] = ["generated", this.#echoed.start, this.#echoed.end];
+    if (this.#heldBreak) {
+      const { text: lineBreak, line } = this.#heldBreak;
+      this.#heldBreak = undefined;
+      this.print(line.start <= sourceStart && sourceStart <= line.end ? " " : lineBreak);
+    }
     const start = this.text.length;
     this.text += text;
     const end = this.text.length;

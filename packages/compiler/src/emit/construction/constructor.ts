@@ -3,7 +3,7 @@ import type { Field } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Construction } from "../../plan/plan.ts";
 import type { ClassContext } from "../class/context.ts";
-import { at, block, call, js, lines, list } from "../code/code.ts";
+import { at, block, call, js, lines } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { initialOperand, initialValue, prepared } from "../fields/initializer.ts";
 import { writableSlot } from "../fields/storage.ts";
@@ -15,22 +15,22 @@ import { callParent } from "./parent.ts";
 import { ConstructorScope } from "./scope.ts";
 
 export function emitConstructor(owner: ClassContext, plan: Construction): Code {
-  const { syntax, isAbstract, newArgs, positions } = owner.model;
+  const { syntax, isAbstract } = owner.model;
   const scope = new ConstructorScope(owner, plan);
   const { parameters, statements, args, handedTo } = takeArguments(scope);
   const body = block([
     isAbstract && refuseAbstract(owner),
     ...statements,
     callParent(scope, args),
+    ...(owner.types?.ofClass.beforeFields?.() ?? []),
     ...plan.lazyArguments.map((field) => storeLazyArgument(scope, field)),
     ...plan.initialized.map((field) => store(owner, field, incomingValue(scope, field))),
     plan.yieldsProperties && js`${call(owner.helper("yieldProperties"), owner.record, "new.target", "this")};`,
     ...(plan.adjustment ? leavePending(scope, plan.adjustment) : []),
     plan.mayFinish && js`${call(`${owner.record}.finishIfBuilder`, "this", "new.target", handedTo)};`,
   ]);
-  const visibility = (newArgs ?? positions)?.visibility;
-  const keyword = visibility && typed(owner, `${visibility.text} `);
-  const heads = [...(owner.types?.ofClass.constructorHeads() ?? []), js`constructor(${list(parameters)}) ${body}`];
+  const keyword = typed(owner, ({ ofClass }) => ofClass.visibility());
+  const heads = [...(owner.types?.ofClass.constructorHeads() ?? []), js`${owner.constructorHead(parameters)} ${body}`];
   return at(syntax.name ?? syntax.keyword, lines(heads.map((head) => [keyword, head])));
 }
 

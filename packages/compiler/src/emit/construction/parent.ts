@@ -1,4 +1,4 @@
-import { call, js, list } from "../code/code.ts";
+import { at, call, js, list, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { asAny, typed } from "../type-only.ts";
 import type { ConstructorScope } from "./scope.ts";
@@ -17,7 +17,8 @@ export function callParent(scope: ConstructorScope, args: Code): Code {
       [`${owner.record}.${name}`, !hasRoles && typed(owner, ({ ofClass }) => js`<${ofClass.parentArguments()}>`)],
       ...values,
     );
-  const passing = (array: Code): Code => (hasRoles ? js`super(${args}, ${array});` : js`super(...${array});`);
+  const passing = (array: Code): Code =>
+    hasRoles ? js`super(${args}, ${array});` : unchecked(js`super(...${array});`);
 
   switch (parentCall?.kind) {
     case undefined:
@@ -29,8 +30,15 @@ export function callParent(scope: ConstructorScope, args: Code): Code {
     case "handUp":
       return passing(step("handUp", args, parentCall.mayRelay && "...arguments"));
     case "entries": {
-      const values = list(scope.valuesFor(parentCall.signature));
-      return hasRoles ? passing(js`[${values}]`) : js`super(${values});`;
+      const { entries } = parentCall.signature;
+      const values = list(
+        scope.entryValues(parentCall.signature).map((value, index) => {
+          const entry = entries[index]!;
+          return owner.types && entry.type ? at(entry.name, js`${value} as ${owner.types.ofEntry(entry)}`) : value;
+        }),
+      );
+      const check = hasRoles && typed(owner, ({ ofClass }) => js` satisfies ${ofClass.superArgsResult()}`);
+      return hasRoles ? passing(js`[${values}]${check}`) : js`super(${values});`;
     }
     case "method": {
       const method = asAny(owner, `${owner.self}.${parentCall.name}`);

@@ -13,6 +13,10 @@ export function overrideKeyword(owner: ClassContext, field: Field): Code {
   return field.overrides && typed(owner, ({ ofClass }) => ofClass.override);
 }
 
+export function fieldMemberName(owner: ClassContext, field: Field, name: Code): Code {
+  return owner.types?.ofField(field).memberName?.(name) ?? name;
+}
+
 export function emitAccessors(owner: ClassContext, field: Field): Code[] {
   return field.accessors.flatMap((accessor) => {
     const member = at(accessor.key, [overrideKeyword(owner, field), accessorMember(owner, field, accessor)]);
@@ -25,7 +29,7 @@ export function emitAccessors(owner: ClassContext, field: Field): Code[] {
 }
 
 function accessorMember(owner: ClassContext, field: Field, accessor: Accessor): Code {
-  const name = memberKey(owner, accessor);
+  const name = fieldMemberName(owner, field, memberKey(owner, accessor));
   const holder = holderOf(owner, field);
   switch (accessor.kind) {
     case "reader":

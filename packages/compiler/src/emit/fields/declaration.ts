@@ -5,7 +5,7 @@ import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
 import { annotation, asAny, typed } from "../type-only.ts";
 import { accessorPair, writeMethod } from "./access.ts";
-import { emitAccessors, overrideKeyword } from "./accessors.ts";
+import { emitAccessors, fieldMemberName, overrideKeyword } from "./accessors.ts";
 import { checkMembers } from "./checks.ts";
 import { emitDelegation, keyHolders } from "./delegation.ts";
 import { initialValue, initializerMethod, prepared } from "./initializer.ts";
@@ -45,12 +45,11 @@ function declaration(owner: ClassContext, field: Field, value: Code): Code {
   // Those of the first name are in place.
   const repeated = field.name !== names[0] && decorators.map((decorator) => js`${slice(decorator)} `);
   const keywords = field.isPublic && [overrideKeyword(owner, field), field.isReadonly && typed(owner, "readonly ")];
-  const name = named(field.name, storageName(field));
+  const stored = named(field.name, storageName(field));
+  const name = field.isPublic ? fieldMemberName(owner, field, stored) : stored;
   const type = owner.types ? owner.types.ofField(field).declaration(!!value) : writtenType(owner, field);
-  return at(
-    field.name,
-    js`${repeated}${staticPrefix(field.isCommon)}${keywords}${name}${type}${value && js` = ${value}`};`,
-  );
+  const head = js`${repeated}${staticPrefix(field.isCommon)}${keywords}${name}${type}`;
+  return at(field.name, owner.fieldDeclaration(field, head, value));
 }
 
 function writtenType({ file }: ClassContext, { syntax: { type, isOptional } }: Field): Code {

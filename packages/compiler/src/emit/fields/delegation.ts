@@ -6,7 +6,7 @@ import type { Code } from "../code/code.ts";
 import { memberKey } from "../methods/keys.ts";
 import { annotation, asNever } from "../type-only.ts";
 import { read } from "./access.ts";
-import { overrideKeyword } from "./accessors.ts";
+import { fieldMemberName, overrideKeyword } from "./accessors.ts";
 import { operationMethod } from "./operations.ts";
 import type { MethodParts } from "./operations.ts";
 import { holderOf, staticPrefix } from "./storage.ts";
@@ -21,7 +21,7 @@ export function emitDelegation(owner: ClassContext, field: Field): Code[] {
     const name =
       remoteKey && "variable" in remoteKey
         ? js`[${remoteKey.variable} = ${slice(local.computed!)}]`
-        : memberKey(owner, member);
+        : fieldMemberName(owner, field, memberKey(owner, member));
     const types = owner.types?.ofField(field);
     const head = types?.delegatedHead(member, { prefix, name, parameters }) ?? js`${prefix}${name}(${parameters})`;
     return at(

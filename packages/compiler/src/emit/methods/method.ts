@@ -4,7 +4,7 @@ import type { ClassContext } from "../class/context.ts";
 import { js, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { staticPrefix } from "../fields/storage.ts";
-import { typed } from "../type-only.ts";
+import { annotation, typed } from "../type-only.ts";
 import { bodyName } from "./bodies.ts";
 import { memberKey, visibility } from "./keys.ts";
 import { variantMembers, variantParameters } from "./multi.ts";
@@ -27,7 +27,9 @@ export function emitMethod(owner: ClassContext, method: Method): Code[] {
   readEntriesInBody(owner, method);
 
   const parameters = isVariant ? variantParameters(owner, method) : parameterList(owner, method);
-  const result = returnType && js`: ${slice(returnType)}`;
+  const result = returnType
+    ? js`: ${slice(returnType)}`
+    : annotation(owner, (types) => types.ofMethod(method).result?.());
   const ending = syntax.body ? js` ${slice(syntax.body)}` : ";";
   const declaration = js`${name}${typeParameters && slice(typeParameters)}${parameters}${result}${ending}`;
   return isVariant ? [declaration, ...variantMembers(owner, method)] : [declaration];

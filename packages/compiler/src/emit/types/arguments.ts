@@ -7,6 +7,7 @@ import type { Claim } from "../../plan/plan.ts";
 import { block, join, js, named, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
+import { admitsUndefined, defined } from "./defined.ts";
 import { inputType } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
 import { entryArgumentType } from "./signature.ts";
@@ -81,12 +82,25 @@ function paramProperty(owner: TypedClass, field: Field, name: Name): Property {
   const { initializer, type } = field.syntax;
   const input = inputType(owner, field);
   const accepted = input === "any" && !type ? "unknown" : js`${input}${REPLACED[initializer?.operator ?? "="]}`;
-  return { name, type: accepted, isRequired: isRequired(field), doc: documentation(owner.file, field.syntax) };
+  const mayLack = isRequired(field) && (type ? admitsUndefined(owner, type) : !!owner.planOf(field).checks?.types);
+  return {
+    name,
+    type: defined(accepted, mayLack && !isPosition(owner, name)),
+    isRequired: isRequired(field),
+    doc: documentation(owner.file, field.syntax),
+  };
 }
 
 function entryProperty(owner: TypedClass, signature: Signature, entry: Entry): Property {
-  const type = js`${entryArgumentType(owner, signature, entry)}${REPLACED[entry.operator ?? "="]}`;
+  const accepted = js`${entryArgumentType(owner, signature, entry)}${REPLACED[entry.operator ?? "="]}`;
+  const mayLack = entry.type ? admitsUndefined(owner, entry.type) : signature === owner.model.forwarding?.signature;
+  const type = defined(accepted, mayLack && isEntryRequired(entry) && !isPosition(owner, entry.name));
   return { name: entry.name, type, isRequired: isEntryRequired(entry), doc: documentation(owner.file, entry) };
+}
+
+/** A position is missing only if the call is too short. */
+function isPosition({ model }: TypedClass, { text }: Name): boolean {
+  return !!model.positions?.names.some((name) => name.text === text);
 }
 
 /** A union with one member for each way to give a field its value: under each name, or through its signature. */

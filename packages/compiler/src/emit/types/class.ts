@@ -3,6 +3,7 @@ import { NEWLINE, block, js, list, named, object, propertyKey } from "../code/co
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
 import { namedArgumentsType, ownArgumentsType } from "./arguments.ts";
+import { newArgsMark } from "./new-args.ts";
 import { heldType, orUndefined } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
 import { generic, redeclaredTypeParameters } from "./syntax.ts";
@@ -21,7 +22,7 @@ export function typeOnlyMembers(owner: TypedClass): Code[] {
   const added = canMerge(owner) ? [] : addedMethods(owner);
   return [
     takesNamed && 'declare static "~corinna": true;',
-    model.positions && 'declare static "~positions": true;',
+    newArgsMark(owner),
     takesNamed && owner.heritage.isMixin && js`declare static "~adds": ${ownArgumentsType(owner)};`,
     ...added.map(({ key, parameters, result }) => js`declare ${key}: (${parameters}) => ${result};`),
   ];

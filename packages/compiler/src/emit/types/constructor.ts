@@ -5,7 +5,7 @@ import { claimedNames, hasAlternatives, isEntryRequired, takesRest } from "../..
 import { isFunctionExpression } from "../../plan/expressions.ts";
 import { hasEvidentType, infersOwnType, isPlaceholder } from "../../plan/inference.ts";
 import type { ClassTypes } from "../annotations.ts";
-import { join, js, list, named, object, propertyKey, quote, slice } from "../code/code.ts";
+import { echo, join, js, list, named, object, propertyKey, quote, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { namedArgumentsType, objectType, ownProperties } from "./arguments.ts";
 import type { Property } from "./arguments.ts";
@@ -18,7 +18,8 @@ import { generic, redeclaredTypeParameters, typeArguments } from "./syntax.ts";
 export function constructorHeads(owner: TypedClass): Code[] {
   const { newArgsOverloads } = owner.model;
   if (owner.heritage.isMixin) return ["constructor(...args: any[]);"];
-  if (newArgsOverloads.length === 0) return [js`constructor(${constructorParameters(owner)});`];
+  // TypeScript finds a union of long lists incompatible with the two parameters of the implementation.
+  if (newArgsOverloads.length === 0) return [js`${unchecked("constructor")}(${constructorParameters(owner)});`];
   return newArgsOverloads.map((overload) => js`constructor${overloadParameters(owner, overload)};`);
 }
 
@@ -43,7 +44,9 @@ function constructorParameters(owner: TypedClass): Code {
   if (parentCall?.kind === "handUp" && parentCall.mayRelay && model.roles.length === 0) {
     return js`...args: ${generic(file.type("ParentArguments"), parentType(owner))}`;
   }
-  const all = namedArgumentsType(owner);
+  const parts = namedArgumentsType(owner);
+  // TypeScript would infer no type argument through `Flat`.
+  const all = plan.isDerived && typeArguments(owner).length === 0 ? generic(file.type("Flat"), parts) : parts;
   if (parentCall?.kind === "entries" || (parentCall?.kind === "method" && parentCall.callsParent)) {
     return js`...args: ${generic(file.type("NamedList"), all)}`;
   }
@@ -69,8 +72,11 @@ function positionalParameters(owner: TypedClass, { names, options, rest }: Posit
   const areOwn = [...names, rest?.name].every((name) => !name || own.includes(name.text));
 
   if (!areOwn || (options && !isAlone) || hasAlternatives(plan.claims) || takesRest(plan.claims)) {
-    const all = namedArgumentsType(owner);
     const quoted = names.map(({ text }) => quote(text));
+    const hasChoice = hasAlternatives(plan.claims) && names.length > 0 && typeArguments(owner).length === 0;
+    const all = hasChoice
+      ? generic(file.type("Chosen"), namedArgumentsType(owner), quoted.join(" | "))
+      : namedArgumentsType(owner);
     const tail = rest
       ? generic(file.type("RestList"), all, quote(rest.name.text))
       : options && generic(file.type("NamedList"), generic(file.type("Without"), all, quoted.join(" | ") || "never"));
@@ -120,10 +126,16 @@ export function newArgsTypes(owner: TypedClass): ReturnType<ClassTypes["newArgs"
   const typeParameters = mentionsTypeParameters(owner) && redeclaredTypeParameters(owner);
   const isAnnotated = owner.file.source[hook.head!.end - 1] !== ")";
   const isExact = !isAnnotated && !owner.plan.isDerived && (typeParameters || typeArguments(owner).length === 0);
+  const body = typeOfBody(owner, owner.plan.hooks.get(hook)!);
+  // As one signature, which a subclass can read whole.
+  const lists = owner.model.newArgsOverloads.map(
+    (overload) => js`Parameters<${echo(overloadParameters(owner, overload))} => void>`,
+  );
+  const overloaded = js`${redeclaredTypeParameters(owner)}(...args: ${join(lists, " | ")}) => ReturnType<${body}>`;
   return {
     typeParameters,
     result: isExact && namedArgumentsType(owner),
-    declared: generic(owner.file.type("Replaceable"), typeOfBody(owner, owner.plan.hooks.get(hook)!)),
+    declared: generic(owner.file.type("Replaceable"), lists.length > 0 ? overloaded : body),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Method } from "../../analyze/model.ts";
+import type { Entry } from "../../parse/syntax.ts";
 import type { ClassPlan } from "../../plan/plan.ts";
 import { partitionPoint } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
@@ -40,6 +42,11 @@ export class TypedClass extends ClassContext {
   get isAbstractInTypes(): boolean {
     const { syntax, isAbstract, statement } = this.model;
     return syntax.isRole || (isAbstract && statement !== undefined);
+  }
+
+  /** The type of a named argument's default. Undefined if it would take code that runs to find it. */
+  typeOfDefault(_method: Method, _entry: Entry): Code {
+    return undefined;
   }
 
   /** An interface for the class to implement, which ties names together for an editor. */

@@ -1,7 +1,7 @@
 // A field's type comes from its annotation, else its initializer, else its :isa. A conversion outranks the initializer,
 // which is only its input.
 import type { Field, LocalFieldStatement } from "../../analyze/model.ts";
-import { infersOwnType, isTypedByInitializer } from "../../plan/inference.ts";
+import { infersOwnType, isTypedByInitializer, holdsUndefined } from "../../plan/inference.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import { call, js, quote } from "../code/code.ts";
@@ -29,17 +29,17 @@ export function valueType(owner: TypedClass, field: Field): Code {
 }
 
 export function heldType(owner: TypedClass, field: Field): Code {
-  return orUndefined(valueType(owner, field), field.syntax.isOptional);
+  return orUndefined(valueType(owner, field), holdsUndefined(field));
 }
 
 /** Without an annotation a getter would take its setter's type, which is the input's. */
 export function getterType(owner: TypedClass, field: Field): Code {
-  return !infersOwnType(field) && orUndefined(valueType(owner, field), field.syntax.isOptional || field.isWeak);
+  return !infersOwnType(field) && orUndefined(valueType(owner, field), holdsUndefined(field) || field.isWeak);
 }
 
-/** Without a value in its declaration, it gets one in the constructor or in ADJUST, which the checker cannot follow. */
-export function declarationType(owner: TypedClass, field: Field, hasValue: boolean): Code {
-  return !infersOwnType(field) && js`${!hasValue && !field.isCommon && "!"}: ${heldType(owner, field)}`;
+/** `isFollowed` says that the checker can see whether it gets a value. */
+export function declarationType(owner: TypedClass, field: Field, isFollowed: boolean): Code {
+  return !infersOwnType(field) && js`${!isFollowed && !field.isCommon && "!"}: ${heldType(owner, field)}`;
 }
 
 export function triggerType(owner: TypedClass, field: Field): Code {
@@ -88,13 +88,13 @@ function initializerType(owner: TypedClass, field: Field): Code {
   );
 }
 
-function coercionType(owner: TypedClass, field: Field): Code {
+export function coercionType(owner: TypedClass, field: Field): Code {
   const name = owner.planOf(field).checks!.coercion!;
   return generic(owner.file.type("ResultOf"), typeOfBody(owner, { name, isStatic: true }));
 }
 
 /** The input and output of an `:isa` that names more than primitives. */
-function schemaMatch(owner: TypedClass, field: Field): Code {
+export function schemaMatch(owner: TypedClass, field: Field): Code {
   const method = owner.planOf(field).checks?.types;
   return (
     method &&

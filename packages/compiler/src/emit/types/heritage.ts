@@ -4,7 +4,7 @@ import { unwrap } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
 import { isEntityName } from "../../plan/expressions.ts";
-import { js, list, slice, unchecked } from "../code/code.ts";
+import { echo, js, list, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
 import { mixinConstraint } from "./mixin.ts";
@@ -14,6 +14,8 @@ import { generic } from "./syntax.ts";
 export interface Ancestor {
   value: Code;
   type: Code;
+  /** Without type arguments, for where the class's type parameters are out of sight. */
+  erased: Code;
 }
 
 export interface Heritage {
@@ -31,27 +33,34 @@ export function readHeritage(owner: TypedClass): Heritage {
   const hoisted: Code[] = [];
   const copy = (node: t.Node | null | undefined): Code => !!node && unchecked(slice(ranged(node)));
 
+  const queried = (value: Code, name: Code, typeArguments?: t.Node | null): Ancestor => ({
+    value,
+    type: js`typeof ${name}${copy(typeArguments)}`,
+    erased: js`typeof ${echo(name)}`,
+  });
+
   const ancestorOf = (node: Ranged, label: string, typeArguments?: t.Node | null): Ancestor => {
     const value = slice(node);
     // The class's type parameters are out of sight in its `extends` expression, so type arguments stay in the type.
     if (node.type === "TSInstantiationExpression") {
       return ancestorOf(ranged(node.expression), label, node.typeParameters);
     }
-    if (isEntityName(node)) return { value, type: js`typeof ${copy(node)}${copy(typeArguments)}` };
+    if (isEntityName(node)) return queried(value, copy(node), typeArguments);
 
     const inner = unwrap(node);
     const isNamedCall = inner.type === "CallExpression" && isEntityName(inner.callee);
     const canHoist = model.statement && !model.syntax.isRole && node.type !== "SpreadElement";
     const isGenericRole = isNamedCall && label === "Role" && !!inner.typeParameters;
     if (isNamedCall && (isGenericRole || !canHoist)) {
-      const type = generic(file.type("ResultOf"), js`typeof ${copy(inner.callee)}${copy(inner.typeParameters)}`);
+      const callee = queried(undefined, copy(inner.callee), inner.typeParameters);
+      const [type, erased] = [callee.type, callee.erased].map((each) => generic(file.type("ResultOf"), each));
       const args = inner.arguments.map((each) => slice(ranged(each)));
-      return { value: isGenericRole ? js`${slice(ranged(inner.callee))}(${list(args)})` : value, type };
+      return { value: isGenericRole ? js`${slice(ranged(inner.callee))}(${list(args)})` : value, type, erased };
     }
-    if (!canHoist) return { value, type: file.type("UnknownClass") };
+    if (!canHoist) return { value, type: file.type("UnknownClass"), erased: file.type("UnknownClass") };
     const name = file.plan.names.fresh(`_${owner.typeName}${label}`);
     hoisted.push(js`const ${name} = ${value};`);
-    return { value: name, type: js`typeof ${name}${copy(typeArguments)}` };
+    return queried(name, name, typeArguments);
   };
 
   const roles = model.roles.map((role) => ancestorOf(role, "Role"));

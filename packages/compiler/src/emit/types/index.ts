@@ -2,6 +2,7 @@
 import type { Field, Method } from "../../analyze/model.ts";
 import { isTypedByInitializer } from "../../plan/inference.ts";
 import type { Annotations, ClassTypes, FieldTypes, MethodTypes, Typing } from "../annotations.ts";
+import { vouchForAdjusted } from "./adjusted.ts";
 import { inheritedArgumentsType } from "./arguments.ts";
 import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
 import { argumentsType, constructorHeads, newArgsTypes, positionsType } from "./constructor.ts";
@@ -10,7 +11,9 @@ import { delegatedHead, isInferred } from "./delegation.ts";
 import * as fields from "./fields.ts";
 import { baseType, parentType } from "./heritage.ts";
 import { annotateModifier, multiOverloads, requirementMembers } from "./methods.ts";
+import { isInGenericScope } from "./mixin.ts";
 import { namedParametersType } from "./named.ts";
+import { constructorVisibility } from "./new-args.ts";
 import { dropPhantoms } from "./phantoms.ts";
 import { declareTypedRole } from "./role.ts";
 import { entryVariableType } from "./signature.ts";
@@ -27,6 +30,7 @@ export function ejectedTyping(options: TypeOptions): Typing {
     createClass(file, plan) {
       const owner = new TypedClass(file, plan);
       owner.types = annotationsOf(owner, options);
+      vouchForAdjusted(owner);
       return owner;
     },
   };
@@ -44,7 +48,7 @@ export function annotationsOf(owner: TypedClass, options: TypeOptions): Annotati
 function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): ClassTypes {
   const { file } = owner;
   return {
-    override: explicitOverrides && "override ",
+    override: explicitOverrides && owner.plan.isDerived && "override ",
     self: (isCommon) => selfType(owner, isCommon),
     anySelf: (isCommon) => anySelfType(owner, isCommon),
     typeParameters: () => redeclaredTypeParameters(owner),
@@ -61,8 +65,12 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
       return [dropPhantoms(owner), ...declared, ...owner.phantoms.values()];
     },
     constructorHeads: () => constructorHeads(owner),
+    visibility: () => constructorVisibility(owner),
     arguments: () => argumentsType(owner),
-    parentArguments: () => generic(file.type("LastArguments"), parentType(owner)),
+    parentArguments() {
+      const list = generic(file.type("LastArguments"), parentType(owner));
+      return isInGenericScope(owner) ? list : generic(file.type("Vouched"), list);
+    },
     superArgsResult: () => generic(file.type("ParentArguments"), parentType(owner)),
     defaultResult: ({ name }) =>
       generic(file.type("ArgumentType"), inheritedArgumentsType(owner), quotedName(name, file)),

@@ -31,6 +31,14 @@ function isNamed(node: t.Node, name: string): node is t.Identifier {
 }
 
 /** Outermost first. */
+/** Types around the class may depend on a type parameter, so that TypeScript decides no conditional type of them. */
+export function isInGenericScope({ file, model, isTopLevel }: TypedClass): boolean {
+  const { node } = model.syntax;
+  const isGeneric = (each: t.Node): boolean =>
+    each !== node && "typeParameters" in each && each.typeParameters?.type === "TSTypeParameterDeclaration";
+  return !isTopLevel && enclosingNodes(file.model.syntax.program, node).some(isGeneric);
+}
+
 function enclosingNodes(root: t.Node, target: t.Node): t.Node[] {
   const path: t.Node[] = [];
   const enter = (node: t.Node): void => {

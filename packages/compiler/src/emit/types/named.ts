@@ -1,14 +1,18 @@
 // The named arguments of a method.
+import type * as t from "@babel/types";
 import type { Method } from "../../analyze/model.ts";
 import { isModifier } from "../../analyze/model.ts";
+import { ranged } from "../../parse/syntax.ts";
 import type { Entry } from "../../parse/syntax.ts";
 import { isEntryRequired } from "../../plan/claims.ts";
+import { isPlaceholder } from "../../plan/inference.ts";
 import { js, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
 import { REPLACED, objectType } from "./arguments.ts";
 import type { TypedClass } from "./context.ts";
-import { heldType } from "./fields.ts";
+import { admitsUndefined, defined } from "./defined.ts";
+import { heldType, orUndefined } from "./fields.ts";
 import { evidentType } from "./literals.ts";
 import { documentation } from "./syntax.ts";
 
@@ -17,7 +21,10 @@ export function namedParametersType(owner: TypedClass, method: Method, isForCall
   const { entries, rest } = method.syntax.signature!;
   const properties = entries.map((entry) => ({
     name: isForCaller ? entry.name : { text: entry.name.text, start: 0, end: 0 },
-    type: js`${entryType(owner, entry)}${isForCaller && REPLACED[entry.operator ?? "="]}`,
+    type: defined(
+      js`${entryType(owner, method, entry)}${isForCaller && REPLACED[entry.operator ?? "="]}`,
+      isForCaller && isEntryRequired(entry) && !!entry.type && admitsUndefined(owner, entry.type),
+    ),
     isRequired: isEntryRequired(entry),
     doc: isForCaller && documentation(owner.file, entry),
   }));
@@ -26,9 +33,19 @@ export function namedParametersType(owner: TypedClass, method: Method, isForCall
   return js`${objectType(properties)}${others && js` & ${others}`}`;
 }
 
-/** A type cannot mention the default, so only a literal or a field gives one. */
-function entryType(owner: TypedClass, { type, value }: Entry): Code {
+function entryType(owner: TypedClass, method: Method, entry: Entry): Code {
+  const { type, value } = entry;
   if (type) return userType(owner.file, type);
+  if (!value || isPlaceholder(value)) return "any";
   const field = owner.plan.uses.find(({ node }) => node === value)?.field;
-  return field?.kind === "field" ? js`(${heldType(owner, field)})` : (value && evidentType(value)) || "any";
+  if (field?.kind === "field") return js`(${heldType(owner, field)})`;
+
+  const { node, signature } = method.syntax;
+  const name = value.type === "Identifier" && value.name;
+  const earlier = signature!.entries.find(({ local, start }) => local.text === name && start < entry.start);
+  if (earlier) return orUndefined(entryType(owner, method, earlier), earlier.isOptional && !earlier.value);
+  const parameter = node.params.find((each): each is t.Identifier => each.type === "Identifier" && each.name === name);
+  const written = parameter?.typeAnnotation?.type === "TSTypeAnnotation" && parameter.typeAnnotation.typeAnnotation;
+  if (written) return orUndefined(userType(owner.file, ranged(written)), !!parameter!.optional);
+  return evidentType(value) || owner.typeOfDefault(method, entry) || "any";
 }

@@ -1,18 +1,21 @@
 // A role in typed output. Its value has the type of an abstract class, so `:does` can read its members and arguments.
 import { declareRole, roleValue } from "../class/role.ts";
-import { block, js, moved, object, slice } from "../code/code.ts";
+import { block, js, moved, object, propertyKey, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { implementsClause, mergedInterface } from "./class.ts";
 import type { TypedClass } from "./context.ts";
 import { baseType, roleTypes } from "./heritage.ts";
 import { generic, redeclaredTypeParameters, typeArguments, writtenTypeParameters } from "./syntax.ts";
 
-/** The role's class. What it reaches through `super` is its consumer's business, so that may be any method. */
+/** The role's class. What it overrides or reaches through `super` is its consumer's business, so that may be any method. */
 export function roleClass(owner: TypedClass, parent: Code, modifiers: Code): Code {
   const { name, typeParameters, body } = owner.model.syntax;
   const isGeneric = typeArguments(owner).length > 0;
   const { tokens } = owner.file.model.syntax;
-  const reached = new Set<string>();
+  const overriding = owner.model.methods.filter(
+    ({ overrides, key, syntax }) => overrides && key.kind === "public" && !syntax.isCommon,
+  );
+  const reached = new Set(overriding.map(({ key }) => propertyKey(key.text)));
   for (let index = tokens.indexAt(body.start); tokens.start(index) < body.end; index++) {
     if (tokens.is(index, "super") && tokens.is(index + 1, ".") && tokens.is(index + 3, "(")) {
       reached.add(tokens.text(index + 2));

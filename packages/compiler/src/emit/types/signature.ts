@@ -5,9 +5,10 @@ import { js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
 import type { TypedClass } from "./context.ts";
+import { parentType } from "./heritage.ts";
 import { evidentType, placeholderType } from "./literals.ts";
 import { typeOfBody } from "./phantoms.ts";
-import { generic } from "./syntax.ts";
+import { generic, typeArguments } from "./syntax.ts";
 
 /** The type of the entry's variable. Undefined if TypeScript infers it from the default. */
 export function entryVariableType(owner: TypedClass, { type, value, isOptional }: Entry): Code {
@@ -19,6 +20,10 @@ export function entryVariableType(owner: TypedClass, { type, value, isOptional }
 export function entryArgumentType(owner: TypedClass, signature: Signature, entry: Entry): Code {
   const { type, value } = entry;
   if (type) return userType(owner.file, type);
+  if (!value && signature === owner.model.forwarding?.signature && typeArguments(owner).length === 0) {
+    const list = generic(owner.file.type("ParentArguments"), parentType(owner));
+    return generic(owner.file.type("ItemAt"), list, String(signature.entries.indexOf(entry)));
+  }
   if (!value || placeholderType(value)) return "unknown";
   if (hasEvidentType(value)) return evidentType(value);
   const body = bodyOf(owner, signature);

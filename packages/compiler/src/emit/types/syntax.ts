@@ -73,10 +73,15 @@ export function quotedName(name: Range & { text: string }, file: FileContext): C
   return file.source.slice(name.start, name.end) === name.text ? js`"${slice(name)}"` : quote(name.text);
 }
 
-/** The JSDoc comment that stands right before `range`. */
-export function documentation(file: FileContext, range: Range): Code {
+/** The JSDoc comment that stands right before `offset`. */
+export function commentBefore(file: FileContext, offset: number): Range | undefined {
   const { comments } = file.model.syntax.tokens;
-  const comment = comments[partitionPoint(comments, ({ end }) => end <= range.start) - 1];
-  const isAttached = comment && /^\s*$/.test(file.source.slice(comment.end, range.start));
-  return isAttached && file.source.startsWith("/**", comment.start) && moved(comment);
+  const comment = comments[partitionPoint(comments, ({ end }) => end <= offset) - 1];
+  const isAttached = comment && /^\s*$/.test(file.source.slice(comment.end, offset));
+  return isAttached && file.source.startsWith("/**", comment.start) ? comment : undefined;
+}
+
+export function documentation(file: FileContext, range: Range): Code {
+  const comment = commentBefore(file, range.start);
+  return comment && moved(comment);
 }

@@ -1,5 +1,6 @@
 // The file as the type checker and an editor read it. It never runs, so it may say some things more simply.
-import type { LocalFieldStatement } from "../../analyze/model.ts";
+import type { LocalFieldStatement, Method } from "../../analyze/model.ts";
+import type { Entry } from "../../parse/syntax.ts";
 import type { Typing } from "../annotations.ts";
 import { js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -8,6 +9,11 @@ import { TypedClass } from "../types/context.ts";
 import { localFieldType } from "../types/fields.ts";
 import { annotationsOf } from "../types/index.ts";
 import type { TypeOptions } from "../types/index.ts";
+import { withChecks } from "./checks.ts";
+import { typeOfDefault } from "./defaults.ts";
+import { linesUnderDirectives } from "./directives.ts";
+import { viewedAccess } from "./flow.ts";
+import { javaScriptTyping } from "./javascript.ts";
 import { inheritedNames } from "./member-links.ts";
 import { linkedNames, offerBareNames, renameLinks } from "./navigation.ts";
 import { roleAsDeclaration } from "./role.ts";
@@ -28,6 +34,10 @@ class ViewedClass extends TypedClass {
     return quote(`#${name}`);
   }
 
+  override typeOfDefault(method: Method, entry: Entry): Code {
+    return typeOfDefault(this, method, entry);
+  }
+
   override linkedNames(): Code {
     const types = [linkedNames(this), inheritedNames(this)];
     return types.some(Boolean) && list(types);
@@ -37,6 +47,9 @@ class ViewedClass extends TypedClass {
 export function viewTyping(options: TypeOptions): Typing {
   return {
     hidesHelpers: true,
+    accessFor: viewedAccess,
+    unbrokenLines: linesUnderDirectives,
+    forJavaScript: javaScriptTyping,
     createClass(file, plan) {
       const owner = new ViewedClass(file, plan);
       const types = annotationsOf(owner, options);
@@ -52,7 +65,7 @@ export function viewTyping(options: TypeOptions): Typing {
           return [undefined, renameLinks(owner), ...members().slice(1)];
         },
       };
-      owner.types = types;
+      owner.types = withChecks(owner, types);
       return owner;
     },
   };

@@ -20,5 +20,5 @@ is<number>()(new Anonymous({ only: 1 }).only);
 
 export function refused() {
   new Point({ x: "1" }); // TS2322 x
-  new Crow({}); // TS2345 {
+  new Crow({}); // TS2741 {
 }

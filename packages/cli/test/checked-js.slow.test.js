@@ -1,0 +1,25 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { ROOT } from "../../../test/support/index.js";
+import { expectedErrors } from "../../editor/test/typescript/support.js";
+import { OLD_TYPESCRIPT, reportedErrors, typedProject } from "./typed.js";
+
+const FOLDER = join(ROOT, "fixtures/documented");
+const lines = (errors) => errors.map((error) => error.replace(/,.*/, ")")).toSorted();
+
+test.each([
+  ["7.1", join(ROOT, "node_modules/typescript")],
+  ["5.9", OLD_TYPESCRIPT],
+])("under checkJs, TypeScript %s types a class from its JSDoc and NEWARGS", async (_, typescript) => {
+  const expected = expectedErrors("shapes.js", readFileSync(join(FOLDER, "shapes.js"), "utf8"));
+  const { output } = await typedProject({}, { copy: FOLDER, packages: { typescript } }).run("corinna", ["check"]);
+  expect(lines(reportedErrors(output)), output).toEqual(lines(expected));
+  expect(output).toMatch(/error TS\d+: Property 'colour' is missing/);
+});
+
+test("an error that the runtime would throw at definition is shown in its words", async () => {
+  const project = typedProject({ "a.cor": "class A { field x :param; }\nclass B extends A { field x :param; }" });
+  const { output } = await project.run("corinna", ["check"]);
+  expect(output).toContain("a.cor(2,27): error TS2344: A parent or role already has the argument 'x'.");
+});

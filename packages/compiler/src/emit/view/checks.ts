@@ -1,0 +1,65 @@
+// The checks that a view has, and code that runs does without.
+import type { MemberSyntax } from "../../parse/syntax.ts";
+import type { Annotations } from "../annotations.ts";
+import { at, echo, join, js, unchecked } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { prependStatement } from "../references/instance.ts";
+import type { TypedClass } from "../types/context.ts";
+import { declarationType } from "../types/fields.ts";
+import { isInGenericScope } from "../types/mixin.ts";
+import { redeclaredTypeParameters, selfType } from "../types/syntax.ts";
+import { aroundResult, fieldAgreement, modifierAgreement, overridesInPart, partialOverrides } from "./agreement.ts";
+import { hierarchyChecks, memberChecks } from "./definition-checks.ts";
+import { factsMember } from "./facts.ts";
+import { adjustInConstructor, exposeWrites, guardUses, isFirstValueFollowed } from "./flow.ts";
+
+export function withChecks(owner: TypedClass, types: Annotations): Annotations {
+  const isDecidable = !isInGenericScope(owner);
+  return {
+    ...types,
+    ofClass: {
+      ...types.ofClass,
+      beforeFields: () => adjustInConstructor(owner),
+      checksOf: (member) => placeChecks(owner, member, isDecidable),
+      members() {
+        exposeWrites(owner);
+        const [, ...others] = types.ofClass.members();
+        return isDecidable
+          ? [asMember(inScope(owner, hierarchyChecks(owner))), ...others, factsMember(owner)]
+          : [undefined, ...others];
+      },
+    },
+    ofField: (field) => ({
+      ...types.ofField(field),
+      declaration: (hasValue) => declarationType(owner, field, hasValue || isFirstValueFollowed(owner, field)),
+      memberName: types.ofClass.override && overridesInPart(field) ? unchecked : undefined,
+    }),
+    ofMethod: (method) => ({ ...types.ofMethod(method), result: () => isDecidable && aroundResult(owner, method) }),
+  };
+}
+
+/** A member's checks start on its own line, so that a `@ts-expect-error` above it reaches them. */
+function placeChecks(owner: TypedClass, member: MemberSyntax, isDecidable: boolean): Code {
+  const fields = owner.model.fields.filter(({ syntax }) => syntax === member);
+  const methods = owner.model.methods.filter(({ syntax }) => syntax === member);
+  const checks = (): Code[] => [
+    ...memberChecks(owner, member),
+    ...fields.flatMap((field) => [...fieldAgreement(owner, field), ...partialOverrides(owner, field)]),
+    ...methods.flatMap((method) => modifierAgreement(owner, method)),
+  ];
+  const uses = fields.flatMap((field) => guardUses(owner, field, "_instance"));
+  const statement = inScope(owner, [...uses, ...(isDecidable ? checks() : [])]);
+  if (member.kind !== "method" || !member.body) return asMember(statement);
+  if (statement) prependStatement(owner.file, member.body, at(member.key, statement));
+  return undefined;
+}
+
+/** A statement in which the class's type parameters are in sight, wherever it stands. */
+function inScope(owner: TypedClass, checks: Code[]): Code {
+  const head = echo(js`${redeclaredTypeParameters(owner, undefined, ",>")}(_instance: ${selfType(owner)})`);
+  return checks.some(Boolean) && js`${head} => { ${join(checks, " ")} };`;
+}
+
+function asMember(statement: Code): Code {
+  return statement && js`static { ${statement} }`;
+}

@@ -1,0 +1,108 @@
+// Makes a type error of each error that the runtime would throw when the class is defined.
+import type { Method } from "../../analyze/model.ts";
+import type { MemberSyntax, PositionsSyntax } from "../../parse/syntax.ts";
+import { claimedNames, takesRest } from "../../plan/claims.ts";
+import { contains } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
+import { at, join, js, list, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { TypedClass } from "../types/context.ts";
+import { baseStaticsType, baseType } from "../types/heritage.ts";
+import { anySelfType, generic } from "../types/syntax.ts";
+import * as facts from "./facts.ts";
+import { union } from "./facts.ts";
+
+/** `check` is a type of the runtime's that gives the error's message, or `never`. */
+function refuse({ file }: TypedClass, place: Range, check: string, ...args: Code[]): Code {
+  const problem = generic(file.type("Definite"), generic(file.type(check), ...args));
+  return at(place, js`null! as ${generic(file.type("Refuse"), problem)};`);
+}
+
+function bothSides(owner: TypedClass): Code[] {
+  return [anySelfType(owner), anySelfType(owner, true)];
+}
+
+function erasedRoles({ heritage }: TypedClass): Code {
+  return js`[${list(heritage.roles.map(({ erased }) => erased))}]`;
+}
+
+function namesTakenByRoles(owner: TypedClass): Code {
+  return generic(owner.file.type("NameIn"), generic(owner.file.type("Inherited"), "unknown", erasedRoles(owner)));
+}
+
+/** The checks whose errors belong to the class as a whole. */
+export function hierarchyChecks(owner: TypedClass): Code[] {
+  const { model, plan, heritage } = owner;
+  if (!facts.hasAncestors(owner)) return [];
+  const check = (name: string, ...args: Code[]): Code =>
+    refuse(owner, model.syntax.name ?? model.syntax.keyword, name, ...args);
+  const [parent, roles, all] = [facts.parentFacts(owner), facts.roleFacts(owner), facts.inheritedFacts(owner)];
+  const isData = check("NotData", join([...facts.ownFacts(owner), all], " | "));
+  if (model.syntax.isRole) return [isData];
+
+  const parentClass = heritage.parent?.erased ?? "unknown";
+  const parentCall = plan.construction?.parentCall;
+  const members = [facts.propertyNames, facts.definedNames, facts.wrappedNames].map((find) => union(find(owner)));
+  return [
+    isData,
+    check("PropertyForMethod", all, parentClass, ...members, String(model.isAbstract)),
+    parentCall?.kind === "handUp" &&
+      check("StarvedParent", parentClass, parentCall.mayRelay ? namesTakenByRoles(owner) : "string"),
+    ...(model.roles.length === 0
+      ? []
+      : [
+          check("DuplicateParams", parent, roles),
+          check("RoleConflict", all, union(facts.memberNames(owner))),
+          check("NothingToOverride", all, parentClass),
+          check("NothingToWrap", roles, ...bothSides(owner)),
+          check("NotTrusted", roles, ...bothSides(owner), "never"),
+          check("TrustedClashes", parent, roles),
+        ]),
+  ];
+}
+
+/** The checks of one member against what the class inherits. A role leaves most of them to its consumer. */
+export function memberChecks(owner: TypedClass, member: MemberSyntax): Code[] {
+  const { fields, methods, syntax } = owner.model;
+  if (member.kind === "trust") {
+    const names = syntax.isRole ? [] : member.names;
+    return names.map((name) => refuse(owner, name, "NotTrusted", "never", ...bothSides(owner), quote(`#${name.text}`)));
+  }
+  const overrides = methods.map((method) => method.syntax === member && overrideCheck(owner, method));
+  if (!facts.hasAncestors(owner)) return overrides;
+  if (member.kind === "positions") return positionChecks(owner, member);
+
+  const check = (place: Range, name: string, argument: Code): Code =>
+    refuse(owner, place, name, facts.inheritedFacts(owner), argument);
+  const offered = syntax.isRole ? [] : facts.offeredMembers(owner).filter(({ key }) => contains(member, key));
+  return [
+    ...overrides,
+    ...fields
+      .flatMap((field) => (field.syntax === member ? field.paramNames : []))
+      .map((name) => check(name, "DuplicateParam", quote(name.text))),
+    ...offered.map((each) => check(each.key, "TrustedClash", union(facts.factName(each)))),
+  ];
+}
+
+function positionChecks(owner: TypedClass, { names, rest }: PositionsSyntax): Code[] {
+  const { model, plan, heritage } = owner;
+  if (takesRest(plan.claims)) return [];
+  const claimed = claimedNames(plan.claims);
+  const parent = (!model.superArgs && !model.forwarding && heritage.parent?.erased) || "unknown";
+  return [...names, ...(rest ? [rest.name] : [])]
+    .filter(({ text }) => !claimed.includes(text))
+    .map((name) =>
+      refuse(owner, name, "UnknownPosition", facts.inheritedFacts(owner), parent, erasedRoles(owner), quote(name.text)),
+    );
+}
+
+function overrideCheck(owner: TypedClass, { overrides, key, form, syntax: { isCommon } }: Method): Code {
+  const { model, heritage } = owner;
+  // Where the keyword is written, TypeScript checks it.
+  const hasKeyword = form === "plain" && owner.types!.ofClass.override;
+  // The types lose the protected static members of a role.
+  const isOutOfSight = isCommon && key.kind === "trusted" && model.roles.length > 0;
+  if (!overrides || hasKeyword || isOutOfSight || model.syntax.isRole || key.kind === "computed") return undefined;
+  const base = isCommon ? js`${heritage.parent?.type ?? "Function"} & ${baseStaticsType(owner)}` : baseType(owner);
+  return at(key, js`null! as (${base})[${quote(key.kind === "trusted" ? `#${key.text}` : key.text)}];`);
+}

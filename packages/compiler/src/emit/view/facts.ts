@@ -1,0 +1,151 @@
+// What a class tells the type checker about itself, for the checks of its descendants. The runtime's types/facts.ts
+// says what each kind of fact means.
+import { isModifier } from "../../analyze/model.ts";
+import type { ClassModel, MemberKey, Method } from "../../analyze/model.ts";
+import type { OrdinaryMember } from "../../parse/syntax.ts";
+import { takesPositions } from "../../plan/claims.ts";
+import { propertiesOf } from "../../plan/properties.ts";
+import { isNewlyTrusted } from "../../plan/registration.ts";
+import type { Range } from "../../text/range.ts";
+import { join, js, quote, unchecked } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { TypedClass } from "../types/context.ts";
+import { generic } from "../types/syntax.ts";
+
+interface Member {
+  key: MemberKey;
+  isCommon: boolean;
+}
+
+export function union(names: string[]): string {
+  return [...new Set(names)].map(quote).join(" | ") || "never";
+}
+
+function sided(name: string, isCommon: boolean | undefined): string {
+  return isCommon ? `static ${name}` : name;
+}
+
+/** None for a private member, or one whose key only running the code would tell. */
+export function factName({ key: { kind, text }, isCommon }: Member): string[] {
+  if (kind === "computed") return /^Symbol\.\w+$/.test(text) ? [sided(`[${text}]`, isCommon)] : [];
+  return kind === "private" ? [] : [sided(kind === "trusted" ? `#${text}` : text, isCommon)];
+}
+
+function ordinaryName({ file }: TypedClass, member: OrdinaryMember): string[] {
+  if (!("key" in member) || member.key.type === "PrivateName") return [];
+  const { start, end } = member.key as Range;
+  const isText = member.key.type === "StringLiteral";
+  const text = member.key.type === "StringLiteral" ? member.key.value : file.source.slice(start, end);
+  const kind = "computed" in member && member.computed && !isText ? "computed" : "public";
+  return factName({ key: { kind, text, start, end }, isCommon: !!member.static });
+}
+
+function methodsWhere({ methods }: ClassModel, test: (method: Method) => boolean): Member[] {
+  return methods.filter(test).map(({ key, syntax }) => ({ key, isCommon: syntax.isCommon }));
+}
+
+/** The methods and accessors that it defines. */
+export function definedNames(owner: TypedClass): string[] {
+  const { model } = owner;
+  const generated = model.fields.flatMap(({ accessors, delegated, isCommon }) =>
+    [...accessors, ...delegated].map(({ key }) => ({ key, isCommon })),
+  );
+  return [
+    ...[...generated, ...methodsWhere(model, ({ form }) => form === "plain" || form === "variant")].flatMap(factName),
+    ...model.syntax.ordinaryMembers
+      .filter(
+        (member) =>
+          member.type === "ClassAccessorProperty" || (member.type === "ClassMethod" && member.kind !== "constructor"),
+      )
+      .flatMap((member) => ordinaryName(owner, member)),
+  ];
+}
+
+/** Static ones are left out, since they are where a static method would be. */
+export function propertyNames(owner: TypedClass): string[] {
+  const { syntax, fields } = owner.model;
+  return [
+    ...syntax.ordinaryMembers
+      .filter((member) => member.type === "ClassProperty" && !member.static && !member.declare && !member.abstract)
+      .flatMap((member) => ordinaryName(owner, member)),
+    ...fields.filter(({ isPublic, isCommon }) => isPublic && !isCommon).map(({ name }) => name.text),
+  ];
+}
+
+/** The names by which it takes part in a conflict of roles. */
+export function memberNames(owner: TypedClass): string[] {
+  return [...definedNames(owner), ...propertiesOf(owner.model).map(({ key, isCommon }) => sided(key, isCommon))];
+}
+
+export function wrappedNames({ model }: TypedClass): string[] {
+  return methodsWhere(model, (method) => isModifier(method) && method.key.kind !== "computed").flatMap(factName);
+}
+
+export function offeredMembers({ model }: TypedClass): Member[] {
+  const ofFields = model.fields.flatMap(({ accessors, isCommon, overrides }) => {
+    const trusted = !overrides && accessors.find(({ key }) => key.kind === "trusted");
+    return trusted ? [{ key: trusted.key, isCommon }] : [];
+  });
+  return [...methodsWhere(model, isNewlyTrusted), ...ofFields];
+}
+
+function dataObstacle({ model, plan }: TypedClass): string | undefined {
+  if (model.newArgs || takesPositions(model) || model.superArgs || model.forwarding) return "NEWARGS or SUPERARGS";
+  if (model.defaults.some(({ isFixed }) => isFixed)) return "a :fixed default";
+  if (plan.claims.some(({ signature }) => signature?.entries.length || signature?.rest)) return "a signature";
+  return plan.claims.some(({ field }) => field) && !model.isData ? "a :param and no :data" : undefined;
+}
+
+export function ownFacts(owner: TypedClass): Code[] {
+  const { model } = owner;
+  const { isRole, name } = model.syntax;
+  const obstacle = dataObstacle(owner);
+  const facts: Record<string, string[]> = {
+    param: model.fields.flatMap(({ paramNames }) => paramNames.map(({ text }) => text)),
+    member: isRole ? memberNames(owner) : [],
+    property: propertyNames(owner),
+    requires: methodsWhere(model, ({ form }) => form === "abstract").flatMap(factName),
+    wraps: isRole ? wrappedNames(owner) : [],
+    trusts: isRole ? model.trusts.map(({ text }) => `#${text}`) : [],
+    overrides: methodsWhere(model, ({ overrides, key }) => isRole && overrides && key.kind !== "computed").flatMap(
+      factName,
+    ),
+    offers: offeredMembers(owner).flatMap(factName),
+    data: model.isData ? [""] : [],
+    obstacle: obstacle ? [obstacle] : [],
+  };
+  const title = quote(name?.text ?? "a class");
+  return Object.entries(facts).map(
+    ([kind, names]) => names.length > 0 && generic(owner.file.type("Facts"), quote(kind), union(names), title),
+  );
+}
+
+export function parentFacts({ file, model, heritage: { parent } }: TypedClass): Code {
+  if (!parent) return "never";
+  const facts = generic(file.type("FactsOf"), parent.erased);
+  return model.superArgs || model.forwarding ? generic(file.type("WithoutParams"), facts) : facts;
+}
+
+export function roleFacts({ file, heritage: { roles } }: TypedClass): Code {
+  const each = roles.map(({ erased }) => generic(file.type("FactsOf"), erased));
+  return each.length > 0 ? join(each, " | ") : "never";
+}
+
+export function inheritedFacts(owner: TypedClass): Code {
+  return js`${parentFacts(owner)} | ${roleFacts(owner)}`;
+}
+
+export function hasAncestors({ heritage }: TypedClass): boolean {
+  return !!heritage.parent || heritage.roles.length > 0;
+}
+
+export function factsMember(owner: TypedClass): Code {
+  const { file, model } = owner;
+  const form = model.syntax.isRole ? "role" : model.isAbstract ? "abstract" : "class";
+  const defined = model.syntax.isRole ? memberNames(owner) : definedNames(owner);
+  const passed =
+    hasAncestors(owner) && generic(file.type("Passed"), inheritedFacts(owner), union(defined), quote(form));
+  const facts = [...ownFacts(owner), passed];
+  const type = (): Code => generic(file.type("Replaceable"), js`() => [${join(facts, " | ")}]`);
+  return facts.some(Boolean) && unchecked(js`declare static "~facts": ${type()};`);
+}

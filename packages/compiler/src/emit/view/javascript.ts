@@ -1,0 +1,144 @@
+// The view of a JavaScript file. It stays JavaScript, since TypeScript reads types from JSDoc nowhere else.
+import { isRequired } from "../../analyze/model.ts";
+import type { Field } from "../../analyze/model.ts";
+import { isWrite } from "../../analyze/scope/usage.ts";
+import type { Entry, MemberSyntax, Name } from "../../parse/syntax.ts";
+import { accessFor } from "../../plan/access.ts";
+import { isEntryRequired, takesPositions, takesRest } from "../../plan/claims.ts";
+import { isEntityName } from "../../plan/expressions.ts";
+import type { Range } from "../../text/range.ts";
+import type { Typing } from "../annotations.ts";
+import { ClassContext } from "../class/context.ts";
+import { NEWLINE, js, lines, propertyKey, quote } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { REPLACED } from "../types/arguments.ts";
+import { evidentType } from "../types/literals.ts";
+import { commentBefore } from "../types/syntax.ts";
+import { union } from "./facts.ts";
+import { mayConvert, viewedAccess } from "./flow.ts";
+
+export const javaScriptTyping: Typing = {
+  createClass: (file, plan) => new DocumentedClass(file, plan),
+  // A setter with no type would take only what its getter gives.
+  accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? accessFor : viewedAccess)(field, use),
+};
+
+function runtimeType(name: string, ...args: string[]): string {
+  return `import("corinna/runtime").${name}<${args.join(", ")}>`;
+}
+
+class DocumentedClass extends ClassContext {
+  override constructorHead(parameters: Code[]): Code {
+    const { model, plan } = this;
+    const list = this.#parameterList();
+    const given = this.locals().fresh("_given");
+    // The blocks are called on a value of no type, which does not count as a use.
+    const blocks = model.adjusts.map((hook) => `this.prototype.${plan.hooks.get(hook)!.name}; `);
+    return lines([
+      blocks.length > 0 && js`static { ${blocks}}`,
+      list && plan.claims.length > 0 && '/** @type {true} */ static "~corinna";',
+      list && `/** @param {${list}} ${given} */`,
+      super.constructorHead(list ? [`...${given}`] : parameters),
+    ]);
+  }
+
+  override fieldDeclaration(field: Field, head: Code, value: Code): Code {
+    const { names, isOptional, decorators } = field.syntax;
+    const type = this.#valueType(field);
+    // The user's own comment stands before the first name, and wins unless something comes between.
+    const isWritten = field.name === names[0] && this.#tagged(field.syntax, "type") && !field.isLazy;
+    const gap = isWritten && isOptional && decorators.length === 0 && js`static {}${NEWLINE}`;
+    const comment = type && (!isWritten || gap) && js`${gap}/** @type {(${type})${isOptional && " | undefined"}} */ `;
+    const isSetLater = type && this.planOf(field).start === "nowhere";
+    return super.fieldDeclaration(field, [comment, head], isSetLater ? "/** @type {any} */ (0)" : value);
+  }
+
+  /** Undefined where the class takes arguments that a comment cannot name. */
+  #parameterList(): string | undefined {
+    const { positions, newArgs, superArgs, forwarding, syntax, defaults } = this.model;
+    const { superClass } = syntax.node;
+    if (newArgs) return `Parameters<typeof ${this.self}.${this.plan.hooks.get(newArgs)?.name ?? "NEWARGS"}>`;
+    if (syntax.isRole || this.model.roles.length > 0 || (superClass && !isEntityName(superClass))) return undefined;
+
+    const parent = superClass && `typeof ${this.#text(superClass as Range)}`;
+    const isHidden = !!(superArgs ?? forwarding);
+    const namesWith = (isFixed: boolean): string =>
+      union(defaults.filter((each) => each.isFixed === isFixed).map(({ syntax }) => syntax.name.text));
+    const inherited =
+      parent &&
+      !isHidden &&
+      runtimeType("Defaulted", runtimeType("Inherited", parent), namesWith(false), namesWith(true));
+    const all = inherited ? runtimeType("Flat", `${this.#ownArguments()} & ${inherited}`) : this.#ownArguments();
+    if (positions && takesPositions(this.model)) {
+      const names = positions.names.map(({ text }) => text);
+      const tail = positions.rest
+        ? runtimeType("RestList", all, quote(positions.rest.name.text))
+        : positions.options && runtimeType("NamedList", runtimeType("Without", all, union(names)));
+      return runtimeType("PositionList", all, `[${names.map(quote).join(", ")}]`, tail ?? "[]");
+    }
+    if (parent && !positions) return runtimeType("ArgumentList", parent, all, String(!isHidden));
+    const isNeeded = this.plan.claims.some(({ field }) => field && isRequired(field) && field.paramNames.length === 1);
+    return isNeeded ? `[args: ${all}]` : runtimeType("NamedList", all);
+  }
+
+  /** A value that can be passed in several ways is optional in each. */
+  #ownArguments(): string {
+    const properties = new Map<string, string>();
+    const add = ({ text }: Name, type: string | undefined, isNeeded: boolean, replaced: string): void => {
+      if (properties.has(text) && !type) return;
+      const accepted = `${type ? `(${type})${replaced}` : "any"}${isNeeded ? "" : " | undefined"}`;
+      properties.set(text, `${propertyKey(text)}${isNeeded ? "" : "?"}: ${accepted}`);
+    };
+    for (const { field, signature } of this.plan.claims) {
+      for (const entry of signature?.entries ?? []) {
+        add(entry.name, this.#entryType(entry), !field && isEntryRequired(entry), REPLACED[entry.operator ?? "="]);
+      }
+      for (const name of field?.paramNames ?? []) {
+        const { coerce, isa, paramNames, syntax } = field!;
+        const isConverted = coerce || (isa && !this.planOf(field!).checks!.primitives);
+        const isNeeded = isRequired(field!) && paramNames.length === 1;
+        add(
+          name,
+          isConverted ? undefined : this.#valueType(field!),
+          isNeeded,
+          REPLACED[syntax.initializer?.operator ?? "="],
+        );
+      }
+    }
+    return `{ ${[...properties.values(), ...(takesRest(this.plan.claims) ? ["[name: string]: any"] : [])].join(", ")} }`;
+  }
+
+  #valueType(field: Field): string | undefined {
+    const { syntax, coerce, isa } = field;
+    const primitives = isa && this.planOf(field).checks!.primitives;
+    const literal = !coerce && !isa && syntax.initializer && evidentType(syntax.initializer.value);
+    return (
+      this.#tagged(syntax, "type") ?? primitives?.join(" | ") ?? (typeof literal === "string" ? literal : undefined)
+    );
+  }
+
+  #entryType(entry: Entry): string | undefined {
+    const member = this.model.syntax.members.find(({ start, end }) => start <= entry.start && entry.end <= end)!;
+    const literal = entry.value && evidentType(entry.value);
+    return this.#tagged(member, "param", entry.local.text) ?? (typeof literal === "string" ? literal : undefined);
+  }
+
+  /** The type in a member's `@tag {type} name`. */
+  #tagged(member: MemberSyntax, tag: string, name?: string): string | undefined {
+    const comment = commentBefore(this.file, member.decorators[0]?.start ?? member.start);
+    const text = comment ? this.#text(comment).replace(/\s*\n\s*\*?(?!\/)/g, " ") : "";
+    for (const { index, 0: opening } of text.matchAll(new RegExp(`@${tag}\\s*\\{`, "g"))) {
+      const start = index + opening.length;
+      let end = start;
+      for (let depth = 1; depth > 0 && end < text.length; end++) depth += +(text[end] === "{") - +(text[end] === "}");
+      const [, word] = /^\s*\[?([\p{ID_Continue}$]+)/u.exec(text.slice(end)) ?? [];
+      if (end < text.length && (!name || word === name))
+        return text.slice(start, end - 1).replace(/=$/, " | undefined");
+    }
+    return undefined;
+  }
+
+  #text({ start, end }: Range): string {
+    return this.file.source.slice(start, end);
+  }
+}

@@ -1,0 +1,165 @@
+// What the runtime checks when a class is defined, worked out by the type checker.
+//
+// A class's facts are a union of `[kind, name, owner]`, its ancestors' included. Each check gives the message of its
+// error, or `never`. The name of a static member starts with "static ".
+import type { Inherited, LastArguments, NameIn } from "./arguments.ts";
+import type { Applied, InstanceOf } from "./classes.ts";
+import type { MemberOf } from "./methods.ts";
+
+type Kind =
+  /** A name of a `:param`. */
+  | "param"
+  /** A role's method or accessor, or its property. */
+  | "member"
+  /** The same, once it can no longer conflict: it was overridden, or a parent has the role. */
+  | "settled"
+  | "property"
+  /** A method with no body, until one is given. */
+  | "requires"
+  /** What a role needs of its consumer. */
+  | "wraps"
+  | "trusts"
+  | "overrides"
+  /** A trusted member that does not say `:override`. */
+  | "offers"
+  | "data"
+  /** Its name is what keeps the owner from being `:data`. */
+  | "obstacle";
+
+type Fact<Of = Kind, Name = string, Owner = string> = [Of, Name, Owner];
+
+type IsAny<Type> = 0 extends 1 & Type ? true : false;
+
+export type FactsOf<C> =
+  IsAny<C> extends true ? never : Applied<C> extends { "~facts": () => [infer Known] } ? Known : never;
+
+type NamesOf<Known, Of> = Known extends Fact<Of, infer Name extends string> ? Name : never;
+
+export type WithoutParams<Known> = Exclude<Known, Fact<"param">>;
+
+/** What a class or role passes on of the facts that it inherits. It defines the methods `Defined` itself. */
+export type Passed<Known, Defined, Form extends "class" | "abstract" | "role"> =
+  Known extends Fact<infer Of, infer Name, infer Owner>
+    ? [Of, Form] extends ["wraps" | "trusts" | "overrides", "class" | "abstract"] | ["requires", "class"]
+      ? never
+      : [Of, Name] extends ["requires" | "property", Defined]
+        ? never
+        : [Of, Name, Form] extends ["member", Defined, "role"] | ["member", unknown, "class" | "abstract"]
+          ? Fact<"settled", Name, Owner>
+          : Known
+    : never;
+
+/** Its argument is an error's message. */
+export type Refuse<Problem extends never> = Problem;
+
+/** An ancestor that TypeScript could not resolve leaves a pattern in place of a message. */
+export type Definite<Problem> = Problem extends string
+  ? Record<never, never> extends Record<Problem, 0>
+    ? never
+    : Problem
+  : never;
+
+/** The names that one of `Known` has, and one of `Others` with another owner. */
+type Contested<Known, Others, Of> =
+  Known extends Fact<Of, infer Name extends string, infer Owner>
+    ? NamesOf<Exclude<Extract<Others, Fact<Of, Name>>, Fact<Of, Name, Owner>>, Of>
+    : never;
+
+export type DuplicateParam<Known, Name> =
+  `A parent or role already has the argument '${Name & NamesOf<Known, "param">}'. Rename it, or use 'default'. [duplicate_param]`;
+
+export type DuplicateParams<Parent, Roles> =
+  `Two parents or roles have the argument '${Contested<Roles, Parent | Roles, "param">}'. Rename one. [duplicate_param]`;
+
+type Unsettled<Known, All = Known> =
+  Known extends Fact<"member", infer Name, infer Owner>
+    ? Fact<"settled", Name, Owner> extends All
+      ? never
+      : Known
+    : never;
+
+export type RoleConflict<Known, Own> =
+  `Two roles bring '${Exclude<Contested<Unsettled<Known>, Unsettled<Known>, "member">, Own>}'. Define it in the class. [role_conflict]`;
+
+/** The names that only a property answers to. An ordinary parent's members are taken to be methods. */
+type Properties<Known, Parent, Own> = Exclude<
+  Own | NamesOf<Known, "property">,
+  | Exclude<NamesOf<Known, "member">, NamesOf<Known, "property">>
+  | Exclude<keyof InstanceOf<Parent>, NamesOf<FactsOf<Parent>, "property" | "requires">>
+> &
+  string;
+
+export type PropertyForMethod<Known, Parent, OwnProperties, Defined, Wrapped, IsAbstract> = `'${Exclude<
+  Properties<Known, Parent, OwnProperties>,
+  Defined
+> &
+  (
+    Wrapped | NamesOf<Known, IsAbstract extends true ? "wraps" : "wraps" | "requires">
+  )}' must be a method, but is a property. [missing_method]`;
+
+/** Unlike `keyof`, this sees protected members. */
+type Has<Holder, Name extends string> = Name extends keyof Holder | keyof typeof Object.prototype
+  ? true
+  : unknown extends MemberOf<Holder, Name>
+    ? IsAny<MemberOf<Holder, Name>>
+    : true;
+
+type Lacking<Instance, Statics, Name extends string> = Name extends `static ${infer Key}`
+  ? Has<Statics, Key> extends true
+    ? never
+    : Key
+  : Has<Instance, Name> extends true
+    ? never
+    : Name;
+
+export type NothingToWrap<Known, Instance, Statics> =
+  `A role wraps the method '${Lacking<Instance, Statics, NamesOf<Known, "wraps">>}', which this class lacks. [missing_method]`;
+
+type Unmatched<Known, Parent, All = Known> =
+  Known extends Fact<"overrides", infer Name extends string, infer Owner>
+    ? [Exclude<Extract<All, Fact<"member" | "settled" | "requires", Name>>, Fact<Kind, Name, Owner>>] extends [never]
+      ? Lacking<InstanceOf<Parent>, Parent, Name>
+      : never
+    : never;
+
+export type NothingToOverride<Known, Parent> =
+  IsAny<Parent> extends true
+    ? never
+    : `A role overrides '${Unmatched<Known, Parent>}', which no parent or role has. [nothing_to_override]`;
+
+export type NotTrusted<Known, Instance, Statics, Own extends string> = `No parent or role offers '${Lacking<
+  Statics,
+  never,
+  Lacking<Instance, never, Own | NamesOf<Known, "trusts">>
+>}'. Mark it :trusted there. [not_trusted]`;
+
+type Replaces<Name extends string> = `This replaces the trusted '${Name}'. Say :override, or rename it. [name_clash]`;
+
+export type TrustedClash<Known, Name> = Replaces<Name & NamesOf<Known, "offers">>;
+
+export type TrustedClashes<Parent, Roles> = Replaces<Contested<Roles, Parent, "offers">>;
+
+export type NotData<Known, All = Known> = [Extract<All, Fact<"data">>] extends [never]
+  ? never
+  : Known extends Fact<"obstacle", infer Obstacle extends string, infer Owner extends string>
+    ? `This hierarchy is :data, but ${Owner} has ${Obstacle}. [not_data]`
+    : never;
+
+export type UnknownPosition<Known, Parent, Roles, Name extends string> =
+  IsAny<Parent> extends true
+    ? never
+    : Name extends NamesOf<Known, "param"> | NameIn<Inherited<Parent, Roles>>
+      ? never
+      : `Nothing in the hierarchy takes the argument '${Name}'. [unknown_argument]`;
+
+/** An ordinary parent gets no arguments from a class that takes named ones. */
+export type StarvedParent<Parent, Names> = [Names] extends [never]
+  ? never
+  : Parent extends { "~corinna": true } | { NEWARGS: unknown } | (abstract new () => unknown)
+    ? never
+    : [] extends LastArguments<Parent>
+      ? never
+      : "The parent's constructor needs arguments, and gets none. Pass them with SUPERARGS.";
+
+/** One fact for each name. */
+export type Facts<Of extends Kind, Names, Owner> = Names extends unknown ? Fact<Of, Names, Owner> : never;
