@@ -20,7 +20,8 @@ export function convert(sources: readonly Source[], options: ConvertOptions = {}
     return readFile(source);
   });
   const files = read.filter((file) => "program" in file);
-  const project = surveyProject(files, !!options.private);
+  const unread = sources.filter((_, index) => !("program" in read[index]!));
+  const project = surveyProject(files, unread, !!options.private);
   const classesIn = new Map(files.map((file) => [file, [] as Class[]]));
   for (const each of project.classes) classesIn.get(each.file)!.push(each);
 

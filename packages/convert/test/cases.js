@@ -148,6 +148,18 @@ class Point {
 log(Point.at(1));`,
     has: ["field x: number :param :public :readonly;", "private secret?: string;", "protected NEWARGS (x, y, secret);"],
   },
+  overloads: {
+    language: "ts",
+    source: `
+class Note {
+  /** Of a value. */
+  constructor(kind: "value", value: number);
+  public constructor(kind: "end");
+  constructor(public kind: "value" | "end", public value?: number) {}
+}
+log(new Note("value", 1), new Note("end"));`,
+    has: ['/** Of a value. */\n  NEWARGS (kind: "value", value: number);\n  NEWARGS (kind: "end");\n  NEWARGS (kind:'],
+  },
   "the order of assigned properties": {
     language: "assigning",
     source: `
@@ -211,6 +223,13 @@ class B extends A { constructor() { super(); log("b", arguments.length); } }
 class C extends B { constructor() { super(); log("c"); } }
 new C();`,
     says: [/it uses arguments/, /B would be set up before the ADJUST of A/],
+  },
+  "a Corinna subclass that hands its parent one object": {
+    source: `
+class A { constructor(point) { this.point = point; } }
+class B extends A { SUPERARGS (:x) { return [{ x }]; } }
+log(new B({ x: 1 }));`,
+    says: [/it would take the SUPERARGS of B for named arguments/],
   },
   "a parent that cannot be told": {
     source: `

@@ -44,6 +44,13 @@ test.each([
   expect(results[2].notes).toEqual([{ line: 2, column: 21, message: expect.stringContaining("the ADJUST of A") }]);
 });
 
+test("--private leaves a name that a broken file may use", () => {
+  const source = { path: "a.js", text: "export class A { _n = 1; _m = 2; }" };
+  const [a, broken] = convert([source, { path: "b.js", text: "new A()._n +" }], { private: true });
+  expect(a.text).toBe("export class A { field _n :public = 1; field m = 2; NEWARGS (); }");
+  expect(broken).toMatchObject({ text: "new A()._n +", error: { line: 1, column: 13 } });
+});
+
 test("line endings are kept", () => {
   const { text } = convertOne(CONVERTED["comments and strings survive the move"].source.replaceAll("\n", "\r\n"), "js");
   expect(text).toContain("NEWARGS");

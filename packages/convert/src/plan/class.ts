@@ -17,7 +17,7 @@ import type { Context, Passing, Plan, Slot, Step } from "./plan.ts";
 import { makePrivate } from "./privacy.ts";
 import { shareArguments } from "./signatures.ts";
 import { findSlots, keepWhatPropertiesRead, nameSlots, visibilityOf } from "./slots.ts";
-import { planSuperCall } from "./super-call.ts";
+import { mayBeOneObject, planSuperCall } from "./super-call.ts";
 
 /** Throws a `Refusal` if the constructor cannot be generated. */
 export function planGenerated(context: Context, waiting: Waiting | undefined): Plan {
@@ -31,7 +31,8 @@ export function planGenerated(context: Context, waiting: Waiting | undefined): P
 
   // From the form that reads best to the one that asks least.
   let refusal: Refusal | undefined;
-  for (const read of [byForwarding, byOptions, byPositions, byFunction]) {
+  // Only a `NEWARGS` with a body can have overloads.
+  for (const read of owner.overloads.length > 0 ? [byFunction] : [byForwarding, byOptions, byPositions, byFunction]) {
     for (const movesDefaults of [true, false]) {
       try {
         const passing = read(context);
@@ -110,6 +111,14 @@ function checkDescendant(owner: Class, descendant: Class, rest: Step[]): void {
   const { corinna, ownConstructor, file, node, name } = descendant;
   if (!corinna || ownConstructor) return;
   if (rest.length > 0) throw new Refusal(rest[0]!.node, `as ADJUST, this would wait for the fields of ${name}`);
+  const returned = corinna.members
+    .flatMap((member) =>
+      member.kind === "hook" && file.text.startsWith("SUPERARGS", member.start) ? nodesIn(member.body) : [],
+    )
+    .filter((each) => t.isReturnStatement(each));
+  if (returned.some(({ argument }) => !t.isArrayExpression(argument) || mayBeOneObject(argument.elements))) {
+    throw new Refusal(owner.node, `it would take the SUPERARGS of ${name} for named arguments`);
+  }
   const text = textOf(file, node);
   if (/:param|\(\s*:|:does|NEWARGS/.test(text) && !text.includes("SUPERARGS")) {
     throw new Refusal(owner.node, `it would share the arguments of ${name}, which has no SUPERARGS`);

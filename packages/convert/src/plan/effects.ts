@@ -1,7 +1,17 @@
 // What a piece of construction does, in enough detail to say whether two pieces can change places.
 import * as t from "@babel/types";
-import { accessOn, childrenOf, isAccess, isCalled, isWritten, keyOf, nodesIn, parentOf } from "../syntax/tree.ts";
-import { thisOwner, uncast } from "../syntax/tree.ts";
+import {
+  accessOn,
+  childrenOf,
+  isAccess,
+  isCalled,
+  isWritten,
+  keyOf,
+  nodesIn,
+  parentOf,
+  thisOwner,
+  uncast,
+} from "../syntax/tree.ts";
 
 export interface Effects {
   /** The instance's keys. */

@@ -37,6 +37,8 @@ export function knowledgeOf(context: Context): Knowledge {
       if (key === "__proto__") return false;
       if (declared.has(key) && !owner.file.assignsFields) return true;
       if (hasHiddenParent(owner) && !declared.has(key)) return false;
+      // A name that the class does not have may be a getter of a subclass that is out of sight.
+      if (key !== "constructor" && ![owner, ...ancestorsOf(owner)].some((each) => hasMember(each, key))) return false;
       return !family.some((each) => membersIn(each).accessors.has(key) || isPatched(each, key));
     },
     isConstant(use) {

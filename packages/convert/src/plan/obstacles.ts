@@ -13,6 +13,7 @@ import { isSuperCall } from "./steps.ts";
 export function checkClass({ node, members, file }: Class): void {
   if (file.isFlow) throw new Refusal(node, "its file has Flow's types");
   if (file.corinna.some((outer) => holds(outer.node, node))) throw new Refusal(node, "it is inside a Corinna class");
+  if (file.corinna.some((inner) => holds(node, inner.node))) throw new Refusal(node, "it has a Corinna class inside");
   const reserved = members.find((member) => /^(?:ADJUST|NEWARGS|SUPERARGS|DESTRUCT)$/.test(keyOf(member) ?? ""));
   if (reserved) throw new Refusal(reserved, `${keyOf(reserved)} is a reserved name`);
   const call = nodesIn(node.body).find(
@@ -22,10 +23,9 @@ export function checkClass({ node, members, file }: Class): void {
 }
 
 /** Refuses a constructor that does what no generated one can. */
-export function checkConstructor({ node, members, ownConstructor, file }: Class): void {
+export function checkConstructor({ node, ownConstructor, file }: Class): void {
   if (!ownConstructor) return;
-  const overload = members.find((member) => t.isTSDeclareMethod(member, { kind: "constructor" }));
-  if (overload) throw new Refusal(overload, "it has overloads");
+
   const decorated = [node, ...ownConstructor.params].find((each) =>
     nodesIn(each).some((part) => isDecoratorOf(each, part)),
   );

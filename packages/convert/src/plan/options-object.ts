@@ -98,7 +98,7 @@ function fromName(id: t.Node, method: t.ClassMethod): Options | undefined {
   }
 
   // `list.length` is not an option, so only a parameter that is named like a set of them is taken for one.
-  if (!/^_?(?:\w*(?:opt(?:ion)?s|config|settings|params|props)|init|args|cfg)$/i.test(id.name)) return undefined;
+  if (!/^_?(?:\w*(?:opt(?:ion)?s|config|settings|params|props)|init|cfg)$/i.test(id.name)) return undefined;
   const reads = uses.map(parentOf).filter(isAccess);
   const isPlainRead = (read: (typeof reads)[number]): boolean =>
     !read.computed && !isCalled(read) && !isWritten(read) && !isDeferred(read, method.body) && !isChained(read);

@@ -54,6 +54,7 @@ function obstacleTo(context: Context, { key }: Slot): string | undefined {
   const relatives = familyOf(context).filter((each) => each !== owner);
   if (!t.isValidIdentifier(key, false)) return "a field cannot have its name";
   if (isInherited(owner, key) || relatives.some((each) => hasMember(each, key))) return "a related class has it too";
+  if (project.unread.some(({ text }) => text.includes(key))) return "a file that does not parse has its name";
   const mention = project.mentions.get(key)?.find(({ node, within }) => {
     if (within === owner.node) return t.isUnaryExpression(parentOf(node), { operator: "delete" });
     return !within || relatives.some((each) => each.node === within);
@@ -68,7 +69,10 @@ function seesEveryKey(self: t.Node): boolean {
   if (!t.isThisExpression(self) || !usesWhole(self)) return false;
   const parent = parentOf(withCasts(self));
   if (isAccess(parent)) return keyOf(parent) === undefined;
-  if (t.isVariableDeclarator(parent) || t.isSpreadElement(parent) || t.isForInStatement(parent)) return true;
+  if (t.isVariableDeclarator(parent)) {
+    return !t.isObjectPattern(parent.id) || parent.id.properties.some((each) => keyOf(each) === undefined);
+  }
+  if (t.isSpreadElement(parent) || t.isForInStatement(parent)) return true;
   if (!t.isCallExpression(parent) && !t.isNewExpression(parent)) return false;
   const callee = isAccess(parent.callee) ? parent.callee.object : parent.callee;
   return t.isIdentifier(callee) && REFLECTION.test(callee.name);

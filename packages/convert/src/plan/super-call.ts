@@ -1,8 +1,8 @@
 // The call to `super()`, as `SUPERARGS`.
 import * as t from "@babel/types";
-import { scopeOf, variableName } from "../syntax/scope.ts";
+import { boundNames, scopeOf, variableName } from "../syntax/scope.ts";
 import { holds, isWritten, nodesIn, uncast } from "../syntax/tree.ts";
-import { boundNames } from "../syntax/scope.ts";
+
 import { Refusal } from "./plan.ts";
 import type { Context, Passing, SuperCall } from "./plan.ts";
 import { isSuperCall } from "./steps.ts";
@@ -33,8 +33,7 @@ export function planSuperCall({ owner }: Context, passing: Passing): SuperCall |
     const form = entries.length === 0 && !hasOwnParent && owner.base.kind === "built-in" ? "none" : "entries";
     return { statement, call, before, signature: entries, form };
   }
-  const counted = call.arguments.filter((value) => !t.isSpreadElement(value));
-  if (hasOwnParent && counted.length < 2 && call.arguments.length > 0 && !(counted[0] && isPrimitive(counted[0]))) {
+  if (hasOwnParent && mayBeOneObject(call.arguments)) {
     throw new Refusal(call, "a Corinna parent would take one object from SUPERARGS for its named arguments");
   }
   return { statement, call, before, signature, form: "body" };
@@ -54,8 +53,16 @@ function checkLocals(body: t.BlockStatement, passing: Passing, isEarly: (node: t
   }
 }
 
-function isPrimitive(value: t.Node): boolean {
+/** A Corinna parent takes such a list, from the body of `SUPERARGS`, for its named arguments. */
+export function mayBeOneObject(list: readonly (t.Node | null)[]): boolean {
+  const [first, second] = list.filter((value) => !t.isSpreadElement(value));
+  return list.length > 0 && second === undefined && (!first || mayBeObject(first));
+}
+
+/** Functions and arrays do not count. */
+function mayBeObject(value: t.Node): boolean {
   const node = uncast(value);
-  if (t.isConditionalExpression(node)) return isPrimitive(node.consequent) && isPrimitive(node.alternate);
-  return (t.isLiteral(node) && !t.isRegExpLiteral(node)) || t.isBinaryExpression(node) || t.isUnaryExpression(node);
+  if (t.isConditionalExpression(node)) return mayBeObject(node.consequent) || mayBeObject(node.alternate);
+  if (t.isLiteral(node)) return t.isRegExpLiteral(node);
+  return !/^(?:Binary|Unary|Array|Function|ArrowFunction)Expression$/.test(node.type);
 }

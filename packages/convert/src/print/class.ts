@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import { isAssignedIn } from "../plan/class.ts";
 import type { Plan, Slot } from "../plan/plan.ts";
+import { textOf } from "../syntax/file.ts";
 import { isStatic, rangeOf } from "../syntax/tree.ts";
 import { printAdjust, printNewArgs, printSuperArgs } from "./construction.ts";
 import { printField } from "./fields.ts";
@@ -14,71 +15,89 @@ import {
   lostComments,
   printComments,
   styleOf,
+  withoutLeadingBlankLines,
 } from "./layout.ts";
 import { rewriteReferences } from "./references.ts";
 import type { EditedText } from "./text.ts";
 
 export function printClass(text: EditedText, plan: Plan): void {
   const { owner, slots, construction } = plan;
-  const { file, members, ownConstructor, node } = owner;
+  const { file, members, ownConstructor, overloads } = owner;
   const printing = { owner, text, style: styleOf(owner) };
   const { next, blank } = printing.style;
   rewriteReferences(text, plan);
-
-  const fields: string[] = [];
-  for (const slot of slots) {
-    if (!t.isProperty(slot.declaration)) continue;
-    if (slot.name) text.replace(rangeOf(slot.declaration), fields[fields.push(printField(printing, slot)) - 1]!);
-    else if (construction && needsAssertion(plan, slot))
-      text.replace(
-        rangeOf(slot.declaration.key),
-        `${file.text.slice(slot.declaration.key.start!, slot.declaration.key.end!)}!`,
-      );
+  const inPlace = rewriteProperties(printing, plan);
+  const [first, last] = printNewFields(printing, slots);
+  for (const { key, start } of construction ? overloads : []) {
+    const keyword = file.text.slice(start!, key.start!).replace(/^public\s+/, "");
+    text.replace({ start: start!, end: key.end! }, `${keyword}NEWARGS `);
   }
-  const parameters = slots.filter(({ declaration }) => t.isTSParameterProperty(declaration));
-  const undeclared = slots
-    .filter(({ declaration, name }) => !declaration && name)
-    .sort((a, b) => (a.store?.node.start ?? node.end!) - (b.store?.node.start ?? node.end!));
-  const first = parameters
-    .map((slot) => next + (slot.name ? printField(printing, slot) : printProperty(printing, slot)))
-    .join("");
-  const last = undeclared
-    .map(
-      (slot, index) =>
-        (index && slot.store && hasBlankLineAbove(file, slot.store.node) ? blank : "") +
-        next +
-        printField(printing, slot),
-    )
-    .join("");
 
   // Each member with its comments, so that whole ones can be added and removed.
   const pieces = new Map(members.map((member) => [member, text.slice(extentOf(file, member))]));
-  for (const { reader, writer } of slots)
-    for (const accessor of [reader, writer]) if (accessor) pieces.set(accessor, "");
-  const properties = members.filter((member) => t.isProperty(member) && !isStatic(member));
+  const change = (member: t.Node, make: (piece: string) => string): unknown =>
+    pieces.set(member, make(pieces.get(member)!));
   const spaced = (piece: string): string => (piece && !/^[ \t]*\r?\n\s*\n/.test(piece) ? blank + piece : piece);
-  const append = (member: t.Node, piece: string): unknown => pieces.set(member, pieces.get(member) + piece);
+  const removed = new Set<t.Node | undefined>(slots.flatMap(({ reader, writer }) => [reader, writer]));
+  let owesBlankLine = false;
+  for (const member of members) {
+    if (removed.has(member)) pieces.set(member, "");
+    else if (owesBlankLine) change(member, spaced);
+    owesBlankLine = removed.has(member) && (owesBlankLine || hasBlankLineAbove(file, member));
+  }
 
+  const properties = members.filter((member) => t.isProperty(member) && !isStatic(member));
   if (construction && ownConstructor)
-    pieces.set(ownConstructor, printConstruction(printing, plan, fields.join("") + first + last));
-  else if (construction) {
-    const newArgs = printNewArgs(printing, construction);
-    if (newArgs) append(members.findLast((member) => t.isProperty(member)) ?? members[0]!, blank + next + newArgs);
-  }
-  const lastProperty = properties.at(-1);
-  if (lastProperty) {
-    pieces.set(properties[0]!, first + pieces.get(properties[0]!));
-    if (construction && !ownConstructor) pieces.set(properties[0]!, last + pieces.get(properties[0]!));
-    else append(lastProperty, last);
-  } else if (first + last) {
-    const anchor = ownConstructor ?? members[0]!;
-    pieces.set(anchor, (anchor === members[0] ? "" : blank) + first + last + spaced(pieces.get(anchor)!));
+    pieces.set(ownConstructor, printConstruction(printing, plan, inPlace + first + last));
+  const newArgs = construction && !ownConstructor && printNewArgs(printing, construction);
+  const end = newArgs ? blank + next + newArgs : "";
+  if (properties.length > 0) {
+    change(properties[0]!, (piece) => first + piece);
+    change(properties.at(-1)!, (piece) => piece + last + end);
+  } else if (first + last + end) {
+    const anchor = overloads[0] ?? ownConstructor ?? members.find((member) => !t.isProperty(member));
+    if (anchor) change(anchor, (piece) => blank + first + last + end + spaced(piece));
+    else change(members.at(-1)!, (piece) => piece + end);
   }
 
-  let body = [...pieces.values()].join("");
-  if (!hasBlankLineAbove(file, members[0]!))
-    body = body.replace(/^(?:[ \t]*\r?\n)+(?=[ \t]*\r?\n)/, "").replace(/^\r?\n(?=\r?\n)/, "");
-  text.replace({ start: extentOf(file, members[0]!).start, end: extentOf(file, members.at(-1)!).end }, body);
+  const body = [...pieces.values()].join("");
+  const range = { start: extentOf(file, members[0]!).start, end: extentOf(file, members.at(-1)!).end };
+  text.replace(range, hasBlankLineAbove(file, members[0]!) ? body : withoutLeadingBlankLines(body));
+}
+
+/** Returns the text of the fields that it made. */
+function rewriteProperties(printing: Printing, plan: Plan): string {
+  const { text, owner } = printing;
+  let fields = "";
+  for (const slot of plan.slots) {
+    const { declaration, name } = slot;
+    if (!t.isProperty(declaration)) continue;
+    if (name) {
+      const field = printField(printing, slot);
+      text.replace(rangeOf(declaration), field);
+      fields += field;
+    } else if (plan.construction && needsAssertion(plan, slot)) {
+      text.replace(rangeOf(declaration.key), `${textOf(owner.file, declaration.key)}!`);
+    }
+  }
+  return fields;
+}
+
+/** Parameter properties, whose keys come before all others, and those that were only assigned, whose keys come after. */
+function printNewFields(printing: Printing, slots: Slot[]): [first: string, last: string] {
+  const { owner, style } = printing;
+  const first = slots
+    .filter(({ declaration }) => t.isTSParameterProperty(declaration))
+    .map((slot) => style.next + (slot.name ? printField : printProperty)(printing, slot));
+  const turnOf = ({ store }: Slot): number => store?.node.start ?? owner.node.end!;
+  const last = slots
+    .filter(({ declaration, name }) => !declaration && name)
+    .sort((a, b) => turnOf(a) - turnOf(b))
+    .map((slot, index) => {
+      const isApart = index > 0 && slot.store && hasBlankLineAbove(owner.file, slot.store.node);
+      return (isApart ? style.blank : "") + style.next + printField(printing, slot);
+    });
+  return [first.join(""), last.join("")];
 }
 
 /** What takes the place of the constructor. It keeps those of its comments that are not in `fields`. */

@@ -4,7 +4,7 @@ import { isNeverPassedArguments } from "../plan/obstacles.ts";
 import type { Argument, Construction, Slot } from "../plan/plan.ts";
 import { printEntry } from "./fields.ts";
 import type { Printing } from "./fields.ts";
-import { extentOf, printList } from "./layout.ts";
+import { extentOf, printList, withoutLeadingBlankLines } from "./layout.ts";
 
 /** Undefined if the class needs none. */
 export function printNewArgs({ owner, style }: Printing, { passing, superCall }: Construction): string | undefined {
@@ -46,9 +46,9 @@ export function printAdjust(printing: Printing, { rest, signature }: Constructio
     const { key, name, isPrivate } = slots.find(({ declaration }) => declaration === node)!;
     return `${style.next}${style.step}this.${isPrivate ? `#${name}` : key} = ${key};`;
   });
-  const body = lines.join("").replace(/^(?:[ \t]*\r?\n)+(?=[ \t]*\r?\n)/, "");
+  const body = withoutLeadingBlankLines(lines.join(""));
   const head = signature.length > 0 ? printSignature(printing, "ADJUST (", signature) : "ADJUST";
-  return `${head} {${body && body.replace(/^[ \t]*(?=\r?\n)/, "") + style.next}}`;
+  return `${head} {${body && body + style.next}}`;
 }
 
 function printSignature(printing: Printing, open: string, signature: Argument[]): string {

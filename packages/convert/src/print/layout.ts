@@ -104,3 +104,7 @@ export function printList(open: string, items: string[], close: string, { next, 
   if (!blank || (next.length + line.length <= LONGEST_LINE && !line.includes("\n"))) return line;
   return open.trimEnd() + items.map((item) => next + step + item).join(",") + next + close.trimStart();
 }
+
+export function withoutLeadingBlankLines(text: string): string {
+  return text.replace(/^(?:[ \t]*\r?\n)+(?=[ \t]*\r?\n)/, "").replace(/^[ \t]*(?=\r?\n)/, "");
+}

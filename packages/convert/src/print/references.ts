@@ -2,8 +2,20 @@
 import * as t from "@babel/types";
 import type { Plan, Slot } from "../plan/plan.ts";
 import { scopeOf } from "../syntax/scope.ts";
-import { above, classOfThis, holds, isAccess, isCalled, isStatic, keyOf, nodesIn } from "../syntax/tree.ts";
-import { parentOf, rangeOf, thisOwner } from "../syntax/tree.ts";
+import {
+  above,
+  classOfThis,
+  holds,
+  isAccess,
+  isCalled,
+  isStatic,
+  keyOf,
+  nodesIn,
+  parentOf,
+  rangeOf,
+  thisOwner,
+} from "../syntax/tree.ts";
+
 import type { Access } from "../syntax/tree.ts";
 import type { EditedText } from "./text.ts";
 

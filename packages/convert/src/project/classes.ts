@@ -17,6 +17,8 @@ export interface Class {
   corinna: ClassSyntax | undefined;
   members: t.Node[];
   ownConstructor: t.ClassMethod | undefined;
+  /** The heads with no body that stand before it. */
+  overloads: t.TSDeclareMethod[];
   parent?: Class;
   children: Class[];
   base: Base;
@@ -67,10 +69,11 @@ function describe(file: File, node: t.Class): Class {
   const corinna = file.corinna.find((each) => each.node === node);
   const members: t.Node[] = corinna?.ordinaryMembers ?? node.body.body;
   const ownConstructor = members.find((member) => t.isClassMethod(member, { kind: "constructor" }));
+  const overloads = members.filter((member) => t.isTSDeclareMethod(member, { kind: "constructor" }));
   const holder = parentOf(node);
   const id = node.id ?? (t.isVariableDeclarator(holder) ? holder.id : undefined);
   const name = t.isIdentifier(id) ? id.name : t.isExportDefaultDeclaration(holder) ? "default" : "(anonymous)";
-  return { file, node, name, corinna, members, ownConstructor, children: [], base: { kind: "none" } };
+  return { file, node, name, corinna, members, ownConstructor, overloads, children: [], base: { kind: "none" } };
 }
 
 function isAmbient(node: t.Node): boolean {

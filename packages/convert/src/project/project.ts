@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import type { File } from "../syntax/file.ts";
 import { above, classOfThis, isAccess, isWritten, keyOf, parentOf, uncast } from "../syntax/tree.ts";
+import type { Source } from "../types.ts";
 import { findClasses } from "./classes.ts";
 import type { Class } from "./classes.ts";
 
@@ -17,6 +18,8 @@ export interface Project {
   /** Those whose parent cannot be told, and so may be any class. */
   strays: Class[];
   mentions: Map<string, Mention[]>;
+  /** The sources that do not parse, which may use anything that they name. */
+  unread: readonly Source[];
   /** By the name after `new`, the fewest arguments that any call gives. */
   shortestCalls: Map<string, number>;
   /** The names of classes and interfaces. */
@@ -25,12 +28,13 @@ export interface Project {
   patches: Map<string, Set<string>>;
 }
 
-export function surveyProject(files: readonly File[], wantsMentions: boolean): Project {
+export function surveyProject(files: readonly File[], unread: readonly Source[], wantsMentions: boolean): Project {
   const classes = findClasses(files);
   const project: Project = {
     classes,
     strays: classes.filter(({ base }) => base.kind === "unknown"),
     mentions: new Map(),
+    unread,
     shortestCalls: new Map(),
     objectTypes: new Set(classes.map(({ name }) => name)),
     patches: new Map(),

@@ -8,7 +8,7 @@ import { nodesIn } from "./tree.ts";
 
 export interface File extends Source {
   program: t.Program;
-  nodes: t.Node[];
+  nodes: readonly t.Node[];
   lines: Lines;
   isTypeScript: boolean;
   isFlow: boolean;

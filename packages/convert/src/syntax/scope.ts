@@ -1,8 +1,9 @@
 // Which declaration a name means.
 import * as t from "@babel/types";
-import { above, nodesIn, parentOf } from "./tree.ts";
+import { above, childrenOf, nodesIn, parentOf } from "./tree.ts";
 
 const declarations = new WeakMap<t.Node, Set<string>>();
+const freeNamesOf = new WeakMap<t.Node, Set<string>>();
 
 /** The nearest node above `from` that declares the name. A function declares its parameters, and its body the rest. */
 export function scopeOf(name: string, from: t.Node, top?: t.Node): t.Node | undefined {
@@ -18,12 +19,12 @@ export function scopeOf(name: string, from: t.Node, top?: t.Node): t.Node | unde
 
 /** The name of the variable that a node uses, in code or in a `typeof` type. */
 export function variableName(node: t.Node): string | undefined {
+  if (node.type !== "Identifier" && node.type !== "JSXIdentifier") return undefined;
   const parent = parentOf(node)!;
   if (t.isJSXIdentifier(node)) {
     const isTag = t.isJSXOpeningElement(parent) && !t.react.isCompatTag(node.name);
     return isTag || (t.isJSXMemberExpression(parent) && parent.object === node) ? node.name : undefined;
   }
-  if (!t.isIdentifier(node)) return undefined;
   if (t.isTSQualifiedName(parent)) return parent.left === node ? node.name : undefined;
   if (t.isTSTypeQuery(parent)) return node.name;
   if (parent.type.startsWith("TS") && !t.isExpression(parent) && !t.isTSEnumMember(parent)) {
@@ -37,12 +38,14 @@ export function variableName(node: t.Node): string | undefined {
 }
 
 /** The variables that code within `top` takes from outside it. */
-export function freeNames(top: t.Node): Set<string> {
+export function freeNames(top: t.Node): ReadonlySet<string> {
+  if (freeNamesOf.has(top)) return freeNamesOf.get(top)!;
   const names = new Set<string>();
   for (const node of nodesIn(top)) {
     const name = variableName(node);
     if (name && !names.has(name) && !scopeOf(name, node, top)) names.add(name);
   }
+  freeNamesOf.set(top, names);
   return names;
 }
 
@@ -87,7 +90,9 @@ function declarersIn(scope: t.Node): t.Node[] {
   }
 }
 
-function varsIn(scope: t.Node): t.Node[] {
-  const isOwn = (node: t.Node): boolean => !above(node, scope).some((each) => t.isFunction(each) || t.isClass(each));
-  return nodesIn(scope).filter((node) => t.isVariableDeclaration(node, { kind: "var" }) && isOwn(node));
+function varsIn(node: t.Node): t.Node[] {
+  return childrenOf(node).flatMap((child) => {
+    if (t.isVariableDeclaration(child)) return child.kind === "var" ? [child] : [];
+    return t.isExpression(child) || t.isFunction(child) || t.isClass(child) ? [] : varsIn(child);
+  });
 }

@@ -6,11 +6,22 @@ type Linked = t.Node & { parent?: t.Node };
 
 export function childrenOf(node: t.Node): t.Node[] {
   const record = node as unknown as Record<string, t.Node | (t.Node | null)[] | null | undefined>;
-  return (t.VISITOR_KEYS[node.type] ?? []).flatMap((key) => record[key]).filter((child) => !!child);
+  const children: t.Node[] = [];
+  for (const key of t.VISITOR_KEYS[node.type] ?? []) {
+    const value = record[key];
+    if (!Array.isArray(value)) {
+      if (value) children.push(value);
+    } else for (const child of value) if (child) children.push(child);
+  }
+  return children;
 }
 
+/** Each attempt at a plan looks through the class again. */
+const classContents = new WeakMap<t.Node, t.Node[]>();
+
 /** `root` and all below it, parents first. It does not recurse, so any depth will do. */
-export function nodesIn(root: t.Node): t.Node[] {
+export function nodesIn(root: t.Node): readonly t.Node[] {
+  if (classContents.has(root)) return classContents.get(root)!;
   const nodes: t.Node[] = [];
   const pending = [root];
   for (let node; (node = pending.pop());) {
@@ -20,6 +31,7 @@ export function nodesIn(root: t.Node): t.Node[] {
       pending.push(child);
     }
   }
+  if (root.type === "ClassBody") classContents.set(root, nodes);
   return nodes;
 }
 
