@@ -148,6 +148,11 @@ class Point {
 log(Point.at(1));`,
     has: ["field x: number :param :public :readonly;", "private secret?: string;", "protected NEWARGS (x, y, secret);"],
   },
+  "an optional property stays optional, and in its turn": {
+    language: "ts",
+    source: `class A { #a = log("a"); b?: number = log("b"); #c = log("c"); }\nnew A();`,
+    has: ['#a = log("a"); b?: number = log("b"); field c'],
+  },
   overloads: {
     language: "ts",
     source: `

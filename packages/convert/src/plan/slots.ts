@@ -107,7 +107,7 @@ function canBePublic({ owner }: Context, slot: Slot): boolean {
   if (t.isClassProperty(declaration) && !t.isIdentifier(declaration.key)) return false;
   if (owner.members.filter((member) => keyOf(member) === key && !isStatic(member)).length > 1) return false;
   // A field is never optional to the checker, and a subclass may not make it so.
-  return !isOptional || !descendantsOf(owner).some((each) => membersIn(each).declared.has(key));
+  return !isOptional || !(slot.value || descendantsOf(owner).some((each) => membersIn(each).declared.has(key)));
 }
 
 /** An ordinary property's initializer cannot read a field, so what it reads stays ordinary too. */
