@@ -45,14 +45,23 @@ test("bun test takes the syntax, with options from a preloaded file", async () =
 });
 
 test("an error and a warning are at the user's line", async () => {
-  const project = bunProject({ "bad.cor": "class A {\n  field x :parm;\n}", "odd.cor": "class A {\n  field x; m() { this.x; }\n}" });
+  const project = bunProject({
+    "bad.cor": "class A {\n  field x :parm;\n}",
+    "odd.cor": "class A {\n  field x; m() { this.x; }\n}",
+  });
   const { status, stderr } = await project.run("bun", ["--no-install", ...PRELOAD, "bad.cor"]);
   expect([status, stderr]).toEqual([1, expect.stringMatching(/bad\.cor:2:\d+: .*\[unknown_attribute\]/)]);
   expect(await bun(project, ...PRELOAD, "odd.cor")).toMatch(/odd\.cor:2:\d+: .*\[not_a_property\]/);
 });
 
 test("corinna run says that it needs Node, and what to run instead", async () => {
-  const { status, stderr } = await bunProject({ "main.cor": "" }).run("bun", ["--no-install", "--bun", CLI, "run", "main.cor"]);
+  const { status, stderr } = await bunProject({ "main.cor": "" }).run("bun", [
+    "--no-install",
+    "--bun",
+    CLI,
+    "run",
+    "main.cor",
+  ]);
   expect(stderr).toMatch(/needs Node[^]*bun --preload corinna\/bun main\.cor/);
   expect(status).toBe(2);
 });

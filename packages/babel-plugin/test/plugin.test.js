@@ -237,5 +237,7 @@ test("tokens are the user's own, in order", () => {
   const source = "class A { field x :param = f(1); m() { return 2; } }";
   const { tokens } = transform(source, "a.js", { ast: true, parserOpts: { tokens: true } }).ast;
   expect(tokens.filter((token, index) => token.start < tokens[index - 1]?.end)).toEqual([]);
-  expect(tokens.map(({ start, end }) => source.slice(start, end)).join(" ")).toMatch(/^class A .*f \( 1 \) .*m \( \) \{ return 2/);
+  expect(tokens.map(({ start, end }) => source.slice(start, end)).join(" ")).toMatch(
+    /^class A .*f \( 1 \) .*m \( \) \{ return 2/,
+  );
 });

@@ -1,6 +1,16 @@
 import { checkOptions, hasModuleSyntax } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
-import { isRelative, lower, nearestPackage, OWN_EXTENSIONS, OWN_FILE, ownNamesFor, SOURCE_FILE, TYPESCRIPT_FILE, warnOnConsole } from "@corinna/host";
+import {
+  isRelative,
+  lower,
+  nearestPackage,
+  OWN_EXTENSIONS,
+  OWN_FILE,
+  ownNamesFor,
+  SOURCE_FILE,
+  TYPESCRIPT_FILE,
+  warnOnConsole,
+} from "@corinna/host";
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, extname, join, resolve } from "node:path";
@@ -14,7 +24,10 @@ type Loaded = { contents: string; loader: Loader } | { exports: Record<string, u
 interface Builder {
   /** Only `Bun.build` has one. */
   config?: object;
-  onResolve(where: { filter: RegExp }, run: (args: { path: string; importer: string }) => { path: string } | undefined): unknown;
+  onResolve(
+    where: { filter: RegExp },
+    run: (args: { path: string; importer: string }) => { path: string } | undefined,
+  ): unknown;
   onLoad(where: { filter: RegExp }, run: (args: { path: string }) => Loaded | undefined): unknown;
 }
 

@@ -84,7 +84,9 @@ function tryOwnNames(resolver: Resolver): void {
     if (!name || !own) return done();
     const aliases = resolver.options.extensionAlias?.find((each) => each.extension === extension)?.alias ?? [];
     const extensions = [...new Set([extension, aliases, own].flat())];
-    const [paths, relativePaths] = [name, relativePath].map((path) => extensions.map((each) => path.replace(/\.jsx?$/, each))) as [string[], string[]];
+    const [paths, relativePaths] = [name, relativePath].map((path) =>
+      extensions.map((each) => path.replace(/\.jsx?$/, each)),
+    ) as [string[], string[]];
     const attempt = (index: number): void => {
       const path = paths[index];
       if (!path) return done();

@@ -1,6 +1,14 @@
 import { checkOptions, CompileError } from "@corinna/compiler";
 import type { MappedCode, Options } from "@corinna/compiler";
-import { isUserError, nameOwnFiles, OWN_EXTENSIONS, OWN_FILE, recoverSource, requireVersion, SOURCE_FILE } from "@corinna/host";
+import {
+  isUserError,
+  nameOwnFiles,
+  OWN_EXTENSIONS,
+  OWN_FILE,
+  recoverSource,
+  requireVersion,
+  SOURCE_FILE,
+} from "@corinna/host";
 import type { Loader, OnLoadResult, Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { dirname, extname } from "node:path";
@@ -41,7 +49,12 @@ export function esbuildPlugin(options: Options = {}): Plugin {
             prefersScripts: settings.format !== "esm",
           });
           const plain = { code: bytes.toString(), map: null };
-          const from = { importer: path, namespace: "file", resolveDir: dirname(path), kind: "import-statement" } as const;
+          const from = {
+            importer: path,
+            namespace: "file",
+            resolveDir: dirname(path),
+            kind: "import-statement",
+          } as const;
           const output = await nameOwnFiles(compiled ?? plain, path, async (specifier) => {
             const own = settings.bundle ? await findOwnFile(build, specifier, from) : undefined;
             if (own) result.watchFiles!.push(own.path, own.path.replace(OWN_FILE, extname(specifier)));
@@ -53,7 +66,10 @@ export function esbuildPlugin(options: Options = {}): Plugin {
         } catch (error) {
           if (!isUserError(error)) throw error;
           if (!(error instanceof CompileError)) return { ...result, errors: [{ text: error.message }] };
-          return { ...result, errors: error.diagnostics.map((each) => toMessage(each, path, recoverSource(bytes, path))) };
+          return {
+            ...result,
+            errors: error.diagnostics.map((each) => toMessage(each, path, recoverSource(bytes, path))),
+          };
         }
       });
     },

@@ -28,7 +28,8 @@ function extend(config: Config, flags: Config, options: Options): Config {
   const esbuildPlugins = [esbuildPlugin(options), ...(config.esbuildPlugins ?? [])];
   const { dts, entry, watch } = { ...config, ...flags };
   if (!dts) return { ...config, esbuildPlugins };
-  if (flags.dts) throw new HostError("corinna/tsup cannot change what --dts does. Set dts: true in the config instead.");
+  if (flags.dts)
+    throw new HostError("corinna/tsup cannot change what --dts does. Set dts: true in the config instead.");
 
   const settings = typeof dts === "object" ? dts : { entry: dts === true ? undefined : dts };
   const entries = byName(settings.entry ?? entry ?? []);
@@ -37,7 +38,11 @@ function extend(config: Config, flags: Config, options: Options): Config {
   declarations.write();
   const refresh: Plugin = { name: "corinna:declarations", setup: (build) => build.onStart(() => declarations.write()) };
   const ours = Object.fromEntries(entries.map(([name, path]) => [name, declarations.pathFor(path) ?? path]));
-  return { ...config, esbuildPlugins: watch ? [...esbuildPlugins, refresh] : esbuildPlugins, dts: { ...settings, entry: ours } };
+  return {
+    ...config,
+    esbuildPlugins: watch ? [...esbuildPlugins, refresh] : esbuildPlugins,
+    dts: { ...settings, entry: ours },
+  };
 }
 
 /** tsup names an entry by its path from the folder that holds them all. */
@@ -48,5 +53,10 @@ function byName(entry: Entry): [name: string, path: string][] {
   const paths = globSync(entry, { absolute: true }).map((path) => resolve(path));
   let common = dirname(paths[0] ?? "");
   while (paths.some((path) => relative(common, path).startsWith(`..${sep}`))) common = dirname(common);
-  return paths.map((path) => [relative(common, path).replace(/\.\w+$/, "").replaceAll(sep, "/"), path]);
+  return paths.map((path) => [
+    relative(common, path)
+      .replace(/\.\w+$/, "")
+      .replaceAll(sep, "/"),
+    path,
+  ]);
 }
