@@ -153,6 +153,11 @@ log(Point.at(1));`,
     source: `class A { #a = log("a"); b?: number = log("b"); #c = log("c"); }\nnew A();`,
     has: ['#a = log("a"); b?: number = log("b"); field c'],
   },
+  "a definite assignment stays asserted": {
+    language: "ts",
+    source: `class A { #a!: number; b!: number; constructor() { this.set(); } set() { this.b = this.#a = 1; } }\nlog(new A());`,
+    has: ["{ #a!: number; b!: number;", "ADJUST"],
+  },
   overloads: {
     language: "ts",
     source: `

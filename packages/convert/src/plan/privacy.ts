@@ -8,7 +8,7 @@ import { classOfThis, isAccess, keyOf, nodesIn, parentOf, withCasts } from "../s
 import { usesWhole } from "./effects.ts";
 import { familyOf, hasHiddenParent, isInherited } from "./knowledge.ts";
 import type { Context, Reason, Slot } from "./plan.ts";
-import { visibilityOf } from "./slots.ts";
+import { isAsserted, visibilityOf } from "./slots.ts";
 import { stepsOfOrdinary } from "./steps.ts";
 
 /** Marks those slots as private, and gives the reason for each that cannot be. */
@@ -49,7 +49,9 @@ function obstacleToAll(context: Context): string | undefined {
   return prototype && `${place(owner, prototype)} may make an object without the constructor`;
 }
 
-function obstacleTo(context: Context, { key }: Slot): string | undefined {
+function obstacleTo(context: Context, slot: Slot): string | undefined {
+  if (isAsserted(slot)) return "a field cannot be declared with !";
+  const { key } = slot;
   const { owner, project } = context;
   const relatives = familyOf(context).filter((each) => each !== owner);
   if (!t.isValidIdentifier(key, false)) return "a field cannot have its name";

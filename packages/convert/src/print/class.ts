@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import { isAssignedIn } from "../plan/class.ts";
 import type { Plan, Slot } from "../plan/plan.ts";
+import { isAsserted } from "../plan/slots.ts";
 import { textOf } from "../syntax/file.ts";
 import { isStatic, rangeOf } from "../syntax/tree.ts";
 import { printAdjust, printNewArgs, printSuperArgs } from "./construction.ts";
@@ -122,18 +123,8 @@ function printProperty({ owner, style }: Printing, { declaration, key, type, isO
 }
 
 /** The checker looks for a property's assignment only in a constructor. */
-function needsAssertion(
-  { construction }: Plan,
-  { declaration, type, value, isOptional, isStatic, key }: Slot,
-): boolean {
-  const isAsserted = t.isProperty(declaration) && "definite" in declaration && declaration.definite;
-  return (
-    !!type &&
-    type.text === type.defined &&
-    !value &&
-    !isOptional &&
-    !isStatic &&
-    !isAsserted &&
-    isAssignedIn(construction!.rest, key)
-  );
+function needsAssertion({ construction }: Plan, slot: Slot): boolean {
+  const { type, value, isOptional, isStatic, key } = slot;
+  if (!type || type.text !== type.defined || value || isOptional || isStatic || isAsserted(slot)) return false;
+  return isAssignedIn(construction!.rest, key);
 }
