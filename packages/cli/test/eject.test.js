@@ -127,3 +127,17 @@ test("every file's errors are reported, and no source is overwritten", async () 
   expect((await project.run("corinna", ["eject", "src", "-d", "src"])).status).toBe(2);
   expect(project.read("src/twin.ts")).toBe(POINT);
 });
+
+test("a path names the file that is there, and an import the one that tsc will make", async () => {
+  const project = scratch({
+    "src/plain.ts": "export {};",
+    "src/point.cor": `export ${POINT}`,
+    "src/main.ts": `import "./point.cor";
+      new URL("./plain.ts", import.meta.url);
+      new URL("./point.cor", import.meta.url);
+      join(import.meta.dirname, "point.cor");`,
+  });
+  await eject(project);
+  const names = project.read("lib/main.ts").match(/\w+\.[jt]s/g);
+  expect(names).toEqual(["point.js", "plain.ts", "point.ts", "point.ts"]);
+});

@@ -210,6 +210,18 @@ test("ejecting one file at a time keeps the helpers of the earlier ones", async 
   expect(runs.map(({ output }) => output).join("")).toBe("1\n2\n3\n");
 });
 
+test.each(["eject", "build"])("%s does not replace what was ejected from another folder", async (command) => {
+  const project = scratch({ "one/a.js": value(1), "two/a.js": value(2) });
+  await project.run("corinna", ["eject", "one", "-d", "out"]);
+  const ejected = project.read("out/a.js");
+  const refused = await project.run("corinna", [command, "two", "-d", "out"]);
+  expect(refused.status).toBe(1);
+  expect(refused.stderr).toContain("out/a.js (ejected from another folder)");
+  expect(project.read("out/a.js")).toBe(ejected);
+  expect((await project.run("corinna", [command, "two", "-d", "out", "--force"])).status).toBe(0);
+  expect(project.read("out/a.js")).not.toBe(ejected);
+});
+
 test("ejected helpers in another language replace the old ones", async () => {
   const project = scratch({ "src/a.js": value(1) });
   await project.run("corinna", ["eject", "src", "-d", "out"]);

@@ -18,6 +18,8 @@ import { stampOf, stampsFromNow } from "./stamp.ts";
 export interface Target {
   /** The name or path of a source's main output. */
   rename(source: string): string;
+  /** The outputs take the place of the sources, so they cannot be made again. */
+  replacesSources?: boolean;
   /** Whatever decides the output, apart from the source itself. */
   settings(source: string): string;
   compile(source: string, outputs: Outputs): OutputFile[];
@@ -152,7 +154,8 @@ export class Builder {
     const made = isCompiled(file) ? this.#target.compile(file, outputs) : [copy()];
     // A script stays executable.
     const mode = (statSync(file).mode & 0o777) | 0o200;
-    return made.map((each) => (each.path === main ? { ...each, mode } : each));
+    const origin = this.#target.replacesSources ? this.#folders.root : undefined;
+    return made.map((each) => (each.path === main ? { ...each, mode, origin } : each));
   }
 
   #checkPlace(path: string, file: string, layout: Layout): void {

@@ -42,7 +42,11 @@ export function redirectImports(
 export function redirectAll(specifiers: Specifier[], importer: Importer): [Specifier, string][] {
   return specifiers.flatMap((specifier): [Specifier, string][] => {
     const redirect = specifier.kind === "glob" ? redirectGlob : specifier.tail === undefined ? whole : computed;
-    const text = redirect(specifier, importer);
+    // tsc finds a.ts for an import of "./a.js", but a URL must name the file that is there.
+    const text = redirect(
+      specifier,
+      specifier.kind === "url" ? { ...importer, rename: importer.layout.rename } : importer,
+    );
     return text === undefined || text === (specifier.tail ?? specifier.text) ? [] : [[specifier, text]];
   });
 }

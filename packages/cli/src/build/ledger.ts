@@ -5,10 +5,16 @@ import { dirname, join, relative, sep } from "node:path";
 import { ancestors } from "../paths.ts";
 import { writeWhole } from "../write-whole.ts";
 import type { Content, FileToWrite } from "../write-whole.ts";
+import type { OutputFile } from "./output-file.ts";
 
 const NAME = ".corinna-written.json";
 
-/** By path from OUT. A file has two fingerprints while it is being replaced, since a run may be killed either side. */
+const ORIGIN = "from ";
+
+/**
+ * By path from OUT. A file has two fingerprints while it is being replaced, since a run may be killed either side.
+ * One that has an origin has a mark for that too.
+ */
 type Entries = Map<string, string[]>;
 
 export type Standing = "absent" | "ours" | "edited" | "unknown";
@@ -33,6 +39,12 @@ export class Ledger {
     return this.#fingerprintsOf(path).length > 0;
   }
 
+  /** Whether the file that is there was made from another folder than this one will be. */
+  hasOtherOrigin({ path, origin }: OutputFile): boolean {
+    const mark = this.#fingerprintsOf(path).find((each) => each.startsWith(ORIGIN));
+    return mark !== undefined && (origin === undefined || mark !== originMark(path, origin));
+  }
+
   /** Call this before writing the files. */
   announce(files: FileToWrite[]): void {
     this.#update(
@@ -43,9 +55,14 @@ export class Ledger {
     );
   }
 
-  /** Call this with the paths that were then written or removed. */
-  confirm(paths: string[]): void {
-    this.#update(paths.map((path) => [path, [fingerprintAt(path) ?? []].flat()]));
+  /** Call this with the files that were then written or removed. */
+  confirm(files: Pick<OutputFile, "path" | "origin">[]): void {
+    this.#update(
+      files.map(({ path, origin }) => [
+        path,
+        [fingerprintAt(path) ?? [], origin ? originMark(path, origin) : []].flat(),
+      ]),
+    );
   }
 
   /** Another build's OUT may lie above or inside this one. */
@@ -72,6 +89,10 @@ export class Ledger {
 
 function keyOf(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
+}
+
+function originMark(path: string, origin: string): string {
+  return ORIGIN + keyOf(dirname(path), origin);
 }
 
 function readEntries(folder: string): Entries {

@@ -55,10 +55,10 @@ export function rewriteReferences(
     if (text !== written) edits.push([specifier, text]);
     if (OWN_NAME.test(text) && !doubts.has(specifier)) doubts.set(specifier, { message: STALE_NAME });
   }
-  const { path, layout, rename } = importer;
+  const { path, layout } = importer;
   for (const mention of mentions) {
     const file = mention.path && resolve(dirname(path), mention.path);
-    if (file && layout.isRenamed(file)) edits.push([mention, rename(mention.text)]);
+    if (file && layout.isRenamed(file)) edits.push([mention, layout.rename(mention.text)]);
     else if (seemsStale(mention.text, layout)) doubts.set(mention, { message: STALE_NAME });
     else if (OWN_NAME.test(mention.text) && [file || resolve(dirname(path), mention.text), mention.text].some(isFile)) {
       doubts.set(mention, { message: "This names a file outside SRC, which still needs Corinna to run." });

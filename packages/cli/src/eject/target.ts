@@ -71,6 +71,7 @@ export function ejectTarget(folders: Folders): Target {
 
   return {
     rename: ejectedName,
+    replacesSources: true,
     settings: () => "",
 
     prepare(outputs) {
