@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../test/support/index.js";
 import { expectedErrors } from "../../editor/test/typescript/support.js";
-import { OLD_TYPESCRIPT, reportedErrors, typedProject } from "./typed.js";
+import { OLD_TYPESCRIPT, reportedErrors, TSC, typedProject } from "./typed.js";
 
 const FOLDER = join(ROOT, "fixtures/documented");
 const lines = (errors) => errors.map((error) => error.replace(/,.*/, ")")).toSorted();
@@ -22,4 +22,27 @@ test("an error that the runtime would throw at definition is shown in its words"
   const project = typedProject({ "a.cor": "class A { field x :param; }\nclass B extends A { field x :param; }" });
   const { output } = await project.run("corinna", ["check"]);
   expect(output).toContain("a.cor(2,27): error TS2344: A parent or role already has the argument 'x'.");
+});
+
+test("ejected JavaScript passes checkJs, though a subclass takes other arguments", async () => {
+  const project = typedProject({
+    "tsconfig.json": {
+      compilerOptions: { checkJs: true, noEmit: true, strict: false, target: "es2022" },
+      include: ["lib"],
+    },
+    "src/errors.js": `
+      export class Failure extends Error {
+        field code :param :reader;
+        /** @param {number} code */
+        NEWARGS (code);
+      }
+      export class Refusal extends Failure {
+        /** @param {string} reason */
+        NEWARGS (reason) { return { code: reason.length }; }
+      }
+      console.log(new Refusal("no").code);`,
+  });
+  await project.run("corinna", ["eject", "src", "-d", "lib"]);
+  expect(await project.run("node", [TSC["5.9"]])).toMatchObject({ status: 0, output: "" });
+  expect((await project.run("node", ["lib/errors.js"])).output).toBe("2\n");
 });

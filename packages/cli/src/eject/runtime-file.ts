@@ -23,6 +23,9 @@ export interface RuntimePlace {
 const HEADER =
   "// What the classes in this folder share at run time. It was generated once, and is yours to change.\n\n";
 
+/** It has lost its types, so `checkJs` would misjudge it. */
+const UNCHECKED = "// @ts-nocheck\n\n";
+
 const EXTENSIONS = ["ts", "cts", "js", "mjs", "cjs"];
 
 /** The file, if anything needs it, and those of earlier runs that give way to it. */
@@ -59,7 +62,7 @@ function runtimeFile(users: User[], { stem, packageType, keepsImports }: Runtime
     return { path, content: HEADER + (format === "commonjs" && keepsImports ? asExportAssignment(code) : code) };
   }
   const extension = isModulePackage === (format === "module") ? "js" : format === "module" ? "mjs" : "cjs";
-  return { path: `${stem}.${extension}`, content: HEADER + runtimeModule(helpers, "javascript", format) };
+  return { path: `${stem}.${extension}`, content: HEADER + UNCHECKED + runtimeModule(helpers, "javascript", format) };
 }
 
 /** `verbatimModuleSyntax` allows no other export in CommonJS. */

@@ -18,7 +18,7 @@ export function readField(cursor: Cursor, mask: HeadMask): FieldSyntax {
   cursor.claimed.add(cursor.index++);
   const names = readNames(cursor);
   const isOptional = cursor.eat("?");
-  if (!isOptional) cursor.eat("!");
+  const isAsserted = !isOptional && cursor.eat("!");
   const field: FieldSyntax = {
     kind: "field",
     start,
@@ -27,6 +27,7 @@ export function readField(cursor: Cursor, mask: HeadMask): FieldSyntax {
     isCommon,
     names,
     isOptional,
+    isAsserted,
     attributes: [],
   };
 

@@ -84,6 +84,8 @@ export interface FieldSyntax extends Member {
   isCommon: boolean;
   names: Name[];
   isOptional: boolean;
+  /** `field x!: T` */
+  isAsserted: boolean;
   signature?: Signature;
   type?: Range;
   typeNode?: Ranged;

@@ -56,13 +56,18 @@ export class ClassContext {
     return variable;
   }
 
-  /** A view of JavaScript overrides these two, to add types as comments. */
+  /** A view of JavaScript overrides these three, to add types as comments. */
   fieldDeclaration(_field: Field, head: Code, value: Code): Code {
     return js`${head}${value && js` = ${value}`};`;
   }
 
   constructorHead(parameters: Code[]): Code {
     return call("constructor", ...parameters);
+  }
+
+  /** `rest` is all that follows the name. */
+  newArgsMethod(name: Code, rest: Code): Code {
+    return js`static ${name}${rest}`;
   }
 
   locals(alsoTaken?: (name: string) => boolean): Names {

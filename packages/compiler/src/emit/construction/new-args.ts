@@ -13,7 +13,7 @@ import { annotation, typed } from "../type-only.ts";
 /** It is public, so that it is inherited and `super.NEWARGS` reaches it. */
 export function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code[] {
   const body = owner.plan.hooks.get(hook);
-  if (!body) return [js`static ${slice(hook.name)}${slice(hook.head!)} ${slice(hook.body)}`];
+  if (!body) return [owner.newArgsMethod(slice(hook.name), js`${slice(hook.head!)} ${slice(hook.body)}`)];
   const types = owner.types?.ofClass.newArgs();
   const result = types?.result && js`: ${types.result}`;
   return [
@@ -42,11 +42,11 @@ export function emitPositions(owner: ClassContext, { names, options, rest }: Pos
     rest && property(rest.name, restName!),
   ]);
   const parameters = [...positional, namedName].map((local) => local && js`${local}${any}`);
-  const head = js`static ${newArgsKey(owner)}(${list([...parameters, restName && js`...${restName}${annotation(owner, "any[]")}`])})`;
+  const head = js`(${list([...parameters, restName && js`...${restName}${annotation(owner, "any[]")}`])})`;
   const result = namedName ? call(owner.helper("withNamed"), "this", values, namedName) : values;
   return [
     typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions()};`),
-    js`${head}${annotation(owner, "any")} { return ${result}; }`,
+    owner.newArgsMethod(newArgsKey(owner), js`${head}${annotation(owner, "any")} { return ${result}; }`),
   ];
 }
 

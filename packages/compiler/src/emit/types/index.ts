@@ -10,6 +10,7 @@ import { TypedClass } from "./context.ts";
 import { delegatedHead, isInferred } from "./delegation.ts";
 import * as fields from "./fields.ts";
 import { baseType, parentType } from "./heritage.ts";
+import { CheckedJavaScriptClass } from "./javascript.ts";
 import { annotateModifier, multiOverloads, requirementMembers } from "./methods.ts";
 import { isInGenericScope } from "./mixin.ts";
 import { namedParametersType } from "./named.ts";
@@ -33,6 +34,7 @@ export function ejectedTyping(options: TypeOptions): Typing {
       vouchForAdjusted(owner);
       return owner;
     },
+    forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan) },
   };
 }
 

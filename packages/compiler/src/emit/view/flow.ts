@@ -27,7 +27,7 @@ export function viewedAccess(field: Field, { usage, isMasked, spelling }: FieldU
 
 /** Whether TypeScript sees every write that could give the field its first value. */
 export function isFirstValueFollowed(owner: TypedClass, field: Field): boolean {
-  if (owner.planOf(field).start !== "nowhere" || field.isWeak) return false;
+  if (owner.planOf(field).start !== "nowhere" || field.isWeak || field.syntax.isAsserted) return false;
   const isIndirect = mayConvert(field) || (field.isPublic && field.isReadonly);
   return !isIndirect || !owner.plan.uses.some((use) => use.field === field && use.usage.kind === "target");
 }

@@ -8,10 +8,10 @@ import { isEntryRequired, takesPositions, takesRest } from "../../plan/claims.ts
 import { isEntityName } from "../../plan/expressions.ts";
 import type { Range } from "../../text/range.ts";
 import type { Typing } from "../annotations.ts";
-import { ClassContext } from "../class/context.ts";
 import { NEWLINE, js, lines, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { REPLACED } from "../types/arguments.ts";
+import { CheckedJavaScriptClass } from "../types/javascript.ts";
 import { evidentType } from "../types/literals.ts";
 import { commentBefore } from "../types/syntax.ts";
 import { union } from "./facts.ts";
@@ -27,7 +27,7 @@ function runtimeType(name: string, ...args: string[]): string {
   return `import("corinna/runtime").${name}<${args.join(", ")}>`;
 }
 
-class DocumentedClass extends ClassContext {
+class DocumentedClass extends CheckedJavaScriptClass {
   override constructorHead(parameters: Code[]): Code {
     const { model, plan } = this;
     const list = this.#parameterList();
@@ -53,11 +53,22 @@ class DocumentedClass extends ClassContext {
     return super.fieldDeclaration(field, [comment, head], isSetLater ? "/** @type {any} */ (0)" : value);
   }
 
+  /** A body keeps its types, which are the constructor's, under a name that no parent has. */
+  override newArgsMethod(name: Code, rest: Code): Code {
+    if (!this.model.newArgs || !this.model.syntax.node.superClass) return super.newArgsMethod(name, rest);
+    return lines([js`static ${this.#newArgsKey()}${rest}`, "/** @type {any} */ static NEWARGS;"]);
+  }
+
+  #newArgsKey(): string {
+    const { node } = this.model.syntax;
+    return quote(node.superClass ? `~newArgs ${this.self} ${node.start}` : "NEWARGS");
+  }
+
   /** Undefined where the class takes arguments that a comment cannot name. */
   #parameterList(): string | undefined {
     const { positions, newArgs, superArgs, forwarding, syntax, defaults } = this.model;
     const { superClass } = syntax.node;
-    if (newArgs) return `Parameters<typeof ${this.self}.${this.plan.hooks.get(newArgs)?.name ?? "NEWARGS"}>`;
+    if (newArgs) return `Parameters<(typeof ${this.self})[${this.#newArgsKey()}]>`;
     if (syntax.isRole || this.model.roles.length > 0 || (superClass && !isEntityName(superClass))) return undefined;
 
     const parent = superClass && `typeof ${this.#text(superClass as Range)}`;
