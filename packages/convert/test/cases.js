@@ -156,7 +156,12 @@ log(Point.at(1));`,
   "a definite assignment stays asserted": {
     language: "ts",
     source: `class A { #a!: number; b!: number; constructor() { this.set(); } set() { this.b = this.#a = 1; } }\nlog(new A());`,
-    has: ["{ #a!: number; b!: number;", "ADJUST"],
+    has: ["{ field a!: number; field b!: number :public;", "ADJUST"],
+  },
+  "a private readonly property": {
+    language: "ts",
+    source: `class A { constructor(private readonly n: number) {} }\nlog(new A(1));`,
+    has: ["private readonly n: number;", "this.n = n"],
   },
   overloads: {
     language: "ts",
@@ -252,10 +257,5 @@ log({ ...new (mix(A))() });`,
     language: "ts",
     source: `class A { constructor(public n: number) {} }\nlog(new (A as any)());`,
     says: [/n is required by its type, but a call may leave it out/],
-  },
-  "a private readonly property": {
-    language: "ts",
-    source: `class A { constructor(private readonly n: number) {} }\nlog(new A(1));`,
-    says: [/make it a field with --private/],
   },
 };

@@ -16,7 +16,7 @@ import { Refusal } from "./plan.ts";
 import type { Context, Passing, Plan, Slot, Step } from "./plan.ts";
 import { makePrivate } from "./privacy.ts";
 import { shareArguments } from "./signatures.ts";
-import { findSlots, keepWhatPropertiesRead, nameSlots, visibilityOf } from "./slots.ts";
+import { findSlots, keepWhatPropertiesRead, nameSlots } from "./slots.ts";
 import { mayBeOneObject, planSuperCall } from "./super-call.ts";
 
 /** Throws a `Refusal` if the constructor cannot be generated. */
@@ -91,16 +91,12 @@ function settle({ owner }: Context, slot: Slot, rest: Step[]): void {
   if (isSet && !slot.type && !slot.value)
     throw new Refusal(declaration, `the type of ${key} comes from the constructor`);
   if (slot.name) return;
-  if (isSet && slot.isReadonly) {
-    const way = visibilityOf(slot) === "private" ? ", or make it a field with --private" : "";
-    throw new Refusal(declaration, `only a constructor can set the readonly property ${key}${way}`);
-  }
   if (isParameter && isInherited(owner, key) && !owner.file.assignsFields) {
     throw new Refusal(declaration, `${key} is also a parent's property`);
   }
 }
 
-export function isAssignedIn(steps: Step[], key: string): boolean {
+function isAssignedIn(steps: Step[], key: string): boolean {
   return steps.some(({ node }) =>
     nodesIn(node).some((each) => isAccess(each) && keyOf(each) === key && isWritten(each)),
   );

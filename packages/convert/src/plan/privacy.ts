@@ -8,7 +8,7 @@ import { classOfThis, isAccess, keyOf, nodesIn, parentOf, withCasts } from "../s
 import { usesWhole } from "./effects.ts";
 import { familyOf, hasHiddenParent, isInherited } from "./knowledge.ts";
 import type { Context, Reason, Slot } from "./plan.ts";
-import { isAsserted, visibilityOf } from "./slots.ts";
+import { visibilityOf } from "./slots.ts";
 import { stepsOfOrdinary } from "./steps.ts";
 
 /** Marks those slots as private, and gives the reason for each that cannot be. */
@@ -50,7 +50,6 @@ function obstacleToAll(context: Context): string | undefined {
 }
 
 function obstacleTo(context: Context, slot: Slot): string | undefined {
-  if (isAsserted(slot)) return "a field cannot be declared with !";
   const { key } = slot;
   const { owner, project } = context;
   const relatives = familyOf(context).filter((each) => each !== owner);

@@ -56,7 +56,7 @@ export function visibilityOf({ declaration }: Slot): string | undefined {
   return word === "private" || word === "protected" ? word : undefined;
 }
 
-/** `x!: T`, which a field cannot say either: the checker would ask where it gets its value. */
+/** `x!: T` */
 export function isAsserted({ declaration }: Slot): boolean {
   return !!declaration && "definite" in declaration && !!declaration.definite;
 }
@@ -83,7 +83,7 @@ export function nameSlots(context: Context, slots: Slot[], withPublic: boolean):
   const inner = new Set(nodes.flatMap((each) => (t.isPrivateName(each) && isInInnerClass(each) ? each.id.name : [])));
 
   for (const slot of slots) {
-    if (!slot.isPrivate || isAsserted(slot)) continue;
+    if (!slot.isPrivate) continue;
     const own = slot.key.startsWith("#") ? slot.key.slice(1) : undefined;
     // The checker infers such a property from the constructor, and would not do so for a field.
     if (own && !withPublic && file.isTypeScript && !slot.type && !slot.value) continue;
@@ -107,14 +107,7 @@ export function nameSlots(context: Context, slots: Slot[], withPublic: boolean):
 
 function canBePublic({ owner }: Context, slot: Slot): boolean {
   const { key, declaration, isOptional } = slot;
-  if (
-    slot.isStatic ||
-    isAsserted(slot) ||
-    visibilityOf(slot) ||
-    !t.isValidIdentifier(key, false) ||
-    isInherited(owner, key)
-  )
-    return false;
+  if (slot.isStatic || visibilityOf(slot) || !t.isValidIdentifier(key, false) || isInherited(owner, key)) return false;
   if (declaration && "override" in declaration && declaration.override) return false;
   if (t.isClassProperty(declaration) && !t.isIdentifier(declaration.key)) return false;
   if (owner.members.filter((member) => keyOf(member) === key && !isStatic(member)).length > 1) return false;

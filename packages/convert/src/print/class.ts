@@ -1,9 +1,6 @@
 // Turns the plan of one class into edits.
 import * as t from "@babel/types";
-import { isAssignedIn } from "../plan/class.ts";
 import type { Plan, Slot } from "../plan/plan.ts";
-import { isAsserted } from "../plan/slots.ts";
-import { textOf } from "../syntax/file.ts";
 import { isStatic, rangeOf } from "../syntax/tree.ts";
 import { printAdjust, printNewArgs, printSuperArgs } from "./construction.ts";
 import { printField } from "./fields.ts";
@@ -68,18 +65,13 @@ export function printClass(text: EditedText, plan: Plan): void {
 
 /** Returns the text of the fields that it made. */
 function rewriteProperties(printing: Printing, plan: Plan): string {
-  const { text, owner } = printing;
   let fields = "";
   for (const slot of plan.slots) {
     const { declaration, name } = slot;
-    if (!t.isProperty(declaration)) continue;
-    if (name) {
-      const field = printField(printing, slot);
-      text.replace(rangeOf(declaration), field);
-      fields += field;
-    } else if (plan.construction && needsAssertion(plan, slot)) {
-      text.replace(rangeOf(declaration.key), `${textOf(owner.file, declaration.key)}!`);
-    }
+    if (!t.isProperty(declaration) || !name) continue;
+    const field = printField(printing, slot);
+    printing.text.replace(rangeOf(declaration), field);
+    fields += field;
   }
   return fields;
 }
@@ -116,15 +108,8 @@ function printConstruction(printing: Printing, { construction, slots }: Plan, fi
 
 /** A parameter property that cannot be a field. */
 function printProperty({ owner, style }: Printing, { declaration, key, type, isOptional }: Slot): string {
-  const { accessibility, override } = declaration as t.TSParameterProperty;
-  const head = [accessibility, override && "override", key].filter(Boolean).join(" ");
-  const line = `${head}${isOptional ? "?" : "!"}: ${type!.text}${style.semicolon}`;
+  const { accessibility, override, readonly } = declaration as t.TSParameterProperty;
+  const head = [accessibility, override && "override", readonly && "readonly", key].filter(Boolean).join(" ");
+  const line = `${head}${isOptional ? "?" : ""}: ${type!.text}${style.semicolon}`;
   return printComments(commentsAbove(owner.file, declaration!), style) + line + commentsAfter(owner.file, declaration!);
-}
-
-/** The checker looks for a property's assignment only in a constructor. */
-function needsAssertion({ construction }: Plan, slot: Slot): boolean {
-  const { type, value, isOptional, isStatic, key } = slot;
-  if (!type || type.text !== type.defined || value || isOptional || isStatic || isAsserted(slot)) return false;
-  return isAssignedIn(construction!.rest, key);
 }

@@ -1,6 +1,7 @@
 // The declaration of a field.
 import * as t from "@babel/types";
 import type { Argument, Slot } from "../plan/plan.ts";
+import { isAsserted } from "../plan/slots.ts";
 import type { Class } from "../project/classes.ts";
 import { orUndefined } from "../syntax/annotations.ts";
 import { keyOf, parentOf } from "../syntax/tree.ts";
@@ -40,7 +41,8 @@ export function printEntry(printing: Printing, { name, local, type, isOptional, 
   return fallback ? `${head} = ${printValue(printing, fallback)}` : head;
 }
 
-function printHead(printing: Printing, { name, isStatic, isOptional, type: declared, value, store }: Slot): string {
+function printHead(printing: Printing, slot: Slot): string {
+  const { name, isStatic, isOptional, type: declared, value, store } = slot;
   const head = `${isStatic ? "common" : "field"} ${name}`;
   const { param, choice, signature = [] } = store ?? {};
   if (param) {
@@ -52,7 +54,12 @@ function printHead(printing: Printing, { name, isStatic, isOptional, type: decla
   const entries = signature.length > 0 ? ` (${signature.map((each) => printEntry(printing, each)).join(", ")})` : "";
   // `?` stands for an initializer, so it cannot go with one.
   if (isOptional && !value && !store) return `${head}?${declared ? `: ${declared.text}` : ""}`;
-  return head + entries + (declared ? `: ${isOptional ? orUndefined(declared) : declared.text}` : "");
+  return (
+    head +
+    (isAsserted(slot) && !store ? "!" : "") +
+    entries +
+    (declared ? `: ${isOptional ? orUndefined(declared) : declared.text}` : "")
+  );
 }
 
 function attributesOf({ name, store, isPrivate, isReadonly, reader, writer }: Slot): string[] {
