@@ -163,6 +163,33 @@ log(Point.at(1));`,
     source: `class A { constructor(private readonly n: number) {} }\nlog(new A(1));`,
     has: ["private readonly n: number;", "this.n = n"],
   },
+  "a call in parentheses keeps its this, beside a class that is converted already": {
+    language: "ts",
+    source: `class A { #f = function () { return this; }; b() { return [(this.#f as Function)(), ((this.#f))()]; } }
+      class G { field x = 1; }
+      log(new A().b());`,
+    has: ["field f", "(this.#f as Function)()"],
+  },
+  "a chained assignment keeps the order of keys": {
+    source: `class A { constructor() { this.head = this.tail = null; this.size = 0; } }
+      class B { a = 1; b = (this.c = 2); constructor(a) { this.z = a; } }
+      log(new A(), new B(1));`,
+    has: ["ADJUST"],
+  },
+  "a readonly literal keeps its type": {
+    language: "ts",
+    source: `class A { readonly kind = "a"; static readonly #MAX = 5; constructor(public n: number) {} }\nlog(new A(1));`,
+    has: ['readonly kind = "a";', "static readonly #MAX = 5;", "field n"],
+  },
+  "an assignment stays behind the test that narrows its value": {
+    language: "ts",
+    source: `class A { n: number; constructor(n: unknown) { if (typeof n !== "number") throw new Error(); this.n = n; } }\nlog(new A(1));`,
+    has: ["this.n = n"],
+  },
+  "a generator after a field without a semicolon": {
+    source: `class A {\n  #a = [1]\n  get a() { return this.#a }\n  *[Symbol.iterator]() { yield this.#a }\n  z = 2\n  constructor(n) { this.n = n }\n  ["g"]() {}\n}\nlog([...new A(1)], new A(2).g)`,
+    has: ["field a :reader", "NEWARGS"],
+  },
   overloads: {
     language: "ts",
     source: `
@@ -252,6 +279,10 @@ class A { constructor() { log(Object.keys(this)); } }
 const mix = (Base) => class extends Base { constructor() { super(); this.n = 1; } };
 log({ ...new (mix(A))() });`,
     says: [/its parent is not among the files/],
+  },
+  "a default that shares a parameter with the body": {
+    source: `class A { constructor(n, get = () => n) { n *= 2; this.get = get; } }\nlog(new A(1).get());`,
+    says: [/a default closes over n/],
   },
   "a call that is shorter than its types allow": {
     language: "ts",

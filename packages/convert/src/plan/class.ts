@@ -11,7 +11,7 @@ import { checkConstructor } from "./obstacles.ts";
 import { byOptions } from "./options-object.ts";
 import { arrange } from "./order.ts";
 import type { Waiting } from "./order.ts";
-import { byForwarding, byFunction, byPositions } from "./parameters.ts";
+import { byForwarding, byFunction, byPositions, checkClosures } from "./parameters.ts";
 import { Refusal } from "./plan.ts";
 import type { Context, Passing, Plan, Slot, Step } from "./plan.ts";
 import { makePrivate } from "./privacy.ts";
@@ -29,6 +29,7 @@ export function planGenerated(context: Context, waiting: Waiting | undefined): P
     return attempt(context, { kind: "forward", arguments: [], head: [], result: new Map() }, waiting, true);
   }
 
+  checkClosures(ownConstructor);
   // From the form that reads best to the one that asks least.
   let refusal: Refusal | undefined;
   // Only a `NEWARGS` with a body can have overloads.

@@ -2,13 +2,13 @@
 import * as t from "@babel/types";
 import { textOf } from "../syntax/file.ts";
 import { scopeOf, variableName } from "../syntax/scope.ts";
-import { holds, isWritten, keyOf, nodesIn } from "../syntax/tree.ts";
+import { holds, isWritten, keyOf, nodesIn, parentOf } from "../syntax/tree.ts";
 import { commute } from "./effects.ts";
 import type { Effects } from "./effects.ts";
 import { Refusal } from "./plan.ts";
-import type { Context, Passing, Slot, Step } from "./plan.ts";
+import type { Argument, Context, Passing, Slot, Step } from "./plan.ts";
 import { keepWhatPropertiesRead } from "./slots.ts";
-import { assignmentIn, seenFromOutside, stepsOf } from "./steps.ts";
+import { assignmentIn, isSuperCall, seenFromOutside, stepsOf } from "./steps.ts";
 
 /** The `ADJUST` blocks of ancestors, which wait until a Corinna subclass has set its fields. */
 export interface Waiting {
@@ -77,6 +77,8 @@ export function arrange(
     if (!slot?.name || slot.value || slot.store || step.effects.isOpaque || step.effects.reads.has(slot.key)) continue;
     if (assignment && !(mayMove(step.node) && canStandAlone(context, step.node, slot, passing))) continue;
     if (assignment && t.isTSParameterProperty(slot.declaration)) continue;
+    // In `this.a = this.b = 0`, the key b comes first.
+    if (step.effects.addsKey && step.effects.writes.size > 1) continue;
     // A new declaration goes after all others.
     const turn = slot.declaration ? slots.indexOf(slot) : slots.length + steps.indexOf(step);
     if (crossed(step, turn) || overtakes(step)) continue;
@@ -101,7 +103,10 @@ function keepOrdinary(properties: Step[], slots: Slot[], slotOf: (node: t.Node) 
   const set = new Set<string>();
   for (const { effects } of properties) {
     const readsAhead = slots.some(({ key, isPrivate }) => !isPrivate && effects.reads.has(key) && !set.has(key));
-    if (effects.isOpaque || readsAhead) for (const slot of slots) if (!slot.isPrivate) slot.name = undefined;
+    const writesAhead = effects.writes.size > 1;
+    if (effects.isOpaque || readsAhead || writesAhead) {
+      for (const slot of slots) if (!slot.isPrivate) slot.name = undefined;
+    }
     for (const key of effects.writes) set.add(key);
   }
   const ordinary: Step[] = [];
@@ -123,6 +128,7 @@ function canStandAlone({ owner }: Context, statement: t.Node, slot: Slot, passin
   if (/\n\s*;$/.test(textOf(file, statement))) return false;
   const used = passing.arguments.filter(({ uses }) => uses.some((use) => holds(statement, use)));
   if (used.some(({ uses }) => uses.some(isWritten))) return false;
+  if (file.isTypeScript && used.some((argument) => mayBeNarrowed(argument, statement, slot))) return false;
   const { right } = assignmentIn(statement)!;
   const stored = t.isLogicalExpression(right) ? right.left : right;
   const isWordy = used.some(({ type, uses }) => !uses.includes(stored) && (type?.text.length ?? 0) > LONGEST_TYPE);
@@ -131,4 +137,14 @@ function canStandAlone({ owner }: Context, statement: t.Node, slot: Slot, passin
     const name = variableName(node);
     return !name || scopeOf(name, node) !== ownConstructor!.body || used.some(({ uses }) => uses.includes(node));
   });
+}
+
+/** Whether the statement may pass the type checker only because an earlier one has tested the argument. */
+function mayBeNarrowed({ uses, type }: Argument, statement: t.Node, slot: Slot): boolean {
+  const isStoredAsItIs = uses.includes(assignmentIn(statement)!.right) && type?.text === slot.type?.text;
+  const { body } = parentOf(statement) as t.BlockStatement;
+  const guards = body
+    .slice(0, body.indexOf(statement as t.Statement))
+    .filter((each) => !assignmentIn(each) && !isSuperCall(each));
+  return !isStoredAsItIs && guards.some((guard) => uses.some((use) => holds(guard, use)));
 }

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import { excludesUndefined, typeOf, typeOfLiteral } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import { boundNames, scopeOf, variableName } from "../syntax/scope.ts";
-import { nodesIn } from "../syntax/tree.ts";
+import { isWritten, nodesIn } from "../syntax/tree.ts";
 import { shortestCall } from "./obstacles.ts";
 import { Refusal } from "./plan.ts";
 import type { Argument, Context, Passing } from "./plan.ts";
@@ -82,6 +82,16 @@ export function byFunction(context: Context): Passing {
   const all = params.flatMap((parameter) => filledBy(context, parameter));
   const head = params.map((parameter) => textOf(file, withoutModifiers(parameter)));
   return { kind: "function", arguments: all, head, result: new Map(all.map((each) => [each, each.name])) };
+}
+
+/** The body gets copies of the parameters, so it no longer shares them with a function that a default makes. */
+export function checkClosures(method: t.ClassMethod): void {
+  const isParameter = (node: t.Node): boolean => !!variableName(node) && scopeOf(variableName(node)!, node) === method;
+  const closures = method.params.flatMap(nodesIn).filter((node) => t.isFunction(node) || t.isClass(node));
+  const captured = closures.flatMap(nodesIn).filter(isParameter);
+  const written = [...captured, ...nodesIn(method.body).filter(isParameter)].filter(isWritten).map(variableName);
+  const shared = captured.find((node) => written.includes(variableName(node)));
+  if (shared) throw new Refusal(shared, `a default closes over ${variableName(shared)}, which is assigned`);
 }
 
 /** The arguments that come of a parameter whose default `NEWARGS` itself applies. */

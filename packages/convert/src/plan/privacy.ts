@@ -8,7 +8,7 @@ import { classOfThis, isAccess, keyOf, nodesIn, parentOf, withCasts } from "../s
 import { usesWhole } from "./effects.ts";
 import { familyOf, hasHiddenParent, isInherited } from "./knowledge.ts";
 import type { Context, Reason, Slot } from "./plan.ts";
-import { visibilityOf } from "./slots.ts";
+import { hasLiteralType, visibilityOf } from "./slots.ts";
 import { stepsOfOrdinary } from "./steps.ts";
 
 /** Marks those slots as private, and gives the reason for each that cannot be. */
@@ -50,6 +50,7 @@ function obstacleToAll(context: Context): string | undefined {
 }
 
 function obstacleTo(context: Context, slot: Slot): string | undefined {
+  if (hasLiteralType(slot)) return "as a field it would need a type written";
   const { key } = slot;
   const { owner, project } = context;
   const relatives = familyOf(context).filter((each) => each !== owner);

@@ -61,6 +61,12 @@ export function isAsserted({ declaration }: Slot): boolean {
   return !!declaration && "definite" in declaration && !!declaration.definite;
 }
 
+/** `readonly kind = "a"` has the type "a", where a field would have `string`. */
+export function hasLiteralType({ isReadonly, type, value }: Slot): boolean {
+  const isLiteral = (t.isLiteral(value) && !t.isRegExpLiteral(value)) || t.isUnaryExpression(value);
+  return isReadonly && !type && (isLiteral || t.isIdentifier(value) || t.isMemberExpression(value));
+}
+
 /** A field's name hides any variable of that name from the class, so it must be one that the class does not use. */
 export function nameSlots(context: Context, slots: Slot[], withPublic: boolean): void {
   const { owner } = context;
@@ -83,7 +89,7 @@ export function nameSlots(context: Context, slots: Slot[], withPublic: boolean):
   const inner = new Set(nodes.flatMap((each) => (t.isPrivateName(each) && isInInnerClass(each) ? each.id.name : [])));
 
   for (const slot of slots) {
-    if (!slot.isPrivate) continue;
+    if (!slot.isPrivate || hasLiteralType(slot)) continue;
     const own = slot.key.startsWith("#") ? slot.key.slice(1) : undefined;
     // The checker infers such a property from the constructor, and would not do so for a field.
     if (own && !withPublic && file.isTypeScript && !slot.type && !slot.value) continue;
@@ -107,7 +113,14 @@ export function nameSlots(context: Context, slots: Slot[], withPublic: boolean):
 
 function canBePublic({ owner }: Context, slot: Slot): boolean {
   const { key, declaration, isOptional } = slot;
-  if (slot.isStatic || visibilityOf(slot) || !t.isValidIdentifier(key, false) || isInherited(owner, key)) return false;
+  if (
+    slot.isStatic ||
+    hasLiteralType(slot) ||
+    visibilityOf(slot) ||
+    !t.isValidIdentifier(key, false) ||
+    isInherited(owner, key)
+  )
+    return false;
   if (declaration && "override" in declaration && declaration.override) return false;
   if (t.isClassProperty(declaration) && !t.isIdentifier(declaration.key)) return false;
   if (owner.members.filter((member) => keyOf(member) === key && !isStatic(member)).length > 1) return false;

@@ -31,12 +31,21 @@ export function printClass(text: EditedText, plan: Plan): void {
     text.replace({ start: start!, end: key.end! }, `${keyword}NEWARGS `);
   }
 
+  const removed = new Set<t.Node | undefined>(slots.flatMap(({ reader, writer }) => [reader, writer]));
+  for (const [index, member] of printing.style.semicolon ? [] : members.entries()) {
+    const before = members[index - 1];
+    const endsInBrace = t.isMethod(before) && before !== ownConstructor && !removed.has(before);
+    const opening = file.text[member.start!]!;
+    // It would continue a field that has no semicolon.
+    if (!endsInBrace && "*[".includes(opening))
+      text.replace({ start: member.start!, end: member.start! + 1 }, `;${opening}`);
+  }
+
   // Each member with its comments, so that whole ones can be added and removed.
   const pieces = new Map(members.map((member) => [member, text.slice(extentOf(file, member))]));
   const change = (member: t.Node, make: (piece: string) => string): unknown =>
     pieces.set(member, make(pieces.get(member)!));
   const spaced = (piece: string): string => (piece && !/^[ \t]*\r?\n\s*\n/.test(piece) ? blank + piece : piece);
-  const removed = new Set<t.Node | undefined>(slots.flatMap(({ reader, writer }) => [reader, writer]));
   let owesBlankLine = false;
   for (const member of members) {
     if (removed.has(member)) pieces.set(member, "");

@@ -4,7 +4,7 @@ import type * as t from "@babel/types";
 import { CompileError, dialectOf, Lines, parseFile } from "@corinna/compiler";
 import type { ClassSyntax } from "@corinna/compiler";
 import type { Note, Source } from "../types.ts";
-import { nodesIn } from "./tree.ts";
+import { dropParentheses, nodesIn } from "./tree.ts";
 
 export interface File extends Source {
   program: t.Program;
@@ -22,6 +22,7 @@ export function readFile(source: Source): File | Note {
   const { plugins, typescript, flow } = dialectOf(text, { filename });
   try {
     const syntax = parseFile(text, { filename });
+    if (syntax) dropParentheses(syntax.program);
     const program = syntax?.program ?? parseStandard(text, plugins);
     const facts = { isTypeScript: typescript, isFlow: flow, corinna: syntax?.classes ?? [] };
     return { ...source, ...facts, program, nodes: nodesIn(program), lines: new Lines(text) };

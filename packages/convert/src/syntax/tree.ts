@@ -35,6 +35,21 @@ export function nodesIn(root: t.Node): readonly t.Node[] {
   return nodes;
 }
 
+/** Gives Corinna's tree the shape of Babel's usual one, which marks an expression in parentheses and has no node for them. */
+export function dropParentheses(root: t.Node): void {
+  for (const node of nodesIn(root).toReversed()) {
+    if (!t.isParenthesizedExpression(node)) continue;
+    const { expression, start } = node;
+    expression.extra = { ...expression.extra, parenthesized: true, parenStart: start };
+    const parent = parentOf(node) as unknown as Record<string, t.Node | t.Node[]>;
+    for (const key of t.VISITOR_KEYS[parentOf(node)!.type]!) {
+      const child = parent[key];
+      if (child === node) parent[key] = expression;
+      else if (Array.isArray(child) && child.includes(node)) child[child.indexOf(node)] = expression;
+    }
+  }
+}
+
 export function parentOf(node: t.Node): t.Node | undefined {
   return (node as Linked).parent;
 }
