@@ -95,16 +95,14 @@ function isRunning(pid: number): boolean {
   }
 }
 
-/** A signal with a listener waits for the event loop, so Ctrl-C ends the process after this run of writes. */
+/**
+ * A signal with a listener waits for the event loop, so Ctrl-C ends the process after this run of writes. The listeners
+ * stay, since a signal that comes just as they are removed is lost.
+ */
 function holdSignals(): void {
+  // The loop reads signals between two turns.
+  setImmediate(() => setImmediate(() => {}));
   if (isHoldingSignals) return;
   isHoldingSignals = true;
-  const release = (signal?: NodeJS.Signals): void => {
-    isHoldingSignals = false;
-    for (const each of STOP_SIGNALS) process.off(each, release);
-    if (signal) process.kill(process.pid, signal);
-  };
-  for (const signal of STOP_SIGNALS) process.on(signal, release);
-  // The loop reads signals between two turns.
-  setImmediate(() => setImmediate(release));
+  for (const signal of STOP_SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
 }
