@@ -15,7 +15,9 @@ function membersOf(code) {
     const members = node.body.filter(({ type, declare, abstract }) => !declare && !abstract && !type.startsWith("TS"));
     const labels = members.map(({ static: isStatic, kind = "property", key, type }) => {
       const written = key?.type === "TSAsExpression" ? key.expression : key;
-      return `${isStatic ? "static " : ""}${kind} ${written?.id?.name ?? written?.name ?? written?.value ?? type}`;
+      const name = String(written?.id?.name ?? written?.name ?? written?.value ?? type);
+      // A method that is taken off the prototype is `$name`, and with types "~Class.name".
+      return `${isStatic ? "static " : ""}${kind} ${kind === "method" ? name.replace(/^(?:~.*\.\$*|\$+)/, "$") : name}`;
     });
     // Typed output has getters that carry inferred types, and a block that removes them.
     const hasCarriers = labels.some((label) => label.startsWith("get ~"));

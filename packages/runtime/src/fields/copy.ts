@@ -65,11 +65,14 @@ function copyContents(value: object, kind: string, prototypes: object[]): object
   return elements;
 }
 
+/** What compilers call with `this` when they lower a class that has no private state. */
+const HARMLESS_CALL = /(?:define_?property|publicField|call_?check|call_?super|instanceof|\.call|\.apply)\d*\(this/gi;
+
 /**
  * Private fields cannot be seen from outside, so the class's text has to tell. Lowered ones, and other state in a
  * WeakMap, have `this` as the key: `states.get(this)` or `helper(this, name)`.
  */
 function mayHideState(prototype: object): boolean {
   const text = Object.hasOwn(prototype, "constructor") ? Function.prototype.toString.call(prototype.constructor) : "";
-  return /\.#|\.get\(this\)|\(this\s*,/.test(text);
+  return /\.#|\.get\(this\)|\(this\s*,/.test(text.replace(HARMLESS_CALL, ""));
 }

@@ -17,10 +17,15 @@ interface Spelling {
 export function bodyName(owner: ClassContext, body: Body, mention: Range, { prefix, isReferred }: Spelling): Code {
   if (!body.detachedFrom) return js`${body.isStatic && "static "}${prefix}${named(mention, body.name)}`;
   const key = quote(body.detachedFrom);
-  return at(
-    mention,
-    isReferred ? js`${typed(owner, "protected ")}${prefix}${key}` : js`${prefix}[${asNever(owner, key)}]`,
-  );
+  const typedName = isReferred ? js`protected ${prefix}${key}` : js`${prefix}[${asNever(owner, key)}]`;
+  return at(mention, typed(owner, () => typedName) ?? js`${prefix}${plainKey(owner, body)}`);
+}
+
+/** An engine gets an identifier, since SWC at ES5 merges quoted keys once its pass for decorators has seen them. */
+function plainKey({ file }: ClassContext, body: Body): string {
+  let key = `$${body.name.slice(1)}`;
+  while (file.source.includes(key)) key = `$${key}`;
+  return key;
 }
 
 /** The function of a static body. */
@@ -45,6 +50,6 @@ export function detachedBodies(owner: ClassContext): Code[] {
   return bodies.map(
     (body) =>
       body?.detachedFrom &&
-      js`static ${body.name} = ${pureCall(owner.helper("detach"), "() => this", quote(body.detachedFrom))};`,
+      js`static ${body.name} = ${pureCall(owner.helper("detach"), "() => this", quote(owner.types ? body.detachedFrom : plainKey(owner, body)))};`,
   );
 }
