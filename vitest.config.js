@@ -4,8 +4,10 @@ import { defineConfig } from "vitest/config";
 const SLOW_HOSTS = [
   "{packages/*/test,test}/**/*.slow.test.js",
   "packages/babel-plugin/test/preset-env.test.js",
-  "packages/bundlers/test/{webpack,esbuild,rollup,examples,vite-browser,unused-classes}.test.js",
+  "packages/bundlers/test/{webpack,esbuild,rollup,examples,vite,vite-browser,unused-classes}.test.js",
   "packages/cli/test/{loading,eject,declaration,check}.test.js",
+  "packages/compiler/test/same-shape.test.js",
+  "packages/editor/test/{prettier,eslint,grammar,typescript/tsc}.test.js",
   "packages/swc-plugin/test/{loader,targets,binding,jest}.test.js",
 ];
 
