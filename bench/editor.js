@@ -5,13 +5,11 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Editor } from "../packages/editor/test/tsserver/editor.js";
 import { makeProject, ROOT } from "../test/support/project.js";
-import { duration, ratioRow } from "./measure.js";
+import { duration, median, ratioRow } from "./measure.js";
 
 const FILES = 1000;
 const ROUNDS = 5;
 const KEYSTROKES = 20;
-
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 const moduleAt = (
   index,

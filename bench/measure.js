@@ -7,7 +7,7 @@ function time(run, count) {
   return performance.now() - start;
 }
 
-function median(values) {
+export function median(values) {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
