@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.mjs";
@@ -61,6 +61,26 @@ test("the tour shows the compiler's real output", () => {
     ([, code]) => code,
   );
   expect(compile(source, { filename: "counter.mjs" }).code).toBe(output);
+});
+
+test("every link between pages leads to a file, and to a heading there", () => {
+  const proseOf = (page) => readPage(page).replace(/^```.*?^```$/gms, "");
+  const anchorsOf = (page) =>
+    [...proseOf(page).matchAll(/^#+ (.+)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const pages = ["../README.md", ...readdirSync(join(ROOT, "docs")).filter((file) => file.endsWith(".md"))];
+  const broken = pages.flatMap((page) =>
+    [...proseOf(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].flatMap(([link, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      const works = existsSync(join(ROOT, "docs", target)) && (!anchor || anchorsOf(target).includes(anchor));
+      return works ? [] : `${page}: ${link}`;
+    }),
+  );
+  expect(broken).toEqual([]);
 });
 
 const project = makeProject({ packages: ["zod"] });
