@@ -7,6 +7,8 @@ export interface AttributeRule {
   /** How many items the parentheses hold. With a minimum of 0 they may be left out. */
   min?: number;
   max?: number;
+  /** The only names that it takes. */
+  words?: string[];
   repeats?: boolean;
   /** The first expression is called. */
   takesFunction?: boolean;
@@ -23,7 +25,13 @@ const RULES = {
   predicate: { places: DATA, takes: "names", max: 1, example: ":predicate or :predicate(hasName)" },
   clearer: { places: DATA, takes: "names", max: 1, example: ":clearer or :clearer(clearName)" },
   name: { places: DATA, takes: "names", min: 1, max: 1, example: ":name(publicName)" },
-  public: { places: DATA, example: ":public" },
+  public: {
+    places: DATA,
+    takes: "names",
+    max: 1,
+    words: ["private", "protected"],
+    example: ":public, :public(protected) or :public(private)",
+  },
   readonly: { places: DATA, example: ":readonly" },
   coerce: { places: DATA, takes: "expressions", min: 1, max: 1, takesFunction: true, example: ":coerce(Number)" },
   isa: { places: DATA, takes: "expressions", min: 1, example: ":isa(String, null)" },
@@ -63,6 +71,7 @@ const RULES = {
   does: { places: ["class", "role"], takes: "expressions", min: 1, example: ":does(Role, Other)" },
   abstract: { places: ["class"], example: ":abstract" },
   sealed: { places: ["class"], example: ":sealed" },
+  lenient: { places: ["class"], example: ":lenient" },
   data: { places: ["class", "role"], example: ":data" },
   fixed: { places: ["default"], example: ":fixed" },
 } satisfies Record<string, AttributeRule>;

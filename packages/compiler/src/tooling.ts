@@ -11,6 +11,8 @@ export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
 export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
 export type { Tokens } from "./parse/tokens.ts";
+export { parameterTags, typeTag } from "./text/jsdoc.ts";
+export type { ParameterTag } from "./text/jsdoc.ts";
 export { contains, partitionPoint, within } from "./text/range.ts";
 
 export interface Analysis {

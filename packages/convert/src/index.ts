@@ -47,7 +47,7 @@ export function convert(sources: readonly Source[], options: ConvertOptions = {}
     const complaint = changes.length > 0 && complaintAbout(file, text);
     if (complaint) {
       const { owner } = changes.find((plan) => complaintAbout(file, printFile(file, [plan]))) ?? changes[0]!;
-      const refusal = new Refusal(owner.node, `the compiler would report ${complaint}`);
+      const refusal = new Refusal(owner.node, `the compiler would object (${complaint.replace(/\.(?:\s[^]*)?$/, "")})`);
       setbacks.set(owner, [...(setbacks.get(owner) ?? []), refusal]);
       planAround(owner);
     } else texts.set(file, text);

@@ -1,6 +1,47 @@
 // Programs that must log the same before and after. `has` is what the result must contain, and `says` its reasons.
 
 export const CONVERTED = {
+  "a call that is shorter than its types allow": {
+    language: "ts",
+    source: `class A { constructor(public n: number, m: number) { log(m); } }\nlog(new (A as any)());`,
+    has: ["class A :lenient {", "field n: number :param :public;", "ADJUST (:m: number)"],
+  },
+  "a required option that is missing or undefined": {
+    language: "ts",
+    source: `
+class A // the head ends in a comment
+{
+  a: string;
+  b: number | undefined;
+  constructor({ a, b }: { a: string; b: number | undefined }) { this.a = a; this.b = b; }
+}
+log(new A({ a: "a", b: undefined }), new A({} as any));`,
+    has: [":lenient {", "field b: number | undefined :param :public;"],
+  },
+  "a default and a choice on one argument": {
+    source: `class A { constructor(n = 4) { this.n = n ?? 5; } }\nlog(new A(), new A(null));`,
+  },
+  "@private leaves with the property": {
+    options: { private: true },
+    source: `
+class A {
+  /** @private */
+  _a = 1;
+  constructor() {
+    /**
+     * The second.
+     * @private
+     */
+    this._b = 2;
+    /** @private @type {number} */
+    this._c = 3;
+  }
+  sum() { return this._a + this._b + this._c; }
+}
+log(new A().sum());`,
+    has: ["{\n  field a = 1;", "   * The second.\n   */\n  field b = 2;", "/** @type {number} */\n  field c = 3;"],
+    lacks: ["@private"],
+  },
   "private data and its accessors": {
     source: `
 class Account {
@@ -146,7 +187,11 @@ class Point {
   static at(x: number) { return new Point(x); }
 }
 log(Point.at(1));`,
-    has: ["field x: number :param :public :readonly;", "private secret?: string;", "protected NEWARGS (x, y, secret);"],
+    has: [
+      "field x: number :param :public :readonly;",
+      "field secret?: string :param :public(private);",
+      "protected NEWARGS (x, y, secret);",
+    ],
   },
   "an optional property stays optional, and in its turn": {
     language: "ts",
@@ -161,7 +206,7 @@ log(Point.at(1));`,
   "a private readonly property": {
     language: "ts",
     source: `class A { constructor(private readonly n: number) {} }\nlog(new A(1));`,
-    has: ["private readonly n: number;", "this.n = n"],
+    has: ["field n: number :param :public(private) :readonly;"],
   },
   "a call in parentheses keeps its this, beside a class that is converted already": {
     language: "ts",
@@ -284,9 +329,12 @@ log({ ...new (mix(A))() });`,
     source: `class A { constructor(n, get = () => n) { n *= 2; this.get = get; } }\nlog(new A(1).get());`,
     says: [/a default closes over n/],
   },
-  "a call that is shorter than its types allow": {
+  "a class that another implements": {
     language: "ts",
-    source: `class A { constructor(public n: number) {} }\nlog(new (A as any)());`,
-    says: [/n is required by its type, but a call may leave it out/],
+    source: `
+class Clock { start: number; constructor(start: number) { log(start); this.start = start + 1; log(this); } }
+class Fake implements Clock { start = 0; }
+log(new Clock(1), new Fake());`,
+    says: [/another class may stand for Clock by its shape alone/],
   },
 };

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { sep } from "node:path";
 import { convert as convertSources } from "@corinna/convert";
 import type { Converted, ConvertOptions, Note, Outcome, Source } from "@corinna/convert";
-import { decodeSource, languageSettings, TYPESCRIPT_FILE } from "@corinna/host";
+import { decodeSource, languageSettings, TYPESCRIPT_FILE, typeScriptOptions } from "@corinna/host";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
 import { isCompiled, list } from "../build/folders.ts";
 import { UsageError, parseFlags } from "../command.ts";
@@ -97,9 +97,16 @@ function readOriginal(path: string): Original {
     path: path.replaceAll(sep, "/"),
     text,
     assignsFields,
+    checksNulls: !TYPESCRIPT_FILE.test(path) && checksNulls(path, text),
     mark,
     isWide: !bytes.equals(Buffer.from(mark + text)),
   };
+}
+
+function checksNulls(path: string, text: string): boolean {
+  const { checkJs, strict, strictNullChecks = strict } = typeScriptOptions(path);
+  const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(text);
+  return !!strictNullChecks && (directive ? !directive[1] : !!checkJs);
 }
 
 function save({ path, mark, isWide }: Original, text: string): true {

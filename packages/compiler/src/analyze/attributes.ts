@@ -68,8 +68,10 @@ function unknown(attribute: Attribute, place: AttributePlace, isWhereTypeGoes: b
   return errors.withFix(errors.unknownAttribute(name, meant, fitting, mayBeType), attribute.name, meant);
 }
 
-function isWellFormed(attribute: Attribute, { takes, min = 0, max = Infinity, takesFunction }: AttributeRule): boolean {
+function isWellFormed(attribute: Attribute, rule: AttributeRule): boolean {
+  const { takes, min = 0, max = Infinity, words, takesFunction } = rule;
   if (!takes) return !attribute.inside;
+  if (words && !attribute.names.every(({ text }) => words.includes(text))) return false;
   const count = attribute[takes].length;
   if (attribute.isMalformed || count < min || count > max) return false;
   if (attribute.inside && count === 0 && !attribute.trusted) return false;

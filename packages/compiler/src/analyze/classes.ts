@@ -22,6 +22,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     inferredName: syntax.name?.text ?? "",
     isAbstract: attributes.get("abstract") !== undefined,
     isSealed: attributes.get("sealed") !== undefined,
+    isLenient: attributes.get("lenient") !== undefined,
     isData: attributes.get("data") !== undefined,
     roles: attributes.get("does")?.expressions ?? [],
     ownConstructor: syntax.ordinaryMembers.find(isConstructor),

@@ -35,13 +35,14 @@ export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: A
       isLazy: attributes.get("lazy") !== undefined && !!syntax.initializer && !syntax.signature,
       isWeak: attributes.get("weak") !== undefined,
       isPublic: attributes.get("public") !== undefined,
+      visibility: attributes.get("public")?.names[0]?.text as Field["visibility"],
       isReadonly: attributes.get("readonly") !== undefined,
       overrides: attributes.get("override") !== undefined,
       via,
       delegated,
     };
   });
-  checkPublic(attributes, context.reporter);
+  checkPublic(attributes, context);
   checkOverride(fields[0]!, attributes, context.reporter);
   checkReadonlyAttributes(fields[0]!, attributes, context.reporter);
   return fields;
@@ -81,8 +82,14 @@ function checkCombinations(syntax: FieldSyntax, attributes: ValidAttributes, rep
   }
 }
 
-function checkPublic(attributes: ValidAttributes, reporter: Reporter): void {
-  if (!attributes.get("public")) return;
+function checkPublic(attributes: ValidAttributes, { file, reporter }: AnalysisContext): void {
+  const own = attributes.get("public");
+  if (!own) return;
+  const [visibility] = own.names;
+  if (visibility && !file.dialect.typescript) {
+    const need = `TypeScript. In JavaScript, write ":public" under a comment with "@${visibility.text}"`;
+    reporter.report(own, errors.attributeNeeds(`":public(${visibility.text})"`, need));
+  }
   for (const attribute of attributes.all("reader", "writer", "lazy", "weak", "trigger")) {
     const { text } = attribute.name;
     const fix =

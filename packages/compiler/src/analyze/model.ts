@@ -63,6 +63,8 @@ export interface Field {
   isWeak: boolean;
   /** It is an ordinary property, under `name`. Only such a field can have decorators. */
   isPublic: boolean;
+  /** What the type checker takes a public field for. */
+  visibility?: "private" | "protected";
   isReadonly: boolean;
   /** Its generated or public members replace a parent's. */
   overrides: boolean;
@@ -106,6 +108,8 @@ export interface ClassModel {
   statement?: Ranged<t.Statement>;
   isAbstract: boolean;
   isSealed: boolean;
+  /** Only the types require its own arguments. */
+  isLenient: boolean;
   isData: boolean;
   roles: Argument[];
   ownConstructor?: Ranged<t.ClassMethod>;

@@ -131,8 +131,8 @@ export function visibilityInJavaScript(word: string): Problem {
 }
 
 export function mixedVisibility(line: number): Problem {
-  const fix = `Start this head as the one on line ${line} starts.`;
-  return problem("syntax", `The heads of NEWARGS must be all public, all protected or all private. ${fix}`);
+  const fix = `Start this overload as the one on line ${line} starts.`;
+  return problem("syntax", `The overloads of NEWARGS must be all public, all protected or all private. ${fix}`);
 }
 
 export function publicFieldAsPrivate(name: string): Problem {

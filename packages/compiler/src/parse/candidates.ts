@@ -24,7 +24,7 @@ const LOOK_ALIKE = new RegExp(
 );
 
 const HOOK = /\b(?:ADJUST|NEWARGS|SUPERARGS|DESTRUCT)\s*[({/]/;
-const CLASS_ATTRIBUTE = /:(?:does|isa|(?:abstract|sealed|data)\s*(?:[{:]|\/[/*]|extends|implements))/;
+const CLASS_ATTRIBUTE = /:(?:does|isa|(?:abstract|sealed|lenient|data)\s*(?:[{:]|\/[/*]|extends|implements))/;
 /** An attribute that is misspelt or out of place, which deserves our error. */
 const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]/;
 

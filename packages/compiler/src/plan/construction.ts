@@ -1,14 +1,6 @@
 // The generated constructor.
-import { isRequired } from "../analyze/model.ts";
 import type { ClassModel, Field } from "../analyze/model.ts";
-import {
-  claimedNames,
-  hasAlternatives,
-  isEntryRequired,
-  isOnEveryObject,
-  takesPositions,
-  takesRest,
-} from "./claims.ts";
+import { claimedNames, hasAlternatives, isEnforced, isOnEveryObject, takesPositions, takesRest } from "./claims.ts";
 import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
 import { isInert } from "./expressions.ts";
@@ -90,8 +82,8 @@ function canReadPositions(model: ClassModel, { claims }: Planned): boolean {
   const passed = new Set([...positions!.names, positions!.rest?.name].map((name) => name?.text));
   return claims.every(({ field, signature }) =>
     field
-      ? !isRequired(field) || passed.has(field.paramNames[0]!.text)
-      : signature.entries.every((entry) => !isEntryRequired(entry) || passed.has(entry.name.text)),
+      ? !isEnforced(model, field) || passed.has(field.paramNames[0]!.text)
+      : signature.entries.every((entry) => !isEnforced(model, entry) || passed.has(entry.name.text)),
   );
 }
 

@@ -1,13 +1,15 @@
 // Plans one class: with a generated constructor if that keeps its behaviour, else with its own.
 import * as t from "@babel/types";
+import { typeTag } from "@corinna/compiler/tooling";
 import { descendantsOf } from "../project/classes.ts";
 import type { Class } from "../project/classes.ts";
+import { docsOn } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import { isAccess, isWritten, keyOf, nodesIn } from "../syntax/tree.ts";
 import { findAccessors } from "./accessors.ts";
 import { checkDefaults } from "./defaults.ts";
 import { isInherited } from "./knowledge.ts";
-import { checkConstructor } from "./obstacles.ts";
+import { checkConstructor, checkStructure } from "./obstacles.ts";
 import { byOptions } from "./options-object.ts";
 import { arrange } from "./order.ts";
 import type { Waiting } from "./order.ts";
@@ -68,13 +70,17 @@ function attempt(context: Context, passing: Passing, waiting: Waiting | undefine
     movesDefaults || !nodesIn(statement).some((node) => withDefaults.includes(node));
   const { initializers, rest } = arrange(context, slots, passing, waiting, mayMove);
   for (const slot of slots) settle(context, slot, rest);
+  if (owner.file.checksNulls) for (const slot of slots) checkInferredType(owner, slot, rest);
   findAccessors(context, slots);
 
   const signature = shareArguments(context, slots, passing, rest);
   // Each name in `NEWARGS` must be taken by something.
   signature.push(...passing.arguments.filter(({ uses }) => uses.length === 0));
-  const construction = { passing, superCall, rest, signature };
+  const isLenient = passing.arguments.some(({ isOptional, isRest, fallback }) => !isOptional && !isRest && !fallback);
+  const construction = { passing, isLenient, superCall, rest, signature };
   if (owner.ownConstructor) checkDefaults(context, slots, construction, initializers);
+  const needsMembers = rest.length > 0 || signature.length > 0 || slots.some(({ store }) => store?.signature.length);
+  if (needsMembers) checkStructure(context, slots);
   for (const each of descendantsOf(owner)) checkDescendant(owner, each, rest);
   return { owner, slots, construction, reasons };
 }
@@ -97,10 +103,29 @@ function settle({ owner }: Context, slot: Slot, rest: Step[]): void {
   }
 }
 
+/** In JavaScript, the checker takes a property's type from all that is assigned to it, and a field's from its first value. */
+function checkInferredType(owner: Class, slot: Slot, rest: Step[]): void {
+  const { file, node } = owner;
+  const { key, name, store, declaration, value } = slot;
+  if (slot.isStatic || value || isInherited(owner, key)) return;
+  const isTyped = [declaration, store?.node].some((each) => each && typeTag(file.text, docsOn(file, each)));
+  if (name && isTyped) return;
+  const write = rest.find((step) => isAssignedIn([step], key));
+  if (!store && write) throw new Refusal(write.node, `the type of ${key} comes from the constructor`);
+  const first = store?.assignment?.right;
+  const isEmpty = t.isNullLiteral(first) || t.isIdentifier(first, { name: "undefined" });
+  const isRewritten = (each: t.Node): boolean => writes(each, key) && each !== store!.assignment!.left;
+  if (isEmpty && !declaration && nodesIn(node.body).some(isRewritten)) {
+    throw new Refusal(store!.node, `as a field, ${key} would need a @type`);
+  }
+}
+
+function writes(node: t.Node, key: string): boolean {
+  return isAccess(node) && keyOf(node) === key && isWritten(node);
+}
+
 function isAssignedIn(steps: Step[], key: string): boolean {
-  return steps.some(({ node }) =>
-    nodesIn(node).some((each) => isAccess(each) && keyOf(each) === key && isWritten(each)),
-  );
+  return steps.some(({ node }) => nodesIn(node).some((each) => writes(each, key)));
 }
 
 /** A subclass that is Corinna's already was written for an ordinary parent. */

@@ -1,12 +1,13 @@
 // What rules out a conversion before any planning.
 import * as t from "@babel/types";
-import { countArguments } from "../project/project.ts";
-import type { Project } from "../project/project.ts";
+import { descendantsOf } from "../project/classes.ts";
 import type { Class } from "../project/classes.ts";
 import { textOf } from "../syntax/file.ts";
 import { scopeOf, variableName } from "../syntax/scope.ts";
 import { above, hasDecorators, holds, isDeferred, keyOf, nodesIn, parentOf, thisOwner } from "../syntax/tree.ts";
 import { Refusal } from "./plan.ts";
+import type { Context, Slot } from "./plan.ts";
+import { visibilityOf } from "./slots.ts";
 import { isSuperCall } from "./steps.ts";
 
 /** Refuses a class that can have no Corinna syntax at all. */
@@ -67,13 +68,11 @@ function isDecoratorOf(holder: t.Node, node: t.Node): boolean {
   );
 }
 
-/** The fewest arguments that the sources give the class's constructor. */
-export function shortestCall(owner: Class, project: Project): number {
-  const fromChildren = owner.children.map((child) => {
-    const call = child.ownConstructor?.body.body.find(isSuperCall);
-    return call ? countArguments(call.expression) : child.corinna ? Infinity : shortestCall(child, project);
-  });
-  return Math.min(project.shortestCalls.get(owner.name) ?? Infinity, ...fromChildren);
+/** `ADJUST` and signatures compile to private members, and no other class has the type of a class with those. */
+export function checkStructure({ owner, project }: Context, slots: Slot[]): void {
+  if (slots.some((slot) => !slot.isStatic && (slot.isPrivate || visibilityOf(slot)))) return;
+  const imitated = [owner, ...descendantsOf(owner)].find(({ name }) => project.imitated.has(name));
+  if (imitated) throw new Refusal(owner.node, `another class may stand for ${imitated.name} by its shape alone`);
 }
 
 /** Whether every use of the class is in sight, and none gives it an argument. */

@@ -4,22 +4,14 @@ import { propertiesOfType, typeOf } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import { variableName } from "../syntax/scope.ts";
 import { holds, isAccess, isCalled, isDeferred, isWritten, keyOf, nodesIn, parentOf } from "../syntax/tree.ts";
-import {
-  checkDefined,
-  checkRequired,
-  filledBy,
-  positionOf,
-  splitDefault,
-  usesOf,
-  withoutModifiers,
-} from "./parameters.ts";
+import { filledBy, positionOf, splitDefault, tagOf, usesOf, withoutModifiers } from "./parameters.ts";
 import type { Argument, Context, Passing } from "./plan.ts";
 import { assignmentIn } from "./steps.ts";
 
 interface Options {
   arguments: Argument[];
   /** The object's name, if it is read as `options?.name`. */
-  lenient?: string;
+  optionalChain?: string;
   unpacking?: t.Statement;
 }
 
@@ -43,28 +35,28 @@ export function byOptions(context: Context): Passing | undefined {
     const property = properties?.find((each) => keyOf(each) === option.name);
     if (!t.isTSPropertySignature(property)) return undefined;
     option.type = typeOf(file, property);
-    option.isOptional &&= !!property.optional || !!options.lenient;
-    checkDefined(context, option, property);
+    option.isOptional &&= !!property.optional || !!options.optionalChain;
   }
+  // The tag's type says which may be undefined.
+  for (const option of tagOf(owner, last) ? options.arguments : []) option.isOptional = !!options.optionalChain;
 
   const { unpacking } = options;
   const hasEmptyDefault = !fallback || (t.isObjectExpression(fallback) && fallback.properties.length === 0);
   // A subclass hands up its own options too, and a type may allow some that the constructor does not read.
   const isComplete = children.length === 0 && (properties?.length ?? 0) <= options.arguments.length;
   if (settings.strict && hasEmptyDefault && isComplete) {
-    checkRequired(context, positions);
     const head = [...positions.map(({ name }) => name), "{ ... }"];
     return { kind: "positions", arguments: [...positions, ...options.arguments], head, result: new Map(), unpacking };
   }
-  if (file.isTypeScript && isOmissible && !fallback && !options.lenient) return undefined;
+  if (file.isTypeScript && isOmissible && !fallback && !options.optionalChain) return undefined;
 
   const filled = leading.flatMap((parameter) => filledBy(context, parameter));
   const result = new Map([...filled, ...options.arguments].map((each) => [each, each.name]));
   const head = leading.map((parameter) => textOf(file, withoutModifiers(parameter)));
-  if (options.lenient || !options.arguments.every(({ name }) => t.isValidIdentifier(name))) {
+  if (options.optionalChain || !options.arguments.every(({ name }) => t.isValidIdentifier(name))) {
     if (!t.isIdentifier(target)) return undefined;
     for (const each of options.arguments)
-      result.set(each, `${each.name}: ${target.name}${options.lenient ? "?." : "."}${each.name}`);
+      result.set(each, `${each.name}: ${target.name}${options.optionalChain ? "?." : "."}${each.name}`);
     head.push(textOf(file, last));
   } else {
     const type = typeOf(file, target);
@@ -103,16 +95,16 @@ function fromName(id: t.Node, method: t.ClassMethod): Options | undefined {
   const isPlainRead = (read: (typeof reads)[number]): boolean =>
     !read.computed && !isCalled(read) && !isWritten(read) && !isDeferred(read, method.body) && !isChained(read);
   if (reads.length < uses.length || !reads.every(isPlainRead)) return undefined;
-  const lenient = reads.every((read) => read.optional) ? id.name : undefined;
+  const optionalChain = reads.every((read) => read.optional) ? id.name : undefined;
   // The options are now read first, which must not throw for a call in which none was read before.
-  if (!lenient && !reads.some((read) => !read.optional && isAlwaysRead(read, method))) return undefined;
+  if (!optionalChain && !reads.some((read) => !read.optional && isAlwaysRead(read, method))) return undefined;
 
   const taken = new Set(nodesIn(method).map(variableName));
   const names = [...new Set(reads.map((read) => keyOf(read)!))];
   if (names.some((name) => taken.has(name) || !t.isValidIdentifier(name))) return undefined;
   const blank = { type: undefined, isOptional: true, fallback: undefined };
   const usesFor = (name: string): t.Node[] => reads.filter((read) => keyOf(read) === name);
-  return { lenient, arguments: names.map((name) => ({ ...blank, name, local: name, uses: usesFor(name) })) };
+  return { optionalChain, arguments: names.map((name) => ({ ...blank, name, local: name, uses: usesFor(name) })) };
 }
 
 /** In `options?.a.b`, the `?.` guards `.b` too. */

@@ -1,10 +1,12 @@
 // Reads a constructor's parameters as named arguments.
 import * as t from "@babel/types";
-import { excludesUndefined, typeOf, typeOfLiteral } from "../syntax/annotations.ts";
+import { parameterTags } from "@corinna/compiler/tooling";
+import type { ParameterTag } from "@corinna/compiler/tooling";
+import type { Class } from "../project/classes.ts";
+import { docsOn, typeOf, typeOfLiteral } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import { boundNames, scopeOf, variableName } from "../syntax/scope.ts";
 import { isWritten, nodesIn } from "../syntax/tree.ts";
-import { shortestCall } from "./obstacles.ts";
 import { Refusal } from "./plan.ts";
 import type { Argument, Context, Passing } from "./plan.ts";
 import { isSuperCall } from "./steps.ts";
@@ -27,16 +29,26 @@ export function usesParameters(node: t.Node, method: t.ClassMethod): boolean {
   return nodesIn(node).some((each) => variableName(each) && scopeOf(variableName(each)!, each) === method);
 }
 
-/** A parameter that is a plain name. A JavaScript caller may leave out any. */
+/** The parameter's `@param`, if the constructor has one for each. */
+export function tagOf({ file, ownConstructor }: Class, parameter: t.Node): ParameterTag | undefined {
+  const { params } = ownConstructor!;
+  const tags = parameterTags(file.text, docsOn(file, ownConstructor!));
+  return tags.length >= params.length ? tags[(params as t.Node[]).indexOf(parameter)] : undefined;
+}
+
+/** A parameter that is a plain name. One with no type is optional. */
 export function positionOf({ owner }: Context, parameter: t.Node): Argument | undefined {
   const { file, ownConstructor } = owner;
-  const [target, fallback] = splitDefault(withoutModifiers(parameter));
+  const [target, written] = splitDefault(withoutModifiers(parameter));
+  const fallback = t.isIdentifier(written, { name: "undefined" }) && !file.isTypeScript ? undefined : written;
   const id = t.isRestElement(target) ? target.argument : target;
   if (!t.isIdentifier(id)) return undefined;
   const type = typeOf(file, target) ?? (file.isTypeScript ? typeOfLiteral(fallback) : undefined);
-  const isOptional = !fallback && !t.isRestElement(target) && (!file.isTypeScript || !!id.optional);
+  const isRest = t.isRestElement(target);
+  const isMarked = file.isTypeScript ? !!id.optional : (tagOf(owner, parameter)?.isOptional ?? true);
+  const isOptional = !fallback && !isRest && (isMarked || !!written);
   const uses = [...(t.isTSParameterProperty(parameter) ? [parameter] : []), ...usesOf(id.name, ownConstructor!)];
-  return { name: id.name, local: id.name, type, isOptional, fallback, uses };
+  return { name: id.name, local: id.name, type, isOptional, isRest, fallback, uses };
 }
 
 /** `constructor(...args) { super(...args); }` needs no word on arguments. */
@@ -57,22 +69,8 @@ export function byPositions(context: Context): Passing | undefined {
   const { params } = context.owner.ownConstructor!;
   const positions = params.map((parameter) => positionOf(context, parameter));
   if (!positions.every((each) => !!each)) return undefined;
-  checkRequired(context, positions);
-  const head = positions.map(({ name }, index) => (t.isRestElement(params[index]) ? `...${name}` : name));
+  const head = positions.map(({ name, isRest }) => (isRest ? `...${name}` : name));
   return { kind: "positions", arguments: positions, head, result: new Map() };
-}
-
-/** Where the types ask for an argument, leaving it out will throw. That is refused if any call in sight does so. */
-export function checkRequired({ owner, project }: Context, positions: Argument[]): void {
-  const method = owner.ownConstructor!;
-  const given = shortestCall(owner, project);
-  positions.forEach(({ name, type, isOptional, fallback }, index) => {
-    const parameter = method.params[index]!;
-    if (isOptional || fallback || t.isRestElement(parameter)) return;
-    if (index >= given || type?.members.some((member) => t.isTSVoidKeyword(member))) {
-      throw new Refusal(parameter, `${name} is required by its type, but a call may leave it out`);
-    }
-  });
 }
 
 /** `NEWARGS (a = f(), { b }) { return { a, b }; }`, which keeps the parameters as they are written. */
@@ -98,21 +96,10 @@ export function checkClosures(method: t.ClassMethod): void {
 export function filledBy(context: Context, parameter: t.Node): Argument[] {
   const { file, ownConstructor } = context.owner;
   if (!file.isTypeScript) {
-    const blank = { type: undefined, isOptional: true, fallback: undefined };
+    const blank = { type: undefined, isOptional: !tagOf(context.owner, parameter), fallback: undefined };
     return boundNames(parameter).map((name) => ({ ...blank, name, local: name, uses: usesOf(name, ownConstructor!) }));
   }
   const position = positionOf(context, parameter);
   if (!position?.type) throw new Refusal(parameter, "the type of this parameter's values cannot be told");
-  checkDefined(context, { ...position, fallback: undefined }, parameter);
-  checkRequired(
-    context,
-    ownConstructor!.params.flatMap((each) => positionOf(context, each) ?? []),
-  );
   return [{ ...position, fallback: undefined }];
-}
-
-/** A named argument that holds `undefined` counts as missing, so one that is required must never hold it. */
-export function checkDefined({ project }: Context, { name, type, isOptional, fallback }: Argument, node: t.Node): void {
-  if (isOptional || fallback || (type && excludesUndefined(type, project.objectTypes))) return;
-  throw new Refusal(node, `${name} may be undefined, which a named argument takes for missing`);
 }

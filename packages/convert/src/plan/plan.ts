@@ -39,6 +39,7 @@ export interface Argument {
   local: string;
   type: Type | undefined;
   isOptional: boolean;
+  isRest?: boolean;
   fallback: t.Expression | undefined;
   /** Its variable's uses, or each `options.name`. */
   uses: t.Node[];
@@ -86,6 +87,8 @@ export interface SuperCall {
 /** The parts of a generated constructor. */
 export interface Construction {
   passing: Passing;
+  /** The types require an argument, which a caller may have left out all the same. */
+  isLenient: boolean;
   superCall: SuperCall | undefined;
   /** What is left for `ADJUST`. */
   rest: Step[];

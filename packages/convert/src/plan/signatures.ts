@@ -1,5 +1,6 @@
 // Gives each argument to the parts that use it: a `:param`, or an entry in a signature.
 import * as t from "@babel/types";
+import { castBefore } from "../syntax/annotations.ts";
 import type { Type } from "../syntax/annotations.ts";
 import { holds, isAccess, isDeferred, isWritten, keyOf, nodesIn } from "../syntax/tree.ts";
 import type { Argument, Context, Passing, Slot, Step, Store } from "./plan.ts";
@@ -10,7 +11,9 @@ export function shareArguments(context: Context, slots: Slot[], passing: Passing
     passing.arguments.filter(({ uses }) => uses.some((use) => holds(node, use)));
   const stored = slots.filter(({ store }) => store);
   const fields = new Map<Argument, Slot>();
-  for (const slot of stored) {
+  // Of two fields that store one argument, that of the same name takes it.
+  const isNamesake = ({ name, store }: Slot): number => +(usedIn(store!)[0]?.name === name);
+  for (const slot of stored.toSorted((a, b) => isNamesake(b) - isNamesake(a))) {
     const store = slot.store!;
     const [only, other] = usedIn(store);
     if (!only || other || fields.has(only) || !takeAsParam(context, slot, store, only)) continue;
@@ -40,8 +43,11 @@ function takeAsParam({ owner }: Context, slot: Slot, store: Store, argument: Arg
   const choice = t.isLogicalExpression(value) && value.operator !== "&&" ? value : undefined;
   if (value) {
     const uses = argument.uses.filter((use) => holds(value, use));
-    if (uses.length > 1 || uses[0] !== (choice?.left ?? value) || (choice && !argument.isOptional)) return false;
-    if (owner.file.isTypeScript && !typesAgree(slot, argument, !!choice)) return false;
+    if (uses.length > 1 || uses[0] !== (choice?.left ?? value) || (choice && argument.fallback)) return false;
+    if (castBefore(owner.file, uses[0]!) || castBefore(owner.file, value)) return false;
+    // A default would make a required argument optional.
+    const keepsTypes = (!choice || argument.isOptional) && typesAgree(slot, argument, !!choice);
+    if (owner.file.isTypeScript && !keepsTypes) return false;
   }
   Object.assign(store, { param: argument, choice });
   return true;

@@ -50,7 +50,6 @@ export function isTypeOnly(member: t.Node): boolean {
   return t.isClassProperty(member) && !!(member.declare || member.abstract);
 }
 
-/** `private` or `protected`, which a field cannot say. */
 export function visibilityOf({ declaration }: Slot): string | undefined {
   const word = declaration && "accessibility" in declaration ? declaration.accessibility : undefined;
   return word === "private" || word === "protected" ? word : undefined;
@@ -113,13 +112,7 @@ export function nameSlots(context: Context, slots: Slot[], withPublic: boolean):
 
 function canBePublic({ owner }: Context, slot: Slot): boolean {
   const { key, declaration, isOptional } = slot;
-  if (
-    slot.isStatic ||
-    hasLiteralType(slot) ||
-    visibilityOf(slot) ||
-    !t.isValidIdentifier(key, false) ||
-    isInherited(owner, key)
-  )
+  if (slot.isStatic || hasLiteralType(slot) || !t.isValidIdentifier(key, false) || isInherited(owner, key))
     return false;
   if (declaration && "override" in declaration && declaration.override) return false;
   if (t.isClassProperty(declaration) && !t.isIdentifier(declaration.key)) return false;

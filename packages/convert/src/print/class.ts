@@ -1,6 +1,8 @@
 // Turns the plan of one class into edits.
 import * as t from "@babel/types";
+import type { Range } from "@corinna/compiler";
 import type { Plan, Slot } from "../plan/plan.ts";
+import { docsOn } from "../syntax/annotations.ts";
 import { isStatic, rangeOf } from "../syntax/tree.ts";
 import { printAdjust, printNewArgs, printSuperArgs } from "./construction.ts";
 import { printField } from "./fields.ts";
@@ -14,6 +16,7 @@ import {
   printComments,
   styleOf,
   withoutLeadingBlankLines,
+  withoutPrivateTag,
 } from "./layout.ts";
 import { rewriteReferences } from "./references.ts";
 import type { EditedText } from "./text.ts";
@@ -26,6 +29,7 @@ export function printClass(text: EditedText, plan: Plan): void {
   rewriteReferences(text, plan);
   const inPlace = rewriteProperties(printing, plan);
   const [first, last] = printNewFields(printing, slots);
+  if (construction?.isLenient) addAttribute(printing, ":lenient");
   for (const { key, start } of construction ? overloads : []) {
     const keyword = file.text.slice(start!, key.start!).replace(/^public\s+/, "");
     text.replace({ start: start!, end: key.end! }, `${keyword}NEWARGS `);
@@ -72,6 +76,14 @@ export function printClass(text: EditedText, plan: Plan): void {
   text.replace(range, hasBlankLineAbove(file, members[0]!) ? body : withoutLeadingBlankLines(body));
 }
 
+function addAttribute({ owner, text }: Printing, attribute: string): void {
+  const { start, body } = owner.node;
+  const head = owner.file.text.slice(start!, body.start!);
+  const [space] = /\/\/.*\s*$/.test(head) ? [""] : /\s*$/.exec(head)!;
+  const spaced = space ? ` ${attribute}${space}{` : `${/\s$/.test(head) ? "" : " "}${attribute} {`;
+  text.replace({ start: body.start! - space.length, end: body.start! + 1 }, spaced);
+}
+
 /** Returns the text of the fields that it made. */
 function rewriteProperties(printing: Printing, plan: Plan): string {
   let fields = "";
@@ -81,8 +93,15 @@ function rewriteProperties(printing: Printing, plan: Plan): string {
     const field = printField(printing, slot);
     printing.text.replace(rangeOf(declaration), field);
     fields += field;
+    const docs = slot.isPrivate && docsOn(printing.owner.file, declaration);
+    if (docs) dropPrivateTag(printing, docs, declaration);
   }
   return fields;
+}
+
+function dropPrivateTag({ owner, text }: Printing, docs: Range, declaration: t.Node): void {
+  const [rest] = withoutPrivateTag(owner.file.text.slice(docs.start, docs.end));
+  text.replace(rest ? docs : { start: docs.start, end: declaration.start! }, rest ?? "");
 }
 
 /** Parameter properties, whose keys come before all others, and those that were only assigned, whose keys come after. */
@@ -110,7 +129,8 @@ function printConstruction(printing: Printing, { construction, slots }: Plan, fi
   const heads = [printNewArgs(printing, construction!), printSuperArgs(printing, construction!)].filter(Boolean);
   const adjust = printAdjust(printing, construction!, slots);
   const parts = [heads.join(style.next), adjust].filter(Boolean).join(style.blank + style.next);
-  const comments = [...lostComments(file, method, fields + parts), ...commentsAbove(file, method)];
+  const lost = lostComments(file, method, fields + parts, (comment) => withoutPrivateTag(comment)[0] ?? "");
+  const comments = [...lost, ...commentsAbove(file, method)];
   const whole = (printComments(comments, style) + parts).trimEnd() + commentsAfter(file, method);
   return whole && (hasBlankLineAbove(file, method) ? style.blank : "") + style.next + whole;
 }

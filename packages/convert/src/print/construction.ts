@@ -1,6 +1,7 @@
 // NEWARGS, SUPERARGS and ADJUST.
 import * as t from "@babel/types";
 import { isNeverPassedArguments } from "../plan/obstacles.ts";
+import { tagOf } from "../plan/parameters.ts";
 import type { Argument, Construction, Slot } from "../plan/plan.ts";
 import { printEntry } from "./fields.ts";
 import type { Printing } from "./fields.ts";
@@ -18,9 +19,12 @@ export function printNewArgs({ owner, style }: Printing, { passing, superCall }:
   }
   if (accessibility === "public") {
     if (kind === "forward" && owner.node.superClass) return undefined;
+    const isTagged = head.length > 0 && !!tagOf(owner, owner.ownConstructor!.params[0]!);
     // Without it, a class that names no argument refuses any.
     const isImplied =
-      head.length === 0 ? !superCall && isNeverPassedArguments(owner) : head.join() === "{ ... }" && !superCall;
+      head.length === 0
+        ? !superCall && isNeverPassedArguments(owner)
+        : head.join() === "{ ... }" && !superCall && !isTagged;
     if (isImplied) return undefined;
   }
   return `${printList(keyword, head, ")", style)};`;

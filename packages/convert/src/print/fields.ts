@@ -1,11 +1,11 @@
 // The declaration of a field.
 import * as t from "@babel/types";
 import type { Argument, Slot } from "../plan/plan.ts";
-import { isAsserted } from "../plan/slots.ts";
+import { isAsserted, visibilityOf } from "../plan/slots.ts";
 import type { Class } from "../project/classes.ts";
-import { orUndefined } from "../syntax/annotations.ts";
-import { keyOf, parentOf } from "../syntax/tree.ts";
-import { commentsAbove, commentsAfter, lostComments, printComments } from "./layout.ts";
+import { castBefore, orUndefined } from "../syntax/annotations.ts";
+import { keyOf } from "../syntax/tree.ts";
+import { commentsAbove, commentsAfter, lostComments, printComments, withoutPrivateTag } from "./layout.ts";
 import type { Style } from "./layout.ts";
 import type { EditedText } from "./text.ts";
 
@@ -29,7 +29,10 @@ export function printField(printing: Printing, slot: Slot): string {
   const comments = [source, reader, writer].flatMap((node) => {
     if (!node) return [];
     const trailing = node === source && after ? [] : [commentsAfter(file, node).trim()].filter(Boolean);
-    return [...commentsAbove(file, node), ...lostComments(file, node, line), ...trailing];
+    const above = commentsAbove(file, node).flatMap((comment) =>
+      slot.isPrivate ? withoutPrivateTag(comment) : comment,
+    );
+    return [...above, ...lostComments(file, node, line), ...trailing];
   });
   return (
     printComments([...comments, ...(isInPlace ? lostComments(file, declaration, line) : [])], style) + line + after
@@ -62,12 +65,14 @@ function printHead(printing: Printing, slot: Slot): string {
   );
 }
 
-function attributesOf({ name, store, isPrivate, isReadonly, reader, writer }: Slot): string[] {
+function attributesOf(slot: Slot): string[] {
+  const { name, store, isPrivate, isReadonly, reader, writer } = slot;
+  const visibility = visibilityOf(slot);
   const named = (word: string, other: string | undefined): string =>
     other === name ? `:${word}` : `:${word}(${other})`;
   return [
     store?.param && named("param", store.param.name),
-    !isPrivate && ":public",
+    !isPrivate && (visibility ? `:public(${visibility})` : ":public"),
     isReadonly && ":readonly",
     reader && named("reader", keyOf(reader)),
     writer && ":writer",
@@ -85,10 +90,5 @@ function printInitializer(printing: Printing, { value, store }: Slot): string[] 
 
 function printValue({ text, owner }: Printing, value: t.Node, outdent = ""): string {
   const code = text.slice({ start: value.start!, end: value.end! }, outdent);
-  if (!value.extra?.parenthesized) return code;
-  // JSDoc's casts need their parentheses.
-  const cast = /\/\*\*\s*@type[^]*?\*\/\s*$/.exec(
-    owner.file.text.slice(parentOf(value)!.start!, value.extra.parenStart as number),
-  );
-  return `${cast?.[0] ?? ""}(${code})`;
+  return value.extra?.parenthesized ? `${castBefore(owner.file, value) ?? ""}(${code})` : code;
 }

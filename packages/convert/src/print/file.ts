@@ -16,17 +16,17 @@ export function printFile(file: File, plans: Plan[]): string {
   return text.slice({ start: 0, end: file.text.length });
 }
 
-/** The compiler's first error in the new text, or a warning that the old text did not have. */
+/** The message of the compiler's first error in the new text, or a warning that the old text did not have. */
 export function complaintAbout(file: File, text: string): string | undefined {
   const before = file.corinna.length > 0 ? complaints(file.path, file.text) : [];
-  return complaints(file.path, text).find((complaint) => !before.includes(complaint));
+  return complaints(file.path, text).find(({ code }) => !before.some((old) => old.code === code))?.message;
 }
 
-function complaints(filename: string, text: string): string[] {
+function complaints(filename: string, text: string): readonly { code: string; message: string }[] {
   try {
-    return translate(text, { filename, sourceType: "unambiguous" })?.warnings.map(({ code }) => code) ?? [];
+    return translate(text, { filename, sourceType: "unambiguous" })?.warnings ?? [];
   } catch (error) {
     if (!(error instanceof CompileError)) throw error;
-    return error.diagnostics.map(({ code }) => code);
+    return error.diagnostics;
   }
 }

@@ -67,8 +67,13 @@ function afterComma(file: File, offset: number): number {
   return afterTrailing(file, file.text[offset] === "," ? offset + 1 : offset);
 }
 
-/** The comments within `root` that `output` lacks. */
-export function lostComments(file: File, root: t.Node, output: string): string[] {
+/** The comments within `root` that `output` lacks, both as they are and as `edited` would leave them. */
+export function lostComments(
+  file: File,
+  root: t.Node,
+  output: string,
+  edited = (text: string): string => text,
+): string[] {
   const found = nodesIn(root).flatMap((node) => {
     if (t.isLiteral(node) || t.isTemplateElement(node) || t.isJSXText(node) || t.isDirectiveLiteral(node)) return [];
     const children = childrenOf(node).sort((a, b) => a.start! - b.start!);
@@ -81,7 +86,9 @@ export function lostComments(file: File, root: t.Node, output: string): string[]
   });
   const squeeze = (text: string): string => text.replace(/\s+/g, "");
   const kept = found.length > 0 ? squeeze(output) : "";
-  return found.sort((a, b) => a.at - b.at).flatMap(({ text }) => (kept.includes(squeeze(text)) ? [] : text));
+  return found
+    .sort((a, b) => a.at - b.at)
+    .flatMap(({ text }) => ([text, edited(text)].some((form) => kept.includes(squeeze(form))) ? [] : text));
 }
 
 /** Comments as they stand before a member, each followed by the way to the next line. */
@@ -90,6 +97,13 @@ export function printComments(comments: string[], { next }: Style): string {
   return comments
     .map((each) => (hasStars(each) ? each.replace(/\r?\n[ \t]*(?=\*)/g, `${next} `) : each) + next)
     .join("");
+}
+
+/** TypeScript refuses `@private` on a private name. Nothing is left of a comment that said no more. */
+export function withoutPrivateTag(comment: string): string[] {
+  if (!comment.startsWith("/**")) return [comment];
+  const rest = comment.replace(/\r?\n[ \t]*\*[ \t]*@private[ \t]*(?=\r?\n)|[ \t]*@private\b/, "");
+  return rest === comment || /[^\s*/]/.test(rest) ? [rest] : [];
 }
 
 export function hasBlankLineAbove(file: File, node: t.Node): boolean {

@@ -1,7 +1,7 @@
-// What the sources as a whole say about their classes: how they are called, and who touches their properties.
+// What the sources as a whole say about their classes: who touches their properties.
 import * as t from "@babel/types";
 import type { File } from "../syntax/file.ts";
-import { above, classOfThis, isAccess, isWritten, keyOf, parentOf, uncast } from "../syntax/tree.ts";
+import { classOfThis, isAccess, isWritten, keyOf, parentOf, uncast } from "../syntax/tree.ts";
 import type { Source } from "../types.ts";
 import { findClasses } from "./classes.ts";
 import type { Class } from "./classes.ts";
@@ -20,10 +20,8 @@ export interface Project {
   mentions: Map<string, Mention[]>;
   /** The sources that do not parse, which may use anything that they name. */
   unread: readonly Source[];
-  /** By the name after `new`, the fewest arguments that any call gives. */
-  shortestCalls: Map<string, number>;
-  /** The names of classes and interfaces. */
-  objectTypes: Set<string>;
+  /** The names after `implements`, or after `typeof` in the type of a parameter. */
+  imitated: Set<string>;
   /** By a class's name, the keys that are put on its prototype from outside. `*` stands for any. */
   patches: Map<string, Set<string>>;
 }
@@ -35,15 +33,12 @@ export function surveyProject(files: readonly File[], unread: readonly Source[],
     strays: classes.filter(({ base }) => base.kind === "unknown"),
     mentions: new Map(),
     unread,
-    shortestCalls: new Map(),
-    objectTypes: new Set(classes.map(({ name }) => name)),
+    imitated: new Set(files.flatMap(imitatedIn)),
     patches: new Map(),
   };
   for (const file of files) {
     for (const node of file.nodes) {
-      if (t.isTSInterfaceDeclaration(node)) project.objectTypes.add(node.id.name);
-      else if (t.isNewExpression(node)) noteCall(project, node);
-      else if (isAccess(node) && keyOf(node) === "prototype") notePatch(project, node);
+      if (isAccess(node) && keyOf(node) === "prototype") notePatch(project, node);
       if (wantsMentions) noteMention(project, file, node);
     }
     // The bare names in a Corinna class are not in the tree.
@@ -55,16 +50,14 @@ export function surveyProject(files: readonly File[], unread: readonly Source[],
   return project;
 }
 
-/** How many arguments a call gives. A spread may give any number. */
-export function countArguments(call: t.NewExpression | t.CallExpression): number {
-  return call.arguments.some((argument) => t.isSpreadElement(argument)) ? Infinity : call.arguments.length;
-}
-
-function noteCall({ shortestCalls }: Project, call: t.NewExpression): void {
-  const callee = uncast(call.callee);
-  const holder = t.isThisExpression(callee) ? above(callee).find((node) => t.isClass(node)) : undefined;
-  const name = t.isIdentifier(callee) ? callee.name : (holder?.id?.name ?? keyOf(callee));
-  if (name) shortestCalls.set(name, Math.min(countArguments(call), shortestCalls.get(name) ?? Infinity));
+function imitatedIn({ nodes, text, checksNulls }: File): string[] {
+  const inComments = checksNulls ? [...text.matchAll(/@(?:implements\s*\{?|param\s*\{typeof )([\w$]+)/g)] : [];
+  const inCode = nodes.flatMap((node) => {
+    if (t.isTSExpressionWithTypeArguments(node) && t.isClass(parentOf(node))) return node.expression;
+    const annotated = t.isTSTypeQuery(node) && t.isTSTypeAnnotation(parentOf(node)) && parentOf(parentOf(node)!);
+    return annotated && t.isFunction(parentOf(annotated)) ? (node as t.TSTypeQuery).exprName : [];
+  });
+  return [...inComments.map(([, name]) => name!), ...inCode.flatMap((each) => (t.isIdentifier(each) ? each.name : []))];
 }
 
 function notePatch({ patches }: Project, prototype: t.MemberExpression | t.OptionalMemberExpression): void {

@@ -1,7 +1,9 @@
 // What can be told of a type without the checker.
 import * as t from "@babel/types";
+import type { Range } from "@corinna/compiler";
 import { textOf } from "./file.ts";
 import type { File } from "./file.ts";
+import { parentOf } from "./tree.ts";
 
 export interface Type {
   text: string;
@@ -34,16 +36,19 @@ export function orUndefined({ text, defined, members }: Type): string {
   return `${bindsLoosely ? `(${text})` : text} | undefined`;
 }
 
-const DEFINED =
-  /^TS(?:(?:String|Number|Boolean|BigInt|Symbol|Object|Null)Keyword|(?:Literal|Array|Tuple|Function|Constructor)Type|TypeLiteral)$/;
-const BUILT_IN_OBJECT = /^(?:(?:Readonly)?(?:Array|Map|Set)|Record|Promise|Date|RegExp|Error|Function|URL)$/;
+/** The JSDoc comment directly above a member or statement of a JavaScript file. */
+export function docsOn({ text, isTypeScript }: File, node: t.Node): Range | undefined {
+  let end = node.start!;
+  while (/\s/.test(text[end - 1]!)) end--;
+  const start = isTypeScript || !text.endsWith("*/", end) ? -1 : text.lastIndexOf("/**", end - 3);
+  return start >= 0 && text.indexOf("*/", start) === end - 2 ? { start, end } : undefined;
+}
 
-/** Whether the type surely has no room for `undefined`. `objectTypes` are the names of classes and interfaces. */
-export function excludesUndefined({ members }: Type, objectTypes: ReadonlySet<string>): boolean {
-  return members.every((member) => {
-    if (!t.isTSTypeReference(member) || !t.isIdentifier(member.typeName)) return DEFINED.test(member.type);
-    return objectTypes.has(member.typeName.name) || BUILT_IN_OBJECT.test(member.typeName.name);
-  });
+/** The comment of a JSDoc cast around the expression, with the space after it. */
+export function castBefore({ text }: File, value: t.Node): string | undefined {
+  if (!value.extra?.parenthesized) return undefined;
+  const before = text.slice(parentOf(value)!.start!, value.extra.parenStart as number);
+  return /\/\*\*\s*@type(?:(?!\*\/)[^])*\*\/\s*$/.exec(before)?.[0];
 }
 
 /** The members of an object type that is written in place, or declared once in this file with no parameters. */

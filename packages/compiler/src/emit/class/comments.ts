@@ -8,11 +8,17 @@ import type { FileContext } from "../context.ts";
 
 type Kept = (Range | undefined)[];
 
-/** The comments in `range` that are outside the parts that are kept as written. */
+/** The comments in `range` that are outside the parts that are kept as written. A JSDoc cast goes with its value. */
 export function strayComments(file: FileContext, range: Range, kept: Kept): Code[] {
-  return within(file.model.syntax.tokens.comments, range)
-    .filter((comment) => !kept.some((part) => part && contains(part, comment)))
-    .map(slice);
+  const { tokens } = file.model.syntax;
+  return within(tokens.comments, range).flatMap((comment) => {
+    if (kept.some((part) => part && contains(part, comment))) return [];
+    const next = tokens.indexAt(comment.end);
+    const isCast = tokens.is(next, "(") && /^\/\*\*\s*@type\b/.test(file.source.slice(comment.start, comment.end));
+    const value = isCast && kept.find((part) => part?.start === tokens.start(next));
+    if (value) file.edits.wrap(value, [slice(comment), " "], "");
+    return value ? [] : [slice(comment)];
+  });
 }
 
 export function keptInAttributes(attributes: Attribute[]): Kept {

@@ -1,4 +1,5 @@
 import type { ClassModel, Field } from "../../analyze/model.ts";
+import type { Entry } from "../../parse/syntax.ts";
 import type { Names } from "../../plan/names.ts";
 import { localNames } from "../../plan/naming.ts";
 import type { ClassPlan, FieldPlan, Helper } from "../../plan/plan.ts";
@@ -56,7 +57,31 @@ export class ClassContext {
     return variable;
   }
 
-  /** A view of JavaScript overrides these three, to add types as comments. */
+  // JavaScript that may be type-checked overrides the next members, to add types as comments.
+
+  /** Stands before a variable of ours. */
+  typeComment(_type: string): Code {
+    return undefined;
+  }
+
+  /** Stands above a call of `super` with a spread. */
+  get spreadComment(): Code {
+    return undefined;
+  }
+
+  entryComment(_entry: Entry): Code {
+    return undefined;
+  }
+
+  initializerComment(_field: Field): Code {
+    return undefined;
+  }
+
+  /** The argument that a `:param` stores. */
+  passedValue(_field: Field, value: Code): Code {
+    return value;
+  }
+
   fieldDeclaration(_field: Field, head: Code, value: Code): Code {
     return js`${head}${value && js` = ${value}`};`;
   }

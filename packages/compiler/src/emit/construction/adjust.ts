@@ -12,7 +12,7 @@ import { ConstructorScope } from "./scope.ts";
 
 export function pendingField(owner: ClassContext): Code {
   const adjustment = owner.plan.construction?.adjustment;
-  return adjustment && js`${adjustment.pending}${annotation(owner, "any")};`;
+  return adjustment && js`${owner.typeComment("any")}${adjustment.pending}${annotation(owner, "any")};`;
 }
 
 /** Each variable that waits, with its value in the constructor if that is not the variable itself. */
@@ -40,16 +40,18 @@ export function adjustFunction(owner: ClassContext, construction: Construction, 
   const { instance, triggers, rests } = adjustment;
   const pending = `${instance}.${adjustment.pending}`;
   const names = waitingValues(scope, adjustment).map(([name]) => name);
-  return js`(${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}) => ${block([
-    names.length > 0 ? js`const ${object(names)} = ${pending};` : js`if (!${pending}) return;`,
-    js`${pending} = ${owner.file.undefined};`,
-    ...[...triggers].map(([field, flag]) => {
-      return js`if (${flag}) ${fireTrigger(owner, field, instance, peek(owner, field, instance), owner.file.undefined)}`;
-    }),
-    ...owner.model.adjusts.map((hook) => {
-      const { name, takesNewTarget } = owner.plan.hooks.get(hook)!;
-      const values = [takesNewTarget && owner.plan.newTarget, ...scope.entryValues(hook.signature), rests.get(hook)];
-      return at(hook.name, js`${call(`${instance}.${name}`, ...values)};`);
-    }),
-  ])}`;
+  return js`(${owner.typeComment(`typeof ${owner.self}.prototype`)}${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}) => ${block(
+    [
+      names.length > 0 ? js`const ${object(names)} = ${pending};` : js`if (!${pending}) return;`,
+      js`${pending} = ${owner.file.undefined};`,
+      ...[...triggers].map(([field, flag]) => {
+        return js`if (${flag}) ${fireTrigger(owner, field, instance, peek(owner, field, instance), owner.file.undefined)}`;
+      }),
+      ...owner.model.adjusts.map((hook) => {
+        const { name, takesNewTarget } = owner.plan.hooks.get(hook)!;
+        const values = [takesNewTarget && owner.plan.newTarget, ...scope.entryValues(hook.signature), rests.get(hook)];
+        return at(hook.name, js`${call(`${instance}.${name}`, ...values)};`);
+      }),
+    ],
+  )}`;
 }

@@ -1,7 +1,6 @@
 // The head of a generated constructor, and what it does with its arguments before it calls `super`.
-import { isRequired } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
-import { isEntryRequired, isOnEveryObject } from "../../plan/claims.ts";
+import { isEnforced, isOnEveryObject } from "../../plan/claims.ts";
 import type { Parameters } from "../../plan/plan.ts";
 import { block, call, join, js, list, literalKey, moved, object, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -129,18 +128,20 @@ function checkValues(scope: ConstructorScope, args: Code, only?: string[]): Code
 
 /** Conditions under which something may be missing or in conflict. The runtime then looks closely. */
 function doubts(scope: ConstructorScope, isWanted: (name: string) => boolean): string[] {
-  const { file, plan } = scope.owner;
+  const { file, model, plan } = scope.owner;
   const isPassed = (name: string): string => `${scope.read(name)} !== ${file.undefined}`;
 
   const conditions = plan.claims.flatMap(({ field, signature }): string[] => {
     const entries = signature?.entries.filter(({ name }) => isWanted(name.text)) ?? [];
-    const missing = entries.filter(isEntryRequired).map(({ name }) => `${scope.read(name.text)} === ${file.undefined}`);
+    const missing = entries
+      .filter((entry) => isEnforced(model, entry))
+      .map(({ name }) => `${scope.read(name.text)} === ${file.undefined}`);
     if (!field) return missing;
 
     const passed = field.paramNames.map(({ text }) => isPassed(text));
     const conflict = passed.length > 2 ? `${passed.map((test) => `+(${test})`).join(" + ")} > 1` : passed.join(" && ");
     const found = passed.length > 1 ? [conflict] : [];
-    if (isRequired(field) && isWanted(field.paramNames[0]!.text))
+    if (isEnforced(model, field) && isWanted(field.paramNames[0]!.text))
       found.push(`${scope.paramValue(field)} === ${file.undefined}`);
     if (entries.length > 0) {
       const conflicts = entries.map(({ name }) => isPassed(name.text)).join(" || ");

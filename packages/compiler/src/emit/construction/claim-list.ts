@@ -1,8 +1,8 @@
 // A class's or method's named arguments, as the runtime's `ClaimList`.
-import { hasChecks, isRequired } from "../../analyze/model.ts";
+import { hasChecks } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { Entry } from "../../parse/syntax.ts";
-import { isEntryRequired } from "../../plan/claims.ts";
+import { isEnforced, isEntryRequired } from "../../plan/claims.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, list, object, quote, tallArray } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -16,14 +16,18 @@ const isWord = (name: string): boolean => /^[^\s:?]+$/.test(name);
 export function claimList(owner: ClassContext): Code {
   return listOf(
     owner.plan.claims.flatMap(({ field, signature }) =>
-      field ? [paramItem(owner, field)] : signature.entries.map((entry) => entryItem(entry, false)),
+      field
+        ? [paramItem(owner, field)]
+        : signature.entries.map((entry) => entryItem(entry, isEnforced(owner.model, entry))),
     ),
   );
 }
 
 /** A method's entries. The runtime applies their operators, since a pattern's default knows only `undefined`. */
 export function entryList(entries: Entry[]): Code {
-  return listOf(entries.map((entry) => entryItem(entry, true)));
+  return listOf(
+    entries.map((entry) => entryItem(entry, isEntryRequired(entry), entry.operator !== "=" && entry.operator)),
+  );
 }
 
 function listOf(items: Item[]): Code {
@@ -38,17 +42,16 @@ function listOf(items: Item[]): Code {
   return groups.every(Array.isArray) ? (parts[0] ?? '""') : tallArray(parts);
 }
 
-function entryItem(entry: Entry, withOperator: boolean): Item {
-  const operator = withOperator && entry.operator !== "=" && entry.operator;
-  if (operator || !isWord(entry.name.text)) return { code: describeEntry(entry, operator) };
-  return { word: `:${entry.name.text}${isEntryRequired(entry) ? "" : "?"}` };
+function entryItem(entry: Entry, isRequired: boolean, operator?: string | false): Item {
+  if (operator || !isWord(entry.name.text)) return { code: describeEntry(entry, isRequired, operator) };
+  return { word: `:${entry.name.text}${isRequired ? "" : "?"}` };
 }
 
-function describeEntry(entry: Entry, operator?: string | false): Code {
+function describeEntry(entry: Entry, isRequired: boolean, operator?: string | false): Code {
   return object([
     js`name: ${quote(entry.name.text)}`,
     "entry: true",
-    isEntryRequired(entry) && "required: true",
+    isRequired && "required: true",
     operator && js`operator: ${quote(operator)}`,
   ]);
 }
@@ -57,16 +60,17 @@ function paramItem(owner: ClassContext, field: Field): Item {
   const [name, ...aliases] = field.paramNames.map(({ text }) => text);
   const { initializer, signature } = field.syntax;
   if (isWord(name!) && aliases.length === 0 && !signature && !hasChecks(field)) {
-    return { word: isRequired(field) ? name! : `${name}?` };
+    return { word: isEnforced(owner.model, field) ? name! : `${name}?` };
   }
   const locals = owner.locals();
   const [value, subject] = [locals.fresh("value"), locals.fresh("subject")];
   const code = object([
     js`name: ${quote(name!)}`,
     aliases.length > 0 && js`aliases: [${list(aliases.map(quote))}]`,
-    isRequired(field) && "required: true",
+    isEnforced(owner.model, field) && "required: true",
     initializer && initializer.operator !== "=" && js`operator: ${quote(initializer.operator)}`,
-    signature && js`signature: [${list(signature.entries.map((entry) => describeEntry(entry)))}]`,
+    signature &&
+      js`signature: [${list(signature.entries.map((entry) => describeEntry(entry, isEnforced(owner.model, entry))))}]`,
     hasChecks(field) && js`check: (${value}, ${subject}) => ${checked(owner, field, value, subject)}`,
   ]);
   return { code };

@@ -55,7 +55,7 @@ function storeLazyArgument(scope: ConstructorScope, field: Field): Code {
 function incomingValue(scope: ConstructorScope, field: Field): Code {
   const { owner, plan } = scope;
   const { initializer, signature } = field.syntax;
-  const value = field.paramNames.length > 0 && scope.paramValue(field);
+  const value = field.paramNames.length > 0 && owner.passedValue(field, scope.paramValue(field));
   if (!initializer || plan.defaultedInPattern.has(field)) return value;
   // As `any`, a position would hide the initializer's type.
   const passed = value && (plan.parameters.kind === "positions" ? asserted(owner, value, "never") : value);

@@ -18,7 +18,7 @@ export function callParent(scope: ConstructorScope, args: Code): Code {
       ...values,
     );
   const passing = (array: Code): Code =>
-    hasRoles ? js`super(${args}, ${array});` : unchecked(js`super(...${array});`);
+    hasRoles ? js`super(${args}, ${array});` : unchecked(js`${owner.spreadComment}super(...${array});`);
 
   switch (parentCall?.kind) {
     case undefined:

@@ -44,11 +44,12 @@ function declaration(owner: ClassContext, field: Field, value: Code): Code {
   const { decorators, names } = field.syntax;
   // Those of the first name are in place.
   const repeated = field.name !== names[0] && decorators.map((decorator) => js`${slice(decorator)} `);
+  const visibility = field.visibility && typed(owner, `${field.visibility} `);
   const keywords = field.isPublic && [overrideKeyword(owner, field), field.isReadonly && typed(owner, "readonly ")];
   const stored = named(field.name, storageName(field));
   const name = field.isPublic ? fieldMemberName(owner, field, stored) : stored;
   const type = owner.types ? owner.types.ofField(field).declaration(!!value) : writtenType(owner, field);
-  const head = js`${repeated}${staticPrefix(field.isCommon)}${keywords}${name}${type}`;
+  const head = js`${repeated}${visibility}${staticPrefix(field.isCommon)}${keywords}${name}${type}`;
   return at(field.name, owner.fieldDeclaration(field, head, value));
 }
 

@@ -58,7 +58,10 @@ export function initializerMethod(owner: ClassContext, field: Field, body: Body)
   const name = body.detachedFrom
     ? bodyName(owner, body, field.name, { isReferred: true })
     : [body.isStatic && "static ", body.name];
-  return at(field.name, js`${name}(${bodyParameters(owner, body, signature)})${result} ${statements}`);
+  return at(
+    field.name,
+    js`${owner.initializerComment(field)}${name}(${bodyParameters(owner, body, signature)})${result} ${statements}`,
+  );
 }
 
 /** The edits inside the initializer that all the names of a declaration share. */

@@ -25,7 +25,12 @@ export function slot(field: Field, holder: Code): Code {
 /** TypeScript lets only a constructor write a `readonly` property. Analysis has allowed the other places. */
 export function writableHolder(owner: ClassContext, field: Field, holder: Code): Code {
   if (!field.isPublic || !field.isReadonly) return holder;
-  return asserted(owner, holder, (types) => js`{ ${field.name.text}: ${types.ofField(field).held()} }`);
+  // No cast goes straight from a hidden property to a visible one.
+  return asserted(
+    owner,
+    holder,
+    (types) => js`${field.visibility && "unknown as "}{ ${field.name.text}: ${types.ofField(field).held()} }`,
+  );
 }
 
 export function writableSlot(owner: ClassContext, field: Field, holder: Code, isInConstructor = false): Code {

@@ -85,7 +85,7 @@ function paramProperty(owner: TypedClass, field: Field, name: Name): Property {
   const mayLack = isRequired(field) && (type ? admitsUndefined(owner, type) : !!owner.planOf(field).checks?.types);
   return {
     name,
-    type: defined(accepted, mayLack && !isPosition(owner, name)),
+    type: defined(accepted, mayLack && !takesUndefined(owner, name)),
     isRequired: isRequired(field),
     doc: documentation(owner.file, field.syntax),
   };
@@ -94,13 +94,13 @@ function paramProperty(owner: TypedClass, field: Field, name: Name): Property {
 function entryProperty(owner: TypedClass, signature: Signature, entry: Entry): Property {
   const accepted = js`${entryArgumentType(owner, signature, entry)}${REPLACED[entry.operator ?? "="]}`;
   const mayLack = entry.type ? admitsUndefined(owner, entry.type) : signature === owner.model.forwarding?.signature;
-  const type = defined(accepted, mayLack && isEntryRequired(entry) && !isPosition(owner, entry.name));
+  const type = defined(accepted, mayLack && isEntryRequired(entry) && !takesUndefined(owner, entry.name));
   return { name: entry.name, type, isRequired: isEntryRequired(entry), doc: documentation(owner.file, entry) };
 }
 
-/** A position is missing only if the call is too short. */
-function isPosition({ model }: TypedClass, { text }: Name): boolean {
-  return !!model.positions?.names.some((name) => name.text === text);
+/** A position is missing only if the call is too short, and an argument of a lenient class never. */
+function takesUndefined({ model }: TypedClass, { text }: Name): boolean {
+  return model.isLenient || !!model.positions?.names.some((name) => name.text === text);
 }
 
 /** A union with one member for each way to give a field its value: under each name, or through its signature. */

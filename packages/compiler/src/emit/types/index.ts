@@ -23,6 +23,8 @@ import { anySelfType, documentation, generic, quotedName, redeclaredTypeParamete
 export interface TypeOptions {
   /** Writes `:override` as `override`, which `noImplicitOverride` demands. */
   explicitOverrides?: boolean;
+  /** `checkJs` is on, so JavaScript gets types in comments even if it has none. */
+  checksJavaScript?: boolean;
 }
 
 /** For code that is to be kept and run. */
@@ -34,7 +36,7 @@ export function ejectedTyping(options: TypeOptions): Typing {
       vouchForAdjusted(owner);
       return owner;
     },
-    forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan) },
+    forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan, options.checksJavaScript) },
   };
 }
 

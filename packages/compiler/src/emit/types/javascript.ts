@@ -1,12 +1,148 @@
-// JavaScript that `checkJs` may read.
+// JavaScript that `checkJs` may read. What we generate gets types in comments, where the user's code has them.
+import type { Field } from "../../analyze/model.ts";
+import type { Entry } from "../../parse/syntax.ts";
+import type { ClassPlan } from "../../plan/plan.ts";
+import type { ParameterTag } from "../../text/jsdoc.ts";
 import { ClassContext } from "../class/context.ts";
-import { js } from "../code/code.ts";
+import { NEWLINE, js, lines, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import type { FileContext } from "../context.ts";
+import { Documentation, hasTypeTags } from "./documented.ts";
+import type { TaggedNewArgs } from "./documented.ts";
+
+const ANY_FUNCTION = "/** @type {(...args: any[]) => any} */ ";
 
 export class CheckedJavaScriptClass extends ClassContext {
+  readonly docs: Documentation = new Documentation(this.file, this.model);
+
+  readonly #hasTypes: boolean;
+
+  constructor(file: FileContext, plan: ClassPlan, isChecked = false) {
+    super(file, plan);
+    this.#hasTypes = isChecked || hasTypeTags(file);
+  }
+
+  override typeComment(type: string): Code {
+    return this.#hasTypes && `/** @type {${type}} */ `;
+  }
+
+  /** The checker wants a value by the end of the constructor, and does not see ADJUST give one. */
+  override fieldDeclaration(field: Field, head: Code, value: Code): Code {
+    const isSetLater = this.planOf(field).start === "nowhere" && this.model.adjusts.length > 0;
+    const standIn = isSetLater && this.docs.ofField(field) && js`${this.typeComment("any")}(${this.file.undefined})`;
+    return super.fieldDeclaration(field, head, value || standIn);
+  }
+
+  override constructorHead(parameters: Code[]): Code {
+    const { newArgs } = this.docs;
+    const isDirect = newArgs && this.takesTaggedPositions(newArgs);
+    const loose = this.#parameterNames().map((name) => ` * @param ${name}`);
+    return lines([
+      newArgs && this.moveComment(newArgs, !isDirect && !this.isOverloadRefused),
+      !isDirect && this.#hasTypes && loose.length > 0 && lines(["/**", ...loose, " */"]),
+      super.constructorHead(parameters),
+    ]);
+  }
+
   /** A subclass's NEWARGS may disagree with its parent's, which the checker allows only if one has no type. */
   override newArgsMethod(name: Code, rest: Code): Code {
-    const comment = this.model.syntax.node.superClass && "/** @type {(...args: any[]) => any} */ ";
-    return js`${comment || undefined}${super.newArgsMethod(name, rest)}`;
+    const isUntyped = !!this.model.syntax.node.superClass || this.#hasTypes;
+    return js`${isUntyped && ANY_FUNCTION}${super.newArgsMethod(name, rest)}`;
   }
+
+  override get spreadComment(): Code {
+    return this.#hasTypes && ["// @ts-ignore: the list is put together at run time.", NEWLINE];
+  }
+
+  /** The checker infers the field's type from what the constructor stores. */
+  override passedValue(field: Field, value: Code): Code {
+    const { newArgs } = this.docs;
+    const type = this.docs.ofArgument(field.paramNames[0]!.text);
+    if (!type || field.coerce || field.isa || (newArgs && this.takesTaggedPositions(newArgs))) return value;
+    const { initializer, isOptional } = field.syntax;
+    const stored = initializer?.operator === "=" ? `Exclude<${type}, undefined>` : orUndefined(type, isOptional);
+    return js`${this.typeComment(stored)}(${value})`;
+  }
+
+  override entryComment(entry: Entry): Code {
+    const type = this.docs.ofEntry(entry);
+    if (!type) return !entry.value && this.typeComment("any");
+    return this.typeComment(orUndefined(type, entry.isOptional && !entry.value));
+  }
+
+  override initializerComment(field: Field): Code {
+    const type = !field.coerce && !field.isa && this.docs.ofField(field);
+    return type && [`/** @returns {${orUndefined(type, field.syntax.isOptional)}} */`, NEWLINE];
+  }
+
+  /** A subclass cannot call a generic class's constructor through an `@overload`. */
+  protected get isOverloadRefused(): boolean {
+    return this.docs.templates.length > 0;
+  }
+
+  protected takesTaggedPositions({ tags }: TaggedNewArgs): boolean {
+    const { parameters } = this.plan.construction!;
+    if (parameters.kind !== "positions" || parameters.takesNamed) return false;
+    const variables = [...parameters.variables.values(), ...(parameters.rest ? [parameters.rest] : [])];
+    return tags.length === variables.length && variables.every((name, index) => tags[index]!.name === name);
+  }
+
+  /** Each with the type that takes anything. */
+  #parameterNames(): string[] {
+    const { parameters, args } = this.plan.construction!;
+    const optional = (names: (string | false)[]): string[] => names.flatMap((name) => (name ? `{any} [${name}]` : []));
+    if (parameters.kind === "named") return optional([args, parameters.handedTo]);
+    if (parameters.kind !== "positions") return [];
+    const { variables, takesNamed, rest } = parameters;
+    return [...optional([...variables.values(), takesNamed && args]), ...(rest ? [`{...any} ${rest}`] : [])];
+  }
+
+  /** It describes the constructor, and on a static method could not mention the class's type parameters. */
+  protected moveComment({ member, comment, tags }: TaggedNewArgs, asOverload: boolean): Code {
+    const { edits, source } = this.file;
+    edits.replace({ start: comment.start, end: member.start }, "");
+    // A tag need not say that a parameter with a default is optional, but the constructor's have none.
+    const mayLack = this.omissible(tags);
+    tags.forEach(({ isOptional, isRest, nameRange, typeRange }, index) => {
+      if (isOptional || isRest || !mayLack[index]) return;
+      if (mayLack.slice(index).every(Boolean)) edits.wrap(nameRange, "[", "]");
+      else edits.wrap(typeRange, "(", ") | undefined");
+    });
+    if (!asOverload) return moved(comment);
+    const firstTag = source.lastIndexOf("@", tags[0]!.typeRange.start);
+    return [
+      moved({ start: comment.start, end: firstTag }),
+      "@overload",
+      NEWLINE,
+      " * ",
+      moved({ start: firstTag, end: comment.end }),
+    ];
+  }
+
+  protected omissible(tags: ParameterTag[]): boolean[] {
+    const firstOptional = tags.findIndex(({ isOptional }) => isOptional);
+    return tags.map(
+      (tag, index) =>
+        tag.isOptional || tag.isRest || this.#hasDefault(index, 0 <= firstOptional && firstOptional < index),
+    );
+  }
+
+  /** `??=` and `||=` may be there for a value that is passed, so they count only after an optional parameter. */
+  #hasDefault(index: number, followsOptional: boolean): boolean {
+    const { newArgs, positions } = this.model;
+    if (newArgs) return newArgs.parameters[index]?.type === "AssignmentPattern";
+    const name = positions!.names[index]?.text;
+    const takers = this.plan.claims.flatMap(({ field, signature }) => [
+      ...(field?.paramNames.some(({ text }) => text === name)
+        ? [{ ...field.syntax, ...field.syntax.initializer }]
+        : []),
+      ...(signature?.entries.filter((entry) => entry.name.text === name) ?? []),
+    ]);
+    const isWilling = takers.every(({ isOptional, operator }) => isOptional || operator);
+    return isWilling && takers.some(({ isOptional, operator }) => isOptional || operator === "=" || followsOptional);
+  }
+}
+
+function orUndefined(type: string, isOptional: boolean): string {
+  return isOptional ? `(${type}) | undefined` : type;
 }

@@ -2,23 +2,23 @@
 import { isRequired } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import { isWrite } from "../../analyze/scope/usage.ts";
-import type { Entry, MemberSyntax, Name } from "../../parse/syntax.ts";
+import type { Entry, Name } from "../../parse/syntax.ts";
 import { accessFor } from "../../plan/access.ts";
 import { isEntryRequired, takesPositions, takesRest } from "../../plan/claims.ts";
 import { isEntityName } from "../../plan/expressions.ts";
+import type { ParameterTag } from "../../text/jsdoc.ts";
 import type { Range } from "../../text/range.ts";
 import type { Typing } from "../annotations.ts";
-import { NEWLINE, js, lines, propertyKey, quote } from "../code/code.ts";
+import { NEWLINE, js, lines, propertyKey, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { REPLACED } from "../types/arguments.ts";
 import { CheckedJavaScriptClass } from "../types/javascript.ts";
 import { evidentType } from "../types/literals.ts";
-import { commentBefore } from "../types/syntax.ts";
 import { union } from "./facts.ts";
 import { mayConvert, viewedAccess } from "./flow.ts";
 
 export const javaScriptTyping: Typing = {
-  createClass: (file, plan) => new DocumentedClass(file, plan),
+  createClass: (file, plan) => new DocumentedClass(file, plan, true),
   // A setter with no type would take only what its getter gives.
   accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? accessFor : viewedAccess)(field, use),
 };
@@ -29,16 +29,16 @@ function runtimeType(name: string, ...args: string[]): string {
 
 class DocumentedClass extends CheckedJavaScriptClass {
   override constructorHead(parameters: Code[]): Code {
-    const { model, plan } = this;
-    const list = this.#parameterList();
+    const { plan } = this;
+    const { newArgs } = this.docs;
+    const isTuple = newArgs && this.isOverloadRefused && !this.takesTaggedPositions(newArgs);
+    const list = newArgs ? isTuple && this.#tuple(newArgs.tags) : this.#parameterList();
     const given = this.locals().fresh("_given");
-    // The blocks are called on a value of no type, which does not count as a use.
-    const blocks = model.adjusts.map((hook) => `this.prototype.${plan.hooks.get(hook)!.name}; `);
     return lines([
-      blocks.length > 0 && js`static { ${blocks}}`,
-      list && plan.claims.length > 0 && '/** @type {true} */ static "~corinna";',
+      (list || newArgs) && plan.claims.length > 0 && '/** @type {true} */ static "~corinna";',
+      isTuple && this.moveComment(newArgs, false),
       list && `/** @param {${list}} ${given} */`,
-      super.constructorHead(list ? [`...${given}`] : parameters),
+      list ? `constructor(...${given})` : super.constructorHead(parameters),
     ]);
   }
 
@@ -46,7 +46,7 @@ class DocumentedClass extends CheckedJavaScriptClass {
     const { names, isOptional, decorators } = field.syntax;
     const type = this.#valueType(field);
     // The user's own comment stands before the first name, and wins unless something comes between.
-    const isWritten = field.name === names[0] && this.#tagged(field.syntax, "type") && !field.isLazy;
+    const isWritten = field.name === names[0] && this.docs.ofField(field) && !field.isLazy;
     const gap = isWritten && isOptional && decorators.length === 0 && js`static {}${NEWLINE}`;
     const comment = type && (!isWritten || gap) && js`${gap}/** @type {(${type})${isOptional && " | undefined"}} */ `;
     const isSetLater = type && this.planOf(field).start === "nowhere";
@@ -55,13 +55,40 @@ class DocumentedClass extends CheckedJavaScriptClass {
 
   /** A body keeps its types, which are the constructor's, under a name that no parent has. */
   override newArgsMethod(name: Code, rest: Code): Code {
-    if (!this.model.newArgs || !this.model.syntax.node.superClass) return super.newArgsMethod(name, rest);
-    return lines([js`static ${this.#newArgsKey()}${rest}`, "/** @type {any} */ static NEWARGS;"]);
+    const { newArgs, syntax } = this.model;
+    if (!newArgs) return super.newArgsMethod(name, rest);
+    if (!syntax.node.superClass) return lines([this.#restatedTags(), js`static ${name}${rest}`]);
+    return lines([this.#restatedTags(), js`static ${this.#newArgsKey()}${rest}`, "/** @type {any} */ static NEWARGS;"]);
+  }
+
+  /** The user's comment has moved to the constructor. A static method needs type parameters of its own. */
+  #restatedTags(): Code {
+    if (!this.docs.newArgs) return undefined;
+    const { newArgs } = this.model;
+    const { templates } = this.docs;
+    const tags = this.docs.newArgs.tags
+      .slice(0, newArgs!.parameters.length)
+      .map(({ name, type, isOptional }, index) => {
+        const parameter = newArgs!.parameters[index]!;
+        const written = parameter.type === "RestElement" ? `...(${type})[number]` : type;
+        return `@param {${written}} ${isOptional ? `[${name}]` : name}`;
+      });
+    return unchecked(`/** ${[...templates.map((each) => `@template [${each}=any]`), ...tags].join(" ")} */`);
   }
 
   #newArgsKey(): string {
     const { node } = this.model.syntax;
     return quote(node.superClass ? `~newArgs ${this.self} ${node.start}` : "NEWARGS");
+  }
+
+  #tuple(tags: ParameterTag[]): string {
+    const omissible = this.omissible(tags);
+    const items = tags.map(({ name, type, isRest }, index) => {
+      if (isRest) return `...${name}: ${type}`;
+      if (omissible.slice(index).every(Boolean)) return `${name}?: ${type}`;
+      return `${name}: (${type})${omissible[index] ? " | undefined" : ""}`;
+    });
+    return `[${items.join(", ")}]`;
   }
 
   /** Undefined where the class takes arguments that a comment cannot name. */
@@ -110,7 +137,7 @@ class DocumentedClass extends CheckedJavaScriptClass {
         const isNeeded = isRequired(field!) && paramNames.length === 1;
         add(
           name,
-          isConverted ? undefined : this.#valueType(field!),
+          isConverted ? undefined : (this.docs.ofArgument(name.text) ?? this.#valueType(field!)),
           isNeeded,
           REPLACED[syntax.initializer?.operator ?? "="],
         );
@@ -120,33 +147,16 @@ class DocumentedClass extends CheckedJavaScriptClass {
   }
 
   #valueType(field: Field): string | undefined {
-    const { syntax, coerce, isa } = field;
+    const { syntax, coerce, isa, paramNames } = field;
     const primitives = isa && this.planOf(field).checks!.primitives;
-    const literal = !coerce && !isa && syntax.initializer && evidentType(syntax.initializer.value);
-    return (
-      this.#tagged(syntax, "type") ?? primitives?.join(" | ") ?? (typeof literal === "string" ? literal : undefined)
-    );
+    const isInferred = paramNames.length > 0 && this.docs.ofArgument(paramNames[0]!.text);
+    const literal = !coerce && !isa && !isInferred && syntax.initializer && evidentType(syntax.initializer.value);
+    return this.docs.ofField(field) ?? primitives?.join(" | ") ?? (typeof literal === "string" ? literal : undefined);
   }
 
   #entryType(entry: Entry): string | undefined {
-    const member = this.model.syntax.members.find(({ start, end }) => start <= entry.start && entry.end <= end)!;
     const literal = entry.value && evidentType(entry.value);
-    return this.#tagged(member, "param", entry.local.text) ?? (typeof literal === "string" ? literal : undefined);
-  }
-
-  /** The type in a member's `@tag {type} name`. */
-  #tagged(member: MemberSyntax, tag: string, name?: string): string | undefined {
-    const comment = commentBefore(this.file, member.decorators[0]?.start ?? member.start);
-    const text = comment ? this.#text(comment).replace(/\s*\n\s*\*?(?!\/)/g, " ") : "";
-    for (const { index, 0: opening } of text.matchAll(new RegExp(`@${tag}\\s*\\{`, "g"))) {
-      const start = index + opening.length;
-      let end = start;
-      for (let depth = 1; depth > 0 && end < text.length; end++) depth += +(text[end] === "{") - +(text[end] === "}");
-      const [, word] = /^\s*\[?([\p{ID_Continue}$]+)/u.exec(text.slice(end)) ?? [];
-      if (end < text.length && (!name || word === name))
-        return text.slice(start, end - 1).replace(/=$/, " | undefined");
-    }
-    return undefined;
+    return this.docs.ofEntry(entry) ?? (typeof literal === "string" ? literal : undefined);
   }
 
   #text({ start, end }: Range): string {

@@ -28,7 +28,7 @@ export function linkedNames(owner: TypedClass): Code {
   const names = owner.model.fields.flatMap((field) => {
     const [name] = field.paramNames;
     const members = [
-      ...(field.isPublic ? [field.name] : []),
+      ...(field.isPublic && !field.visibility ? [field.name] : []),
       ...field.accessors.map(({ key }) => key).filter(({ kind }) => kind === "public"),
     ];
     return name && members.some((key) => isSamePlace(key, name)) ? [quote(name.text)] : [];
