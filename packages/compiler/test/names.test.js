@@ -22,3 +22,13 @@ test.each(["field", "common", "method", "role", "async", "get", "readonly", "is"
     return [new A().outer(), new B().inner()]`;
   expect(run(source)).toEqual([2, 11]);
 });
+
+test.each(["$beforeGo", String.raw`\u0024beforeGo`])("a modifier leaves the method %s in place", (name) => {
+  const source = `const log = [];
+    class A { go() {} method go() :before { log.push("before"); } ${name}() { log.push("own"); } }
+    const a = new A();
+    a.go();
+    a.${name}();
+    return log;`;
+  expect(run(source)).toEqual(["before", "own"]);
+});

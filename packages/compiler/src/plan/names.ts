@@ -35,7 +35,7 @@ export class Names {
 }
 
 /**
- * The words of a file that start with `_` or `#`, as every name that we add at the top level or to a class does.
+ * The words of a file that start with `_`, `#` or `$`, as every name that we add at the top level or to a class does.
  * Those in strings and comments count too, which is harmless.
  */
 export function prefixedWords(source: string): Set<string> {
@@ -44,6 +44,8 @@ export function prefixedWords(source: string): Set<string> {
     return point <= 0x10ffff ? String.fromCodePoint(point) : escape;
   });
   return new Set(
-    decoded.match(/(?:\b_|#)[\w$\u0080-\uffff]*/g)?.map((word) => word.replace(/[^\p{ID_Continue}$#].*/su, "")),
+    decoded
+      .match(/(?:\b_|#|\$(?!\{))[\w$\u0080-\uffff]*/g)
+      ?.map((word) => word.replace(/[^\p{ID_Continue}$#].*/su, "")),
   );
 }

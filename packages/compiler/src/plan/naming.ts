@@ -39,12 +39,14 @@ export class ClassNames {
   readonly #model: ClassModel;
   readonly #title: string;
   readonly #private: Names;
+  readonly #public: Names;
 
   constructor(file: FileNames, model: ClassModel, enclosing: ClassNames | undefined) {
     const { syntax, inferredName, isNameHidden, statement, hasStaticName } = model;
     this.#file = file;
     this.#model = model;
     this.#private = new Names((name) => (enclosing ? enclosing.#private.has(name) : file.taken.has(name)));
+    this.#public = new Names((name) => file.taken.has(name));
     this.#title = typeof inferredName === "string" && inferredName ? camelCase(inferredName) : "Class";
 
     const needsAlias = !!syntax.node.decorators?.length || (!!syntax.name && isNameHidden);
@@ -68,8 +70,16 @@ export class ClassNames {
   /** A method that needs no private name on the object that it is called on. */
   unbranded(isCommon: boolean, ...words: string[]): Body {
     const name = this.private(...words);
-    // The class's name keeps the type checker from taking a subclass's for an override.
-    return { name, isStatic: true, detachedFrom: isCommon ? undefined : `~${this.#title}.${name.slice(1)}` };
+    if (isCommon) return { name, isStatic: true };
+    const word = name.slice(1);
+    return {
+      name,
+      isStatic: true,
+      // The class's name keeps the type checker from taking a subclass's for an override.
+      detachedFrom: `~${this.#title}.${word}`,
+      // An identifier, since SWC at ES5 merges quoted keys once its pass for decorators has seen them.
+      untypedKey: this.#public.fresh(`$${word}`),
+    };
   }
 
   shared(base: string): string {

@@ -100,6 +100,8 @@ export interface Body {
    * private method is not there while a parent is constructed, or behind a proxy.
    */
   detachedFrom?: string;
+  /** Stands for `detachedFrom` in output with no types. */
+  untypedKey?: string;
   takesNewTarget?: boolean;
 }
 

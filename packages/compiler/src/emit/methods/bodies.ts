@@ -4,7 +4,7 @@ import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, call, js, named, pureCall, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { asAny, asNever, typed } from "../type-only.ts";
+import { asAny, asNever } from "../type-only.ts";
 
 interface Spelling {
   /** `async ` or `*`. */
@@ -16,16 +16,13 @@ interface Spelling {
 /** What stands before a body's parameters. `mention` is the user's word for it. */
 export function bodyName(owner: ClassContext, body: Body, mention: Range, { prefix, isReferred }: Spelling): Code {
   if (!body.detachedFrom) return js`${body.isStatic && "static "}${prefix}${named(mention, body.name)}`;
-  const key = quote(body.detachedFrom);
-  const typedName = isReferred ? js`protected ${prefix}${key}` : js`${prefix}[${asNever(owner, key)}]`;
-  return at(mention, typed(owner, () => typedName) ?? js`${prefix}${plainKey(owner, body)}`);
+  const key = detachedKey(owner, body);
+  if (!owner.types) return at(mention, js`${prefix}${key}`);
+  return at(mention, isReferred ? js`protected ${prefix}${quote(key)}` : js`${prefix}[${asNever(owner, quote(key))}]`);
 }
 
-/** An engine gets an identifier, since SWC at ES5 merges quoted keys once its pass for decorators has seen them. */
-function plainKey({ file }: ClassContext, body: Body): string {
-  let key = `$${body.name.slice(1)}`;
-  while (file.source.includes(key)) key = `$${key}`;
-  return key;
+function detachedKey({ types }: ClassContext, body: Body): string {
+  return (types ? body.detachedFrom : body.untypedKey)!;
 }
 
 /** The function of a static body. */
@@ -50,6 +47,6 @@ export function detachedBodies(owner: ClassContext): Code[] {
   return bodies.map(
     (body) =>
       body?.detachedFrom &&
-      js`static ${body.name} = ${pureCall(owner.helper("detach"), "() => this", quote(owner.types ? body.detachedFrom : plainKey(owner, body)))};`,
+      js`static ${body.name} = ${pureCall(owner.helper("detach"), "() => this", quote(detachedKey(owner, body)))};`,
   );
 }
