@@ -26,12 +26,17 @@ export function keyOf(member: { key: t.Node; computed?: boolean }, source: strin
 }
 
 /** Equal for two members exactly when they have the same key on the same side of the class. */
-export function identityOf(key: MemberKey, isStatic: boolean): string {
+function identityOf(key: MemberKey, isStatic: boolean): string {
   return `${isStatic ? "static" : "instance"} ${key.kind} ${key.text}`;
 }
 
 export function labelOf(key: MemberKey): string {
   return key.kind === "public" ? key.text : key.kind === "computed" ? `[${key.text}]` : `#${key.text}`;
+}
+
+/** Tells a static member's name from an instance's, as the runtime's types/facts.ts spells it. */
+export function sided(name: string, isStatic: boolean): string {
+  return isStatic ? `static ${name}` : name;
 }
 
 export function analyzeMethods(model: ClassModel, context: AnalysisContext): void {

@@ -1,11 +1,10 @@
 // Closes what is left open, where its writer will. Left alone, it would take in the rest of the file.
 import * as errors from "../diagnostics/catalogue.ts";
+import { CLOSERS } from "../parse/scanner.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import type { Draft } from "./draft.ts";
 import type { Layout } from "./layout.ts";
 import { unfinishedAt } from "./lines.ts";
-
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 /** Mends one quote or bracket. Undefined if all are paired. */
 export function mendBracket(draft: Draft, layout: Layout): Draft | undefined {
@@ -40,7 +39,7 @@ function headWithoutBrace(layout: Layout, closer: number): number | undefined {
   if (tokens.continuesLine(closer)) return undefined;
   const indent = layout.indentOf(closer);
   let last = closer - 1;
-  while (last >= 0 && layout.indentOf(last) > indent) last = layout.firstOnLine(last) - 1;
+  while (last >= 0 && layout.indentOf(last) > indent) last = tokens.firstOnLine(last) - 1;
   return last >= 0 && last < closer - 1 && !/^[;{}]$/.test(tokens.text(last)) ? last : undefined;
 }
 
@@ -111,7 +110,7 @@ function oneTooMany(layout: Layout, stray: number): number {
   for (let index = 0; index < stray; index++) {
     const opener = tokens.partner(index);
     if (!tokens.is(index, tokens.text(stray)) || tokens.continuesLine(opener + 1)) continue;
-    if (layout.indentOf(layout.firstOnLine(index)) > layout.indentOf(opener)) return index;
+    if (layout.indentOf(tokens.firstOnLine(index)) > layout.indentOf(opener)) return index;
   }
   return stray;
 }

@@ -84,7 +84,7 @@ class Mender {
   }
 
   *#tryAll(ways: typeof waysToFinish, { draft, cursor, failures }: Attempt): Generator<Attempt> {
-    for (const guess of ways(failures[0]!, draft, new Layout(cursor.tokens), cursor)) {
+    for (const guess of ways(failures[0]!, draft, cursor)) {
       if (this.#attemptsLeft <= 0) return;
       yield this.attempt(guess);
     }
@@ -118,7 +118,6 @@ function isPast(broken: Attempt, next: Attempt): boolean {
 
 /** The line of code above a failure's, and its own. */
 function linesAround({ cursor: { tokens, reporter } }: Attempt, { start }: Report): [above: number, own: number] {
-  let first = tokens.indexAt(start);
-  while (tokens.continuesLine(first)) first--;
+  const first = tokens.firstOnLine(tokens.indexAt(start));
   return [reporter.lines.lineAt(first > 0 ? tokens.start(first - 1) : 0), reporter.lines.lineAt(start)];
 }

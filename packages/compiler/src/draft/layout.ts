@@ -11,16 +11,6 @@ export class Layout {
     this.#lines = new Lines(tokens.source);
   }
 
-  firstOnLine(index: number): number {
-    while (this.tokens.continuesLine(index)) index--;
-    return index;
-  }
-
-  lastOnLine(index: number): number {
-    while (this.tokens.continuesLine(index + 1)) index++;
-    return index;
-  }
-
   /** Of the token's line. A line that closes a bracket before the token counts as the one that opened it. */
   indentOf(index: number): number {
     const { tokens } = this;

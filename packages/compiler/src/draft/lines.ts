@@ -5,17 +5,18 @@ import type { Cursor } from "../parse/cursor.ts";
 import { isUnfinished } from "../parse/outline.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import type { Draft } from "./draft.ts";
-import type { Layout } from "./layout.ts";
+import { Layout } from "./layout.ts";
 
 const NAME = "_";
 
 /** Drafts with something added where the user may have stopped typing. */
-export function* waysToFinish(failure: Report, draft: Draft, layout: Layout, cursor: Cursor): Generator<Draft> {
+export function* waysToFinish(failure: Report, draft: Draft, cursor: Cursor): Generator<Draft> {
   const { tokens, dialect, outline } = cursor;
+  const layout = new Layout(tokens);
   const index = tokens.indexAt(failure.start);
   const value = dialect.typescript ? "(0 as any)" : "undefined";
   // An unfinished line runs on into the next, so the parser often stops only there.
-  for (const last of new Set([layout.firstOnLine(index) - 1, index - 1, index, layout.lastOnLine(index)])) {
+  for (const last of new Set([tokens.firstOnLine(index) - 1, index - 1, index, tokens.lastOnLine(index)])) {
     if (last < 0 || last >= tokens.count || !endsPhrase(tokens, last)) continue;
     for (const ending of endingsAfter(tokens, last, value, outline.isInClassBody(last))) {
       const isGlued = ending.startsWith(NAME) && tokens.is(last, ":");
@@ -25,12 +26,12 @@ export function* waysToFinish(failure: Report, draft: Draft, layout: Layout, cur
 }
 
 /** Drafts without the end of the failure's line or of the one above, or without the whole line. */
-export function* waysToLeaveOut(failure: Report, draft: Draft, layout: Layout, cursor: Cursor): Generator<Draft> {
+export function* waysToLeaveOut(failure: Report, draft: Draft, cursor: Cursor): Generator<Draft> {
   const { tokens, outline } = cursor;
   const index = tokens.indexAt(failure.start);
-  for (const at of [index, layout.firstOnLine(index) - 1]) {
+  for (const at of [index, tokens.firstOnLine(index) - 1]) {
     if (at < 0 || at >= tokens.count) continue;
-    const [lineStart, last] = [layout.firstOnLine(at), layout.lastOnLine(at)];
+    const [lineStart, last] = [tokens.firstOnLine(at), tokens.lastOnLine(at)];
     const outer = outline.outermost(at);
     // The type checker could not read on past a broken head of ours, but it can past a broken statement.
     const isMember = outline.isInClassBody(outer) && outer >= lineStart;

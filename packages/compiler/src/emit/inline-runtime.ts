@@ -47,8 +47,8 @@ export function runtimeModule(helpers: Iterable<string>, language: Language, for
   const parts = [...collect(exported, language)]
     .filter(([, declaration]) => declaration[language])
     .map(([name, declaration]) => (format === "module" && isExported(name) ? "export " : "") + declaration[language]);
-  if (format === "commonjs") parts.unshift('"use strict";');
   if (format === "commonjs") {
+    parts.unshift('"use strict";');
     parts.push(`module.exports = { ${[...exported].filter((name) => declarations[name]!.javascript).join(", ")} };`);
   }
   return `${parts.join("\n\n")}\n`;

@@ -26,8 +26,9 @@ export function withPrelude(file: FileContext): Code {
   ];
 }
 
-function renamed(name: string, separator: string, local: string): string {
-  return name === local ? name : name + separator + local;
+/** The braces of an import or a pattern, from the local name of each thing that it takes. */
+function bindings(locals: Map<string, string>, separator: " as " | ": "): Code {
+  return object([...locals].map(([name, local]) => (name === local ? name : name + separator + local)));
 }
 
 function runtimeSpecifier({ options }: FileContext): string {
@@ -35,25 +36,23 @@ function runtimeSpecifier({ options }: FileContext): string {
 }
 
 function importTypes(file: FileContext): Code {
-  const types = [...file.types].map(([name, local]) => renamed(name, " as ", local));
-  return types.length > 0 && js`import type ${object(types)} from ${runtimeSpecifier(file)};`;
+  return file.types.size > 0 && js`import type ${bindings(file.types, " as ")} from ${runtimeSpecifier(file)};`;
 }
 
 function importHelpers(file: FileContext, factory: string | undefined): Code {
-  const helpers = [...file.helpers];
+  const { helpers } = file;
   const specifier = runtimeSpecifier(file);
   const sourceType = sourceTypeOf(file.options);
   if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
-    return js`import ${object(helpers.map(([name, local]) => renamed(name, " as ", local)))} from ${specifier};`;
+    return js`import ${bindings(helpers, " as ")} from ${specifier};`;
   }
   if (file.typing && file.model.syntax.dialect.typescript) {
     // A bare `require` has no type.
     const whole = file.plan.names.fresh("_runtime");
-    const names = object(helpers.map(([name, local]) => renamed(name, ": ", local)));
-    return lines([`import ${whole} = require(${specifier});`, js`const ${names} = ${whole};`]);
+    return lines([`import ${whole} = require(${specifier});`, js`const ${bindings(helpers, ": ")} = ${whole};`]);
   }
   const runtime = factory ? pureCall(factory) : `require(${specifier})`;
-  return js`const ${object(helpers.map(([name, local]) => renamed(name, ": ", local)))} = ${runtime};`;
+  return js`const ${bindings(helpers, ": ")} = ${runtime};`;
 }
 
 /** After the shebang, directives and file comments, but before the comments that belong to the first statement. */

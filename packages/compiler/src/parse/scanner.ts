@@ -17,7 +17,7 @@ const LINE_REST = /.*/y;
 const SPACE = /\s/;
 const JSX_NAME = /(?:[\w$.:-]|[^\0-\x7f\s])*/y;
 const JSX_TEXT = /[^<>{}]*/y;
-const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
+export const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}" };
 
 export function scan(source: string, jsx: boolean): Tokens {
   return new Scanner(source, jsx).scanFile();

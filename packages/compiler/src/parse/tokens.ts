@@ -108,6 +108,16 @@ export class Tokens {
     return (this.#read(index, FLAGS, STARTS_LINE) & STARTS_LINE) === 0;
   }
 
+  firstOnLine(index: number): number {
+    while (this.continuesLine(index)) index--;
+    return index;
+  }
+
+  lastOnLine(index: number): number {
+    while (this.continuesLine(index + 1)) index++;
+    return index;
+  }
+
   /** Whether the token touches the one before it. */
   isGlued(index: number): boolean {
     return this.end(index - 1) === this.start(index);

@@ -6,6 +6,7 @@ import type { Template } from "../handlers/template.ts";
 import { bareAccess } from "./access.ts";
 import type { Planning } from "./context.ts";
 import { isEntityName } from "./expressions.ts";
+import { holdsUndefined } from "./inference.ts";
 import type { DelegationPlan, Operand, OperationPlan } from "./plan.ts";
 
 export function planDelegation({ names }: Planning, field: Field, member: DelegatedMember): DelegationPlan {
@@ -33,9 +34,8 @@ function planOperation(field: Field, { syntax }: DelegatedMember, template: Temp
   };
 }
 
-function mayBeEmpty({ syntax, paramNames, accessors, isWeak, isLazy }: Field): boolean {
-  const startsEmpty = syntax.isOptional || (!syntax.initializer && paramNames.length === 0);
-  return startsEmpty || isWeak || (!isLazy && accessors.some(({ kind }) => kind === "clearer"));
+function mayBeEmpty(field: Field): boolean {
+  return holdsUndefined(field) || field.isWeak || (!field.syntax.initializer && field.paramNames.length === 0);
 }
 
 function needsValue({ via }: Field, { isBuiltIn, values }: Template): boolean {

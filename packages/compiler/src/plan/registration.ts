@@ -1,6 +1,6 @@
 // What the class's first static initializer tells the runtime.
 import { isModifier, isRequired } from "../analyze/model.ts";
-import type { ClassModel, Method } from "../analyze/model.ts";
+import type { Accessor, ClassModel, Field, Method } from "../analyze/model.ts";
 import {
   claimedNames,
   hasAlternatives,
@@ -94,4 +94,9 @@ export function isNewlyTrusted(method: Method): boolean {
   if (key.kind !== "trusted") return false;
   if (form === "variant") return variants![0] === method && !variants!.some(({ overrides }) => overrides);
   return form === "plain" && !method.overrides;
+}
+
+/** The accessor by which a field is trusted, unless the field says `:override`. */
+export function offeredAccessor({ accessors, overrides }: Field): Accessor | undefined {
+  return overrides ? undefined : accessors.find(({ key }) => key.kind === "trusted");
 }

@@ -1,6 +1,6 @@
 import { boundIdentifiers } from "../../parse/tree.ts";
 import { declaredMembers } from "../clashes.ts";
-import { keyOf } from "../methods.ts";
+import { keyOf, sided } from "../methods.ts";
 import type { ClassModel } from "../model.ts";
 import { fieldBehind } from "../names.ts";
 import type { FileWalker } from "../scope/file-walker.ts";
@@ -21,10 +21,6 @@ export function missingProperties(walker: FileWalker, source: string): PropertyR
 
 function mayGainMembers({ syntax, roles }: ClassModel): boolean {
   return syntax.isRole || !!syntax.node.superClass || roles.length > 0;
-}
-
-function sided(name: string, isStatic: boolean): string {
-  return isStatic ? `static ${name}` : name;
 }
 
 /** Those that only the type checker is told of count too. */

@@ -2,7 +2,7 @@
 import type { Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import { takesRest } from "../../plan/claims.ts";
-import { isNewlyTrusted } from "../../plan/registration.ts";
+import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
 import { at, call, js, list, literalKey, object, pureCall, quote, slice, tallArray, tallObject } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { adjustFunction } from "../construction/adjust.ts";
@@ -110,9 +110,9 @@ function describeDestructs(owner: ClassContext): Code[] {
 function describeContracts(owner: ClassContext): Code[] {
   const { methods, fields, trusts } = owner.model;
   const nameOf = (method: Method): Code => memberName(owner, method, method.syntax.isCommon);
-  const offeredFields = fields.map(({ accessors, isCommon, overrides }) => {
-    const trusted = !overrides && accessors.find(({ key }) => key.kind === "trusted");
-    return trusted && memberName(owner, trusted, isCommon);
+  const offeredFields = fields.map((field) => {
+    const offered = offeredAccessor(field);
+    return offered && memberName(owner, offered, field.isCommon);
   });
   return [
     listed("requires", methods.filter(({ form }) => form === "abstract").map(nameOf)),

@@ -1,4 +1,5 @@
 // Checks that modifiers, checks and coercions agree with the types that callers are told.
+import { labelOf } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { Field, Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
@@ -41,7 +42,7 @@ export function fieldAgreement(owner: TypedClass, field: Field): Code[] {
 function wrappedType(owner: TypedClass, method: Method, self = selfType): Code {
   const { key, syntax } = method;
   if (!isModifier(method) || owner.model.syntax.isRole || key.kind === "computed") return undefined;
-  return js`(${self(owner, syntax.isCommon)})[${quote(key.kind === "public" ? key.text : `#${key.text}`)}]`;
+  return js`(${self(owner, syntax.isCommon)})[${quote(labelOf(key))}]`;
 }
 
 function outcomeType(owner: TypedClass, method: Method): Code {

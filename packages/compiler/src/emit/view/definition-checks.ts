@@ -1,6 +1,7 @@
 // Makes a type error of each error that the runtime would throw when the class is defined.
+import { labelOf } from "../../analyze/methods.ts";
 import type { Method } from "../../analyze/model.ts";
-import type { MemberSyntax, PositionsSyntax } from "../../parse/syntax.ts";
+import type { MemberSyntax } from "../../parse/syntax.ts";
 import { claimedNames, takesRest } from "../../plan/claims.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
@@ -11,6 +12,7 @@ import { baseStaticsType, baseType } from "../types/heritage.ts";
 import { anySelfType, generic } from "../types/syntax.ts";
 import * as facts from "./facts.ts";
 import { union } from "./facts.ts";
+import { positionsOf } from "./member-links.ts";
 
 /** `check` is a type of the runtime's that gives the error's message, or `never`. */
 function refuse({ file }: TypedClass, place: Range, check: string, ...args: Code[]): Code {
@@ -70,7 +72,7 @@ export function memberChecks(owner: TypedClass, member: MemberSyntax): Code[] {
   }
   const overrides = methods.map((method) => method.syntax === member && overrideCheck(owner, method));
   if (!facts.hasAncestors(owner)) return overrides;
-  if (member.kind === "positions") return positionChecks(owner, member);
+  if (member.kind === "positions") return positionChecks(owner);
 
   const check = (place: Range, name: string, argument: Code): Code =>
     refuse(owner, place, name, facts.inheritedFacts(owner), argument);
@@ -84,12 +86,12 @@ export function memberChecks(owner: TypedClass, member: MemberSyntax): Code[] {
   ];
 }
 
-function positionChecks(owner: TypedClass, { names, rest }: PositionsSyntax): Code[] {
+function positionChecks(owner: TypedClass): Code[] {
   const { model, plan, heritage } = owner;
   if (takesRest(plan.claims)) return [];
   const claimed = claimedNames(plan.claims);
   const parent = (!model.superArgs && !model.forwarding && heritage.parent?.erased) || "unknown";
-  return [...names, ...(rest ? [rest.name] : [])]
+  return positionsOf(owner)
     .filter(({ text }) => !claimed.includes(text))
     .map((name) =>
       refuse(owner, name, "UnknownPosition", facts.inheritedFacts(owner), parent, erasedRoles(owner), quote(name.text)),
@@ -104,5 +106,5 @@ function overrideCheck(owner: TypedClass, { overrides, key, form, syntax: { isCo
   const isOutOfSight = isCommon && key.kind === "trusted" && model.roles.length > 0;
   if (!overrides || hasKeyword || isOutOfSight || model.syntax.isRole || key.kind === "computed") return undefined;
   const base = isCommon ? js`${heritage.parent?.type ?? "Function"} & ${baseStaticsType(owner)}` : baseType(owner);
-  return at(key, js`null! as (${base})[${quote(key.kind === "trusted" ? `#${key.text}` : key.text)}];`);
+  return at(key, js`null! as (${base})[${quote(labelOf(key))}];`);
 }

@@ -9,8 +9,6 @@ export function linesUnderDirectives({ source, tokens }: FileSyntax): Range[] {
     .filter(({ start, end }) => DIRECTIVE.test(source.slice(start, end)))
     .map(({ end }) => {
       const first = tokens.indexAt(end);
-      let last = first;
-      while (tokens.end(last) < source.length && tokens.continuesLine(last + 1)) last++;
-      return tokens.range(first, last);
+      return tokens.range(first, tokens.lastOnLine(first));
     });
 }

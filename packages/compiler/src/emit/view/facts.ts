@@ -1,12 +1,12 @@
 // What a class tells the type checker about itself, for the checks of its descendants. The runtime's types/facts.ts
 // says what each kind of fact means.
+import { keyOf, labelOf, sided } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { ClassModel, MemberKey, Method } from "../../analyze/model.ts";
 import type { OrdinaryMember } from "../../parse/syntax.ts";
 import { takesPositions } from "../../plan/claims.ts";
 import { propertiesOf } from "../../plan/properties.ts";
-import { isNewlyTrusted } from "../../plan/registration.ts";
-import type { Range } from "../../text/range.ts";
+import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
 import { join, js, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "../types/context.ts";
@@ -21,23 +21,14 @@ export function union(names: string[]): string {
   return [...new Set(names)].map(quote).join(" | ") || "never";
 }
 
-function sided(name: string, isCommon: boolean | undefined): string {
-  return isCommon ? `static ${name}` : name;
-}
-
 /** None for a private member, or one whose key only running the code would tell. */
-export function factName({ key: { kind, text }, isCommon }: Member): string[] {
-  if (kind === "computed") return /^Symbol\.\w+$/.test(text) ? [sided(`[${text}]`, isCommon)] : [];
-  return kind === "private" ? [] : [sided(kind === "trusted" ? `#${text}` : text, isCommon)];
+export function factName({ key, isCommon }: Member): string[] {
+  const isKnown = key.kind === "computed" ? /^Symbol\.\w+$/.test(key.text) : key.kind !== "private";
+  return isKnown ? [sided(labelOf(key), isCommon)] : [];
 }
 
 function ordinaryName({ file }: TypedClass, member: OrdinaryMember): string[] {
-  if (!("key" in member) || member.key.type === "PrivateName") return [];
-  const { start, end } = member.key as Range;
-  const isText = member.key.type === "StringLiteral";
-  const text = member.key.type === "StringLiteral" ? member.key.value : file.source.slice(start, end);
-  const kind = "computed" in member && member.computed && !isText ? "computed" : "public";
-  return factName({ key: { kind, text, start, end }, isCommon: !!member.static });
+  return "key" in member ? factName({ key: keyOf(member, file.source), isCommon: !!member.static }) : [];
 }
 
 function methodsWhere({ methods }: ClassModel, test: (method: Method) => boolean): Member[] {
@@ -82,9 +73,9 @@ export function wrappedNames({ model }: TypedClass): string[] {
 }
 
 export function offeredMembers({ model }: TypedClass): Member[] {
-  const ofFields = model.fields.flatMap(({ accessors, isCommon, overrides }) => {
-    const trusted = !overrides && accessors.find(({ key }) => key.kind === "trusted");
-    return trusted ? [{ key: trusted.key, isCommon }] : [];
+  const ofFields = model.fields.flatMap((field) => {
+    const offered = offeredAccessor(field);
+    return offered ? [{ key: offered.key, isCommon: field.isCommon }] : [];
   });
   return [...methodsWhere(model, isNewlyTrusted), ...ofFields];
 }

@@ -7,6 +7,7 @@ import { isIdentifierName } from "../../text/identifiers.ts";
 import type { Range } from "../../text/range.ts";
 import { js, link } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { storageName } from "../fields/storage.ts";
 import { inheritedArgumentsType } from "../types/arguments.ts";
 import type { TypedClass } from "../types/context.ts";
 import { baseType } from "../types/heritage.ts";
@@ -36,7 +37,7 @@ export function memberLinks(owner: TypedClass): Code[] {
     );
   const ofDelegate = (field: Field): Code => {
     const remote = words(field.delegated.map(({ syntax }) => syntax.remote));
-    return !field.via && mentionAll(anySelfType(owner, field.isCommon), remote, `${storageOf(field)}!`);
+    return !field.via && mentionAll(anySelfType(owner, field.isCommon), remote, `.${storageName(field)}!`);
   };
   return [
     inherited.length > 0 && mentionAll(inheritedArgumentsType(owner), inherited),
@@ -49,10 +50,6 @@ export function memberLinks(owner: TypedClass): Code[] {
 /** The arguments that a `NEWARGS` with no body names. */
 export function positionsOf({ model: { positions } }: TypedClass): Name[] {
   return positions ? [...positions.names, ...(positions.rest ? [positions.rest.name] : [])] : [];
-}
-
-export function storageOf({ name, isPublic }: Field): string {
-  return `.${isPublic ? "" : "#"}${name.text}`;
 }
 
 /**

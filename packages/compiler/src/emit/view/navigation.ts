@@ -10,10 +10,11 @@ import { isVariableName } from "../../text/identifiers.ts";
 import type { Range } from "../../text/range.ts";
 import { block, js, link, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { storageName } from "../fields/storage.ts";
 import { prependStatement } from "../references/instance.ts";
 import type { TypedClass } from "../types/context.ts";
 import { anySelfType, generic, selfType } from "../types/syntax.ts";
-import { memberLinks, mentionAll, positionsOf, storageOf } from "./member-links.ts";
+import { memberLinks, mentionAll, positionsOf } from "./member-links.ts";
 
 /** Keeps the output's size linear in the input's. */
 const MOST_OFFERED = 64;
@@ -65,7 +66,7 @@ export function renameLinks(owner: TypedClass): Code {
     if (isArgument) return mentionAll(argumentsType(), places);
     // Naming its storage would count as a use, so only a field that a method reads or writes gets its type, for a hover.
     if (!field.isLazy && !isGuarded(field)) return mentionAll(js`{ ${link(field.name)}: unknown }`, places);
-    const holder = js`{ ${link(field.name)}: typeof self${storageOf(field)} }`;
+    const holder = js`{ ${link(field.name)}: typeof self.${storageName(field)} }`;
     return js`(self: ${anySelfType(owner, field.isCommon)}) => ${mentionAll(holder, places)}`;
   });
   const ofEntries = owner.plan.claims.flatMap(({ signature }) =>
