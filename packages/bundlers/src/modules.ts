@@ -1,11 +1,10 @@
 import type { MappedCode } from "@corinna/compiler";
-import { inlineMapComment, OWN_FILE, SOURCE_FILE } from "@corinna/host";
+import { inlineMapComment, INSTALLED_FILE, OWN_FILE, SOURCE_FILE } from "@corinna/host";
 import { basename } from "node:path";
 
 /** A file of markup, with scripts in it. */
 export const COMPONENT_FILE: RegExp = /\.(?:vue|svelte)$/;
 export const SOURCE_ID: RegExp = /^[^?]*\.(?:corx?|[cm]?[jt]s|[jt]sx|svelte)(?:\?|$)/;
-export const INSTALLED: RegExp = /[\\/]node_modules[\\/]/;
 
 /** Bundlers name a module by its path and a query. */
 export function pathOf(id: string): string {
@@ -14,7 +13,7 @@ export function pathOf(id: string): string {
 
 /** Installed packages hold standard JavaScript, unless a file's extension says otherwise. */
 export function isOurs(path: string): boolean {
-  return OWN_FILE.test(path) || ((SOURCE_FILE.test(path) || COMPONENT_FILE.test(path)) && !INSTALLED.test(path));
+  return OWN_FILE.test(path) || ((SOURCE_FILE.test(path) || COMPONENT_FILE.test(path)) && !INSTALLED_FILE.test(path));
 }
 
 /** What a `.cor` or `.corx` file holds once Corinna's syntax is out. */

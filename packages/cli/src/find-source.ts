@@ -1,4 +1,3 @@
-import { statSync } from "node:fs";
 import { extname } from "node:path";
 import { EXTENSIONS, javaScriptName } from "@corinna/host/extensions";
 
@@ -16,13 +15,4 @@ export function candidatesFor(path: string): string[] {
   const stem = path.slice(0, path.length - extension.length);
   if (/[\\/]$/.test(path)) return [];
   return [path, ...compiledTo(extension).map((each) => stem + each), ...IMPLIED.map((each) => path + each)];
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
-  } catch {
-    // Part of the path is a file, or is out of reach.
-    return false;
-  }
 }

@@ -3,9 +3,10 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import { isAbsolute, join, resolve, sep } from "node:path";
+import { isFile } from "@corinna/host/disk";
 import { isRelative } from "@corinna/host/relative";
 import type * as Library from "enhanced-resolve";
-import { candidatesFor, IMPLIED, isFile } from "./find-source.ts";
+import { candidatesFor, IMPLIED } from "./find-source.ts";
 
 export interface Request {
   /** A path or a package's name, not a URL. */

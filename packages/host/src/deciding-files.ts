@@ -1,7 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
+import { isFile } from "./disk.ts";
 import { tsconfigPlaces } from "./lower/tsconfig.ts";
-import { packagePlaces, statIfFile } from "./package-json.ts";
+import { packagePlaces } from "./package-json.ts";
 
 /** Absolute paths. */
 export interface DecidingFiles {
@@ -25,7 +26,7 @@ interface Use {
 export function decidingFiles(filename: string, { isLowered = true, places = [] }: Use = {}): DecidingFiles {
   const source = resolve(filename);
   const tried = new Set([...packagePlaces(source), ...(isLowered ? tsconfigPlaces(source) : []), ...places]);
-  const configs = [...tried].filter(statIfFile);
+  const configs = [...tried].filter(isFile);
   // A watcher on a link does not hear of an edit to its target.
   const targets = [source, ...configs].map(targetOf).filter((target) => target !== source);
   return { found: [...new Set([...configs, ...targets])], missing: [...tried].filter((path) => !existsSync(path)) };

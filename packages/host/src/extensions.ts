@@ -19,10 +19,20 @@ export const SOURCE_FILE: RegExp = /\.(?:corx?|[cm]?[jt]s|[jt]sx)$/;
 export const TYPESCRIPT_FILE: RegExp = /\.(?:corx?|[cm]?ts|tsx)$/;
 export const JSX_FILE: RegExp = /\.(?:cor|[jt]s)x$/;
 export const DECLARATION_FILE: RegExp = /\.d\.(?:[cm]?ts|[^./\\]+\.ts)$/;
+export const INSTALLED_FILE: RegExp = /[\\/]node_modules[\\/]/;
 
 /** The name of a source file, or a specifier, once it is JavaScript: `a.cor` gives `a.js`, and `a.mts` gives `a.mjs`. */
 export function javaScriptName(name: string): string {
   return name.replace(/\.(?:corx?|[jt]sx|([cm]?)ts)$/, ".$1js");
+}
+
+/** The name that a file of ours would have as standard TypeScript: `a.cor` gives `a.ts`. Other names stay. */
+export function typeScriptName(name: string): string {
+  return name.replace(/\.cor(x?)$/, ".ts$1");
+}
+
+export function declarationName(source: string): string {
+  return javaScriptName(source).replace(/\.([cm]?)js$/, ".d.$1ts");
 }
 
 /** The files of ours that a specifier may stand for when no file has its name: `./a.js` may mean a.cor, as it may a.ts. */

@@ -1,6 +1,5 @@
-import { statSync } from "node:fs";
-import type { Stats } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { isFile, stampFrom, statIfFile } from "./disk.ts";
 import { HostError } from "./errors.ts";
 import { readSource } from "./read-source.ts";
 
@@ -16,7 +15,7 @@ const parsed = new Map<string, { stamp: string; file: PackageFile }>();
 export function nearestPackage(filename: string): PackageFile | undefined {
   for (const path of placesAbove(filename)) {
     const stats = statIfFile(path);
-    if (stats) return load(path, `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`);
+    if (stats) return load(path, stampFrom(stats));
   }
   return undefined;
 }
@@ -24,23 +23,13 @@ export function nearestPackage(filename: string): PackageFile | undefined {
 /** Where that package.json is looked for, in order, up to the first that exists. */
 export function packagePlaces(filename: string): string[] {
   const places = [...placesAbove(filename)];
-  return places.slice(0, places.findIndex(statIfFile) + 1 || undefined);
+  return places.slice(0, places.findIndex(isFile) + 1 || undefined);
 }
 
 function* placesAbove(filename: string): Generator<string> {
   for (let folder = dirname(resolve(filename)); basename(folder) !== "node_modules"; folder = dirname(folder)) {
     yield join(folder, "package.json");
     if (folder === dirname(folder)) return;
-  }
-}
-
-export function statIfFile(path: string): Stats | undefined {
-  try {
-    const stats = statSync(path, { throwIfNoEntry: false });
-    return stats?.isFile() ? stats : undefined;
-  } catch {
-    // A bundler's virtual module may have a name that is no path.
-    return undefined;
   }
 }
 

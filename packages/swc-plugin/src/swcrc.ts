@@ -1,4 +1,4 @@
-import { HostError, OWN_FILE, readSource, takeSwcEntry } from "@corinna/host";
+import { HostError, OWN_FILE, readSource, takeSwcEntry, typeScriptName } from "@corinna/host";
 import { parse, printParseErrorCode } from "jsonc-parser";
 import type { ParseError } from "jsonc-parser";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
@@ -86,7 +86,7 @@ function readEntries(path: string): Options[] {
 
 /** A .cor file takes an entry that asks for it by name, or else the one that it would get as a .ts file. */
 function chooseForOwnFile(entries: Options[], filename: string): Options | undefined {
-  const asTypeScript = filename.replace(/\.cor(x?)$/, ".ts$1");
+  const asTypeScript = typeScriptName(filename);
   const candidates = entries.filter((entry) => !matchesAny(entry.exclude, filename));
   return (
     candidates.find((entry) => matchesAny(entry.test, filename) && !matchesAny(entry.test, asTypeScript)) ??

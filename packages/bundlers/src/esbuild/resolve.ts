@@ -1,9 +1,8 @@
 // `./a.js` finds a.cor, when it finds nothing else.
-import { isRelative, OWN_FILE, ownNamesFor } from "@corinna/host";
+import { INSTALLED_FILE, isRelative, OWN_FILE, ownNamesFor } from "@corinna/host";
 import type { PluginBuild, ResolveOptions } from "esbuild";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { INSTALLED } from "../modules.ts";
 
 /** Marks our own questions, which come back through the same hook. */
 const ASKING = {};
@@ -30,7 +29,7 @@ export async function findOwnFile(
  */
 export function resolveOwnNames(build: PluginBuild): void {
   build.onResolve({ filter: /\.jsx?$/ }, async ({ path, importer, namespace, resolveDir, kind, pluginData }) => {
-    if (pluginData === ASKING || (namespace === "file" && INSTALLED.test(importer))) return undefined;
+    if (pluginData === ASKING || (namespace === "file" && INSTALLED_FILE.test(importer))) return undefined;
     const own = await findOwnFile(build, path, { importer, namespace, resolveDir, kind });
     return own && { path: own.path };
   });

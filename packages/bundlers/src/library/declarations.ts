@@ -1,9 +1,9 @@
 // A library's bundler makes declarations with a TypeScript that cannot read the syntax. It is given ours to bundle.
-import { DECLARATION_FILE, HostError, javaScriptName, nearestPackage, SOURCE_FILE } from "@corinna/host";
+import { DECLARATION_FILE, declarationName, HostError, nearestPackage, SOURCE_FILE } from "@corinna/host";
 import { spawnSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { dirname, join, relative, sep } from "node:path";
+import { builtFile } from "@corinna/host/built-files";
 import { temporaryFolder } from "../temporary-folder.ts";
 
 /** The declarations of a package's sources, in a folder that lasts as long as the process. */
@@ -31,10 +31,9 @@ export class Declarations {
 
   /** Makes them, or brings them up to date. */
   write(): void {
-    const command = join(dirname(createRequire(import.meta.url).resolve("corinna/package.json")), "dist/cli.mjs");
     // A file that fails must not keep what an earlier run wrote.
     rmSync(this.#output, { recursive: true, force: true });
-    const words = [command, "build", this.#sources, "-d", this.#output, "--declaration"];
+    const words = [builtFile("cli.mjs"), "build", this.#sources, "-d", this.#output, "--declaration"];
     const { status, stderr } = spawnSync(process.execPath, words, { cwd: this.#root, encoding: "utf8" });
     // A failure elsewhere, as in a test or a config, does not matter to the library.
     const roots = this.#entries.map((entry) => this.#placeFor(entry));
@@ -75,8 +74,4 @@ function existWithImports(roots: string[]): boolean {
     }
   }
   return true;
-}
-
-export function declarationName(source: string): string {
-  return javaScriptName(source).replace(/\.([cm]?)js$/, ".d.$1ts");
 }

@@ -1,8 +1,8 @@
 // tsdown's declarations come from rolldown-plugin-dts, which makes an entry `a.d.ts` for each entry `a.ts`.
-import { DECLARATION_FILE, OWN_FILE } from "@corinna/host";
+import { DECLARATION_FILE, declarationName, OWN_FILE } from "@corinna/host";
 import { readFileSync } from "node:fs";
 import type { NormalizedInputOptions, OutputBundle, PluginContext } from "rollup";
-import { declarationName, Declarations } from "./declarations.ts";
+import { Declarations } from "./declarations.ts";
 
 /** Stands in for that plugin's generator. The rest of it, which bundles declarations, works as ever. */
 export class TsdownDeclarations {

@@ -3,7 +3,8 @@ import { CompileError } from "@corinna/compiler";
 import type { MappedCode } from "@corinna/compiler";
 import { composeMaps, OWN_FILE, ownNamesFor } from "@corinna/host";
 import type { AnySourceMap } from "@corinna/host";
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { isFile } from "@corinna/host/disk";
 import type { ResolvedConfig } from "vite";
 import { isOurs, languageOf } from "../modules.ts";
 import { toBundlerError } from "../transform-hook.ts";
@@ -35,7 +36,7 @@ interface PluginApi {
 type Compile = (source: string, path: string) => MappedCode | undefined;
 
 const DISK: Files = {
-  fileExists: (path) => existsSync(path) && statSync(path).isFile(),
+  fileExists: isFile,
   readFile: (path) => (existsSync(path) ? readFileSync(path, "utf8") : undefined),
   realpath: (path) => (existsSync(path) ? realpathSync(path) : path),
 };

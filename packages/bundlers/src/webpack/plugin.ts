@@ -1,6 +1,7 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import {
+  INSTALLED_FILE,
   isForEs5,
   loaderIdent,
   OWN_EXTENSIONS,
@@ -14,7 +15,7 @@ import {
 import type { ResolveOptions } from "@corinna/host";
 import { fileURLToPath } from "node:url";
 import type * as Webpack from "webpack";
-import { COMPONENT_FILE, INSTALLED } from "../modules.ts";
+import { COMPONENT_FILE } from "../modules.ts";
 import { refuseUncalled } from "../uncalled.ts";
 import { relocateErrors } from "./errors.ts";
 
@@ -57,7 +58,7 @@ export function compilerPlugin(given: Options = {}): CompilerPlugin {
       // Loaders run from the last to the first, so ours is ahead of other "pre" loaders too.
       rules.push({
         enforce: "pre",
-        resource: { or: [OWN_FILE, { and: [{ or: [SOURCE_FILE, COMPONENT_FILE] }, { not: [INSTALLED] }] }] },
+        resource: { or: [OWN_FILE, { and: [{ or: [SOURCE_FILE, COMPONENT_FILE] }, { not: [INSTALLED_FILE] }] }] },
         use: [{ loader: LOADER, options, ident: loaderIdent(options) }],
       });
       relocateErrors(compiler as never, rspackVersion !== undefined);

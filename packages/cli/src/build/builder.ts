@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative } from "node:path";
 import { HostError } from "@corinna/host";
+import { stampOf } from "@corinna/host/disk";
 import { displayPath, isWithin, realPath } from "../paths.ts";
 import { describeError } from "../report.ts";
 import { adaptAsset } from "./assets.ts";
@@ -12,7 +13,7 @@ import { OutFolder } from "./out-folder.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Obsolete, OutputFile } from "./output-file.ts";
 import { packageTypeFile } from "./package-type.ts";
-import { stampOf, stampsFromNow } from "./stamp.ts";
+import { stampsFromNow } from "./stamp.ts";
 
 /** What a build makes of each source file. */
 export interface Target {

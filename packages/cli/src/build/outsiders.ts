@@ -1,14 +1,14 @@
 // Files outside SRC, which the output imports where they lie.
 import { dirname } from "node:path";
 import { parseFile } from "@corinna/compiler";
-import { isRelative, isUserError, javaScriptName, OWN_FILE, readSource } from "@corinna/host";
+import { INSTALLED_FILE, isRelative, isUserError, javaScriptName, OWN_FILE, readSource } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
+import { stampOf } from "@corinna/host/disk";
 import { displayPath } from "../paths.ts";
 import { isPath, nodesChoice, secondChoice } from "../resolver.ts";
 import type { Request } from "../resolver.ts";
 import { isCompiled } from "./folders.ts";
 import type { Doubt } from "./rewrite.ts";
-import { stampOf } from "./stamp.ts";
 import { findTypedSpecifiers } from "./typed-imports.ts";
 
 export function judgeForNode({ kind, text }: Specifier, file: string, tried: Set<string>): Doubt | undefined {
@@ -42,7 +42,7 @@ function firstUncompiled(
   for (const file of files) {
     if (!isCompiled(file)) continue;
     if (isByExtension(file)) return file;
-    if (isShipped || /[\\/]node_modules[\\/]/.test(file)) continue;
+    if (isShipped || INSTALLED_FILE.test(file)) continue;
     tried.add(file);
     const { hasSyntax, imports } = survey(file);
     if (hasSyntax) return file;

@@ -2,8 +2,8 @@
 import { basename, dirname, resolve } from "node:path";
 import { HostError, syntaxError } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
+import { isFile } from "@corinna/host/disk";
 import type { Mention, References } from "@corinna/host/references";
-import { isFile } from "../find-source.ts";
 import { redirectAll } from "./imports.ts";
 import type { Importer } from "./imports.ts";
 import type { Layout } from "./layout.ts";

@@ -2,13 +2,13 @@ import { watch as watchFolder } from "node:fs";
 import type { FSWatcher } from "node:fs";
 import { dirname, join } from "node:path";
 import { decidingFiles } from "@corinna/host";
+import { stampOf } from "@corinna/host/disk";
 import { realPath } from "../paths.ts";
 import { describeError } from "../report.ts";
 import type { Builder } from "./builder.ts";
 import { list } from "./folders.ts";
 import type { Folders, Listing } from "./folders.ts";
 import type { Outcome } from "./outcome.ts";
-import { stampOf } from "./stamp.ts";
 
 /** Editors save in several steps. */
 const SETTLE_MS = 40;

@@ -1,10 +1,10 @@
 import { constants } from "node:os";
 import { delimiter, join } from "node:path";
 import spawn from "cross-spawn";
+import { builtFile } from "@corinna/host/built-files";
 import { UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { ancestors } from "../paths.ts";
-import { builtFile } from "../own-files.ts";
 
 const FORWARDED: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2"];
 

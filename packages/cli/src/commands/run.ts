@@ -1,14 +1,15 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { builtFile } from "@corinna/host/built-files";
+import { isFile } from "@corinna/host/disk";
 import { SOURCE_FILE } from "@corinna/host/extensions";
 import { expectFile, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
-import { candidatesFor, isFile } from "../find-source.ts";
+import { candidatesFor } from "../find-source.ts";
 import { internals } from "../node/internals.ts";
 import { isLoadError } from "../node/load-error.ts";
 import { NEEDS_NODE, register } from "../node/register.ts";
 import { runEntry } from "../node/run-entry.ts";
-import { builtFile } from "../own-files.ts";
 import { secondChoice } from "../resolver.ts";
 
 export const run: Command = {

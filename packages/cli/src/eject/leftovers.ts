@@ -1,13 +1,12 @@
 // The rest of the project, which `eject` does not change, may name the sources by their old names.
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { nearestPackage, SOURCE_FILE } from "@corinna/host";
+import { nearestPackage, SOURCE_FILE, typeScriptName } from "@corinna/host";
 import { mayNameSources, sourcesNamedIn } from "../build/assets.ts";
 import { list } from "../build/folders.ts";
 import type { Folders } from "../build/folders.ts";
 import { Layout } from "../build/layout.ts";
 import { displayPath, isWithin } from "../paths.ts";
-import { ejectedName } from "./target.ts";
 import { TSCONFIG_FILE } from "./tsconfig.ts";
 
 /** Anything larger is generated. */
@@ -15,7 +14,7 @@ const LARGEST = 1 << 20;
 
 /** A note on the files of the sources' package, outside SRC and OUT, that name an ejected .cor file. */
 export function describeLeftovers(folders: Folders): string | undefined {
-  const layout = new Layout(folders, list(folders.source, folders.out).files, ejectedName);
+  const layout = new Layout(folders, list(folders.source, folders.out).files, typeScriptName);
   const manifest = nearestPackage(join(folders.root, "file"))?.path;
   if (!manifest || layout.lostNames.size === 0) return undefined;
   const lines = list(dirname(manifest), folders.out).files.flatMap((file) => {

@@ -7,6 +7,7 @@ import {
   OWN_FILE,
   readSource,
   replaceSpecifiers,
+  typeScriptName,
   typeScriptOptions,
 } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
@@ -27,10 +28,6 @@ import type { EjectedModule } from "./module.ts";
 import { earlierUsers, runtimeFiles } from "./runtime-file.ts";
 import { ejectConfig, TSCONFIG_FILE } from "./tsconfig.ts";
 
-export function ejectedName(name: string): string {
-  return name.replace(/\.cor(x?)$/, ".ts$1");
-}
-
 /** Standard TypeScript and JavaScript, which import nothing of ours. */
 export function ejectTarget(folders: Folders): Target {
   const modules = new Map<string, EjectedModule>();
@@ -50,7 +47,7 @@ export function ejectTarget(folders: Folders): Target {
     // tsc takes "./a.js" for a.ts under any settings, but a project that allows "./a.ts" may run its sources as they are.
     const keepsTs = allowImportingTsExtensions || rewriteRelativeImportExtensions;
     const rename = (name: string): string =>
-      keepsTs || /\.(?:jsx|d\.[cm]?ts)$/.test(name) ? ejectedName(name) : javaScriptName(name);
+      keepsTs || /\.(?:jsx|d\.[cm]?ts)$/.test(name) ? typeScriptName(name) : javaScriptName(name);
     const isAlias = (text: string): boolean =>
       text.startsWith("#") || Object.keys(paths).some((key) => key.endsWith("*") && text.startsWith(key.slice(0, -1)));
     const isLeftToBundler = (text: string): boolean =>
@@ -70,7 +67,7 @@ export function ejectTarget(folders: Folders): Target {
   };
 
   return {
-    rename: ejectedName,
+    rename: typeScriptName,
     replacesSources: true,
     settings: () => "",
 
@@ -100,7 +97,7 @@ export function ejectTarget(folders: Folders): Target {
     compile: (path, outputs) => [write(path, outputs)],
 
     adapt(path, outputs) {
-      if (TSCONFIG_FILE.test(basename(path))) return ejectConfig(readSource(path), ejectedName);
+      if (TSCONFIG_FILE.test(basename(path))) return ejectConfig(readSource(path), typeScriptName);
       return modules.has(path) ? (write(path, outputs).content as string) : undefined;
     },
   };

@@ -1,8 +1,8 @@
 // What the hooks for `import` do, whether Node calls them on its own thread or on the program's.
 import type { LoadFnOutput, ResolveFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { builtFile } from "@corinna/host/built-files";
 import { isRelative } from "@corinna/host/relative";
-import { builtFile } from "../own-files.ts";
 import { secondChoice } from "../resolver.ts";
 import { compiler, isInScope } from "./lazy-compiler.ts";
 import { showWarnings } from "./warnings.ts";

@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import { sep } from "node:path";
+import { builtFile } from "@corinna/host/built-files";
 import { SOURCE_FILE } from "@corinna/host/extensions";
 import type * as Compiler from "../entries/register/compiler.ts";
 import type * as RequireEsm from "../entries/register/require-esm.ts";
-import { builtFile } from "../own-files.ts";
 
 /**
  * Loading the compiler is most of the time to start, and on Node 20 the program's own thread seldom needs it. It comes

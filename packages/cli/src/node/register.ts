@@ -1,6 +1,6 @@
 import Module from "node:module";
 import { pathToFileURL } from "node:url";
-import { builtFile } from "../own-files.ts";
+import { builtFile } from "@corinna/host/built-files";
 import { internals } from "./internals.ts";
 import { toLoadError } from "./load-error.ts";
 import { hookRequire } from "./require-hook.ts";

@@ -6,7 +6,7 @@ import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { findSpecifiers, isRelative, moduleFormat, OWN_FILE, replaceSpecifiers } from "@corinna/host";
 import type { Specifier } from "@corinna/host";
-import { builtFile } from "../own-files.ts";
+import { builtFile } from "@corinna/host/built-files";
 import { secondChoice } from "../resolver.ts";
 import { compileBytes, compileModule, withInlineMap } from "./compile-module.ts";
 import type { CompiledModule } from "./compile-module.ts";

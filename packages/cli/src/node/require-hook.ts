@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { builtFile } from "../own-files.ts";
+import { builtFile } from "@corinna/host/built-files";
 import { isPath, secondChoice } from "../resolver.ts";
 import { internals } from "./internals.ts";
 import { compiler, isInScope, requireEsm } from "./lazy-compiler.ts";

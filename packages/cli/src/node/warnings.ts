@@ -1,10 +1,11 @@
 import { writeSync } from "node:fs";
+import { INSTALLED_FILE } from "@corinna/host/extensions";
 
 const shown = new Set<string>();
 
 /** Prints the warnings of a file that is about to run, unless it is a package's or Node's own are turned off. */
 export function showWarnings(warnings: string[], filename: string): void {
-  if (warnings.length === 0 || shown.has(filename) || /[\\/]node_modules[\\/]/.test(filename)) return;
+  if (warnings.length === 0 || shown.has(filename) || INSTALLED_FILE.test(filename)) return;
   shown.add(filename);
   const { NODE_NO_WARNINGS, NODE_OPTIONS = "" } = process.env;
   if (NODE_NO_WARNINGS === "1" || [...process.execArgv, ...NODE_OPTIONS.split(" ")].includes("--no-warnings")) return;

@@ -1,6 +1,13 @@
 // `build --declaration`: a declaration file beside each output, which needs no Corinna.
 import { join, relative, sep } from "node:path";
-import { DECLARATION_FILE, HostError, javaScriptName, readSource, replaceSpecifiers } from "@corinna/host";
+import {
+  DECLARATION_FILE,
+  declarationName,
+  HostError,
+  javaScriptName,
+  readSource,
+  replaceSpecifiers,
+} from "@corinna/host";
 import type { Specifier } from "@corinna/host";
 import type { Target } from "../build/builder.ts";
 import { isCompiled } from "../build/folders.ts";
@@ -32,10 +39,6 @@ const DECLARATIONS_ONLY = {
 const NO_INPUTS = [18002, 18003];
 
 type Declared = { text: string } | { error: string };
-
-function declarationName(path: string): string {
-  return javaScriptName(path).replace(/\.([cm]?)js$/, ".d.$1ts");
-}
 
 function textOf({ text, path, isTranslated }: View): string {
   return isTranslated ? exposePrivates(text, path) : text;

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { OWN_FILE, readSource } from "@corinna/host";
 import type * as Fs from "typescript/fs";
 import type * as Sync from "typescript/sync";
-import { isFile } from "../find-source.ts";
+import { isFile } from "@corinna/host/disk";
 import type { Config, Diagnostic, Engine, Program } from "./engine.ts";
 import { virtualName } from "./virtual-files.ts";
 import type { VirtualFiles } from "./virtual-files.ts";

@@ -5,9 +5,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import { OWN_FILE } from "@corinna/host";
+import { builtFile } from "@corinna/host/built-files";
+import { isFile } from "@corinna/host/disk";
 import { isCompiled } from "../build/folders.ts";
-import { isFile } from "../find-source.ts";
-import { builtFile } from "../own-files.ts";
 import { realPath } from "../paths.ts";
 import { View } from "./view.ts";
 

@@ -1,6 +1,6 @@
 // What TypeScript 5 and 6 must be told about `.cor` files, which they see here under their own names.
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
+import { builtFile } from "@corinna/host/built-files";
 import { OWN_EXTENSIONS, OWN_FILE } from "@corinna/host/extensions";
 import type { ts, TypeScript } from "./typescript.ts";
 
@@ -8,10 +8,9 @@ export type Resolver = NonNullable<ts.LanguageServiceHost["resolveModuleNameLite
 
 const RUNTIME = "corinna/runtime";
 
-/** The path of one of our built files, as TypeScript spells it. */
-export function builtFile(name: string): string {
-  const root = dirname(createRequire(import.meta.url).resolve("corinna/package.json"));
-  return join(root, "dist", name).replaceAll("\\", "/");
+/** The path of the runtime's types, as TypeScript spells it. */
+export function runtimeTypesPath(): string {
+  return builtFile("runtime.d.cts").replaceAll("\\", "/");
 }
 
 export function scriptKindOf(ts: TypeScript, fileName: string): ts.ScriptKind | undefined {
@@ -69,7 +68,7 @@ export function withOwnModules(ts: TypeScript, resolve: Resolver, hasSyntax: (fi
       return resolve(literals, fileName, reference, options, file, reused).map((found, index) => {
         const literal = literals[index]!;
         if (literal.text === RUNTIME && hasSyntax(fileName)) {
-          const resolvedFileName = builtFile("runtime.d.cts");
+          const resolvedFileName = runtimeTypesPath();
           return { resolvedModule: { resolvedFileName, extension: ts.Extension.Dcts, isExternalLibraryImport: true } };
         }
         if (found.resolvedModule) return found;

@@ -1,5 +1,5 @@
 // TypeScript shows a signature's types as they were written, which for a generated member is in terms of our helpers.
-import { builtFile } from "../classic/own-files.ts";
+import { runtimeTypesPath } from "../classic/own-files.ts";
 import type { ts } from "../classic/typescript.ts";
 import type { Context } from "./context.ts";
 
@@ -15,7 +15,7 @@ export function withPlainTypes<T>(
   partsOf: (answer: NonNullable<T>) => ts.SymbolDisplayPart[] | undefined,
 ): T {
   const answer = ask();
-  const runtime = inner.getProgram()?.getSourceFile(builtFile("runtime.d.cts"))?.text;
+  const runtime = inner.getProgram()?.getSourceFile(runtimeTypesPath())?.text;
   const isOurs = ({ kind, text }: ts.SymbolDisplayPart): boolean =>
     /^(?:_[A-Z]|"~)/.test(text) || (kind === "aliasName" && !!runtime?.includes(`type ${text}<`));
   if (!answer || !partsOf(answer)?.some(isOurs)) return answer;

@@ -1,9 +1,10 @@
 // The tsserver plugin. Every project of an editor gets it, so until a file has the syntax it must cost next to nothing.
 import { createRequire } from "node:module";
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
+import { builtFile } from "@corinna/host/built-files";
 import { CODE_NUMBERS } from "@corinna/host/code-numbers";
 import { DECLARATION_FILE, OWN_EXTENSIONS, OWN_FILE, SOURCE_FILE } from "@corinna/host/extensions";
-import { builtFile, parseConfig, scriptKindOf, withOwnModules } from "../classic/own-files.ts";
+import { parseConfig, scriptKindOf, withOwnModules } from "../classic/own-files.ts";
 import type { Resolver } from "../classic/own-files.ts";
 import type { ts, TypeScript } from "../classic/typescript.ts";
 import type { MappedFile } from "../view/mapped-file.ts";

@@ -1,8 +1,8 @@
 // The programs that typed rules ask about. They read each file's view, and follow the disk for as long as ESLint runs.
-import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
 import { DECLARATION_FILE, isUserError, SOURCE_FILE } from "@corinna/host";
+import { stampOf } from "@corinna/host/disk";
 import { parseConfig, scriptKindOf, withOwnModules } from "../classic/own-files.ts";
 import type { Resolver } from "../classic/own-files.ts";
 import type { ts, TypeScript } from "../classic/typescript.ts";
@@ -125,9 +125,4 @@ export class Project {
     };
     return host;
   }
-}
-
-function stampOf(path: string): string {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : "";
 }

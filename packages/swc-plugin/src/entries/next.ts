@@ -2,8 +2,7 @@
 import { checkOptions } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { peerVersion, requireVersion, takeSwcEntry } from "@corinna/host";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { builtFile } from "@corinna/host/built-files";
 import type { NextConfig } from "../next/config.ts";
 import { extendTurbopack } from "../next/turbopack.ts";
 import { extendWebpack } from "../next/webpack.ts";
@@ -25,9 +24,9 @@ function extend(config: NextConfig, given: Options): NextConfig {
   requireVersion("corinna/next", "next", peerVersion("next"), "16");
   const entry = takeSwcEntry(config.experimental?.swcPlugins, "experimental.swcPlugins");
   const options = { ...entry?.options, ...given };
-  const root = dirname(createRequire(import.meta.url).resolve("corinna/package.json"));
+
   // Turbopack refuses options that do not come through JSON unchanged, such as one set to undefined.
-  const loader = { loader: join(root, "dist/next/loader.cjs"), options: JSON.parse(JSON.stringify(options)) };
+  const loader = { loader: builtFile("next/loader.cjs"), options: JSON.parse(JSON.stringify(options)) };
   return {
     ...config,
     ...(entry && { experimental: { ...config.experimental, swcPlugins: entry.others } }),

@@ -8,6 +8,7 @@ import {
   OWN_EXTENSIONS,
   OWN_FILE,
   ownNamesFor,
+  typeScriptName,
 } from "@corinna/host";
 import type { LoaderContext } from "@corinna/host";
 import { existsSync } from "node:fs";
@@ -39,7 +40,7 @@ export function refuseServerActions(compiled: string, filename: string): void {
   if (!directives.some(({ value }) => value.value === "use server")) return;
   throw new HostError(
     `${filename}: Turbopack cannot give a client component the server actions of a file with this extension. ` +
-      `Rename it to ${basename(filename).replace(/\.cor(x?)$/, ".ts$1")}, where Corinna's syntax works too.`,
+      `Rename it to ${typeScriptName(basename(filename))}, where Corinna's syntax works too.`,
   );
 }
 
