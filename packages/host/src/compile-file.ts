@@ -16,7 +16,7 @@ export function compileFile(
 export function compileOptionsFor(options: CompileOptions & { filename: string }): CompileOptions {
   const { filename, sourceType, parserPlugins, ...hostOptions } = options;
   return {
-    ...resolveOptions(filename, hostOptions).options,
+    ...resolveOptions(filename, hostOptions),
     filename,
     sourceType: sourceType ?? declaredFormat(filename) ?? "unambiguous",
     parserPlugins,

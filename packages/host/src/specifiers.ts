@@ -65,5 +65,3 @@ function parseJavaScript(code: string, syntax?: ParserOptions): t.File {
     ...syntax,
   });
 }
-
-export { isRelative } from "./relative.ts";

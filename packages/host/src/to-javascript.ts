@@ -2,7 +2,7 @@ import type { Options, SourceMap, Warning } from "@corinna/compiler";
 import { compileFile } from "./compile-file.ts";
 import { finishCommonJs, withResolveStandIns } from "./converted-module.ts";
 import { lower } from "./lower/index.ts";
-import type { LowerOptions } from "./lower/index.ts";
+import type { LowerOptions } from "./lower/options.ts";
 import { composeMaps } from "./source-maps.ts";
 
 export interface JavaScriptOptions extends LowerOptions {

@@ -92,11 +92,11 @@ describe("options", () => {
     const file = project.path("src/a.cor");
     const key = cacheKey(file);
     expect(resolveOptions(file, { runtime: "inline", unknownArguments: undefined })).toEqual({
-      options: { runtime: "inline", unknownArguments: "ignore" },
-      packagePath: project.path("package.json"),
+      runtime: "inline",
+      unknownArguments: "ignore",
     });
     project.write({ "package.json": { corinna: { runtime: "b" } } });
-    expect(resolveOptions(file).options).toEqual({ runtime: "b" });
+    expect(resolveOptions(file)).toEqual({ runtime: "b" });
     expect(cacheKey(file)).not.toBe(key);
   });
 

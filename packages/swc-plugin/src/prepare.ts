@@ -40,7 +40,7 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
 
   const changes: Options = emitted ? { inputSourceMap: false } : {};
   if (isOwnFile && (emitted || options.filename)) {
-    changes.jsc = { parser: { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true } };
+    changes.jsc = { parser: parserForOwnFile(filename) };
   }
   if (isOwnFile && !emitted) refuseIfTooDeep(source, filename);
   const { code, finish } = redirect(emitted?.code ?? source, effective, compileOptions);
@@ -55,12 +55,13 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
   };
 }
 
+function parserForOwnFile(filename: string): ParserConfig {
+  return { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true };
+}
+
 /** A file with the syntax has been through the compiler's parser, which gives up sooner. */
 function refuseIfTooDeep(code: string, filename: string): void {
-  const options = {
-    swcrc: false,
-    jsc: { parser: { syntax: "typescript", tsx: filename.endsWith("x"), decorators: true } },
-  };
+  const options = { swcrc: false, jsc: { parser: parserForOwnFile(filename) } };
   const problem = depthProblem(code, filename, () => ({
     path: resolvePeer("@swc/core", "corinna/swc"),
     args: [code, options],

@@ -45,7 +45,7 @@ export function relocateMessages(build: PluginBuild, outputs: Map<string, Mapped
       ["error", errors],
     ] as const) {
       // Ours are in place already.
-      const moved = messages.filter((each) => !(each.pluginName === "corinna") && relocate(each));
+      const moved = messages.filter((each) => each.pluginName !== "corinna" && relocate(each));
       if (logLevel === "silent" || (logLevel === "error" && kind === "warning")) continue;
       const shown = takesOverLog ? messages : moved.map((each) => ({ ...each, text: `In your source: ${each.text}` }));
       const lines = await build.esbuild.formatMessages(shown.slice(0, logLimit || undefined), { kind, color });

@@ -73,6 +73,7 @@ function aliasRuntimeForEs5({ hooks, options }: Webpack.Compiler): void {
   hooks.environment.tap("corinna", () => {
     if (!isForEs5(options.output.environment)) return;
     const { alias } = options.resolve;
+    // The user's aliases are tried first, and win over ours of the same name.
     options.resolve.alias = Array.isArray(alias)
       ? [...alias, ...RUNTIMES.map((name) => ({ name, alias: `${name}/es5`, onlyModule: true }))]
       : { ...alias, ...Object.fromEntries(RUNTIMES.map((name) => [`${name}$`, `${name}/es5`])), ...alias };

@@ -31,7 +31,7 @@ export const processor: Linter.Processor = {
     try {
       const syntax = parseLeniently(source, filename);
       if (!syntax) return [text];
-      const file = new LintedFile(syntax, resolveOptions(filename).options);
+      const file = new LintedFile(syntax, resolveOptions(filename));
       const own = [...toMessages(source, file.diagnostics, ERROR), ...toMessages(source, file.warnings, WARNING)];
       filesInProgress.set(filename, { own, file });
       return [mark + file.standIn.text];

@@ -18,7 +18,7 @@ export function transform(
   const unchanged = { text: source, extension, mappings: wholeFile(source) } as const;
   try {
     // The types come from this package, wherever the build takes the runtime from.
-    const options = { ...resolveOptions(filename, given).options, runtime: undefined, filename };
+    const options = { ...resolveOptions(filename, given), runtime: undefined, filename };
     const view = viewForTypes(source, options, explicitOverrides);
     // A mapper can report only errors, and a warning must not fail a build.
     const diagnostics = findingsOf(view)

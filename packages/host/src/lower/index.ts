@@ -9,11 +9,8 @@ import { lowerWithSwc } from "./swc.ts";
 import { syntaxError } from "./syntax-error.ts";
 import { languageSettings } from "./tsconfig.ts";
 
-export type { LowerOptions };
-export type Lowered = MappedCode;
-
 /** Turns the compiler's output into JavaScript. The map leads back to `input.code`; errors, to the user's text. */
-export function lower(input: MappedCode, options: LowerOptions): Lowered {
+export function lower(input: MappedCode, options: LowerOptions): MappedCode {
   if (!mayNeedLowering(input.code, options)) return { code: input.code, map: null };
   const { filename, format, target } = options;
   const settings = languageSettings(filename);
