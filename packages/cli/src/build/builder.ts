@@ -8,7 +8,6 @@ import { adaptAsset } from "./assets.ts";
 import { isCompiled, list } from "./folders.ts";
 import type { Folders } from "./folders.ts";
 import { Layout } from "./layout.ts";
-import type { Outputs } from "./layout.ts";
 import { OutFolder } from "./out-folder.ts";
 import type { Outcome } from "./outcome.ts";
 import type { Obsolete, OutputFile } from "./output-file.ts";
@@ -23,11 +22,11 @@ export interface Target {
   replacesSources?: boolean;
   /** Whatever decides the output, apart from the source itself. */
   settings(source: string): string;
-  compile(source: string, outputs: Outputs): OutputFile[];
+  compile(source: string, layout: Layout): OutputFile[];
   /** Runs first in each build, for work that spans files. Gives the outputs that belong to no one source. */
-  prepare?(outputs: Outputs): (OutputFile | Obsolete)[];
+  prepare?(layout: Layout): (OutputFile | Obsolete)[];
   /** New content for a file that would otherwise be copied. */
-  adapt?(file: string, outputs: Outputs): string | undefined;
+  adapt?(file: string, layout: Layout): string | undefined;
 }
 
 /** What became of one source. */
@@ -77,7 +76,7 @@ export class Builder {
     const outcome: Outcome = { compiled: 0, copied: 0, removed: 0, errors: [], warnings: [], obstacles: [] };
 
     const stampAsRead = stampsFromNow();
-    const shared = this.#target.prepare?.(layout.outputs) ?? [];
+    const shared = this.#target.prepare?.(layout) ?? [];
     const jobs = this.#compileChanged(layout, names === this.#names, stampAsRead);
     const hasCode = this.#built.size > 0 || jobs.some(({ file, made }) => isCompiled(file) && made.length > 0);
     const hasPackage = layout.outputs.has(join(this.#folders.root, "package.json"));
@@ -93,7 +92,7 @@ export class Builder {
 
     const claimed = new Set([...layout.outputs.values(), ...groups.flat().map(({ path }) => path)]);
     out.remove(shared.flatMap(({ path, content }) => (content === undefined && !claimed.has(path) ? path : [])));
-    if (unreadable.length === 0) outcome.removed = this.#removeOrphans(layout.outputs, out, claimed);
+    if (unreadable.length === 0) outcome.removed = this.#removeOrphans(layout, out, claimed);
     const failures = out.write(groups);
     for (const job of jobs) this.#record(job, failures.get(job.made), outcome);
     this.#names = names;
@@ -145,14 +144,13 @@ export class Builder {
   }
 
   #make(file: string, layout: Layout): OutputFile[] {
-    const { outputs } = layout;
-    const main = outputs.get(file)!;
+    const main = layout.outputs.get(file)!;
     accessSync(file, constants.R_OK);
     const copy = (): OutputFile => {
-      const content = this.#target.adapt?.(file, outputs);
+      const content = this.#target.adapt?.(file, layout);
       return content === undefined ? adaptAsset(file, layout) : { path: main, content };
     };
-    const made = isCompiled(file) ? this.#target.compile(file, outputs) : [copy()];
+    const made = isCompiled(file) ? this.#target.compile(file, layout) : [copy()];
     // A script stays executable.
     const mode = (statSync(file).mode & 0o777) | 0o200;
     const origin = this.#target.replacesSources ? this.#folders.root : undefined;
@@ -180,7 +178,7 @@ export class Builder {
   }
 
   /** Removes what this builder wrote for files that are gone, and gives the number of those. */
-  #removeOrphans(outputs: Outputs, out: OutFolder, claimed: Set<string>): number {
+  #removeOrphans({ outputs }: Layout, out: OutFolder, claimed: Set<string>): number {
     const orphans = [...this.#built].filter(([file]) => !outputs.has(file));
     const unwanted = orphans.flatMap(([, { written }]) => written);
     const removed = new Set(out.remove(unwanted.filter((path) => !claimed.has(path.replace(/(?<=js)\.map$/, "")))));

@@ -8,8 +8,7 @@ import { displayPath, isWithin, realPath } from "../paths.ts";
 import { isPath } from "../resolver.ts";
 import type { Request } from "../resolver.ts";
 import { redirectGlob } from "./globs.ts";
-import { layoutOf } from "./layout.ts";
-import type { Layout, Outputs } from "./layout.ts";
+import type { Layout } from "./layout.ts";
 import type { Resolution } from "./resolutions.ts";
 
 /** A file whose specifiers are being redirected. */
@@ -29,16 +28,7 @@ export interface Importer {
   onOutsider?(specifier: Specifier, file: string): void;
 }
 
-/** New text for each specifier in `path` that would not find its file from the output. */
-export function redirectImports(
-  specifiers: Specifier[],
-  path: string,
-  outputs: Outputs,
-  rename: (name: string) => string,
-): [Specifier, string][] {
-  return redirectAll(specifiers, { path, layout: layoutOf(outputs), rename });
-}
-
+/** New text for each specifier that would not find its file from the output. */
 export function redirectAll(specifiers: Specifier[], importer: Importer): [Specifier, string][] {
   return specifiers.flatMap((specifier): [Specifier, string][] => {
     const redirect = specifier.kind === "glob" ? redirectGlob : specifier.tail === undefined ? whole : computed;

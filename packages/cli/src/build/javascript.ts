@@ -16,7 +16,6 @@ import type { ModuleFormat } from "@corinna/host";
 import { findReferences } from "@corinna/host/specifiers";
 import { displayPath, toUrlPath } from "../paths.ts";
 import type { Target } from "./builder.ts";
-import { layoutOf } from "./layout.ts";
 import { judgeForNode } from "./outsiders.ts";
 import { rewriteReferences } from "./rewrite.ts";
 
@@ -26,8 +25,7 @@ export function javaScriptTarget(corinna: Options): Target {
     rename: javaScriptName,
     settings: (source) => cacheKey(source, corinna) + JSON.stringify(languageSettings(source)),
 
-    compile(path, outputs) {
-      const layout = layoutOf(outputs);
+    compile(path, layout) {
       const origin = layout.originOf(path);
       const filename = displayPath(origin);
       const source = readSource(filename);
@@ -44,7 +42,7 @@ export function javaScriptTarget(corinna: Options): Target {
       warnings.unshift(...compiled.warnings.map((warning) => formatWarning(warning, filename)));
       const { code, map } = replaceSpecifiers(compiled, filename, edits);
 
-      const output = outputs.get(path)!;
+      const output = layout.outputs.get(path)!;
       const file = basename(output);
       const sources = [toUrlPath(relative(dirname(output), origin))];
       const { names, mappings } = map;

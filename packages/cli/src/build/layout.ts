@@ -4,19 +4,11 @@ import { isCompiled } from "./folders.ts";
 import type { Folders } from "./folders.ts";
 import { Resolutions } from "./resolutions.ts";
 
-/** The main output of every file in a build, by the file's path in SRC. */
-export type Outputs = ReadonlyMap<string, string>;
-
-const layouts = new WeakMap<Outputs, Layout>();
-
-export function layoutOf(outputs: Outputs): Layout {
-  return layouts.get(outputs)!;
-}
-
 /** One build's files as Node sees them: by their real paths, so that a file is one module however many links it has. */
 export class Layout {
   readonly folders: Folders;
-  readonly outputs: Outputs;
+  /** The main output of every file, by the file's path in SRC. */
+  readonly outputs: ReadonlyMap<string, string>;
   /** The name or path of a source's main output. */
   readonly rename: (source: string) => string;
   /** The names, without folders, that some file has in SRC and no longer in OUT. */
@@ -31,7 +23,6 @@ export class Layout {
     this.folders = folders;
     this.outputs = outputs;
     this.rename = rename;
-    layouts.set(outputs, this);
     for (const file of outputs.keys()) {
       const real = realPath(file);
       this.#realPaths.set(file, real);

@@ -4,7 +4,7 @@ import type { ParserOptions } from "@babel/parser";
 import { dialectOf } from "@corinna/compiler";
 import { DECLARATION_FILE, findSpecifiers } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
-import type { Outputs } from "./layout.ts";
+import type { Layout } from "./layout.ts";
 
 export const RUNTIME = "corinna/runtime";
 
@@ -24,9 +24,9 @@ export function findTypedSpecifiers(text: JavaScript, filename: string): Specifi
 }
 
 /** The path, without an extension, for our one file among the outputs. */
-export function runtimeStem(out: string, outputs: Outputs): string {
+export function runtimeStem({ folders, outputs }: Layout): string {
   const taken = [...outputs.values()];
-  let stem = join(out, "corinna-runtime");
+  let stem = join(folders.out, "corinna-runtime");
   while (taken.some((path) => path.startsWith(`${stem}.`))) stem += "_";
   return stem;
 }

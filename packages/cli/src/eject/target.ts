@@ -15,8 +15,7 @@ import type { Target } from "../build/builder.ts";
 import { isCompiled } from "../build/folders.ts";
 import type { Folders } from "../build/folders.ts";
 import { specifierFor } from "../build/imports.ts";
-import { layoutOf } from "../build/layout.ts";
-import type { Outputs } from "../build/layout.ts";
+import type { Layout } from "../build/layout.ts";
 import type { OutputFile } from "../build/output-file.ts";
 import { judgeForEjecting } from "../build/outsiders.ts";
 import { rewriteReferences } from "../build/rewrite.ts";
@@ -33,8 +32,7 @@ export function ejectTarget(folders: Folders): Target {
   const modules = new Map<string, EjectedModule>();
   let runtimePath = "";
 
-  const write = (path: string, outputs: Outputs): OutputFile => {
-    const layout = layoutOf(outputs);
+  const write = (path: string, layout: Layout): OutputFile => {
     const origin = layout.originOf(path);
     // A file that failed in `prepare` fails again here, where its error is reported.
     const module = modules.get(path) ?? ejectModule(origin);
@@ -53,7 +51,7 @@ export function ejectTarget(folders: Folders): Target {
     const isLeftToBundler = (text: string): boolean =>
       moduleResolution?.toLowerCase() === "bundler" && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
 
-    const output = outputs.get(path)!;
+    const output = layout.outputs.get(path)!;
     const adjust = ({ text, tail = text }: Specifier, redirected: string): string => {
       if (text === RUNTIME) return specifierFor(rename(runtimePath), output);
       if (redirected === tail && isAlias(text) && OWN_FILE.test(tail)) return rename(tail);
@@ -71,8 +69,8 @@ export function ejectTarget(folders: Folders): Target {
     replacesSources: true,
     settings: () => "",
 
-    prepare(outputs) {
-      const layout = layoutOf(outputs);
+    prepare(layout) {
+      const { outputs } = layout;
       for (const path of outputs.keys()) {
         try {
           if (isCompiled(path) || DECLARATION_FILE.test(path)) modules.set(path, ejectModule(layout.originOf(path)));
@@ -81,7 +79,7 @@ export function ejectTarget(folders: Folders): Target {
           describeError(error);
         }
       }
-      const stem = runtimeStem(folders.out, outputs);
+      const stem = runtimeStem(layout);
       const replaced = new Set([...modules.keys()].map((path) => outputs.get(path)!));
       const users = [...modules.values()].filter(({ usesRuntime }) => usesRuntime);
       const inRoot = join(folders.root, "file.ts");
@@ -94,11 +92,11 @@ export function ejectTarget(folders: Folders): Target {
       return files;
     },
 
-    compile: (path, outputs) => [write(path, outputs)],
+    compile: (path, layout) => [write(path, layout)],
 
-    adapt(path, outputs) {
+    adapt(path, layout) {
       if (TSCONFIG_FILE.test(basename(path))) return ejectConfig(readSource(path), typeScriptName);
-      return modules.has(path) ? (write(path, outputs).content as string) : undefined;
+      return modules.has(path) ? (write(path, layout).content as string) : undefined;
     },
   };
 }

@@ -12,7 +12,8 @@ import type { Specifier } from "@corinna/host";
 import type { Target } from "../build/builder.ts";
 import { isCompiled } from "../build/folders.ts";
 import type { Folders } from "../build/folders.ts";
-import { redirectImports, specifierFor } from "../build/imports.ts";
+import { redirectAll, specifierFor } from "../build/imports.ts";
+import type { Layout } from "../build/layout.ts";
 import { findTypedSpecifiers, RUNTIME, runtimeStem } from "../build/typed-imports.ts";
 import { ancestors, displayPath, isWithin } from "../paths.ts";
 import { nearestConfig, Project } from "./project.ts";
@@ -51,22 +52,22 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
   let inputs: string[] = [];
   let stem = "";
 
-  const redirect = (code: string, source: string, outputs: ReadonlyMap<string, string>): string => {
+  const redirect = (code: string, source: string, layout: Layout): string => {
     const [text, name] = [{ code, map: null }, declarationName(source)];
     const specifiers = findTypedSpecifiers(text, DECLARATION_FILE.test(source) ? source : name);
     const isRuntime = ({ text }: Specifier): boolean =>
       text === RUNTIME || text.endsWith(`/${relative(out, stem)}.cjs`);
-    const runtime = specifierFor(`${stem}.cjs`, outputs.get(source)!);
+    const runtime = specifierFor(`${stem}.cjs`, layout.outputs.get(source)!);
     // In an import that TypeScript wrote itself, the extension follows the virtual name.
     const others = specifiers.filter((each) => !isRuntime(each));
     const named = others.map((each) => ({ ...each, text: each.text.replace(/(?<=\.corx?)\.[jt]sx?$/, "") }));
     return replaceSpecifiers(text, name, [
       ...specifiers.filter(isRuntime).map((each): [Specifier, string] => [each, runtime]),
-      ...redirectImports(named, source, outputs, javaScriptName),
+      ...redirectAll(named, { path: source, layout, rename: javaScriptName }),
     ]).code;
   };
 
-  const declareAll = (outputs: ReadonlyMap<string, string>): Map<string, Declared> => {
+  const declareAll = ({ outputs }: Layout): Map<string, Declared> => {
     const runtimePath = join(root, relative(out, `${stem}.d.cts`));
     const project = new Project(engine, { configPath: nearestConfig(root), folder: root, runtimePath, textOf });
     try {
@@ -109,25 +110,25 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
     // A file's declarations may change with any file that it imports.
     settings: (source) => target.settings(source) + JSON.stringify(declared.get(source)),
 
-    prepare(outputs) {
-      stem = runtimeStem(out, outputs);
-      declared = declareAll(outputs);
+    prepare(layout) {
+      stem = runtimeStem(layout);
+      declared = declareAll(layout);
       const isUsed = [...declared.values()].some((each) => "text" in each && /corinna[/-]runtime/.test(each.text));
       return isUsed ? [{ path: `${stem}.d.cts`, content: runtimeTypes() }] : [];
     },
 
-    compile(source, outputs) {
-      const javaScript = target.compile(source, outputs);
+    compile(source, layout) {
+      const javaScript = target.compile(source, layout);
       const declaration = declared.get(source);
       if (!declaration) return javaScript;
       if ("error" in declaration) throw new HostError(declaration.error);
-      const content = redirect(declaration.text, source, outputs);
-      return [{ path: declarationName(outputs.get(source)!), content, inputs }, ...javaScript];
+      const content = redirect(declaration.text, source, layout);
+      return [{ path: declarationName(layout.outputs.get(source)!), content, inputs }, ...javaScript];
     },
 
-    adapt(file, outputs) {
+    adapt(file, layout) {
       const code = DECLARATION_FILE.test(file) && readSource(file);
-      return code && /\.corx?["']/.test(code) ? redirect(code, file, outputs) : undefined;
+      return code && /\.corx?["']/.test(code) ? redirect(code, file, layout) : undefined;
     },
   };
 }
