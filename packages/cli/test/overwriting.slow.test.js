@@ -222,6 +222,22 @@ test.each(["eject", "build"])("%s does not replace what was ejected from another
   expect(project.read("out/a.js")).not.toBe(ejected);
 });
 
+test("an eject that is killed does not forget where the earlier files came from", async () => {
+  const project = scratch({
+    "one/a.js": "export default 1;",
+    "two/a.js": "export default 2;",
+    "stop.cjs": `
+      const fs = require("node:fs"), { renameSync } = fs;
+      fs.renameSync = (from, to) => (renameSync(from, to), to.endsWith("a.js") && process.kill(process.pid, "SIGKILL"));
+      require("node:module").syncBuiltinESMExports();`,
+  });
+  const eject = ["eject", "one", "-d", "out"];
+  await project.run("corinna", eject);
+  expect(await project.run("node", ["-r", "./stop.cjs", CLI, ...eject])).toMatchObject({ signal: "SIGKILL" });
+  const { stderr } = await project.run("corinna", ["eject", "two", "-d", "out"]);
+  expect(stderr).toContain("out/a.js (ejected from another folder)");
+});
+
 test("ejected helpers in another language replace the old ones", async () => {
   const project = scratch({ "src/a.js": value(1) });
   await project.run("corinna", ["eject", "src", "-d", "out"]);

@@ -9,13 +9,15 @@ import type { OutputFile } from "./output-file.ts";
 
 const NAME = ".corinna-written.json";
 
-const ORIGIN = "from ";
+interface Entry {
+  /** A file has two while it is being replaced, since a run may be killed either side. */
+  fingerprints: string[];
+  /** `OutputFile.origin`, from the file's own folder. */
+  origin?: string;
+}
 
-/**
- * By path from OUT. A file has two fingerprints while it is being replaced, since a run may be killed either side.
- * One that has an origin has a mark for that too.
- */
-type Entries = Map<string, string[]>;
+/** By path from OUT. */
+type Entries = Map<string, Entry>;
 
 export type Standing = "absent" | "ours" | "edited" | "unknown";
 
@@ -30,27 +32,28 @@ export class Ledger {
   standing(path: string): Standing {
     const found = fingerprintAt(path);
     if (found === undefined) return "absent";
-    const known = this.#fingerprintsOf(path);
+    const known = this.#entryOf(path).fingerprints;
     if (known.length === 0) return "unknown";
     return known.includes(found) ? "ours" : "edited";
   }
 
   has(path: string): boolean {
-    return this.#fingerprintsOf(path).length > 0;
+    return this.#entryOf(path).fingerprints.length > 0;
   }
 
   /** Whether the file that is there was made from another folder than this one will be. */
-  hasOtherOrigin({ path, origin }: OutputFile): boolean {
-    const mark = this.#fingerprintsOf(path).find((each) => each.startsWith(ORIGIN));
-    return mark !== undefined && (origin === undefined || mark !== originMark(path, origin));
+  hasOtherOrigin(file: OutputFile): boolean {
+    const { origin } = this.#entryOf(file.path);
+    return origin !== undefined && origin !== originOf(file);
   }
 
   /** Call this before writing the files. */
   announce(files: FileToWrite[]): void {
     this.#update(
       files.map(({ path, content }) => {
-        const present = this.standing(path) === "ours" ? [fingerprintAt(path)!] : this.#fingerprintsOf(path);
-        return [path, [...present, fingerprintOf(content)]];
+        const { fingerprints, origin } = this.#entryOf(path);
+        const present = this.standing(path) === "ours" ? [fingerprintAt(path)!] : fingerprints;
+        return [path, { fingerprints: [...new Set([...present, fingerprintOf(content)])], origin }];
       }),
     );
   }
@@ -58,30 +61,34 @@ export class Ledger {
   /** Call this with the files that were then written or removed. */
   confirm(files: Pick<OutputFile, "path" | "origin">[]): void {
     this.#update(
-      files.map(({ path, origin }) => [
-        path,
-        [fingerprintAt(path) ?? [], origin ? originMark(path, origin) : []].flat(),
-      ]),
+      files.map((file) => {
+        const found = fingerprintAt(file.path);
+        return [file.path, { fingerprints: found ? [found] : [], origin: originOf(file) }];
+      }),
     );
   }
 
   /** Another build's OUT may lie above or inside this one. */
-  #fingerprintsOf(path: string): string[] {
-    return ancestors(dirname(path)).flatMap((folder) => {
+  #entryOf(path: string): Entry {
+    const found = ancestors(dirname(path)).flatMap((folder) => {
       if (!this.#byFolder.has(folder)) this.#byFolder.set(folder, readEntries(folder));
       const entries = this.#byFolder.get(folder)!;
       return (entries.size > 0 && entries.get(keyOf(folder, path))) || [];
     });
+    return {
+      fingerprints: found.flatMap(({ fingerprints }) => fingerprints),
+      origin: found.find(({ origin }) => origin !== undefined)?.origin,
+    };
   }
 
-  #update(changes: [path: string, fingerprints: string[]][]): void {
+  #update(changes: [path: string, entry: Entry][]): void {
     if (changes.length === 0) return;
     // Read anew, since another build may share this OUT.
     const entries = readEntries(this.#out);
-    for (const [path, fingerprints] of changes) entries.set(keyOf(this.#out, path), [...new Set(fingerprints)]);
+    for (const [path, entry] of changes) entries.set(keyOf(this.#out, path), entry);
     const lines = [...entries]
-      .filter(([, fingerprints]) => fingerprints.length > 0)
-      .map(([key, fingerprints]) => `  ${JSON.stringify(key)}: ${JSON.stringify(fingerprints)}`);
+      .filter(([, { fingerprints }]) => fingerprints.length > 0)
+      .map(([key, entry]) => `  ${JSON.stringify(key)}: ${JSON.stringify(entry)}`);
     writeWhole({ path: join(this.#out, NAME), content: `{\n${lines.sort().join(",\n")}\n}\n` });
     this.#byFolder.set(this.#out, entries);
   }
@@ -91,14 +98,14 @@ function keyOf(folder: string, path: string): string {
   return relative(folder, path).replaceAll(sep, "/");
 }
 
-function originMark(path: string, origin: string): string {
-  return ORIGIN + keyOf(dirname(path), origin);
+function originOf({ path, origin }: Pick<OutputFile, "path" | "origin">): string | undefined {
+  return origin && keyOf(dirname(path), origin);
 }
 
 function readEntries(folder: string): Entries {
   try {
-    const entries = Object.entries<string[]>(JSON.parse(readFileSync(join(folder, NAME), "utf8")));
-    return new Map(entries.filter(([, fingerprints]) => Array.isArray(fingerprints)));
+    const entries = Object.entries<Entry>(JSON.parse(readFileSync(join(folder, NAME), "utf8")));
+    return new Map(entries.filter(([, entry]) => Array.isArray(entry?.fingerprints)));
   } catch {
     // A ledger that is missing or damaged vouches for nothing.
     return new Map();
