@@ -100,9 +100,9 @@ function isRunning(pid: number): boolean {
  * stay, since a signal that comes just as they are removed is lost.
  */
 function holdSignals(): void {
-  // The loop reads signals between two turns.
-  setImmediate(() => setImmediate(() => {}));
   if (isHoldingSignals) return;
   isHoldingSignals = true;
+  // A listener does not keep the loop alive, and it takes one more turn to read a signal that is waiting.
+  process.once("beforeExit", () => setImmediate(() => {}));
   for (const signal of STOP_SIGNALS) process.once(signal, () => process.kill(process.pid, signal));
 }
