@@ -130,6 +130,24 @@ test.for(["module", "commonjs"])("every way of naming a file holds in a package 
   await expectSameProgram(project, "main.cor", "ab ab true 3 text\n");
 });
 
+test.for([
+  ['import "./.made/p.cor";', 'take the dot off ".made"'],
+  ['import "./.p.cor";', 'take the dot off ".p.cor"'],
+  ['import "../.shared/p.cor";', 'take the dot off ".shared"'],
+  ['import "../shared/p.cor";', "Build a folder that holds both files"],
+  ['import "library";', "may not run it. Import a built copy."],
+  ['export const path = "./.made/p.cor";', 'a file that is left out for the dot in ".made"'],
+  ["export const load = (name) => import(`./.made/${name}.cor`);", 'left out for the dot in ".made"'],
+])("the advice for %s is one that can work", async ([source, advice]) => {
+  const places = ["src/.made/p.cor", "src/.p.cor", ".shared/p.cor", "shared/p.cor", "node_modules/library/p.cor"];
+  const project = scratch({
+    ...Object.fromEntries(places.map((place) => [place, POINT])),
+    "node_modules/library/package.json": { exports: "./p.cor" },
+    "src/a.js": source,
+  });
+  expect((await corinna(project, "build src -d out")).stderr).toContain(advice);
+});
+
 test("a .cor file outside SRC fails a build, and is a warning from eject", async () => {
   const project = scratch({
     "src/a.cor": '\nimport "../shared/p.cor";',

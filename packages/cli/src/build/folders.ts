@@ -1,5 +1,5 @@
 import { existsSync, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, relative, sep } from "node:path";
 import { DECLARATION_FILE, SOURCE_FILE } from "@corinna/host";
 import { UsageError } from "../command.ts";
 import { displayPath, isWithin, realPath } from "../paths.ts";
@@ -50,6 +50,24 @@ export function isCompiled(file: string): boolean {
   return SOURCE_FILE.test(file) && !DECLARATION_FILE.test(file);
 }
 
+function isLeftOut(name: string): boolean {
+  return name.startsWith(".") || name === "node_modules";
+}
+
+/** The first name on the way to a path that `list` passes over, and so would in any folder that holds both. */
+export function leftOutName({ root }: Folders, path: string): string | undefined {
+  return relative(root, path)
+    .split(sep)
+    .find((name) => name !== ".." && isLeftOut(name));
+}
+
+/** Why a path is no part of the build, for a message. */
+export function whyOutside(folders: Folders, path: string): string {
+  const name = isWithin(folders.source, path) && leftOutName(folders, path);
+  if (!name) return "outside SRC";
+  return name.startsWith(".") ? `left out for the dot in "${name}"` : `left out with ${name}`;
+}
+
 /** Everything under a path, in order, apart from `skipped`, node_modules and hidden names. Links are followed. */
 export function list(top: string, skipped?: string): Listing {
   const listing: Listing = { files: [], folders: [], links: [], unreadable: [] };
@@ -64,7 +82,7 @@ export function list(top: string, skipped?: string): Listing {
       if (real === skipped || above.includes(real)) return;
       listing.folders.push(path);
       for (const name of readdirSync(path).sort()) {
-        if (!name.startsWith(".") && name !== "node_modules") visit(join(path, name), [...above, real]);
+        if (!isLeftOut(name)) visit(join(path, name), [...above, real]);
       }
     } catch (error) {
       listing.unreadable.push(describeError(error, path));

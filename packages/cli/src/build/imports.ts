@@ -7,6 +7,7 @@ import type { Specifier } from "@corinna/host";
 import { displayPath, isWithin, realPath } from "../paths.ts";
 import { isPath } from "../resolver.ts";
 import type { Request } from "../resolver.ts";
+import { leftOutName, whyOutside } from "./folders.ts";
 import { redirectGlob } from "./globs.ts";
 import type { Layout } from "./layout.ts";
 import type { Resolution } from "./resolutions.ts";
@@ -109,10 +110,11 @@ function computed(specifier: Specifier, importer: Importer): string | undefined 
   const head = text.slice(0, text.lastIndexOf("/") + 1);
   const from = (file: string): string => resolve(dirname(file), head);
   const folder = realPath(from(layout.realPathOf(path)));
-  if (!isWithin(layout.folders.source, from(path)) || realPath(from(path)) !== folder) {
+  const isBuilt = isWithin(layout.folders.source, from(path)) && !leftOutName(layout.folders, from(path));
+  if (!isBuilt || realPath(from(path)) !== folder) {
     if (realPath(from(layout.outputs.get(path)!)) === folder) return undefined;
-    const where = displayPath(folder);
-    return void onDoubt?.(specifier, `This computed path leads to ${where}, outside SRC, and will not from OUT.`);
+    const where = `${displayPath(folder)}, which is ${whyOutside(layout.folders, folder)}`;
+    return void onDoubt?.(specifier, `This computed path leads to ${where}, and will not from OUT.`);
   }
   if (kind === "dynamic" && tail === "" && !text.includes("?") && hasRenamed(from(path), layout)) {
     onDoubt?.(specifier, "This computed path has no extension to rewrite. End it with one, such as .js.");

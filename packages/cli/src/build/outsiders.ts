@@ -1,4 +1,4 @@
-// Files outside SRC, which the output imports where they lie.
+// Files outside the build, which the output imports where they lie.
 import { dirname } from "node:path";
 import { parseFile } from "@corinna/compiler";
 import { INSTALLED_FILE, isRelative, isUserError, javaScriptName, OWN_FILE, readSource } from "@corinna/host";
@@ -7,20 +7,32 @@ import { stampOf } from "@corinna/host/disk";
 import { displayPath } from "../paths.ts";
 import { isPath, nodesChoice, secondChoice } from "../resolver.ts";
 import type { Request } from "../resolver.ts";
-import { isCompiled } from "./folders.ts";
+import { isCompiled, leftOutName } from "./folders.ts";
+import type { Folders } from "./folders.ts";
 import type { Doubt } from "./rewrite.ts";
 import { findTypedSpecifiers } from "./typed-imports.ts";
 
-export function judgeForNode({ kind, text }: Specifier, file: string, tried: Set<string>): Doubt | undefined {
+export function judgeForNode(
+  { kind, text }: Specifier,
+  file: string,
+  tried: Set<string>,
+  folders: Folders,
+): Doubt | undefined {
   const culprit = firstUncompiled(text, file, (each) => javaScriptName(each) !== each, tried);
   if (!culprit) return undefined;
   const through = culprit === file ? "" : `, which ${displayPath(file)} loads,`;
   return {
     message:
       `${displayPath(culprit)}${through} is not compiled for this import, so plain Node may not run it. ` +
-      "Build a folder that holds both files, or import a built copy.",
+      adviceFor(leftOutName(folders, culprit)),
     isError: culprit === file && OWN_FILE.test(file) && isRelative(text) && (kind === "static" || kind === "require"),
   };
+}
+
+function adviceFor(leftOut: string | undefined): string {
+  if (!leftOut) return "Build a folder that holds both files, or import a built copy.";
+  if (!leftOut.startsWith(".")) return "Import a built copy.";
+  return `A build passes over names that start with a dot, so take the dot off "${leftOut}", or import a built copy.`;
 }
 
 export function judgeForEjecting({ text }: Specifier, file: string, tried: Set<string>): Doubt | undefined {

@@ -4,6 +4,8 @@ import { HostError, syntaxError } from "@corinna/host";
 import type { JavaScript, Specifier } from "@corinna/host";
 import { isFile } from "@corinna/host/disk";
 import type { Mention, References } from "@corinna/host/references";
+import { whyOutside } from "./folders.ts";
+import type { Folders } from "./folders.ts";
 import { redirectAll } from "./imports.ts";
 import type { Importer } from "./imports.ts";
 import type { Layout } from "./layout.ts";
@@ -18,7 +20,7 @@ export interface Doubt {
 
 interface Rules extends Pick<Importer, "path" | "layout" | "rename" | "isConverted"> {
   /** What to say of a file outside the build that a specifier names. */
-  judgeOutsider(specifier: Specifier, file: string, tried: Set<string>): Doubt | undefined;
+  judgeOutsider(specifier: Specifier, file: string, tried: Set<string>, folders: Folders): Doubt | undefined;
   /** New text for a specifier, given what would be put there otherwise. */
   adjust?(specifier: Specifier, text: string): string;
 }
@@ -35,6 +37,7 @@ export function rewriteReferences(
   filename: string,
   { judgeOutsider, adjust, ...importer }: Rules,
 ): { edits: Edit[]; warnings: string[]; inputs: string[] } {
+  const { path, layout } = importer;
   const tried = new Set<string>();
   const doubts = new Map<Specifier | Mention, Doubt | undefined>();
   const redirects = new Map(
@@ -43,7 +46,10 @@ export function rewriteReferences(
       tried,
       onDoubt: (specifier, message) => doubts.set(specifier, { message }),
       onOutsider: (specifier, file) =>
-        doubts.set(specifier, specifier.kind === "comment" ? undefined : judgeOutsider(specifier, file, tried)),
+        doubts.set(
+          specifier,
+          specifier.kind === "comment" ? undefined : judgeOutsider(specifier, file, tried, layout.folders),
+        ),
     }),
   );
 
@@ -55,13 +61,14 @@ export function rewriteReferences(
     if (text !== written) edits.push([specifier, text]);
     if (OWN_NAME.test(text) && !doubts.has(specifier)) doubts.set(specifier, { message: STALE_NAME });
   }
-  const { path, layout } = importer;
   for (const mention of mentions) {
     const file = mention.path && resolve(dirname(path), mention.path);
     if (file && layout.isRenamed(file)) edits.push([mention, layout.rename(mention.text)]);
     else if (seemsStale(mention.text, layout)) doubts.set(mention, { message: STALE_NAME });
-    else if (OWN_NAME.test(mention.text) && [file || resolve(dirname(path), mention.text), mention.text].some(isFile)) {
-      doubts.set(mention, { message: "This names a file outside SRC, which still needs Corinna to run." });
+    else if (OWN_NAME.test(mention.text)) {
+      const outsider = [file || resolve(dirname(path), mention.text), resolve(mention.text)].find(isFile);
+      const why = outsider && whyOutside(layout.folders, outsider);
+      if (why) doubts.set(mention, { message: `This names a file that is ${why}, and still needs Corinna to run.` });
     }
   }
 
