@@ -105,6 +105,12 @@ export class Point :data { field x :param; }`;
     expectReports(source, [UNUSED_FIELD, "@typescript-eslint/no-unused-vars"]);
   });
 
+  test.each([UNUSED_FIELD, `@typescript-eslint/${UNUSED_FIELD}`])("%s spells a name as the user did", (rule) => {
+    const source = "export class A { field f; common g; field h, $i; #own; method #m() {} }";
+    const names = linter.verify(source, configFor([rule]), "a.cor").map(({ message }) => /'(.+)'/.exec(message)[1]);
+    expect(names).toEqual(["f", "g", "h", "$i", "#own", "#m"]);
+  });
+
   test("rules about methods and `this` see what the user wrote", () => {
     const source = `export class A {
   field x :trigger(function () { this.m(); }) { ‸1; const y = 2; y * 2; }

@@ -48,7 +48,11 @@ export class LintedFile {
 
     const { fix, suggestions, ...rest } = message;
     const place = range ?? this.standIn.toSource({ start, end });
-    const mapped: Message = { ...rest, ...positionOf(this.#sourceLines, place, message.endLine !== undefined) };
+    const mapped: Message = {
+      ...rest,
+      message: this.#inOwnWords(message.message, start),
+      ...positionOf(this.#sourceLines, place, message.endLine !== undefined),
+    };
     const mappedFix = fix && mapFix(fix, this.standIn, this.#syntax);
     const mappedSuggestions = (suggestions ?? []).flatMap((suggestion) => {
       const suggested = mapFix(suggestion.fix, this.standIn, this.#syntax);
@@ -57,6 +61,14 @@ export class LintedFile {
     if (mappedFix) mapped.fix = mappedFix;
     if (mappedSuggestions.length > 0) mapped.suggestions = mappedSuggestions;
     return mapped;
+  }
+
+  /** A field's name has a `#` in the stand-in, which a message about its declaration repeats. */
+  #inOwnWords(text: string, offset: number): string {
+    const { kind, start, end, sourceStart, sourceEnd } = this.standIn.spanAt(offset);
+    const written = this.#syntax.source.slice(sourceStart, sourceEnd);
+    if (kind !== "name" || !this.standIn.text.slice(start, end).endsWith(`#${written}`)) return text;
+    return text.replace(/#[\p{ID_Continue}$]+/gu, (name) => (name.slice(1) === written ? written : name));
   }
 
   #offsetOf(line: number, column: number): number {
