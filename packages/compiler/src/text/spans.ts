@@ -1,4 +1,5 @@
-import { partitionPoint } from "./range.ts";
+import { contains, partitionPoint } from "./range.ts";
+import type { Range } from "./range.ts";
 
 /** A stretch of the output and the source that it stands for. The spans of an output cover it, in order. */
 export interface Span {
@@ -26,6 +27,12 @@ export class SpanMap {
   /** The span that holds the character at `offset`, or the nearest if that is outside the output. */
   spanAt(offset: number): Span {
     return this.#spans[this.#indexAt(offset)]!;
+  }
+
+  /** The span of the user's own text that holds all of a range. An empty range may lie at its end. */
+  copiedSpanAround(range: Range): Span | undefined {
+    const spans = [this.spanAt(range.start), this.spanAt(range.start - 1)];
+    return spans.find((span) => span.kind === "copied" && contains(span, range));
   }
 
   /** Where something that starts at `offset` starts in the source. */

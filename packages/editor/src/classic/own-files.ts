@@ -8,6 +8,15 @@ export type Resolver = NonNullable<ts.LanguageServiceHost["resolveModuleNameLite
 
 const RUNTIME = "corinna/runtime";
 
+/** For a program of one file, whatever its extension, and nothing that it imports. */
+export const ONE_FILE_ALONE: Readonly<ts.CompilerOptions> = {
+  noLib: true,
+  noResolve: true,
+  types: [],
+  allowJs: true,
+  allowNonTsExtensions: true,
+};
+
 /** The path of the runtime's types, as TypeScript spells it. */
 export function runtimeTypesPath(): string {
   return builtFile("runtime.d.cts").replaceAll("\\", "/");

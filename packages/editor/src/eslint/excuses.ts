@@ -2,7 +2,7 @@
 import type { BodilessHook, ClassSyntax, FieldSyntax, HookSyntax, MemberSyntax, Range } from "@corinna/compiler";
 import { isModifier, partitionPoint } from "@corinna/compiler/tooling";
 import type { ClassModel, Field, FieldUse, FileModel, Method, Tokens } from "@corinna/compiler/tooling";
-import { expressionLists, textOf, tokenAt } from "../stand-in/ranges.ts";
+import { expressionLists, namesOf, textOf, tokenAt } from "../stand-in/ranges.ts";
 
 const RETURN_TYPE = ["explicit-function-return-type", "explicit-module-boundary-types"];
 const REPEATED_NAME = ["no-dupe-class-members", "adjacent-overload-signatures"];
@@ -217,8 +217,7 @@ export class Excuses {
 
 /** The name that reports about the member are made at. */
 function nameOf(member: MemberSyntax): Range {
-  if (member.kind === "method") return member.key;
-  return "name" in member ? member.name : member.names.at(-1)!;
+  return namesOf(member).at(-1)!;
 }
 
 function upToName(member: MemberSyntax): Range {

@@ -14,9 +14,7 @@ export function mapFix(fix: Rule.Fix, standIn: StandIn, file: FileSyntax): Rule.
   if (start === end && text === ";" && standIn.spanAt(start).kind !== "copied") {
     return ifStillParses(file, standIn.sourceStart(start), standIn.sourceStart(start), text);
   }
-  const span = [standIn.spanAt(start), standIn.spanAt(start - 1)].find(
-    (candidate) => candidate.kind === "copied" && candidate.start <= start && end <= candidate.end,
-  );
+  const span = standIn.copiedSpanAround({ start, end });
   if (!span) return undefined;
   const shift = span.sourceStart - span.start;
   if (span.start < start && end < span.end) return { range: [start + shift, end + shift], text };

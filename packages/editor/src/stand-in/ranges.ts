@@ -1,5 +1,5 @@
 // Places in a head that the syntax tree leaves to the tokens.
-import type { Attribute, Delegation, FileSyntax, Range } from "@corinna/compiler";
+import type { Attribute, Delegation, FileSyntax, MemberSyntax, Range } from "@corinna/compiler";
 import type { Tokens } from "@corinna/compiler/tooling";
 
 export function tokenAt(tokens: Tokens, offset: number): Range {
@@ -16,6 +16,11 @@ export function textOf({ source }: FileSyntax, { start, end }: Range): string {
 
 export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && b.start < a.end;
+}
+
+/** A field or a trust may have several. */
+export function namesOf(member: MemberSyntax): Range[] {
+  return "name" in member ? [member.name] : "key" in member ? [member.key] : member.names;
 }
 
 /** With the parentheses. */

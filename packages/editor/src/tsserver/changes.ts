@@ -32,15 +32,13 @@ function mapTextChanges(file: MappedFile, changes: readonly ts.TextChange[]): ts
   const mapped = changes.map((change) => mapTextChange(file, change));
   if (!mapped.every((change) => change !== undefined)) return undefined;
   const distinct = uniqueBy(mapped, (change) => JSON.stringify(change));
-  const errors = file.findings.filter(({ isWarning }) => !isWarning);
   const { diagnostics } = viewForTypes(applied(file.source, distinct), viewOptionsFor(file.path));
-  return diagnostics.length > errors.length ? undefined : distinct;
+  return diagnostics.length > file.errors.length ? undefined : distinct;
 }
 
 function mapTextChange(file: MappedFile, { span, newText }: ts.TextChange): ts.TextChange | undefined {
   const range = toRange(span);
-  const around = [file.spanAt(range.start), file.spanAt(range.start - 1)];
-  const copied = around.find((each) => each.kind === "copied" && contains(each, range));
+  const copied = file.copiedSpanAround(range);
   if (copied) return { span: { ...span, start: span.start - copied.start + copied.sourceStart }, newText };
   if (span.length === 0) return mapInsertion(file, range.start, newText);
   const place = stretchOf(file, range);

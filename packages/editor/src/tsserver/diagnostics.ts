@@ -22,7 +22,7 @@ export function diagnostics(context: Context): Feature & Regional {
     formatOf(ts, file!.fileName, inner.getProgram()!.getCompilerOptions()) === ts.ModuleKind.ESNext;
 
   const mapAll = <T extends ts.Diagnostic>(fileName: string, found: T[]): T[] => {
-    const errors = fileOf(fileName)?.findings.filter(({ isWarning }) => !isWarning) ?? [];
+    const errors = fileOf(fileName)?.errors ?? [];
     // The checker's errors would be echoes of the part that did not parse.
     if (errors.some(({ code }) => code === CODE_NUMBERS.syntax) || (errors.length > 0 && !fileOf(fileName)!.model))
       return [];

@@ -1,6 +1,7 @@
 // One word of a source may be several symbols in its view: a field is also its argument and its accessors. So a search
 // goes on from each word that it finds, to the word's other places in the view, until it finds no more.
 import type { Delegation, Range, Span } from "@corinna/compiler";
+import { contains } from "@corinna/compiler/tooling";
 import type { ts } from "../classic/typescript.ts";
 import type { MappedFile } from "../view/mapped-file.ts";
 import { toRange, toSpan, touches } from "./context.ts";
@@ -61,7 +62,7 @@ export function inSource<T extends ts.DocumentSpan>({ fileOf }: Context, place: 
   const range = file.toSource(toRange(place.textSpan));
   if (!range) return undefined;
   const context = place.contextSpan && file.toNearestSource(toRange(place.contextSpan));
-  const holdsName = context && context.start <= range.start && range.end <= context.end;
+  const holdsName = context && contains(context, range);
   return { ...place, textSpan: toSpan(range), contextSpan: holdsName ? toSpan(context) : undefined };
 }
 

@@ -1,10 +1,11 @@
-// What follows the layout of a file: outline, folding, formatting and the order of imports. A view moves code about, so these read the
-// stand-in, which keeps it in place.
+// What follows the layout of a file: outline, folding, formatting and the order of imports. A view moves code about,
+// so these read the stand-in, which keeps it in place.
 import type { MemberSyntax, Range } from "@corinna/compiler";
 import { contains } from "@corinna/compiler/tooling";
-import { scriptKindOf } from "../classic/own-files.ts";
+import { ONE_FILE_ALONE, scriptKindOf } from "../classic/own-files.ts";
 import type { ts, TypeScript } from "../classic/typescript.ts";
 import { StandIn } from "../stand-in/index.ts";
+import { namesOf } from "../stand-in/ranges.ts";
 import type { MappedFile } from "../view/mapped-file.ts";
 import { toRange, toSpan } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
@@ -44,7 +45,7 @@ export function structure({ ts, inner, fileOf }: Context): Feature {
   ): ts.TextChange[] => {
     const layout = layoutOf(fileName);
     if (!fileOf(fileName)) return ask(inner, (offset) => offset);
-    if (!layout || hasErrors(layout.file)) return [];
+    if (!layout || layout.file.errors.length > 0) return [];
     return ask(layout.service, (offset) => inStandIn(layout, offset)).flatMap(
       (change) => mapSpacing(layout, change) ?? [],
     );
@@ -117,7 +118,7 @@ export function structure({ ts, inner, fileOf }: Context): Feature {
     organizeImports(request, ...settings) {
       const [file, layout] = [fileOf(request.fileName), layoutOf(request.fileName)];
       if (!file) return inner.organizeImports(request, ...settings);
-      if (!layout || hasErrors(file)) return [];
+      if (!layout || file.errors.length > 0) return [];
       const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = inner.getProgram()!.getCompilerOptions();
       const options = { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource };
       const { standIn } = layout;
@@ -141,10 +142,6 @@ export function structure({ ts, inner, fileOf }: Context): Feature {
   };
 }
 
-function hasErrors({ findings }: MappedFile): boolean {
-  return findings.some(({ isWarning }) => !isWarning);
-}
-
 /** A service that knows one text, and nothing that it imports. */
 function serviceFor(
   ts: TypeScript,
@@ -153,14 +150,7 @@ function serviceFor(
   options: ts.CompilerOptions = {},
 ): ts.LanguageService {
   const host: ts.LanguageServiceHost = {
-    getCompilationSettings: () => ({
-      ...options,
-      noLib: true,
-      noResolve: true,
-      types: [],
-      allowJs: true,
-      allowNonTsExtensions: true,
-    }),
+    getCompilationSettings: () => ({ ...options, ...ONE_FILE_ALONE }),
     getScriptFileNames: () => [fileName],
     getScriptVersion: () => "",
     getScriptSnapshot: () => ts.ScriptSnapshot.fromString(text),
@@ -182,9 +172,7 @@ function inStandIn({ standIn }: Layout, offset: number): number {
 /** A head keeps its spacing, since `x :param` and `x: param` differ. Its line is still indented. */
 function mapSpacing({ file, standIn }: Layout, change: ts.TextChange): ts.TextChange | undefined {
   const range = toRange(change.span);
-  const span = [standIn.spanAt(range.start), standIn.spanAt(range.start - 1)].find(
-    (each) => each.kind === "copied" && contains(each, range),
-  );
+  const span = standIn.copiedSpanAround(range);
   if (!span) return undefined;
   const start = range.start - span.start + span.sourceStart;
   const isIndentation = file.source[start - 1] === "\n";
@@ -220,6 +208,5 @@ function mapItems(layout: Layout, { childItems = [] }: ts.NavigationTree): ts.Na
 }
 
 function isNamedAt(member: MemberSyntax, { start }: Range): boolean {
-  const names = "name" in member ? [member.name] : "key" in member ? [member.key] : member.names;
-  return names.some((name) => name.start === start);
+  return namesOf(member).some((name) => name.start === start);
 }

@@ -1,4 +1,5 @@
 // The type information that typescript-eslint hands to rules, for a file with the syntax.
+import { ONE_FILE_ALONE } from "../classic/own-files.ts";
 import type { ts, TypeScript } from "../classic/typescript.ts";
 import { findTwins } from "./twins.ts";
 import type { Trees } from "./twins.ts";
@@ -55,10 +56,7 @@ export function parseAndBind(
   { fileName, languageVersion, scriptKind }: ts.SourceFile & { scriptKind?: ts.ScriptKind },
 ): ts.SourceFile {
   const tree = ts.createSourceFile(fileName, text, languageVersion, true, scriptKind);
-  const options = { noLib: true, noResolve: true, types: [], allowJs: true, allowNonTsExtensions: true };
-  ts.createProgram([fileName], options, {
-    ...ts.createCompilerHost(options),
-    getSourceFile: () => tree,
-  }).getTypeChecker();
+  const host = { ...ts.createCompilerHost(ONE_FILE_ALONE), getSourceFile: () => tree };
+  ts.createProgram([fileName], ONE_FILE_ALONE, host).getTypeChecker();
   return tree;
 }

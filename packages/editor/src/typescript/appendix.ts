@@ -1,6 +1,7 @@
 // Text after the view that is never checked. It answers what a mapper has no other way to: the outline of a class in
 // the user's terms, and hover and completion for Corinna's words, which become properties of an object that has them.
 import type { ClassSyntax, FileSyntax, Options, Range } from "@corinna/compiler";
+import { namesOf } from "../stand-in/ranges.ts";
 import { sitesOf } from "../view/sites.ts";
 import { MEMBER_KEYWORDS } from "../view/vocabulary.ts";
 import type { Word } from "../view/vocabulary.ts";
@@ -42,7 +43,7 @@ export class Appendix {
     );
     const own = owner.members.map((member) => ({
       member,
-      names: "name" in member ? [member.name] : "key" in member ? [member.key] : member.names,
+      names: namesOf(member),
       isMethod: !["field", "default", "trust"].includes(member.kind),
     }));
     for (const { member, names, isMethod } of [...ordinary, ...own].sort((a, b) => a.member.start - b.member.start)) {

@@ -96,6 +96,10 @@ export class MappedFile extends SpanMap {
     this.model = model;
   }
 
+  get errors(): Finding[] {
+    return this.findings.filter(({ isWarning }) => !isWarning);
+  }
+
   /** The spans that a range of `text` touches. */
   spansIn({ start, end }: Range): Span[] {
     return this.spans.slice(

@@ -1,6 +1,7 @@
 // The places in a file where a word is one of Corinna's, or is chosen from a list that the checker does not know.
 import { ATTRIBUTES } from "@corinna/compiler";
 import type { Attribute, ClassSyntax, FieldSyntax, FileSyntax, MemberSyntax, Options, Range } from "@corinna/compiler";
+import { namesOf } from "../stand-in/ranges.ts";
 import { attributeWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
 import type { Word } from "./vocabulary.ts";
 
@@ -72,7 +73,7 @@ function gapIn({ source }: FileSyntax, attribute: Attribute | undefined): Range[
 function keywordsOf({ tokens }: FileSyntax, member: MemberSyntax): Range[] {
   const isHook = member.kind !== "default" && "name" in member;
   if (isHook) return [member.name];
-  const name = member.kind === "method" ? member.key : member.kind === "default" ? member.name : member.names[0];
+  const [name] = namesOf(member);
   const found: Range[] = [];
   for (
     let index = tokens.indexAt(member.start);
