@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import * as mixed from "../mixed-project.js";
+import { succeed } from "../support/commands.js";
 import { CLI } from "../support/index.js";
-import { projectWith, succeed } from "./support.js";
+import { projectWith } from "./support.js";
 
 const bun = (project, ...args) => succeed(project, "bun", "--no-install", ...args);
 const bunProject = (files) => projectWith(["bun"], files);

@@ -1,7 +1,8 @@
 // Vue and Svelte, under Vite.
 import { describe, expect, test } from "vitest";
 import { browserTest, serve, visit } from "../../packages/bundlers/test/browser.js";
-import { projectWith, succeed } from "./support.js";
+import { succeed } from "../support/commands.js";
+import { projectWith } from "./support.js";
 
 const page = `<!doctype html><link rel="icon" href="data:,"><main></main><script type="module" src="/main.js"></script>`;
 const config = (load, plugin) => `${load} import corinna from "corinna/vite";

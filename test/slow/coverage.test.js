@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { projectWith, succeed } from "./support.js";
+import { succeed } from "../support/commands.js";
+import { projectWith } from "./support.js";
 
 const SOURCE = `export class Box {
   field size: number :param :reader :isa(Number);

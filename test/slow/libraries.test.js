@@ -1,6 +1,7 @@
 // tsdown and tsup: a library's code runs, and its declarations serve a user who has no Corinna for TypeScript.
 import { expect, test } from "vitest";
-import { projectWith, succeed } from "./support.js";
+import { succeed } from "../support/commands.js";
+import { projectWith } from "./support.js";
 
 const LIBRARY = {
   "tsconfig.json": {

@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { succeed } from "../support/commands.js";
 import { SWC_DOOR } from "../support/doors.js";
 import { scratch } from "../support/scratch.js";
-import { installed, succeed } from "./support.js";
+import { installed } from "./support.js";
 
 const APP = `
   import "reflect-metadata";

@@ -1,6 +1,7 @@
 // Public fields and constructor metadata, under the libraries that look at them.
 import { expect, test } from "vitest";
-import { installed, projectWith, succeed } from "./support.js";
+import { succeed } from "../support/commands.js";
+import { installed, projectWith } from "./support.js";
 
 const run = (packages, source, compilerOptions = {}) => {
   const files = { "package.json": { type: "module" }, "tsconfig.json": { compilerOptions }, "main.cor": source };

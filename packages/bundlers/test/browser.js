@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, onTestFinished, test } from "vitest";
+import { keepRunning } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
-import { keepRunning } from "./support.js";
 
 const executablePath = (process.env.PATH ?? "")
   .split(delimiter)

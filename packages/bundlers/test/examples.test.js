@@ -1,8 +1,9 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { succeed } from "../../../test/support/commands.js";
 import { CLI, ROOT, run } from "../../../test/support/index.js";
 import { browserTest, serve, visit } from "./browser.js";
-import { scratch, succeed } from "./support.js";
+import { scratch } from "./support.js";
 
 const example = (name, packages) => scratch({ copy: join(ROOT, "examples", name), packages });
 

@@ -1,17 +1,15 @@
 import { expect, test } from "vitest";
+import { fail, keepRunning, succeed } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 import {
   BROKEN,
   expectBothErrors,
   expectMixedBundle,
   EXTENSIONLESS,
-  fail,
   greeter,
-  keepRunning,
   LENIENT_PACKAGE,
   mixedProject,
   scratch,
-  succeed,
 } from "./support.js";
 
 const config = (settings = "") => `

@@ -1,37 +1,15 @@
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
 import * as mixed from "../../../test/mixed-project.js";
-import { makeProject } from "../../../test/support/index.js";
+import { fail, succeed } from "../../../test/support/commands.js";
+import { scratch as scratchProject } from "../../../test/support/scratch.js";
 
 /** A project that lasts as long as the test. */
-export function scratch(options) {
-  const project = makeProject(options);
-  onTestFinished(() => project.remove());
-  return project;
+export function scratch({ files, ...options } = {}) {
+  return scratchProject(files, options);
 }
 
 export function mixedProject(packages, files) {
   return scratch({ copy: mixed.directory, packages, files });
-}
-
-/** Runs a command that must succeed, and gives what it printed. */
-export async function succeed(project, command, ...args) {
-  const { status, output } = await project.run(command, args);
-  expect(status, output).toBe(0);
-  return output.trim();
-}
-
-/** Runs a command that must fail, and gives what it printed. */
-export async function fail(project, command, ...args) {
-  const { status, output } = await project.run(command, args);
-  expect(status, output).not.toBe(0);
-  return output;
-}
-
-/** Starts a command that runs as long as the test. */
-export function keepRunning(project, command, args, options) {
-  const running = project.start(command, args, options);
-  onTestFinished(() => running.stop());
-  return running;
 }
 
 /** The built mixed project prints its report, and each throw in an ADJUST block shows the user's file and line. */

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { fail, scratch } from "./support.js";
+import { fail } from "../../../test/support/commands.js";
+import { scratch } from "./support.js";
 
 const CONFIG_TYPES = [
   ["vite", "vite", "UserConfig"],

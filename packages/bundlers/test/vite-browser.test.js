@@ -1,9 +1,10 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { expect } from "vitest";
 import * as mixed from "../../../test/mixed-project.js";
+import { succeed } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 import { browserTest, serve, visit } from "./browser.js";
-import { BROKEN, greeter, LENIENT_PACKAGE, mixedProject, scratch, succeed } from "./support.js";
+import { BROKEN, greeter, LENIENT_PACKAGE, mixedProject, scratch } from "./support.js";
 import { page, viteConfig, withVite } from "./vite-project.js";
 
 /** Where an error was thrown, as the browser's tools would show it: through the script's source map. */

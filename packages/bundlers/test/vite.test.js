@@ -1,17 +1,16 @@
 import { expect, test } from "vitest";
 import * as mixed from "../../../test/mixed-project.js";
+import { fail, succeed } from "../../../test/support/commands.js";
 import {
   BROKEN,
   expectBothErrors,
   expectMixedBundle,
   expectThrownAt,
   EXTENSIONLESS,
-  fail,
   greeter,
   LENIENT_PACKAGE,
   mixedProject,
   scratch,
-  succeed,
 } from "./support.js";
 import { viteConfig, withVite } from "./vite-project.js";
 

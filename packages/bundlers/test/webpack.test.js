@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { fail, keepRunning, succeed } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 import { OLD_TYPESCRIPT } from "../../cli/test/typed.js";
 import {
@@ -6,13 +7,10 @@ import {
   expectBothErrors,
   expectMixedBundle,
   EXTENSIONLESS,
-  fail,
   greeter,
-  keepRunning,
   LENIENT_PACKAGE,
   mixedProject,
   scratch,
-  succeed,
 } from "./support.js";
 
 const HOSTS = [

@@ -1,5 +1,6 @@
 import { readdirSync, renameSync, rmSync, symlinkSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { keepRunning } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 import { scratch } from "../../../test/support/scratch.js";
 
@@ -94,8 +95,7 @@ test.for([
 
 test("--watch follows edits, errors, new folders, removals and options", async () => {
   const project = scratch({ "src/a.cor": value(1), "out/mine.txt": "kept" });
-  const watcher = project.start("corinna", ["build", "src", "-d", "out", "--watch"]);
-  onTestFinished(() => watcher.stop());
+  const watcher = keepRunning(project, "corinna", ["build", "src", "-d", "out", "--watch"]);
   const written = (name, text) => poll(() => project.read(name).includes(text));
   await written("out/a.js", "corinna/runtime");
 

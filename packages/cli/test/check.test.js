@@ -3,16 +3,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { CLI, ROOT } from "../../../test/support/index.js";
 import { scratch } from "../../../test/support/scratch.js";
-import { expectedErrors, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
+import { expectedInTypedProject, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
 import { CONSUMER_ERRORS, libraryProject, OLD_TYPESCRIPT, reportedErrors, STRICT, typedProject } from "./typed.js";
 
 const check = (project, ...args) => project.run("corinna", ["check", ...args]);
 const POINT = "export class Point { field x: number :param :reader; }";
 
 test("it reports what stock tsc does in a project that has the mapper", async () => {
-  const expected = readdirSync(TYPED_PROJECT).flatMap((name) =>
-    expectedErrors(name, readFileSync(join(TYPED_PROJECT, name), "utf8")),
-  );
+  const expected = expectedInTypedProject();
   const { output, status } = await check(typedProject({}, { copy: TYPED_PROJECT, packages: ["typescript", "zod"] }));
   expect(reportedErrors(output).toSorted(), output).toEqual(expected.toSorted());
   expect(status).toBe(1);

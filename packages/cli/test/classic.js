@@ -1,9 +1,9 @@
 // `check` and `build --declaration` on TypeScript 5.9 or 6, whose API is not that of 7.
-import { readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { ROOT } from "../../../test/support/index.js";
-import { expectedErrors, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
+import { expectedInTypedProject, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
 import { CONSUMER_ERRORS, reportedErrors, STRICT, typedProject } from "./typed.js";
 
 const POINT = "export class Point { field x: number :param :reader; }";
@@ -18,9 +18,7 @@ export function testOnClassic(typescript) {
   };
 
   test("check finds the lines that TypeScript 7 does", async () => {
-    const expected = readdirSync(TYPED_PROJECT).flatMap((name) =>
-      expectedErrors(name, readFileSync(join(TYPED_PROJECT, name), "utf8")),
-    );
+    const expected = expectedInTypedProject();
     const { output, status } = await projectWith({}, { copy: TYPED_PROJECT, packages: ["zod"] }).run("corinna", [
       "check",
     ]);

@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { keepRunning } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 import { CONSUMER_ERRORS, libraryProject, reportedErrors, RESULTS, STRICT, TSC, typedProject } from "./typed.js";
 
@@ -76,8 +77,7 @@ test("--watch follows a type from one file into another's declaration", async ()
     "src/b.ts": 'import { A } from "./a.cor"; import { y } from "../shared"; export const x = new A().x, z = [y];',
     "shared.d.ts": "export const y: boolean;",
   });
-  const watcher = project.start("corinna", [...BUILD, "--watch"]);
-  onTestFinished(() => watcher.stop());
+  const watcher = keepRunning(project, "corinna", [...BUILD, "--watch"]);
   await poll(() => project.read("lib/b.d.ts").includes("x: number"));
   project.write({ "src/a.cor": 'export class A { field x :reader = "1"; }' });
   await poll(() => project.read("lib/b.d.ts").includes("x: string"));

@@ -1,6 +1,7 @@
 // Neither `build` nor `eject` loses a file of the user's, or leaves one half written.
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { keepRunning } from "../../../test/support/commands.js";
 import { CLI, poll } from "../../../test/support/index.js";
 import { scratch } from "../../../test/support/scratch.js";
 
@@ -175,8 +176,7 @@ test.for(["SIGINT", "SIGTERM", "SIGKILL"])(
 
 test("--watch neither replaces nor removes an edited output, and goes on once it is out of the way", async () => {
   const project = scratch({ "src/a.cor": value(1), "src/b.cor": value(1) });
-  const watcher = project.start("corinna", ["build", "src", "-d", "out", "--watch"]);
-  onTestFinished(() => watcher.stop());
+  const watcher = keepRunning(project, "corinna", ["build", "src", "-d", "out", "--watch"]);
   await poll(() => watcher.stdout.includes("Compiled"));
   project.write({ "out/a.js": "mine", "out/b.js": "mine", "src/a.cor": value(222) });
   await poll(() => watcher.stderr.includes("out/a.js (edited"));

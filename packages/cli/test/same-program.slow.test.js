@@ -1,6 +1,7 @@
 // Built and ejected programs do what `corinna run` does, or the command says which name it could not rewrite.
 import { rmSync, symlinkSync } from "node:fs";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { keepRunning } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 import { scratch } from "../../../test/support/scratch.js";
 
@@ -274,8 +275,7 @@ test("--watch follows every file that decided an output", async () => {
     "two/s.cor": "two(1);",
   });
   link(project, { current: "one", "app/src/s.cor": "../../current/s.cor", "app/src/later.cor": "../../later/l.cor" });
-  const watcher = project.start("corinna", ["build", "app/src", "-d", "out", "--watch"]);
-  onTestFinished(() => watcher.stop());
+  const watcher = keepRunning(project, "corinna", ["build", "app/src", "-d", "out", "--watch"]);
   const after = (files, name, text) => (project.write(files), poll(() => project.read(name).includes(text)));
 
   await after({}, "out/j.js", "first(");

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { expectMixedProjectRuns, FOR_FILES, mixedProject, scratch, succeed } from "./support.js";
+import { succeed } from "../../../test/support/commands.js";
+import { expectMixedProjectRuns, FOR_FILES, mixedProject, scratch } from "./support.js";
 
 const packages = ["@swc/cli"];
 const EXTENSIONS = ["--extensions", ".js,.jsx,.ts,.tsx,.cor,.corx"];
@@ -7,7 +8,9 @@ const SOURCE = "class A { field x :param :reader; }\nconsole.log(new A({ x: 7 })
 
 test("the stock swc command builds the mixed project under corinna exec", async () => {
   const project = mixedProject(FOR_FILES, packages);
-  await succeed(project, "corinna", [
+  await succeed(
+    project,
+    "corinna",
     "exec",
     "--",
     "swc",
@@ -17,7 +20,7 @@ test("the stock swc command builds the mixed project under corinna exec", async 
     "--strip-leading-paths",
     "-s",
     ...EXTENSIONS,
-  ]);
+  );
   await expectMixedProjectRuns(project, "dist/main.js");
 });
 
@@ -29,8 +32,8 @@ test.each([
   const files = { "src/main.js": main, "src/a.cor": "export const a = 1;", "src/b.corx": "export const b = 2;" };
   const project = scratch({ ".swcrc": { module: { type }, minify: true }, ...files }, { packages });
   const args = ["src", "-d", "dist", "--sync", "--out-file-extension", extension, ...EXTENSIONS];
-  await succeed(project, "corinna", ["exec", "--", "swc", ...args]);
-  expect(await succeed(project, "node", [`dist/src/main.${extension}`])).toBe("1 2 ./a.cor");
+  await succeed(project, "corinna", "exec", "--", "swc", ...args);
+  expect(await succeed(project, "node", `dist/src/main.${extension}`)).toBe("1 2 ./a.cor");
 });
 
 test("the command fails on an error, and shows the place", async () => {
@@ -59,5 +62,7 @@ test("with the variable alone, every function of @swc/core that reads text takes
     })();`;
   const project = scratch({ "package.json": {}, "a.cor": SOURCE, "script.js": script });
   const env = { SWC_BINARY_PATH: "node_modules/corinna/dist/swc/binding.cjs" };
-  expect((await succeed(project, "node", ["script.js"], { env })).split("\n")).toEqual(Array(10).fill("7"));
+  const { status, output } = await project.run("node", ["script.js"], { env });
+  expect(status, output).toBe(0);
+  expect(output.trim().split("\n")).toEqual(Array(10).fill("7"));
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import * as mixed from "../../../test/mixed-project.js";
-import { mixedProject, scratch, succeed } from "./support.js";
+import { succeed } from "../../../test/support/commands.js";
+import { mixedProject, scratch } from "./support.js";
 
 const config = (options = {}, settings = {}) => ({
   transform: { "\\.([cm]?[jt]sx?|corx?)$": ["corinna/swc/jest", options] },
@@ -87,7 +88,7 @@ test("coverage counts the user's code, and none of ours", async () => {
     { "jest.config.json": config(options), "tank.cor": source, "a.test.js": tests },
     { packages },
   );
-  await succeed(project, "jest", ["--coverage", "--coverageReporters=lcovonly", "--collectCoverageFrom=tank.cor"]);
+  await succeed(project, "jest", "--coverage", "--coverageReporters=lcovonly", "--collectCoverageFrom=tank.cor");
   const report = project.read("coverage/lcov.info");
   const lines = (pattern) => [...new Set(Array.from(report.matchAll(pattern), ([, line]) => Number(line)))];
   expect(lines(/^DA:(\d+),0$/gm)).toEqual([7, 16]);

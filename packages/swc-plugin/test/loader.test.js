@@ -1,7 +1,8 @@
 import { utimesSync } from "node:fs";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { keepRunning, succeed } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
-import { expectMixedProjectRuns, mixedProject, scratch, succeed } from "./support.js";
+import { expectMixedProjectRuns, mixedProject, scratch } from "./support.js";
 
 const BUILD = String.raw`
   import { readFileSync } from "node:fs";
@@ -35,7 +36,7 @@ function small(settings, files) {
   return scratch({ "build.js": BUILD, "build.json": config, "a.cor": program(1), ...files }, { packages: ["webpack"] });
 }
 
-const result = (project) => succeed(project, "node", ["dist/main.cjs"]);
+const result = (project) => succeed(project, "node", "dist/main.cjs");
 
 test.each([
   ["with .swcrc", "development", {}],
@@ -55,7 +56,7 @@ test.each([
 ])("webpack builds the mixed project %s", async (_name, mode, options) => {
   const config = { mode, entry: "./src/main.cor", use: loader(options) };
   const project = mixedProject({ "build.js": BUILD, "build.json": config }, ["webpack"]);
-  await succeed(project, "node", ["build.js"]);
+  await succeed(project, "node", "build.js");
   await expectMixedProjectRuns(project, "dist/main.cjs");
 });
 
@@ -66,15 +67,14 @@ test("the map of a loader before ours is kept", async () => {
   };`;
   const source = 'class A {\n  ADJUST {\n    throw new Error("no");\n  }\n}\nnew A();';
   const project = small({ use: [loader(), "./banner.cjs"] }, { "banner.cjs": banner, "a.cor": source });
-  await succeed(project, "node", ["build.js"]);
+  await succeed(project, "node", "build.js");
   const { stderr } = await project.run("node", ["--enable-source-maps", "dist/main.cjs"]);
   expect(stderr).toMatch(/Error: no\n.*a\.cor:3:/);
 });
 
 test("watch mode sees the source, package.json and a new .swcrc, and recovers from an error", async () => {
   const project = small();
-  const watcher = project.start("node", ["build.js", "--watch"]);
-  onTestFinished(() => watcher.stop());
+  const watcher = keepRunning(project, "node", ["build.js", "--watch"]);
   const comesTo = (expected) =>
     poll(async () => project.exists("dist/main.cjs") && (await result(project)) === expected);
 
@@ -93,7 +93,7 @@ test("watch mode sees the source, package.json and a new .swcrc, and recovers fr
 test("the persistent cache is used, and sees a change of source or options", async () => {
   const cache = { type: "filesystem" };
   const project = small({ cache });
-  const build = () => succeed(project, "node", ["build.js"]);
+  const build = () => succeed(project, "node", "build.js");
   // webpack does not trust a file that is only moments old.
   for (const file of ["a.cor", "package.json"]) utimesSync(project.path(file), 1e9, 1e9);
   expect(await build()).toMatch(/a\.cor.*\[built\]/);

@@ -1,6 +1,7 @@
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
 import * as mixed from "../../../test/mixed-project.js";
-import { makeProject } from "../../../test/support/index.js";
+import { succeed } from "../../../test/support/commands.js";
+import { scratch as scratchProject } from "../../../test/support/scratch.js";
 
 /** A .swcrc that knows nothing of Corinna, as a project would have had before. */
 const SWCRC = [
@@ -13,27 +14,18 @@ export const FOR_FILES = Object.fromEntries(
   Object.entries(mixed.files).map(([name, text]) => [name, text.replaceAll(/\.(?:tsx?|jsx)";/g, '.js";')]),
 );
 
-/** A project that lasts as long as the test. */
+/** A project with SWC, which lasts as long as the test. */
 export function scratch(files, { packages = [], copy } = {}) {
-  const project = makeProject({ copy, files, packages: ["@swc/core", ...packages] });
-  onTestFinished(project.remove);
-  return project;
+  return scratchProject(files, { copy, packages: ["@swc/core", ...packages] });
 }
 
 export function mixedProject(files, packages) {
   return scratch({ ".swcrc": SWCRC, ...files }, { packages, copy: mixed.directory });
 }
 
-/** Runs a command that must succeed, and gives what it printed. */
-export async function succeed(project, command, args, options) {
-  const { status, output } = await project.run(command, args, options);
-  expect(status, output).toBe(0);
-  return output.trim();
-}
-
 /** Runs the built mixed project, and then each of its ADJUST blocks that throw. */
 export async function expectMixedProjectRuns(project, main) {
-  expect(await succeed(project, "node", [main])).toBe(mixed.output);
+  expect(await succeed(project, "node", main)).toBe(mixed.output);
   for (const { name, file, line, message } of mixed.failures) {
     const { stderr } = await project.run("node", ["--enable-source-maps", main, `--fail=${name}`]);
     expect(stderr).toMatch(new RegExp(`${message}\\n.*${file}:${line}:`));

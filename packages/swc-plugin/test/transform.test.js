@@ -4,7 +4,8 @@ import * as stock from "@swc/core";
 import { describe, expect, test } from "vitest";
 import * as swc from "../../../dist/swc.mjs";
 import * as mixed from "../../../test/mixed-project.js";
-import { expectMixedProjectRuns, FOR_FILES, mixedProject, scratch, succeed } from "./support.js";
+import { succeed } from "../../../test/support/commands.js";
+import { expectMixedProjectRuns, FOR_FILES, mixedProject, scratch } from "./support.js";
 
 const POINT = `class Point {
   field x :param :reader = 0;
@@ -21,7 +22,7 @@ const THROW = { line: 5, column: 15 };
 function build(files, name, options) {
   const project = scratch(files);
   const output = swc.transformFileSync(project.path(name), { root: project.dir, ...options });
-  const run = (as = "out.js") => (project.write({ [as]: output.code }), succeed(project, "node", [as]));
+  const run = (as = "out.js") => (project.write({ [as]: output.code }), succeed(project, "node", as));
   return { ...output, project, run };
 }
 

@@ -8,8 +8,8 @@ const require = createRequire(import.meta.url);
 const oniguruma = require("vscode-oniguruma");
 const { Registry, parseRawGrammar } = require("vscode-textmate");
 
-export const EXTENSION = join(ROOT, "packages/editor/vscode");
-export const manifest = JSON.parse(readFileSync(join(EXTENSION, "package.json"), "utf8"));
+const EXTENSION = join(ROOT, "packages/editor/vscode");
+const manifest = JSON.parse(readFileSync(join(EXTENSION, "package.json"), "utf8"));
 
 const STANDARD = { "source.js": "javascript", "source.js.jsx": "jsx", "source.ts": "typescript", "source.tsx": "tsx" };
 await oniguruma.loadWASM(readFileSync(require.resolve("vscode-oniguruma/release/onig.wasm")));

@@ -4,7 +4,7 @@ import { join, relative } from "node:path";
 import { createInterface } from "node:readline";
 import { ROOT } from "../../../../test/support/index.js";
 
-export const TYPESCRIPT_5 = join(ROOT, "test/typescript-eslint/node_modules/typescript");
+const TYPESCRIPT_5 = join(ROOT, "test/typescript-eslint/node_modules/typescript");
 
 const PREFERENCES = {
   includeCompletionsForModuleExports: true,

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { makeProject } from "../../../../test/support/index.js";
 
@@ -17,6 +19,12 @@ export function expectedErrors(name, text) {
     const column = line.search(new RegExp(`(?<![\\w#])${word}(?!\\w)`));
     return [`${name}(${index + 1},${column + 1}): ${code}`];
   });
+}
+
+export function expectedInTypedProject() {
+  return readdirSync(TYPED_PROJECT).flatMap((name) =>
+    expectedErrors(name, readFileSync(join(TYPED_PROJECT, name), "utf8")),
+  );
 }
 
 export function reportedErrors(output) {

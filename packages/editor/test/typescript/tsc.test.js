@@ -1,7 +1,5 @@
-import { readFileSync, readdirSync } from "node:fs";
-import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { TYPED_PROJECT, expectedErrors, makeTypedProject, reportedErrors } from "./support.js";
+import { expectedInTypedProject, makeTypedProject, reportedErrors, TYPED_PROJECT } from "./support.js";
 
 async function check(options) {
   const project = makeTypedProject(options);
@@ -15,9 +13,7 @@ function tsconfig(mapper = {}) {
 }
 
 test("stock tsc reports exactly the marked errors, each at its line and column", async () => {
-  const expected = readdirSync(TYPED_PROJECT).flatMap((name) =>
-    expectedErrors(name, readFileSync(join(TYPED_PROJECT, name), "utf8")),
-  );
+  const expected = expectedInTypedProject();
   const { output } = await check({ copy: TYPED_PROJECT });
   expect(expected.length).toBeGreaterThan(70);
   expect(reportedErrors(output).toSorted(), output).toEqual(expected.toSorted());
