@@ -30,7 +30,7 @@ test.each([
   expect(result).toEqual([3, "list", 3, "n", 2]);
 });
 
-test.each(["a.cor", "a.js"])("so do those in %s, where the host says that fields are lowered", (filename) => {
+test.each(["a.cor", "a.js"])("so do those in %s, with the deprecated option lowersFields", (filename) => {
   const source = `
     role Named { field name :param :reader; }
     class Shape :does(Named) { field size :param :reader = 1; }

@@ -37,12 +37,12 @@ export async function transform(swc: Swc, text: string, options: Options, purpos
   }
 }
 
-/** Whoever read the file for us took it for UTF-8. */
+/** The host read the file as UTF-8, which it may not be. */
 export function sourceOf(text: string, { filename }: Options): string {
   return filename ? recoverSource(text, filename) : text;
 }
 
-/** Most files are. They go straight to SWC. */
+/** Whether a file can go straight to SWC, as most can. */
 export function isPlain(source: string, { filename = "" }: Options): boolean {
   return !OWN_FILE.test(filename) && !mayHaveCorinnaSyntax(source) && !mayImportOwnFile(source);
 }

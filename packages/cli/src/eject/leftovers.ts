@@ -31,7 +31,7 @@ function readIfText(file: string): string {
   try {
     return isText && statSync(file).size <= LARGEST ? readFileSync(file, "utf8") : "";
   } catch {
-    // It is no part of the work.
+    // A file that is only looked at must not fail the command.
     return "";
   }
 }

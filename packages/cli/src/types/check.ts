@@ -19,7 +19,7 @@ const WITHOUT_OUTPUT = {
   declarationDir: undefined,
 };
 
-/** `build --declaration` gets round this one. */
+/** Not reported, since `build --declaration` can declare such a class. */
 const PRIVATE_IN_UNNAMED_CLASS = 4094;
 
 /** Checks projects and those that they refer to, each once and under its own options. */

@@ -25,7 +25,7 @@ export class FileContext {
   readonly declarations: Map<string, string> = new Map();
   /** A spelling of `undefined` that nothing in the file hides. */
   readonly undefined: string;
-  /** All the text whose names an import could collide with. */
+  /** The text beside the source whose names an import could collide with. */
   readonly #text: string;
 
   constructor(plan: FilePlan, options: CompileOptions, typing: Typing | undefined) {

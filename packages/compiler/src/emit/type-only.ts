@@ -8,7 +8,7 @@ import { operand } from "./expressions.ts";
 
 type TypeText = string | ((types: Annotations) => Code);
 
-/** This is the one place where the emitter asks whether types are wanted. */
+/** Nothing in output for an engine. */
 export function typed({ types }: ClassContext, text: TypeText): Code {
   return types && (typeof text === "string" ? text : text(types));
 }
