@@ -4,8 +4,8 @@ export interface Source {
   text: string;
   /** TypeScript assigns this file's properties rather than defining them, as without `useDefineForClassFields`. */
   assignsFields?: boolean;
-  /** It is JavaScript that TypeScript checks under `strictNullChecks`, so the types that it infers must be kept. */
-  checksNulls?: boolean;
+  /** Set if it is JavaScript that TypeScript checks, with whether `strictNullChecks` and `noImplicitOverride` are on. */
+  checks?: { nulls: boolean; overrides: boolean };
 }
 
 export interface ConvertOptions {

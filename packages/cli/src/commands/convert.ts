@@ -97,16 +97,17 @@ function readOriginal(path: string): Original {
     path: path.replaceAll(sep, "/"),
     text,
     assignsFields,
-    checksNulls: !TYPESCRIPT_FILE.test(path) && checksNulls(path, text),
+    checks: TYPESCRIPT_FILE.test(path) ? undefined : checksOn(path, text),
     mark,
     isWide: !bytes.equals(Buffer.from(mark + text)),
   };
 }
 
-function checksNulls(path: string, text: string): boolean {
-  const { checkJs, strict, strictNullChecks = strict } = typeScriptOptions(path);
+function checksOn(path: string, text: string): Source["checks"] {
+  const { checkJs, strict, strictNullChecks = strict, noImplicitOverride } = typeScriptOptions(path);
   const directive = /^\s*\/\/\s*@ts-(no)?check\b/m.exec(text);
-  return !!strictNullChecks && (directive ? !directive[1] : !!checkJs);
+  const isChecked = directive ? !directive[1] : checkJs;
+  return isChecked ? { nulls: !!strictNullChecks, overrides: !!noImplicitOverride } : undefined;
 }
 
 function save({ path, mark, isWide }: Original, text: string): true {

@@ -53,6 +53,8 @@ export interface ClassTypes {
   /** What follows a member, in code that never runs. */
   checksOf?(member: MemberSyntax): Code;
 
+  /** The comment on NEWARGS, which describes the constructor and moves there. */
+  constructorDocs(): Code;
   constructorHeads(): Code[];
   /** The constructor's, if it is not public. */
   visibility(): Code;

@@ -11,6 +11,8 @@ export interface ParameterTag {
   typeRange: Range;
 }
 
+const NAME = /^[\s*]*(\[\s*)?((?:[\p{ID_Continue}$.]|\[\])+)/u;
+
 /** The type in `@type {...}`. */
 export function typeTag(source: string, comment: Range | undefined): string | undefined {
   const [range] = bracedAfter(source, comment, "type");
@@ -18,11 +20,15 @@ export function typeTag(source: string, comment: Range | undefined): string | un
 }
 
 export function parameterTags(source: string, comment: Range | undefined): ParameterTag[] {
-  const tags = bracedAfter(source, comment, "(?:param|arg|argument)").flatMap((typeRange) => {
-    const after = source.slice(typeRange.end + 1, comment!.end);
-    const [found, bracket, name] = /^[\s*]*(\[\s*)?((?:[\p{ID_Continue}$.]|\[\])+)/u.exec(after) ?? [];
+  const tags = bracedAfter(source, comment, "(?:param|arg|argument)(?:\\s+[^\\s{]+)?").flatMap((typeRange) => {
+    // The name stands before the type, or else after it.
+    const tagStart = source.lastIndexOf("@", typeRange.start);
+    const [keyword] = /^@\w+/.exec(source.slice(tagStart, typeRange.start))!;
+    const isFirst = source.slice(tagStart + keyword.length, typeRange.start - 1).trim() !== "";
+    const start = isFirst ? tagStart + keyword.length : typeRange.end + 1;
+    const [found, bracket, name] = NAME.exec(source.slice(start, comment!.end)) ?? [];
     if (!found || !name) return [];
-    const end = typeRange.end + 1 + found.length;
+    const end = start + found.length;
     const [, dots, type, sign] = /^(\.\.\.)?(.*?)(=)?$/.exec(typeText(source, typeRange))!;
     const tag = { name, typeRange, nameRange: { start: end - name.length, end } };
     return { ...tag, type: dots ? `(${type})[]` : type!, isOptional: !!(bracket ?? sign), isRest: !!dots };

@@ -70,10 +70,12 @@ function attempt(context: Context, passing: Passing, waiting: Waiting | undefine
     movesDefaults || !nodesIn(statement).some((node) => withDefaults.includes(node));
   const { initializers, rest } = arrange(context, slots, passing, waiting, mayMove);
   for (const slot of slots) settle(context, slot, rest);
-  if (owner.file.checksNulls) for (const slot of slots) checkInferredType(owner, slot, rest);
+  if (owner.file.checks?.nulls) for (const slot of slots) checkInferredType(owner, slot, rest);
   findAccessors(context, slots);
 
   const signature = shareArguments(context, slots, passing, rest);
+  const required = slots.find(({ isOptional, isPrivate, store }) => isOptional && !isPrivate && store && !store.param);
+  if (required) throw new Refusal(required.store!.node, `${required.key} would no longer be optional`);
   // Each name in `NEWARGS` must be taken by something.
   signature.push(...passing.arguments.filter(({ uses }) => uses.length === 0));
   const isLenient = passing.arguments.some(({ isOptional, isRest, fallback }) => !isOptional && !isRest && !fallback);
@@ -107,7 +109,7 @@ function settle({ owner }: Context, slot: Slot, rest: Step[]): void {
 function checkInferredType(owner: Class, slot: Slot, rest: Step[]): void {
   const { file, node } = owner;
   const { key, name, store, declaration, value } = slot;
-  if (slot.isStatic || value || isInherited(owner, key)) return;
+  if (slot.isStatic || value || isInherited(owner, key) || (!name && key === "name" && node.superClass)) return;
   const isTyped = [declaration, store?.node].some((each) => each && typeTag(file.text, docsOn(file, each)));
   if (name && isTyped) return;
   const write = rest.find((step) => isAssignedIn([step], key));

@@ -2,9 +2,11 @@
 import * as t from "@babel/types";
 import { descendantsOf } from "../project/classes.ts";
 import type { Class } from "../project/classes.ts";
+import { typeOf } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import { scopeOf, variableName } from "../syntax/scope.ts";
 import { above, hasDecorators, holds, isDeferred, keyOf, nodesIn, parentOf, thisOwner } from "../syntax/tree.ts";
+import { splitDefault, tagOf, withoutModifiers } from "./parameters.ts";
 import { Refusal } from "./plan.ts";
 import type { Context, Slot } from "./plan.ts";
 import { visibilityOf } from "./slots.ts";
@@ -24,13 +26,19 @@ export function checkClass({ node, members, file }: Class): void {
 }
 
 /** Refuses a constructor that does what no generated one can. */
-export function checkConstructor({ node, ownConstructor, file }: Class): void {
+export function checkConstructor(owner: Class): void {
+  const { node, ownConstructor, file } = owner;
   if (!ownConstructor) return;
+  if (!file.isTypeScript) checkComments(owner, ownConstructor);
 
-  const decorated = [node, ...ownConstructor.params].find((each) =>
-    nodesIn(each).some((part) => isDecoratorOf(each, part)),
-  );
-  if (decorated) throw new Refusal(decorated, "a decorator may depend on its parameters");
+  const decorated = ownConstructor.params.find((each) => nodesIn(each).some((part) => isDecoratorOf(each, part)));
+  if (decorated) throw new Refusal(decorated, "a parameter has a decorator");
+  // `NEWARGS` gives a decorator the metadata of the types that are written.
+  const isTyped = (each: t.Node): boolean =>
+    !t.isRestElement(each) && !!typeOf(file, splitDefault(withoutModifiers(each))[0]);
+  if (hasDecorators(node) && (owner.overloads.length > 0 || !ownConstructor.params.every(isTyped))) {
+    throw new Refusal(node, "its decorator may depend on its parameters");
+  }
   if (textOf(file, ownConstructor).includes("@ts-expect-error")) {
     throw new Refusal(ownConstructor, "@ts-expect-error would no longer stand above its error");
   }
@@ -42,6 +50,18 @@ export function checkConstructor({ node, ownConstructor, file }: Class): void {
     const message = objectionTo(each, ownConstructor, isEarly, superCall?.expression.callee);
     if (message && thisOwner(each) === ownConstructor) throw new Refusal(each, message);
   }
+}
+
+/** `NEWARGS` takes its types from one comment with a `@param` for each parameter. */
+function checkComments(owner: Class, method: t.ClassMethod): void {
+  const { file, members, node } = owner;
+  const above = file.text.slice(members[members.indexOf(method) - 1]?.end ?? node.body.start!, method.start!);
+  const [tag] = /@(?:overload|template)\b/.exec(above) ?? [];
+  if (tag) throw new Refusal(method, `NEWARGS cannot have its ${tag}`);
+  const list = file.text.slice(method.key.end!, method.body.start!);
+  const isUntagged = method.params.some((parameter) => !tagOf(owner, parameter));
+  const hasTypes = /[(,]\s*\/\*\*\s*@type\b/.test(list) || (isUntagged && file.checks && /@type\b/.test(list));
+  if (hasTypes) throw new Refusal(method, "the types of its parameters are not in @param tags");
 }
 
 function objectionTo(
@@ -62,10 +82,7 @@ function objectionTo(
 }
 
 function isDecoratorOf(holder: t.Node, node: t.Node): boolean {
-  return (
-    hasDecorators(node) &&
-    (node === holder || (!t.isClass(holder) && !above(node, holder).some((each) => t.isClass(each))))
-  );
+  return hasDecorators(node) && (node === holder || !above(node, holder).some((each) => t.isClass(each)));
 }
 
 /** `ADJUST` and signatures compile to private members, and no other class has the type of a class with those. */

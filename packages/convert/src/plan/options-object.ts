@@ -89,8 +89,11 @@ function fromName(id: t.Node, method: t.ClassMethod): Options | undefined {
     return options && { ...options, unpacking: first };
   }
 
-  // `list.length` is not an option, so only a parameter that is named like a set of them is taken for one.
-  if (!/^_?(?:\w*(?:opt(?:ion)?s|config|settings|params|props)|init|cfg)$/i.test(id.name)) return undefined;
+  // `list.length` is not an option, so a parameter must look like a set of them, by its name or a default of `{}`.
+  const [, fallback] = splitDefault(parentOf(id)!);
+  const isEmptyByDefault = t.isObjectExpression(fallback) && fallback.properties.length === 0;
+  if (!isEmptyByDefault && !/^_?(?:\w*(?:opt(?:ion)?s|config|settings|params|props)|init|cfg)$/i.test(id.name))
+    return undefined;
   const reads = uses.map(parentOf).filter(isAccess);
   const isPlainRead = (read: (typeof reads)[number]): boolean =>
     !read.computed && !isCalled(read) && !isWritten(read) && !isDeferred(read, method.body) && !isChained(read);

@@ -1,5 +1,7 @@
 // Moves what it can of the constructor into initializers, without changing the order of anything that could be seen.
 import * as t from "@babel/types";
+import { typeTag } from "@corinna/compiler/tooling";
+import { docsOn } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import { scopeOf, variableName } from "../syntax/scope.ts";
 import { holds, isWritten, keyOf, nodesIn, parentOf } from "../syntax/tree.ts";
@@ -77,6 +79,7 @@ export function arrange(
     if (!slot?.name || slot.value || slot.store || step.effects.isOpaque || step.effects.reads.has(slot.key)) continue;
     if (assignment && !(mayMove(step.node) && canStandAlone(context, step.node, slot, passing))) continue;
     if (assignment && t.isTSParameterProperty(slot.declaration)) continue;
+    if (assignment && !keepsItsType(context, slot, assignment, passing, steps.slice(steps.indexOf(step) + 1))) continue;
     // In `this.a = this.b = 0`, the key b comes first.
     if (step.effects.addsKey && step.effects.writes.size > 1) continue;
     // A new declaration goes after all others.
@@ -137,6 +140,26 @@ function canStandAlone({ owner }: Context, statement: t.Node, slot: Slot, passin
     const name = variableName(node);
     return !name || scopeOf(name, node) !== ownConstructor!.body || used.some(({ uses }) => uses.includes(node));
   });
+}
+
+/** An initializer cannot leave a public field optional, nor narrow a union for the code after it. */
+function keepsItsType(
+  { owner: { file } }: Context,
+  slot: Slot,
+  assignment: t.AssignmentExpression,
+  passing: Passing,
+  later: Step[],
+): boolean {
+  const argument = passing.arguments.find(({ uses }) => uses.includes(assignment.right));
+  const isAsItIs = !!slot.type && argument?.type?.defined === slot.type.defined && !argument.fallback;
+  if (slot.isOptional && !slot.isPrivate) return isAsItIs && argument.isOptional;
+  const tag = file.checks && typeTag(file.text, docsOn(file, slot.declaration ?? parentOf(assignment)!));
+  const isUnion = slot.isOptional || (slot.type?.members.length ?? 0) > 1 || /[|?]/.test(tag || "");
+  return (
+    !isUnion ||
+    (isAsItIs && argument.type!.text === slot.type!.text) ||
+    !later.some(({ effects }) => effects.reads.has(slot.key))
+  );
 }
 
 /** Whether the statement may pass the type checker only because an earlier one has tested the argument. */

@@ -1,6 +1,6 @@
 // Gives each argument to the parts that use it: a `:param`, or an entry in a signature.
 import * as t from "@babel/types";
-import { castBefore } from "../syntax/annotations.ts";
+import { isCast } from "../syntax/annotations.ts";
 import type { Type } from "../syntax/annotations.ts";
 import { holds, isAccess, isDeferred, isWritten, keyOf, nodesIn } from "../syntax/tree.ts";
 import type { Argument, Context, Passing, Slot, Step, Store } from "./plan.ts";
@@ -44,7 +44,7 @@ function takeAsParam({ owner }: Context, slot: Slot, store: Store, argument: Arg
   if (value) {
     const uses = argument.uses.filter((use) => holds(value, use));
     if (uses.length > 1 || uses[0] !== (choice?.left ?? value) || (choice && argument.fallback)) return false;
-    if (castBefore(owner.file, uses[0]!) || castBefore(owner.file, value)) return false;
+    if (isCast(owner.file, uses[0]!) || isCast(owner.file, value)) return false;
     // A default would make a required argument optional.
     const keepsTypes = (!choice || argument.isOptional) && typesAgree(slot, argument, !!choice);
     if (owner.file.isTypeScript && !keepsTypes) return false;

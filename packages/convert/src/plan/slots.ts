@@ -1,6 +1,5 @@
 // Finds a class's data, and names the field that each piece would become.
 import * as t from "@babel/types";
-import { descendantsOf } from "../project/classes.ts";
 import { membersIn } from "../project/members.ts";
 import { typeOf, typeOfLiteral } from "../syntax/annotations.ts";
 import { freeNames } from "../syntax/scope.ts";
@@ -114,11 +113,13 @@ function canBePublic({ owner }: Context, slot: Slot): boolean {
   const { key, declaration, isOptional } = slot;
   if (slot.isStatic || hasLiteralType(slot) || !t.isValidIdentifier(key, false) || isInherited(owner, key))
     return false;
+  // Every error has a name, so a field for it would have to say `@override`.
+  if (owner.file.checks?.overrides && owner.node.superClass && key === "name") return false;
   if (declaration && "override" in declaration && declaration.override) return false;
   if (t.isClassProperty(declaration) && !t.isIdentifier(declaration.key)) return false;
   if (owner.members.filter((member) => keyOf(member) === key && !isStatic(member)).length > 1) return false;
-  // A field is never optional to the checker, and a subclass may not make it so.
-  return !isOptional || !(slot.value || descendantsOf(owner).some((each) => membersIn(each).declared.has(key)));
+  // `?` cannot go with an initializer.
+  return !isOptional || !slot.value;
 }
 
 /** An ordinary property's initializer cannot read a field, so what it reads stays ordinary too. */

@@ -1,5 +1,6 @@
 // The call to `super()`, as `SUPERARGS`.
 import * as t from "@babel/types";
+import { isCast } from "../syntax/annotations.ts";
 import { boundNames, scopeOf, variableName } from "../syntax/scope.ts";
 import { holds, isWritten, nodesIn, uncast } from "../syntax/tree.ts";
 
@@ -26,7 +27,9 @@ export function planSuperCall({ owner }: Context, passing: Passing): SuperCall |
   }
   checkLocals(body, passing, isEarly);
 
-  const entries = call.arguments.map((value) => signature.find(({ uses }) => uses.includes(value)));
+  const entries = call.arguments.map((value) =>
+    signature.find(({ uses }) => uses.includes(value) && !isCast(owner.file, value)),
+  );
   const hasOwnParent = !!owner.parent;
   if (before.length === 0 && entries.every((each) => !!each) && new Set(entries).size === entries.length) {
     // A parent that is converted later gets its arguments only through `SUPERARGS`.

@@ -38,10 +38,11 @@ export function printClass(text: EditedText, plan: Plan): void {
   const removed = new Set<t.Node | undefined>(slots.flatMap(({ reader, writer }) => [reader, writer]));
   for (const [index, member] of printing.style.semicolon ? [] : members.entries()) {
     const before = members[index - 1];
-    const endsInBrace = t.isMethod(before) && before !== ownConstructor && !removed.has(before);
+    const isDropped = before === ownConstructor && construction && !printNewArgs(printing, construction);
+    const isClosed = t.isMethod(before) && !isDropped && !removed.has(before);
     const opening = file.text[member.start!]!;
     // It would continue a field that has no semicolon.
-    if (!endsInBrace && "*[".includes(opening))
+    if (!isClosed && "*[".includes(opening))
       text.replace({ start: member.start!, end: member.start! + 1 }, `;${opening}`);
   }
 

@@ -39,7 +39,12 @@ export function printSuperArgs(printing: Printing, { superCall }: Construction):
   const lines = before.map((each) => text.slice(extentOf(owner.file, each))).join("");
   const lead = text.slice({ start: extentOf(owner.file, statement).start, end: statement.start! });
   const list = text.slice({ start: owner.file.text.indexOf("(", call.callee.end!) + 1, end: call.end! - 1 });
-  return `${head} {${lines}${lead}return [${list}]${style.semicolon}${style.next}}`;
+  return `${head} {${lines}${lead}return [${list}]${style.semicolon}${gapBeforeBrace(printing, lines + lead)}}`;
+}
+
+/** A body that was on one line stays so. */
+function gapBeforeBrace({ style }: Printing, body: string): string {
+  return body.includes("\n") ? style.next : " ";
 }
 
 export function printAdjust(printing: Printing, { rest, signature }: Construction, slots: Slot[]): string | undefined {
@@ -52,7 +57,7 @@ export function printAdjust(printing: Printing, { rest, signature }: Constructio
   });
   const body = withoutLeadingBlankLines(lines.join(""));
   const head = signature.length > 0 ? printSignature(printing, "ADJUST (", signature) : "ADJUST";
-  return `${head} {${body && body + style.next}}`;
+  return `${head} {${body && body + gapBeforeBrace(printing, body)}}`;
 }
 
 function printSignature(printing: Printing, open: string, signature: Argument[]): string {

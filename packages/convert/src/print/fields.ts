@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import type { Argument, Slot } from "../plan/plan.ts";
 import { isAsserted, visibilityOf } from "../plan/slots.ts";
 import type { Class } from "../project/classes.ts";
-import { castBefore, orUndefined } from "../syntax/annotations.ts";
+import { orUndefined, writtenRange } from "../syntax/annotations.ts";
 import { keyOf } from "../syntax/tree.ts";
 import { commentsAbove, commentsAfter, lostComments, printComments, withoutPrivateTag } from "./layout.ts";
 import type { Style } from "./layout.ts";
@@ -50,6 +50,7 @@ function printHead(printing: Printing, slot: Slot): string {
   const { param, choice, signature = [] } = store ?? {};
   if (param) {
     const type = declared ?? param.type;
+    if (needsUndefined(slot)) return `${head}: ${type!.text}`;
     if (param.isOptional && !choice) return `${head}?${type ? `: ${type.defined}` : ""}`;
     if (!type) return head;
     return `${head}: ${choice ? type.defined : isOptional ? orUndefined(type) : type.text}`;
@@ -79,7 +80,14 @@ function attributesOf(slot: Slot): string[] {
   ].filter((attribute) => typeof attribute === "string");
 }
 
-function printInitializer(printing: Printing, { value, store }: Slot): string[] {
+/** With `?`, a public field would become optional, as the property was not. */
+function needsUndefined({ type, isPrivate, isOptional, store }: Slot): boolean {
+  return !!type && !isPrivate && !isOptional && !!store?.param?.isOptional && !store.choice;
+}
+
+function printInitializer(printing: Printing, slot: Slot): string[] {
+  const { value, store } = slot;
+  if (needsUndefined(slot)) return ["=", "undefined"];
   const { step } = printing.style;
   if (!store) return value ? ["=", printValue(printing, value)] : [];
   const { param, choice, assignment } = store;
@@ -89,6 +97,5 @@ function printInitializer(printing: Printing, { value, store }: Slot): string[] 
 }
 
 function printValue({ text, owner }: Printing, value: t.Node, outdent = ""): string {
-  const code = text.slice({ start: value.start!, end: value.end! }, outdent);
-  return value.extra?.parenthesized ? `${castBefore(owner.file, value) ?? ""}(${code})` : code;
+  return text.slice(writtenRange(owner.file, value), outdent);
 }

@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import type { Range } from "@corinna/compiler";
 import type { Class } from "../project/classes.ts";
+import { COMMENT } from "../syntax/annotations.ts";
 import { textOf } from "../syntax/file.ts";
 import type { File } from "../syntax/file.ts";
 import { childrenOf, nodesIn, parentOf } from "../syntax/tree.ts";
@@ -31,7 +32,6 @@ export function styleOf({ file, node, members, ownConstructor }: Class): Style {
 }
 
 const TRAILING = /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/)*(?:[ \t]*\/\/.*)?(?=[ \t]*[\r\n])/y;
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 
 function afterTrailing({ text }: File, offset: number): number {
   TRAILING.lastIndex = offset;

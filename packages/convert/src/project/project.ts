@@ -50,8 +50,8 @@ export function surveyProject(files: readonly File[], unread: readonly Source[],
   return project;
 }
 
-function imitatedIn({ nodes, text, checksNulls }: File): string[] {
-  const inComments = checksNulls ? [...text.matchAll(/@(?:implements\s*\{?|param\s*\{typeof )([\w$]+)/g)] : [];
+function imitatedIn({ nodes, text, checks }: File): string[] {
+  const inComments = checks ? [...text.matchAll(/@(?:implements\s*\{?|param\s*\{typeof )([\w$]+)/g)] : [];
   const inCode = nodes.flatMap((node) => {
     if (t.isTSExpressionWithTypeArguments(node) && t.isClass(parentOf(node))) return node.expression;
     const annotated = t.isTSTypeQuery(node) && t.isTSTypeAnnotation(parentOf(node)) && parentOf(parentOf(node)!);

@@ -12,6 +12,9 @@ export interface Type {
   members: t.Node[];
 }
 
+export const COMMENT: RegExp = /\/\/.*|\/\*[^]*?\*\//g;
+const CAST = /\/\*\*\s*@(?:type|satisfies)(?:(?!\*\/)[^])*\*\/\s*$/;
+
 export function typeOf(file: File, node: t.Node): Type | undefined {
   const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
   if (!t.isTSTypeAnnotation(annotation)) return undefined;
@@ -44,11 +47,18 @@ export function docsOn({ text, isTypeScript }: File, node: t.Node): Range | unde
   return start >= 0 && text.indexOf("*/", start) === end - 2 ? { start, end } : undefined;
 }
 
-/** The comment of a JSDoc cast around the expression, with the space after it. */
-export function castBefore({ text }: File, value: t.Node): string | undefined {
-  if (!value.extra?.parenthesized) return undefined;
-  const before = text.slice(parentOf(value)!.start!, value.extra.parenStart as number);
-  return /\/\*\*\s*@type(?:(?!\*\/)[^])*\*\/\s*$/.exec(before)?.[0];
+/** The expression with all its parentheses, and the comment of a JSDoc cast that it starts with. */
+export function writtenRange({ text }: File, value: t.Node): Range {
+  const open = (value.extra?.parenStart as number | undefined) ?? value.start!;
+  const depth = text.slice(open, value.start!).replace(COMMENT, "").split("(").length - 1;
+  const closers = new RegExp(`(?:(?:\\s|${COMMENT.source})*\\)){${depth}}`, "y");
+  closers.lastIndex = value.end!;
+  const cast = text[open] === "(" ? CAST.exec(text.slice(parentOf(value)!.start!, open))?.[0] : undefined;
+  return { start: open - (cast?.length ?? 0), end: value.end! + (closers.exec(text)?.[0].length ?? 0) };
+}
+
+export function isCast(file: File, value: t.Node): boolean {
+  return !!value.extra?.parenthesized && file.text.startsWith("/**", writtenRange(file, value).start);
 }
 
 /** The members of an object type that is written in place, or declared once in this file with no parameters. */

@@ -14,7 +14,8 @@ export function strayComments(file: FileContext, range: Range, kept: Kept): Code
   return within(tokens.comments, range).flatMap((comment) => {
     if (kept.some((part) => part && contains(part, comment))) return [];
     const next = tokens.indexAt(comment.end);
-    const isCast = tokens.is(next, "(") && /^\/\*\*\s*@type\b/.test(file.source.slice(comment.start, comment.end));
+    const isCast =
+      tokens.is(next, "(") && /^\/\*\*\s*@(?:type|satisfies)\b/.test(file.source.slice(comment.start, comment.end));
     const value = isCast && kept.find((part) => part?.start === tokens.start(next));
     if (value) file.edits.wrap(value, [slice(comment), " "], "");
     return value ? [] : [slice(comment)];

@@ -73,6 +73,10 @@ export class ClassContext {
     return undefined;
   }
 
+  functionComment(_field: Field): Code {
+    return undefined;
+  }
+
   initializerComment(_field: Field): Code {
     return undefined;
   }

@@ -31,7 +31,10 @@ export function emitConstructor(owner: ClassContext, plan: Construction): Code {
   ]);
   const keyword = typed(owner, ({ ofClass }) => ofClass.visibility());
   const heads = [...(owner.types?.ofClass.constructorHeads() ?? []), js`${owner.constructorHead(parameters)} ${body}`];
-  return at(syntax.name ?? syntax.keyword, lines(heads.map((head) => [keyword, head])));
+  return at(
+    syntax.name ?? syntax.keyword,
+    lines([owner.types?.ofClass.constructorDocs(), ...heads.map((head) => [keyword, head])]),
+  );
 }
 
 /** An abstract class refuses `new` in a hand-written constructor too. */

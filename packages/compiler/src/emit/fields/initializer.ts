@@ -44,7 +44,7 @@ function writtenValue(owner: ClassContext, field: Field): Code {
   const value = moved(field.syntax.initializer!.value);
   const { functionName } = owner.planOf(field);
   if (functionName === undefined) return value;
-  const holder = js`{ ${literalKey(functionName)}: ${value} }`;
+  const holder = js`{ ${owner.functionComment(field)}${literalKey(functionName)}: ${value} }`;
   const type = typed(owner, (types) => types.ofField(field).initializer());
   return js`${type ? js`(${holder} satisfies Record<string, ${type}>)` : holder}[${quote(functionName)}]`;
 }

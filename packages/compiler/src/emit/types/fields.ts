@@ -39,7 +39,8 @@ export function getterType(owner: TypedClass, field: Field): Code {
 
 /** `isFollowed` says that the checker can see whether it gets a value. */
 export function declarationType(owner: TypedClass, field: Field, isFollowed: boolean): Code {
-  return !infersOwnType(field) && js`${!isFollowed && !field.isCommon && "!"}: ${heldType(owner, field)}`;
+  const mark = field.isPublic && field.syntax.isOptional ? "?" : !isFollowed && !field.isCommon && "!";
+  return !infersOwnType(field) && js`${mark}: ${heldType(owner, field)}`;
 }
 
 export function triggerType(owner: TypedClass, field: Field): Code {

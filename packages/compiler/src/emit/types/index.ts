@@ -14,7 +14,7 @@ import { CheckedJavaScriptClass } from "./javascript.ts";
 import { annotateModifier, multiOverloads, requirementMembers } from "./methods.ts";
 import { isInGenericScope } from "./mixin.ts";
 import { namedParametersType } from "./named.ts";
-import { constructorVisibility } from "./new-args.ts";
+import { constructorVisibility, moveDocs } from "./new-args.ts";
 import { dropPhantoms } from "./phantoms.ts";
 import { declareTypedRole } from "./role.ts";
 import { entryVariableType } from "./signature.ts";
@@ -36,7 +36,7 @@ export function ejectedTyping(options: TypeOptions): Typing {
       vouchForAdjusted(owner);
       return owner;
     },
-    forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan, options.checksJavaScript) },
+    forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan, options) },
   };
 }
 
@@ -68,6 +68,7 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
       const declared = typeOnlyMembers(owner);
       return [dropPhantoms(owner), ...declared, ...owner.phantoms.values()];
     },
+    constructorDocs: () => moveDocs(owner),
     constructorHeads: () => constructorHeads(owner),
     visibility: () => constructorVisibility(owner),
     arguments: () => argumentsType(owner),

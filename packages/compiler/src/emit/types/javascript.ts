@@ -4,11 +4,12 @@ import type { Entry } from "../../parse/syntax.ts";
 import type { ClassPlan } from "../../plan/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
 import { ClassContext } from "../class/context.ts";
-import { NEWLINE, js, lines, moved } from "../code/code.ts";
+import { NEWLINE, echo, js, lines, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { Documentation, hasTypeTags } from "./documented.ts";
 import type { TaggedNewArgs } from "./documented.ts";
+import { commentBefore } from "./syntax.ts";
 
 const ANY_FUNCTION = "/** @type {(...args: any[]) => any} */ ";
 
@@ -16,10 +17,16 @@ export class CheckedJavaScriptClass extends ClassContext {
   readonly docs: Documentation = new Documentation(this.file, this.model);
 
   readonly #hasTypes: boolean;
+  readonly #demandsOverride: boolean;
 
-  constructor(file: FileContext, plan: ClassPlan, isChecked = false) {
+  constructor(
+    file: FileContext,
+    plan: ClassPlan,
+    options: { checksJavaScript?: boolean; explicitOverrides?: boolean },
+  ) {
     super(file, plan);
-    this.#hasTypes = isChecked || hasTypeTags(file);
+    this.#hasTypes = options.checksJavaScript || hasTypeTags(file);
+    this.#demandsOverride = !!options.explicitOverrides;
   }
 
   override typeComment(type: string): Code {
@@ -47,7 +54,9 @@ export class CheckedJavaScriptClass extends ClassContext {
   /** A subclass's NEWARGS may disagree with its parent's, which the checker allows only if one has no type. */
   override newArgsMethod(name: Code, rest: Code): Code {
     const isUntyped = !!this.model.syntax.node.superClass || this.#hasTypes;
-    return js`${isUntyped && ANY_FUNCTION}${super.newArgsMethod(name, rest)}`;
+    const mayOverride = this.#demandsOverride && this.#hasTypes && !!this.model.syntax.node.superClass;
+    const excuse = mayOverride && ["// @ts-ignore: only a parent with a NEWARGS would allow an override tag.", NEWLINE];
+    return js`${excuse}${isUntyped && ANY_FUNCTION}${super.newArgsMethod(name, rest)}`;
   }
 
   override get spreadComment(): Code {
@@ -66,8 +75,20 @@ export class CheckedJavaScriptClass extends ClassContext {
 
   override entryComment(entry: Entry): Code {
     const type = this.docs.ofEntry(entry);
+    // SUPERARGS becomes a static method, which cannot name the class's type parameters.
+    const { superArgs, forwarding } = this.model;
+    const isStatic = (superArgs ?? forwarding)?.signature?.entries.includes(entry);
+    if (isStatic && type?.split(/[^\w$]+/).some((word) => this.docs.templates.includes(word)))
+      return this.typeComment("any");
     if (!type) return !entry.value && this.typeComment("any");
     return this.typeComment(orUndefined(type, entry.isOptional && !entry.value));
+  }
+
+  /** A function takes the types of its parameters from the comment on the property that it is the value of. */
+  override functionComment({ syntax }: Field): Code {
+    const comment = commentBefore(this.file, syntax.decorators[0]?.start ?? syntax.start);
+    const hasTags = comment && /@(?:type|param)\b/.test(this.file.source.slice(comment.start, comment.end));
+    return hasTags && [NEWLINE, echo(moved(comment)), NEWLINE];
   }
 
   override initializerComment(field: Field): Code {

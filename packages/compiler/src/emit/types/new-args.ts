@@ -1,10 +1,10 @@
 // What a subclass inherits of a NEWARGS.
 import type { ClassModel } from "../../analyze/model.ts";
 import { takesPositions } from "../../plan/claims.ts";
-import { js } from "../code/code.ts";
+import { js, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
-import { generic } from "./syntax.ts";
+import { commentBefore, generic } from "./syntax.ts";
 
 /** Tells subclasses which kind of NEWARGS reads a call, where the static member alone would mislead them. */
 export function newArgsMark(owner: TypedClass): Code {
@@ -18,6 +18,14 @@ function newArgsKind({ file, model, plan, heritage: { parent } }: TypedClass): C
   const parentCall = plan.construction?.parentCall;
   if (parentCall?.kind !== "method") return parentCall?.kind === "entries" && '"none"';
   return parentCall.callsParent ? '"none"' : generic(file.type("KindBehindSuperArgs"), parent!.erased);
+}
+
+export function moveDocs({ file, model }: TypedClass): Code {
+  const member = model.newArgsOverloads.length === 0 && (model.newArgs ?? model.positions);
+  const comment = member && commentBefore(file, member.start);
+  if (!comment) return undefined;
+  file.edits.replace({ start: comment.start, end: member.start }, "");
+  return moved(comment);
 }
 
 /** A type cannot carry a visibility, so only that of a parent in the same file is inherited. */

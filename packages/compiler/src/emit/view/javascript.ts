@@ -18,7 +18,7 @@ import { union } from "./facts.ts";
 import { mayConvert, viewedAccess } from "./flow.ts";
 
 export const javaScriptTyping: Typing = {
-  createClass: (file, plan) => new DocumentedClass(file, plan, true),
+  createClass: (file, plan) => new DocumentedClass(file, plan, { checksJavaScript: true }),
   // A setter with no type would take only what its getter gives.
   accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? accessFor : viewedAccess)(field, use),
 };
