@@ -7,7 +7,8 @@ import { OLD_TYPESCRIPT, STRICT, TSC, typedProject } from "./typed.js";
 const NAMES = ["documented.js", "typed.ts"];
 const sources = NAMES.map((name) => [`src/${name}`, readFileSync(join(ROOT, "fixtures/converting", name), "utf8")]);
 const REFUSED = sources.flatMap(([, text]) => text.split("\n").filter((line) => line.endsWith("// refused")));
-const config = (folder) => ({ compilerOptions: { ...STRICT, checkJs: true, noEmit: true }, include: [folder] });
+const compilerOptions = { ...STRICT, checkJs: true, noImplicitOverride: true, noEmit: true };
+const config = (folder) => ({ compilerOptions, include: [folder] });
 
 /** The text of each line that has an error. */
 function linesIn(project, { output }) {
@@ -26,9 +27,12 @@ test.each([
   const { output } = await project.run("corinna", ["convert", "src", "--write"]);
   expect(output).toContain("Door keeps its constructor: as a field, last would need a @type.");
   expect(output).toContain("Log keeps its constructor: the type of depth comes from the constructor.");
-  expect(output).toContain("Classes: 8 converted");
+  expect(output).toContain("Either keeps its constructor: NEWARGS cannot have its @overload.");
+  expect(output).toContain("Inline keeps its constructor: the types of its parameters are not in @param tags.");
+  expect(output).toContain("Classes: 13 converted");
   expect(linesIn(project, await project.run("corinna", ["check"]))).toEqual(REFUSED);
 
   await project.run("corinna", ["eject", "src", "-d", "lib"]);
+  expect(project.read("lib/typed.ts")).toContain("/** Starts with one line. */\n  constructor(");
   expect(linesIn(project, await project.run("node", [TSC[version], "-p", "ejected.json"]))).toEqual(REFUSED);
 });

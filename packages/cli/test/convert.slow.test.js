@@ -2,6 +2,7 @@ import { chmodSync, statSync } from "node:fs";
 import { applyPatch } from "diff";
 import { expect, onTestFinished, test } from "vitest";
 import { CLI, makeProject } from "../../../test/support/index.js";
+import { scratch } from "../../../test/support/scratch.js";
 
 const POINT = "\uFEFFexport class Point {\n  constructor(x) {\n    this.x = x;\n  }\n}\n";
 const ODD = "export class Odd {\n  constructor() {\n    return {};\n  }\n}\n";
@@ -27,4 +28,31 @@ test("convert shows a diff, writes it when asked, and goes on past a broken file
     status: 2,
     stderr: expect.stringContaining('"Even"'),
   });
+});
+
+const INJECTED = `
+Object.assign(Reflect, { metadata: (key: string, value: unknown) => (target: any) => void (target[key] = value) });
+const Injectable = (target: any) => target;
+const Inject = (..._: unknown[]) => {};
+class Clock {}
+@Injectable
+class Service { constructor(private readonly clock: Clock, public name: string) {} }
+@Injectable
+class Named { constructor(@Inject public name: string) {} }
+@Injectable
+class Untyped { constructor(public n = 1) {} }
+console.log([Service, Named, Untyped].map((each: any) => each["design:paramtypes"]), new Service(new Clock(), "a"));
+`;
+
+test("a decorator gets the same types of parameters", async () => {
+  const compilerOptions = { target: "es2022", experimentalDecorators: true, emitDecoratorMetadata: true };
+  const project = scratch({ "main.ts": INJECTED, "tsconfig.json": { compilerOptions } });
+  const before = await project.run("corinna", ["run", "main.ts"]);
+  expect(before.stdout).toContain("[class Clock], [Function: String]");
+
+  const { output } = await project.run("corinna", ["convert", "main.ts", "--write"]);
+  expect(output).toContain("Named keeps its constructor: a parameter has a decorator.");
+  expect(output).toContain("Untyped keeps its constructor: its decorator may depend on its parameters.");
+  expect(project.read("main.ts")).toContain("field clock: Clock :param :public(private) :readonly;");
+  expect((await project.run("corinna", ["run", "main.ts"])).output).toBe(before.output);
 });

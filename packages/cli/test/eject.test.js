@@ -113,6 +113,21 @@ test("a whole project keeps its config, without the mapper, and its style of imp
   expect((await project.run("tsc", ["-p", "lib"])).output).toBe("");
 });
 
+test("an import with no extension stays so in TypeScript that becomes CommonJS", async () => {
+  const compilerOptions = { strict: true, target: "es2022", module: "commonjs", types: [] };
+  const main = 'export { Point } from "./point";';
+  const project = typedProject({
+    "package.json": {},
+    "tsconfig.json": { compilerOptions, include: ["lib"] },
+    "src/main.ts": main,
+    "src/point.ts": `export ${POINT}`,
+  });
+  await eject(project);
+  expect(project.read("lib/main.ts")).toBe(main);
+  expect((await project.run("node", [TSC["5.9"]])).output).toBe("");
+  expect((await project.run("node", ["-p", 'require("./lib/main.js").Point.name'])).output).toBe("Point\n");
+});
+
 test("every file's errors are reported, and no source is overwritten", async () => {
   const project = scratch({
     "src/a.cor": "class A { field x :parma; }",

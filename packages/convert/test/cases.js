@@ -18,6 +18,16 @@ class A // the head ends in a comment
 log(new A({ a: "a", b: undefined }), new A({} as any));`,
     has: [":lenient {", "field b: number | undefined :param :public;"],
   },
+  "a constructor on one line": {
+    source: `class A {\n  constructor(n) { log(n) }\n  *[Symbol.iterator]() {}\n}\nlog([...new A(1)])`,
+    has: ["ADJUST (:n?) { log(n) }\n  *[Symbol"],
+  },
+  "options that are known by their default": {
+    options: { strict: true },
+    source: `class A { constructor(given = {}) { this.n = given.n ?? 1; } }\nlog(new A(), new A({ n: 2 }));`,
+    has: ["field n :param :public ??= 1;"],
+    lacks: ["NEWARGS"],
+  },
   "a default and a choice on one argument": {
     source: `class A { constructor(n = 4) { this.n = n ?? 5; } }\nlog(new A(), new A(null));`,
   },

@@ -36,26 +36,20 @@ export function ejectTarget(folders: Folders): Target {
     const origin = layout.originOf(path);
     // A file that failed in `prepare` fails again here, where its error is reported.
     const module = modules.get(path) ?? ejectModule(origin);
-    const {
-      allowImportingTsExtensions,
-      rewriteRelativeImportExtensions,
-      moduleResolution,
-      paths = {},
-    } = typeScriptOptions(path);
+    const { allowImportingTsExtensions, rewriteRelativeImportExtensions, paths = {} } = typeScriptOptions(path);
     // tsc takes "./a.js" for a.ts under any settings, but a project that allows "./a.ts" may run its sources as they are.
     const keepsTs = allowImportingTsExtensions || rewriteRelativeImportExtensions;
     const rename = (name: string): string =>
       keepsTs || /\.(?:jsx|d\.[cm]?ts)$/.test(name) ? typeScriptName(name) : javaScriptName(name);
     const isAlias = (text: string): boolean =>
       text.startsWith("#") || Object.keys(paths).some((key) => key.endsWith("*") && text.startsWith(key.slice(0, -1)));
-    const isLeftToBundler = (text: string): boolean =>
-      moduleResolution?.toLowerCase() === "bundler" && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
+    const isLeftAlone = (text: string): boolean => findsExtensions(path) && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
 
     const output = layout.outputs.get(path)!;
     const adjust = ({ text, tail = text }: Specifier, redirected: string): string => {
       if (text === RUNTIME) return specifierFor(rename(runtimePath), output);
       if (redirected === tail && isAlias(text) && OWN_FILE.test(tail)) return rename(tail);
-      return isLeftToBundler(text) && redirected.startsWith(text) ? tail : redirected;
+      return isLeftAlone(text) && redirected.startsWith(text) ? tail : redirected;
     };
     const filename = displayPath(origin);
     const rules = { path, layout, rename, adjust, judgeOutsider: judgeForEjecting };
@@ -99,4 +93,12 @@ export function ejectTarget(folders: Folders): Target {
       return modules.has(path) ? (write(path, layout).content as string) : undefined;
     },
   };
+}
+
+/** Whether the project's own tools find a file that an import names without its extension, as bundlers and `require` do. */
+function findsExtensions(path: string): boolean {
+  const { module = "", moduleResolution = module } = typeScriptOptions(path);
+  if (/^(?:bundler|preserve)$/i.test(moduleResolution)) return true;
+  const mayBecomeCommonJs = /\.(?:corx?|tsx?|cts)$/.test(path) && nearestPackage(path)?.type !== "module";
+  return mayBecomeCommonJs && /^(?:node|node10|commonjs)$/i.test(moduleResolution);
 }
