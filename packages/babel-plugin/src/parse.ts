@@ -12,6 +12,7 @@ import {
   TYPESCRIPT_FILE,
   warnOnConsole,
 } from "@corinna/host";
+import { keepClassHolders } from "./class-holders.ts";
 import { throughMap, throughSpans, UNCHANGED } from "./origins.ts";
 import type { Origins } from "./origins.ts";
 import { Relocator } from "./relocate.ts";
@@ -71,6 +72,7 @@ function parseWith(translator: Translator, source: string, request: Request, par
     const isGenerated = (offset: number): boolean => standard.origins.isGenerated(offset - tree.program.start!);
     const uncounted = measuresCoverage(request.file) ? generatedNodes(tree.program, isGenerated) : [];
     relocator.file(tree);
+    if (standard.code.includes("static [class")) keepClassHolders(tree.program);
     // Istanbul counts only the nodes that have a location.
     for (const node of uncounted) node.loc = null;
     for (const warning of standard.warnings ?? []) warnOnConsole(warning, filename);
