@@ -113,6 +113,21 @@ test("a whole project keeps its config, without the mapper, and its style of imp
   expect((await project.run("tsc", ["-p", "lib"])).output).toBe("");
 });
 
+test("three positions that are inherited or have aliases pass tsc", async () => {
+  const project = typedProject({
+    "tsconfig.json": { compilerOptions: { ...STRICT, noEmit: true }, include: ["lib"] },
+    "src/main.ts": `
+      class Named { field a: number :param(a, first) :reader; field b: string :param :reader; field c?: number :param :reader; }
+      class Listed extends Named { NEWARGS (a, b, c); }
+      class Heir extends Listed { field d :reader = 1; }
+      // @ts-expect-error
+      export const calls = () => [new Heir(1)];
+      export const values: number[] = [new Heir(1, "b").d, new Heir(1, "b", 3).a];`,
+  });
+  await eject(project);
+  expect((await project.run("node", [TSC["5.9"]])).output).toBe("");
+});
+
 test("an import with no extension stays so in TypeScript that becomes CommonJS", async () => {
   const compilerOptions = { strict: true, target: "es2022", module: "commonjs", types: [] };
   const main = 'export { Point } from "./point";';

@@ -109,14 +109,20 @@ export type AsList<Type> = unknown extends Type ? unknown[] : Extract<Type, read
 
 export type RestList<Named, Name> = [...AsList<ValueOf<Named, Name>>];
 
-/** The parameters of a NEWARGS with no body: all of its positions, or fewer as long as the last is optional. */
-export type PositionList<Named, Names extends unknown[], Tail extends unknown[] = []> =
-  | [...{ [I in keyof Names]: ValueOf<Named, Names[I]> }, ...Tail]
-  | ([[], Names] extends [Tail, [...infer Earlier, infer Last]]
-      ? IsOptional<Named, Last> extends true
-        ? PositionList<Named, Earlier>
-        : never
-      : never);
+type ValuesOf<Named, Names extends unknown[]> = { [I in keyof Names]: ValueOf<Named, Names[I]> };
+
+/**
+ * The parameters of a NEWARGS with no body, where the last ones are optional if their arguments are. It is one list, since
+ * TypeScript finds a union of long lists incompatible with the constructor that implements them.
+ */
+export type PositionList<Named, Names extends unknown[], Tail extends unknown[] = []> = [[], Names] extends [
+  Tail,
+  [...infer Earlier, infer Last],
+]
+  ? [IsOptional<Named, Last>, Names] extends [true, [...Earlier, ...infer Labelled]]
+    ? PositionList<Named, Earlier, [...Partial<ValuesOf<Named, Labelled>>, ...Tail]>
+    : [...ValuesOf<Named, Names>, ...Tail]
+  : [...ValuesOf<Named, Names>, ...Tail];
 
 /** The parameters of a derived class: those of an inherited NEWARGS, or its named arguments, or its parent's own. */
 export type ArgumentList<Parent, Named, MayForward = true> = [

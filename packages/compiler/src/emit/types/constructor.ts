@@ -18,7 +18,7 @@ import { generic, redeclaredTypeParameters, typeArguments } from "./syntax.ts";
 export function constructorHeads(owner: TypedClass): Code[] {
   const { newArgsOverloads } = owner.model;
   if (owner.heritage.isMixin) return ["constructor(...args: any[]);"];
-  // TypeScript finds a union of long lists incompatible with the two parameters of the implementation.
+  // TypeScript finds a parent's long overloads incompatible with the two parameters of the implementation.
   if (newArgsOverloads.length === 0) return [js`${unchecked("constructor")}(${constructorParameters(owner)});`];
   return newArgsOverloads.map((overload) => js`constructor${overloadParameters(owner, overload)};`);
 }
