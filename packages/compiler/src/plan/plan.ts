@@ -228,7 +228,7 @@ export interface Operand {
   isOptional: boolean;
 }
 
-export interface LocalFieldPlan {
+interface LocalFieldPlan {
   /** The flag for whether the statement has run. */
   isSet?: string;
   /** The promise that later calls wait for, if the initializer awaits. */

@@ -7,7 +7,7 @@ import { keysOfBuiltIn } from "./built-ins.ts";
 import { Modules } from "./modules.ts";
 
 /** What stands above the highest class in sight. An `unknown` parent may be any class, even one that is converted. */
-export type Base = { kind: "none" | "foreign" | "unknown" } | { kind: "built-in"; keys: string[] };
+type Base = { kind: "none" | "foreign" | "unknown" } | { kind: "built-in"; keys: string[] };
 
 export interface Class {
   file: File;

@@ -7,7 +7,7 @@ import { findClasses } from "./classes.ts";
 import type { Class } from "./classes.ts";
 
 /** A place that may mean a property. `within` is the class whose `this` it goes through, if that is plain to see. */
-export interface Mention {
+interface Mention {
   file: File;
   node: t.Node;
   within: t.Node | undefined;

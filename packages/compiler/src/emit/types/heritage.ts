@@ -11,7 +11,7 @@ import { mixinConstraint } from "./mixin.ts";
 import { generic } from "./syntax.ts";
 
 /** A parent or role, as an expression and as the type of that expression. */
-export interface Ancestor {
+interface Ancestor {
   value: Code;
   type: Code;
   /** Without type arguments, for where the class's type parameters are out of sight. */

@@ -31,7 +31,7 @@ export function requirementMembers(owner: TypedClass, method: Method): Code[] {
 }
 
 /** The type of the key itself. */
-export function keyType(owner: TypedClass, method: Method): Code {
+function keyType(owner: TypedClass, method: Method): Code {
   const { key } = method;
   if (key.kind === "public") return quotedName(key, owner.file);
   return key.kind === "trusted" ? named(key, quote(`#${key.text}`)) : js`typeof ${keyValue(owner, method)}`;
