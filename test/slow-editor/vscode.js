@@ -3,8 +3,9 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { makeProject, poll, run, start } from "../support/index.js";
+import { nodeRelease } from "../support/node-release.js";
 
-const NODE = join(import.meta.dirname, "node_modules/node24/bin/node");
+const NODE = nodeRelease("24");
 const ENTRY = join(import.meta.dirname, "node_modules/code-server/out/node/entry.js");
 
 /** None is about Corinna. They keep the editor off the network, and out of the way of the keys. */

@@ -3,10 +3,11 @@ import { describe, expect, test } from "vitest";
 import { testLoading } from "../../packages/cli/test/loading.js";
 import { babelDoor } from "../support/doors.js";
 import { CLI } from "../support/index.js";
+import { nodeRelease } from "../support/node-release.js";
 import { asTypeScript, failuresOf, PROGRAMS, SINGLE_COR_FILES } from "../support/programs.js";
 import { installed } from "./support.js";
 
-const node = installed("node24/bin/node");
+const node = nodeRelease("24");
 
 describe("Babel 8", () => {
   const packages = Object.fromEntries(
@@ -29,7 +30,7 @@ describe("Babel 8", () => {
 });
 
 // Its hooks have faults that later versions mended.
-describe("on Node 22.21", () => testLoading(installed("node22/bin/node")));
+describe("on Node 22.21", () => testLoading(nodeRelease("22.21")));
 
 describe("on a later Node", () => {
   testLoading(node);
