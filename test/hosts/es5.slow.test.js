@@ -62,6 +62,21 @@ test.concurrent.for([
   expect((await project.run("node", ["dist/main.cjs"])).output).toBe("1\n");
 });
 
+// With the runtime in the same scope, a minifier inlines a helper that has one caller.
+test.concurrent.for([
+  "role R { method get(next) :around { return next() + 1; } } class A :does(R) { get() { return 1; } }",
+  "class B { get() { return 1; } } class A extends B { method get(next) :around { return next() + 1; } }",
+  "class A { multi method get() { return 2; } }",
+  "class A { field n = 1; DESTRUCT { n = 0; } get() { return n + 1; } }",
+])("ES5 classes survive minifying beside the usual runtime, in %s", async (classes, { expect, onTestFinished }) => {
+  const script = build("webpack", `target: "node", module: rule("corinna/swc/loader")`);
+  const files = { "main.cor": `${classes} console.log(new A().get());`, "build.js": script };
+  const project = makeProject({ files, packages: ["webpack", "@swc/core"] });
+  onTestFinished(project.remove);
+  await project.run("node", ["build.js", "{}"]);
+  expect((await project.run("node", ["dist/main.cjs"])).output).toBe("2\n");
+});
+
 test("the fixtures pass with the runtime for ES5", async ({ expect }) => {
   const failures = await failuresOf(SINGLE_COR_FILES, COMMAND_DOOR, { runtime: "corinna/runtime/es5" });
   expect(failures).toEqual({});

@@ -27,9 +27,9 @@ export function defineMethod(holder: object, key: PropertyKey, value: Callback):
  * and its types. Unlike a private method it works before the parent's constructor has returned, and behind a proxy.
  */
 export function detach(getOwner: () => Class, key: string): Callback {
-  const { prototype } = getOwner();
-  const method: Callback = prototype[key];
-  delete prototype[key];
+  // Called twice: webpack 5.114's minifier moves a function into its only call, and there mixes up its names.
+  const method: Callback = getOwner().prototype[key];
+  delete getOwner().prototype[key];
   return method;
 }
 
