@@ -58,6 +58,8 @@ browserTest("typing shows the output, errors and warnings, and the link keeps th
   const type = (text) => page.locator("#source .cm-content").fill(text);
   await type("class A { field x :parma; }");
   await texts("#problems .error").toEqual([expect.stringMatching(/^1:19 .*\[unknown_attribute\]$/)]);
+  await type("let x = ;");
+  await texts("#problems .error").toEqual([expect.stringMatching(/^1:9 Unexpected token/)]);
   const source = 'class A { field é :reader = "#&%+"; ADJUST { return 1; } }';
   await type(source);
   await texts("#problems li").toEqual([expect.stringContaining("[ignored_return]")]);
@@ -83,6 +85,15 @@ browserTest(
   },
 );
 
+browserTest("the console's other methods print, and syntax that the browser lacks is explained", async () => {
+  const { page, texts } = await open('console.log("%s!", "a", 1); console.table([1]); console.assert(false, "b");');
+  await page.click("#run");
+  await texts("#console li").toEqual(["a! 1", "[1]", "Assertion failed b"]);
+  await page.locator("#source .cm-content").fill("@sealed class A { field x; }");
+  await page.click("#run");
+  await texts("#console .error").toEqual([expect.stringContaining("decorators")]);
+});
+
 browserTest("a pasted class is converted", async () => {
   const { page, texts } = await open();
   await page.click("#open-convert");
@@ -97,4 +108,16 @@ browserTest("a pasted class is converted", async () => {
   await texts("#source .cm-content").toEqual([expect.stringMatching(/field x.*:param.*:reader/)]);
   await page.click("#run");
   await texts("#console .log").toEqual(["7"]);
+
+  const convert = async (text) => {
+    await page.click("#open-convert");
+    await page.fill("#pasted", text);
+    await page.click("#do-convert");
+  };
+  await convert("class B { constructor(y) { this.y = y; } }");
+  await texts("#source .cm-content").toEqual([expect.stringMatching(/field y\?? :param :public/)]);
+  await convert("class C { constructor(public z: number) {} }");
+  await texts("#source .cm-content").toEqual([expect.stringMatching(/field z: number :param :public/)]);
+  await convert("class D { m() {} }");
+  await texts("#console .note").toEqual([expect.stringContaining("Nothing changed")]);
 });

@@ -25,7 +25,8 @@ export function sourceEditor(parent: Element, colours: Extension, { onChange, on
 
 export function outputViewer(parent: Element, colours: Extension): EditorView {
   const label = EditorView.contentAttributes.of({ "aria-label": "Compiled output" });
-  return new EditorView({ parent, extensions: [colours, lineNumbers(), EditorState.readOnly.of(true), label] });
+  const extensions = [colours, lineNumbers(), EditorView.lineWrapping, EditorState.readOnly.of(true), label];
+  return new EditorView({ parent, extensions });
 }
 
 export function replaceText(view: EditorView, text: string): void {

@@ -31,14 +31,15 @@ export function runProgram(runtime: string, program: string): void {
 
   const printer =
     (kind: Message["kind"]) =>
-    (...values: unknown[]) =>
-      post(kind, values.map((value) => show(value, 0)).join(" "));
-  Object.assign(console, {
-    log: printer("log"),
-    info: printer("log"),
-    warn: printer("warning"),
-    error: printer("error"),
-  });
+    (...values: unknown[]) => {
+      const [first = "", ...rest] = values.map((value) => show(value, 0));
+      const start = typeof values[0] === "string" ? first.replace(/%[sdifoO]/g, (mark) => rest.shift() ?? mark) : first;
+      post(kind, [start, ...rest].join(" "));
+    };
+  for (const name of ["log", "info", "debug", "dir", "table"] as const) console[name] = printer("log");
+  console.warn = printer("warning");
+  console.error = printer("error");
+  console.assert = (holds, ...values) => holds || printer("error")("Assertion failed", ...values);
   addEventListener("error", (event) => printer("error")(event.error));
   addEventListener("unhandledrejection", (event) => printer("error")(event.reason));
 
@@ -48,5 +49,10 @@ export function runProgram(runtime: string, program: string): void {
     if (name === "corinna/runtime") return exports;
     throw new Error(`The playground has no module "${name}". It can import only "corinna/runtime".`);
   };
-  new Function("require", "exports", `return (async () => {${program}\n})()`)(require, {});
+  try {
+    new Function("require", "exports", `return (async () => {${program}\n})()`)(require, {});
+  } catch (error) {
+    // Only a syntax error gets here: the program's own errors reject its promise.
+    post("error", `${error}. The playground runs only syntax that this browser has, which may leave out decorators.`);
+  }
 }
