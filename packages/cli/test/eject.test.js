@@ -143,6 +143,24 @@ test("an import with no extension stays so in TypeScript that becomes CommonJS",
   expect((await project.run("node", ["-p", 'require("./lib/main.js").Point.name'])).output).toBe("Point\n");
 });
 
+test.each([
+  ["CommonJS", {}, { module: "commonjs" }, "./point", "./corinna-runtime"],
+  ["a bundler", { type: "module" }, { module: "preserve" }, "./point", "./corinna-runtime"],
+  ["a bundler, with extensions", { type: "module" }, { module: "preserve" }, "./point.js", "./corinna-runtime.js"],
+  ["Node", { type: "module" }, { module: "nodenext" }, "./point.js", "./corinna-runtime.js"],
+])("the runtime is imported as the project's own files are, for %s", async (_, manifest, options, own, runtime) => {
+  const compilerOptions = { strict: true, target: "es2022", types: [], noEmit: true, ...options };
+  const project = typedProject({
+    "package.json": manifest,
+    "tsconfig.json": { compilerOptions, include: ["src", "lib"] },
+    "src/main.ts": `export { Point } from "${own}";`,
+    "src/point.ts": `export ${POINT}`,
+  });
+  await eject(project);
+  expect(project.read("lib/point.ts")).toContain(`from "${runtime}";`);
+  expect((await project.run("node", [TSC["5.9"]])).output).toBe("");
+});
+
 test("every file's errors are reported, and no source is overwritten", async () => {
   const project = scratch({
     "src/a.cor": "class A { field x :parma; }",

@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { basename, extname, join } from "node:path";
 import {
   DECLARATION_FILE,
   javaScriptName,
@@ -31,6 +31,7 @@ import { ejectConfig, TSCONFIG_FILE } from "./tsconfig.ts";
 export function ejectTarget(folders: Folders): Target {
   const modules = new Map<string, EjectedModule>();
   let runtimePath = "";
+  let omitsExtensions = false;
 
   const write = (path: string, layout: Layout): OutputFile => {
     const origin = layout.originOf(path);
@@ -45,9 +46,13 @@ export function ejectTarget(folders: Folders): Target {
       text.startsWith("#") || Object.keys(paths).some((key) => key.endsWith("*") && text.startsWith(key.slice(0, -1)));
     const isLeftAlone = (text: string): boolean => findsExtensions(path) && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
 
+    // Tools such as ts-node and Jest find a.ts by "./a", and not by "./a.js".
+    const isRuntimeBare = runtimePath.endsWith(".ts") && omitsExtensions && findsExtensions(path);
+    const runtimeName = isRuntimeBare ? runtimePath.slice(0, -".ts".length) : rename(runtimePath);
+
     const output = layout.outputs.get(path)!;
     const adjust = ({ text, tail = text }: Specifier, redirected: string): string => {
-      if (text === RUNTIME) return specifierFor(rename(runtimePath), output);
+      if (text === RUNTIME) return specifierFor(runtimeName, output);
       if (redirected === tail && isAlias(text) && OWN_FILE.test(tail)) return rename(tail);
       return isLeftAlone(text) && redirected.startsWith(text) ? tail : redirected;
     };
@@ -77,9 +82,11 @@ export function ejectTarget(folders: Folders): Target {
       const replaced = new Set([...modules.keys()].map((path) => outputs.get(path)!));
       const users = [...modules.values()].filter(({ usesRuntime }) => usesRuntime);
       const inRoot = join(folders.root, "file.ts");
+      const packageType = nearestPackage(inRoot)?.type;
+      omitsExtensions = packageType !== "module" || [...modules.values()].some(importsWithoutExtension);
       const files = runtimeFiles(users, earlierUsers(stem, folders, replaced), {
         stem,
-        packageType: nearestPackage(inRoot)?.type,
+        packageType,
         keepsImports: languageSettings(inRoot).keepsImports,
       });
       runtimePath = files.find(({ content }) => content !== undefined)?.path ?? "";
@@ -93,6 +100,10 @@ export function ejectTarget(folders: Folders): Target {
       return modules.has(path) ? (write(path, layout).content as string) : undefined;
     },
   };
+}
+
+function importsWithoutExtension({ references }: EjectedModule): boolean {
+  return references.specifiers.some(({ kind, text }) => kind === "static" && text.startsWith(".") && !extname(text));
 }
 
 /** Whether the project's own tools find a file that an import names without its extension, as bundlers and `require` do. */
