@@ -131,14 +131,18 @@ test("three positions that are inherited or have aliases pass tsc", async () => 
 test("an import with no extension stays so in TypeScript that becomes CommonJS", async () => {
   const compilerOptions = { strict: true, target: "es2022", module: "commonjs", types: [] };
   const main = 'export { Point } from "./point";';
+  const detours = 'export * from "../deep/other"; export { Point } from "./../point";';
   const project = typedProject({
     "package.json": {},
     "tsconfig.json": { compilerOptions, include: ["lib"] },
     "src/main.ts": main,
     "src/point.ts": `export ${POINT}`,
+    "src/deep/detours.ts": detours,
+    "src/deep/other.ts": "export const other = 1;",
   });
   await eject(project);
   expect(project.read("lib/main.ts")).toBe(main);
+  expect(project.read("lib/deep/detours.ts")).toBe(detours);
   expect((await project.run("node", [TSC["5.9"]])).output).toBe("");
   expect((await project.run("node", ["-p", 'require("./lib/main.js").Point.name'])).output).toBe("Point\n");
 });

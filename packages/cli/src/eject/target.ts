@@ -1,4 +1,4 @@
-import { basename, extname, join } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import {
   DECLARATION_FILE,
   javaScriptName,
@@ -54,7 +54,9 @@ export function ejectTarget(folders: Folders): Target {
     const adjust = ({ text, tail = text }: Specifier, redirected: string): string => {
       if (text === RUNTIME) return specifierFor(runtimeName, output);
       if (redirected === tail && isAlias(text) && OWN_FILE.test(tail)) return rename(tail);
-      return isLeftAlone(text) && redirected.startsWith(text) ? tail : redirected;
+      // Compared as paths, since a name may take a detour, such as "../here/a".
+      const onlyAddsEnding = join(dirname(output), redirected).startsWith(join(dirname(output), text));
+      return isLeftAlone(text) && onlyAddsEnding ? tail : redirected;
     };
     const filename = displayPath(origin);
     const rules = { path, layout, rename, adjust, judgeOutsider: judgeForEjecting };
