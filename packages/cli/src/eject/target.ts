@@ -44,10 +44,11 @@ export function ejectTarget(folders: Folders): Target {
       keepsTs || /\.(?:jsx|d\.[cm]?ts)$/.test(name) ? typeScriptName(name) : javaScriptName(name);
     const isAlias = (text: string): boolean =>
       text.startsWith("#") || Object.keys(paths).some((key) => key.endsWith("*") && text.startsWith(key.slice(0, -1)));
-    const isLeftAlone = (text: string): boolean => findsExtensions(path) && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
+    const mayOmitExtension = findsExtensions(path);
+    const isLeftAlone = (text: string): boolean => mayOmitExtension && !/\.(?:corx?|[cm]?tsx?)$/.test(text);
 
     // Tools such as ts-node and Jest find a.ts by "./a", and not by "./a.js".
-    const isRuntimeBare = runtimePath.endsWith(".ts") && omitsExtensions && findsExtensions(path);
+    const isRuntimeBare = runtimePath.endsWith(".ts") && omitsExtensions && mayOmitExtension;
     const runtimeName = isRuntimeBare ? runtimePath.slice(0, -".ts".length) : rename(runtimePath);
 
     const output = layout.outputs.get(path)!;
