@@ -45,21 +45,29 @@ test.concurrent.for([
   expect((await project.run("node", ["dist/main.cjs"])).output).toBe("hi a,18,1,unknown_argument,1,3\n");
 });
 
+/** What the source prints as webpack's production bundle for Node. */
+async function runMinified(source, target, options, onTestFinished) {
+  const script = build("webpack", `target: "node", module: rule("corinna/swc/loader")`).replace(
+    'target: "es5"',
+    `target: "${target}"`,
+  );
+  const project = makeProject({
+    files: { "main.cor": source, "build.js": script },
+    packages: ["webpack", "@swc/core"],
+  });
+  onTestFinished(project.remove);
+  await project.run("node", ["build.js", JSON.stringify(options)]);
+  return (await project.run("node", ["dist/main.cjs"])).output;
+}
+
 // The fewer helpers a file has, the more of them a minifier moves.
 test.concurrent.for([
   ["es5", "class A { field x :param :reader; }"],
   ["es5", "role R { field y :param = 0; } class A :does(R) { field x :param :reader :isa(Number); }"],
   ["es2022", "class B { field y :param = 0; } class A extends B { field x :param :reader; ADJUST {} }"],
 ])("the inline runtime survives minifying at %s, in %s", async ([target, classes], { expect, onTestFinished }) => {
-  const script = build("webpack", `target: "node", module: rule("corinna/swc/loader")`).replace(
-    'target: "es5"',
-    `target: "${target}"`,
-  );
-  const files = { "main.cor": `${classes} console.log(new A({ x: 1 }).x);`, "build.js": script };
-  const project = makeProject({ files, packages: ["webpack", "@swc/core"] });
-  onTestFinished(project.remove);
-  await project.run("node", ["build.js", JSON.stringify({ runtime: "inline" })]);
-  expect((await project.run("node", ["dist/main.cjs"])).output).toBe("1\n");
+  const source = `${classes} console.log(new A({ x: 1 }).x);`;
+  expect(await runMinified(source, target, { runtime: "inline" }, onTestFinished)).toBe("1\n");
 });
 
 // With the runtime in the same scope, a minifier inlines a helper that has one caller.
@@ -69,12 +77,7 @@ test.concurrent.for([
   "class A { multi method get() { return 2; } }",
   "class A { field n = 1; DESTRUCT { n = 0; } get() { return n + 1; } }",
 ])("ES5 classes survive minifying beside the usual runtime, in %s", async (classes, { expect, onTestFinished }) => {
-  const script = build("webpack", `target: "node", module: rule("corinna/swc/loader")`);
-  const files = { "main.cor": `${classes} console.log(new A().get());`, "build.js": script };
-  const project = makeProject({ files, packages: ["webpack", "@swc/core"] });
-  onTestFinished(project.remove);
-  await project.run("node", ["build.js", "{}"]);
-  expect((await project.run("node", ["dist/main.cjs"])).output).toBe("2\n");
+  expect(await runMinified(`${classes} console.log(new A().get());`, "es5", {}, onTestFinished)).toBe("2\n");
 });
 
 test("the fixtures pass with the runtime for ES5", async ({ expect }) => {
