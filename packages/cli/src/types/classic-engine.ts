@@ -1,6 +1,6 @@
 // TypeScript 5.9 and 6, which run in our process.
-import { extraExtensions, parseConfig } from "@corinna/editor/classic/own-files";
-import type { ts, TypeScript } from "@corinna/editor/classic/typescript";
+import { extraExtensions, parseConfig } from "@corinna/host/checker/own-files";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import type { Config, Diagnostic, Engine, Program } from "./engine.ts";
 import { virtualName } from "./virtual-files.ts";
 import type { VirtualFiles } from "./virtual-files.ts";

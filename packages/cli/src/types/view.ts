@@ -1,9 +1,9 @@
 // One source file as the type checker reads it, and the way back from there.
 import { Lines, mayHaveCorinnaSyntax } from "@corinna/compiler";
 import type { Range } from "@corinna/compiler";
-import { MappedFile } from "@corinna/editor/view/mapped-file";
-import { inOwnWords } from "@corinna/editor/view/messages";
 import { isUserError, readSource } from "@corinna/host";
+import { MappedFile } from "@corinna/host/checker/mapped-file";
+import { inOwnWords } from "@corinna/host/checker/messages";
 import { displayPath } from "../paths.ts";
 
 export interface Problem {

@@ -2,9 +2,9 @@
 import { viewForTypes } from "@corinna/compiler";
 import type { Range } from "@corinna/compiler";
 import { contains } from "@corinna/compiler/tooling";
-import type { ts } from "../classic/typescript.ts";
-import { viewOptionsFor } from "../view/mapped-file.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
+import { viewOptionsFor } from "@corinna/host/checker/mapped-file";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts } from "@corinna/host/checker/typescript";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context } from "./context.ts";
 

@@ -1,5 +1,5 @@
 import type { Range } from "@corinna/compiler";
-import type { ts, TypeScript } from "../classic/typescript.ts";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import type { FileFinder } from "./plugin.ts";
 
 export interface Context {

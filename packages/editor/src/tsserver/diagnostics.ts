@@ -1,7 +1,7 @@
 import { CODE_NUMBERS, OWN_FILE } from "@corinna/host";
-import { formatOf } from "../classic/own-files.ts";
-import type { ts } from "../classic/typescript.ts";
-import { inOwnWords } from "../view/messages.ts";
+import { inOwnWords } from "@corinna/host/checker/messages";
+import { formatOf } from "@corinna/host/checker/own-files";
+import type { ts } from "@corinna/host/checker/typescript";
 import { toSpan, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 

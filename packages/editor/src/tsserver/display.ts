@@ -1,6 +1,6 @@
 // TypeScript shows a signature's types as they were written, which for a generated member is in terms of our helpers.
-import { runtimeTypesPath } from "../classic/own-files.ts";
-import type { ts } from "../classic/typescript.ts";
+import { runtimeTypesPath } from "@corinna/host/checker/own-files";
+import type { ts } from "@corinna/host/checker/typescript";
 import type { Context } from "./context.ts";
 
 /** The checker's printers, which are not all public. Each reuses what was written only if it gets a place as its second argument. */

@@ -1,7 +1,7 @@
 // Quick fixes, refactorings and changes to imports.
 import { OWN_FILE } from "@corinna/host";
-import type { ts } from "../classic/typescript.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts } from "@corinna/host/checker/typescript";
 import { mapChanges } from "./changes.ts";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";

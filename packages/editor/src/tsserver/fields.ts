@@ -1,8 +1,8 @@
 // What the class model says about an offset of a source.
 import type { Range } from "@corinna/compiler";
 import type { FieldUse } from "@corinna/compiler/tooling";
-import { viewOptionsFor } from "../view/mapped-file.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
+import { viewOptionsFor } from "@corinna/host/checker/mapped-file";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import { sitesOf } from "../view/sites.ts";
 import type { Site } from "../view/sites.ts";
 import { touches } from "./context.ts";

@@ -1,5 +1,5 @@
-import type { ts } from "../classic/typescript.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts } from "@corinna/host/checker/typescript";
 import type { Word } from "../view/vocabulary.ts";
 import { toRange, toSpan } from "./context.ts";
 import type { Context, Feature } from "./context.ts";

@@ -1,4 +1,4 @@
-import type { ts } from "../classic/typescript.ts";
+import type { ts } from "@corinna/host/checker/typescript";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { mentionAt } from "./fields.ts";

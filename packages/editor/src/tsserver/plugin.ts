@@ -2,12 +2,12 @@
 import { createRequire } from "node:module";
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
 import { builtFile } from "@corinna/host/built-files";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import { parseConfig, scriptKindOf, withOwnModules } from "@corinna/host/checker/own-files";
+import type { Resolver } from "@corinna/host/checker/own-files";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { CODE_NUMBERS } from "@corinna/host/code-numbers";
 import { DECLARATION_FILE, OWN_EXTENSIONS, OWN_FILE, SOURCE_FILE } from "@corinna/host/extensions";
-import { parseConfig, scriptKindOf, withOwnModules } from "../classic/own-files.ts";
-import type { Resolver } from "../classic/own-files.ts";
-import type { ts, TypeScript } from "../classic/typescript.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
 import type * as Service from "./service.ts";
 
 /** Marks a project that has the plugin, from any copy of it. */

@@ -2,8 +2,8 @@
 // goes on from each word that it finds, to the word's other places in the view, until it finds no more.
 import type { Delegation, Range, Span } from "@corinna/compiler";
 import { contains } from "@corinna/compiler/tooling";
-import type { ts } from "../classic/typescript.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts } from "@corinna/host/checker/typescript";
 import { toRange, toSpan, touches } from "./context.ts";
 import type { Context } from "./context.ts";
 

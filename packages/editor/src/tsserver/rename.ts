@@ -1,7 +1,7 @@
 import { contains } from "@corinna/compiler/tooling";
 import type { Field } from "@corinna/compiler/tooling";
-import type { ts } from "../classic/typescript.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts } from "@corinna/host/checker/typescript";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { mentionAt, siteAt } from "./fields.ts";

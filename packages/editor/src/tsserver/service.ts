@@ -1,7 +1,7 @@
 // The language service as the user sees it: requests and answers in terms of the source, around one that reads the views.
-import type { ts, TypeScript } from "../classic/typescript.ts";
-import { findingFor } from "../view/findings.ts";
-import { MappedFile } from "../view/mapped-file.ts";
+import { findingFor } from "@corinna/host/checker/findings";
+import { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { colours } from "./colours.ts";
 import { completion } from "./completion.ts";
 import type { Context } from "./context.ts";

@@ -2,11 +2,11 @@
 // so these read the stand-in, which keeps it in place.
 import type { MemberSyntax, Range } from "@corinna/compiler";
 import { contains } from "@corinna/compiler/tooling";
-import { ONE_FILE_ALONE, scriptKindOf } from "../classic/own-files.ts";
-import type { ts, TypeScript } from "../classic/typescript.ts";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import { ONE_FILE_ALONE, scriptKindOf } from "@corinna/host/checker/own-files";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { StandIn } from "../stand-in/index.ts";
 import { namesOf } from "../stand-in/ranges.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
 import { toRange, toSpan } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 

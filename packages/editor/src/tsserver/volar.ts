@@ -1,10 +1,10 @@
 // Volar maps the requests that need nothing but positions: call hierarchy, colours, inlay hints and the like.
+import { isWritten } from "@corinna/host/checker/mapped-file";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { createLanguage, FileMap } from "@volar/language-core";
 import type { CodeMapping, LanguagePlugin, VirtualCode } from "@volar/language-core";
 import { createProxyLanguageService } from "@volar/typescript";
-import type { ts, TypeScript } from "../classic/typescript.ts";
-import { isWritten } from "../view/mapped-file.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
 import type { FileFinder } from "./plugin.ts";
 
 export function withVolar(ts: TypeScript, inner: ts.LanguageService, fileOf: FileFinder): ts.LanguageService {

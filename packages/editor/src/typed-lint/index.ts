@@ -3,8 +3,8 @@
 import { createRequire } from "node:module";
 import { dirname, resolve } from "node:path";
 import { HostError, OWN_EXTENSIONS, resolvePeer, VERSION } from "@corinna/host";
+import type { TypeScript } from "@corinna/host/checker/typescript";
 import type { Linter } from "eslint";
-import type { TypeScript } from "../classic/typescript.ts";
 import { filesInProgress, processor } from "../eslint/processor.ts";
 import { Projects } from "./projects.ts";
 import type { ProjectOptions } from "./projects.ts";

@@ -2,11 +2,11 @@
 import { dirname } from "node:path";
 import { mayHaveCorinnaSyntax } from "@corinna/compiler";
 import { DECLARATION_FILE, isUserError, SOURCE_FILE } from "@corinna/host";
+import { MappedFile } from "@corinna/host/checker/mapped-file";
+import { parseConfig, scriptKindOf, withOwnModules } from "@corinna/host/checker/own-files";
+import type { Resolver } from "@corinna/host/checker/own-files";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { stampOf } from "@corinna/host/disk";
-import { parseConfig, scriptKindOf, withOwnModules } from "../classic/own-files.ts";
-import type { Resolver } from "../classic/own-files.ts";
-import type { ts, TypeScript } from "../classic/typescript.ts";
-import { MappedFile } from "../view/mapped-file.ts";
 
 interface Script {
   /** Of the file on disk when it was read, or when ESLint gave us its text. */

@@ -1,7 +1,7 @@
 // Finds the project of a file, by the options of typescript-eslint's parser.
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { TypeScript } from "../classic/typescript.ts";
+import type { TypeScript } from "@corinna/host/checker/typescript";
 import { Project } from "./project.ts";
 
 export interface ProjectOptions {

@@ -1,6 +1,6 @@
 // The type information that typescript-eslint hands to rules, for a file with the syntax.
-import { ONE_FILE_ALONE } from "../classic/own-files.ts";
-import type { ts, TypeScript } from "../classic/typescript.ts";
+import { ONE_FILE_ALONE } from "@corinna/host/checker/own-files";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { findTwins } from "./twins.ts";
 import type { Trees } from "./twins.ts";
 

@@ -1,9 +1,9 @@
 // Rules walk the stand-in, which has the user's code as it was written, but only the view has its types. A node's twin
 // is the node of the view that comes from the same piece of the source.
-import type { ts, TypeScript } from "../classic/typescript.ts";
+import { isWritten } from "@corinna/host/checker/mapped-file";
+import type { MappedFile } from "@corinna/host/checker/mapped-file";
+import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import type { StandIn } from "../stand-in/index.ts";
-import { isWritten } from "../view/mapped-file.ts";
-import type { MappedFile } from "../view/mapped-file.ts";
 
 export interface Trees {
   standIn: StandIn;

@@ -1,8 +1,8 @@
 import { viewForTypes } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { isUserError, resolveOptions } from "@corinna/host";
-import { findingFor, findingsOf } from "../view/findings.ts";
-import type { Finding } from "../view/findings.ts";
+import { findingFor, findingsOf } from "@corinna/host/checker/findings";
+import type { Finding } from "@corinna/host/checker/findings";
 import { Appendix } from "./appendix.ts";
 import { IGNORE } from "./protocol.ts";
 import type { Directive, MapperDiagnostic, TransformResult } from "./protocol.ts";

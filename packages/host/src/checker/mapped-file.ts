@@ -3,7 +3,8 @@ import { SpanMap, viewForTypes } from "@corinna/compiler";
 import type { CompileOptions, Range, Span } from "@corinna/compiler";
 import { contains, partitionPoint } from "@corinna/compiler/tooling";
 import type { FileModel } from "@corinna/compiler/tooling";
-import { compileOptionsFor, TYPESCRIPT_FILE } from "@corinna/host";
+import { compileOptionsFor } from "../compile-file.ts";
+import { TYPESCRIPT_FILE } from "../extensions.ts";
 import { findingsOf } from "./findings.ts";
 import type { Finding } from "./findings.ts";
 

@@ -1,7 +1,7 @@
 // What TypeScript 5 and 6 must be told about `.cor` files, which they see here under their own names.
 import { dirname } from "node:path";
-import { builtFile } from "@corinna/host/built-files";
-import { OWN_EXTENSIONS, OWN_FILE } from "@corinna/host/extensions";
+import { builtFile } from "../built-files.ts";
+import { OWN_EXTENSIONS, OWN_FILE } from "../extensions.ts";
 import type { ts, TypeScript } from "./typescript.ts";
 
 export type Resolver = NonNullable<ts.LanguageServiceHost["resolveModuleNameLiterals"]>;

@@ -1,5 +1,5 @@
 import type { Diagnostic, Range, TypeView, Warning } from "@corinna/compiler";
-import { CODE_NUMBERS } from "@corinna/host";
+import { CODE_NUMBERS } from "../code-numbers.ts";
 
 /** An error or warning of Corinna's own, in the form that TypeScript's have. */
 export interface Finding extends Range {
