@@ -12,27 +12,43 @@ export interface AttributeRule {
   repeats?: boolean;
   /** The first expression is called. */
   takesFunction?: boolean;
+  /**
+   * On a class or role, the attributes that it gives to each `field`. Beside each stand the attributes of a field that
+   * make it pass that field by.
+   */
+  givesFields?: Record<string, string[]>;
   /** A correct use, for error messages. */
   example: string;
 }
 
 const DATA: AttributePlace[] = ["field", "common"];
+const DATA_OR_ALL_FIELDS: AttributePlace[] = [...DATA, "class", "role"];
+
+/** Outside code uses a public field directly, so nothing can stand between. */
+export const NEVER_PUBLIC: string[] = ["private", "reader", "writer", "lazy", "weak", "trigger"];
 
 const RULES = {
   param: { places: ["field"], takes: "names", example: ':param or :param(name, "other-name")' },
-  reader: { places: DATA, takes: "names", example: ":reader or :reader(name)" },
+  reader: {
+    places: DATA_OR_ALL_FIELDS,
+    takes: "names",
+    givesFields: { reader: ["private", "public"] },
+    example: ":reader or :reader(name)",
+  },
   writer: { places: DATA, takes: "names", example: ":writer or :writer(setName)" },
   predicate: { places: DATA, takes: "names", max: 1, example: ":predicate or :predicate(hasName)" },
   clearer: { places: DATA, takes: "names", max: 1, example: ":clearer or :clearer(clearName)" },
   name: { places: DATA, takes: "names", min: 1, max: 1, example: ":name(publicName)" },
   public: {
-    places: DATA,
+    places: DATA_OR_ALL_FIELDS,
     takes: "names",
     max: 1,
     words: ["private", "protected"],
+    givesFields: { public: NEVER_PUBLIC },
     example: ":public, :public(protected) or :public(private)",
   },
-  readonly: { places: DATA, example: ":readonly" },
+  private: { places: ["field"], example: ":private" },
+  readonly: { places: DATA_OR_ALL_FIELDS, givesFields: { readonly: ["writer", "clearer"] }, example: ":readonly" },
   coerce: { places: DATA, takes: "expressions", min: 1, max: 1, takesFunction: true, example: ":coerce(Number)" },
   isa: { places: DATA, takes: "expressions", min: 1, example: ":isa(String, null)" },
   where: {
@@ -81,7 +97,7 @@ export const ATTRIBUTES: ReadonlyMap<string, AttributeRule> = new Map(Object.ent
 /** Attributes from Perl's class systems, and what to write here. */
 export const PERL_ATTRIBUTES: ReadonlyMap<string, string> = new Map([
   ["common", 'Put the keyword first: "common count = 0" or "common method make() {}".'],
-  ["private", 'A field is private already. For a method, write "#name() {}".'],
+  ["private", 'Common data is private already. For a method, write "#name() {}".'],
   ["ro", 'Write ":reader".'],
   ["rw", 'Write ":reader :writer".'],
   ["accessor", 'Write ":reader :writer".'],

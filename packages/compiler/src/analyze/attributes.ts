@@ -15,6 +15,7 @@ const NEVER_A_FUNCTION = /Literal$|^(?:Array|Object|Unary|Binary)Expression$/;
 export class ValidAttributes {
   readonly #valid: Attribute[] = [];
   readonly #written: Attribute[];
+  readonly #fromClass: Attribute[] = [];
   readonly #hasTypes: boolean;
 
   constructor(written: Attribute[], place: AttributePlace, { file, reporter }: AnalysisContext) {
@@ -35,16 +36,36 @@ export class ValidAttributes {
     return this.#valid.filter((attribute) => names.includes(attribute.name.text));
   }
 
+  except(name: string): Attribute[] {
+    return this.#valid.filter((attribute) => attribute.name.text !== name);
+  }
+
+  /** Takes one that the class gives to all its fields. */
+  add(attribute: Attribute): void {
+    this.#valid.push(attribute);
+    this.#fromClass.push(attribute);
+  }
+
+  isFromClass(name: string): boolean {
+    return this.#fromClass.some((attribute) => attribute.name.text === name);
+  }
+
   /** When one is wrong, complaints about what it would have supplied are only noise. */
   get areAllValid(): boolean {
-    return this.#valid.length === this.#written.length;
+    return this.#valid.length === this.#written.length + this.#fromClass.length;
   }
 
   #problemWith(attribute: Attribute, place: AttributePlace): Problem | undefined {
     const name = attribute.name.text;
     const rule = ATTRIBUTES.get(name);
-    if (!rule) return unknown(attribute, place, this.#hasTypes && this.#written[0] === attribute);
-    if (name === "isa" && (place === "class" || place === "role")) {
+    if (!rule || (PERL_ATTRIBUTES.has(name) && !rule.places.includes(place))) {
+      return unknown(attribute, place, this.#hasTypes && this.#written[0] === attribute);
+    }
+    const isOnClass = place === "class" || place === "role";
+    if (name === "reader" && isOnClass && attribute.names.length > 0) {
+      return errors.malformedAttribute(name, ":reader, since each field has its own name");
+    }
+    if (name === "isa" && isOnClass) {
       const [parent] = attribute.expressions;
       return errors.isaOnClass(parent?.type === "Identifier" ? parent.name : "Parent");
     }

@@ -7,6 +7,7 @@ import type { ClassSyntax, MemberSyntax, Ranged } from "../parse/syntax.ts";
 import type { Range } from "../text/range.ts";
 import { ValidAttributes } from "./attributes.ts";
 import { checkClashes } from "./clashes.ts";
+import { ClassWideAttributes } from "./class-wide.ts";
 import type { AnalysisContext } from "./context.ts";
 import { analyzeFields } from "./fields.ts";
 import { analyzeHooks } from "./hooks.ts";
@@ -41,11 +42,12 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     contextUses: [],
   };
 
+  const classWide = new ClassWideAttributes(syntax, attributes, context.file.source);
   for (const member of syntax.members) {
     const [decorator] = member.decorators;
     const refuser = decorator && refusesDecorators(member);
     if (refuser) reporter.report(decorator, errors.decoratorOnCorinnaMember(refuser));
-    if (member.kind === "field") model.fields.push(...analyzeFields(member, model, context));
+    if (member.kind === "field") model.fields.push(...analyzeFields(member, model, classWide, context));
     else if (member.kind === "trust") model.trusts.push(...member.names);
     else if (member.kind === "default") {
       const isFixed = new ValidAttributes(member.attributes, "default", context).get("fixed") !== undefined;
@@ -74,8 +76,7 @@ function isConstructor(member: Ranged): member is Ranged<t.ClassMethod> {
 function refusesDecorators(member: MemberSyntax): string | undefined {
   if (member.kind === "method") return member.body ? undefined : "a method with no body";
   if (member.kind === "default" || member.kind === "trust") return `a ${member.kind}`;
-  if (member.kind !== "field") return member.name.text;
-  return member.attributes.some(({ name }) => name.text === "public") ? undefined : "a private field";
+  return member.kind === "field" ? undefined : member.name.text;
 }
 
 function checkReservedNames({ syntax, methods }: ClassModel, reporter: Reporter): void {

@@ -1,16 +1,24 @@
+import { NEVER_PUBLIC } from "../attributes.ts";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import type { Attribute, FieldSyntax, Name } from "../parse/syntax.ts";
 import { camelCase } from "../text/identifiers.ts";
 import { ValidAttributes } from "./attributes.ts";
+import type { ClassWideAttributes } from "./class-wide.ts";
 import type { AnalysisContext } from "./context.ts";
 import { analyzeDelegation } from "./delegation.ts";
 import { keyNamed } from "./methods.ts";
 import type { Accessor, ClassModel, Field } from "./model.ts";
-import { checkReadonlyAttributes } from "./readonly.ts";
+import { checkReadonlyAttributes, delegatedWrites } from "./readonly.ts";
 
-export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: AnalysisContext): Field[] {
+export function analyzeFields(
+  syntax: FieldSyntax,
+  owner: ClassModel,
+  classWide: ClassWideAttributes,
+  context: AnalysisContext,
+): Field[] {
   const attributes = new ValidAttributes(syntax.attributes, syntax.isCommon ? "common" : "field", context);
+  classWide.addTo(attributes, syntax);
   checkCombinations(syntax, attributes, context.reporter);
   const { via, delegated } = analyzeDelegation(syntax, attributes, context);
 
@@ -42,6 +50,13 @@ export function analyzeFields(syntax: FieldSyntax, owner: ClassModel, context: A
       delegated,
     };
   });
+  if (attributes.isFromClass("readonly") && delegatedWrites(fields[0]!).length > 0) {
+    for (const field of fields) field.isReadonly = false;
+  }
+  const [decorator] = syntax.decorators;
+  if (decorator && !syntax.attributes.some(({ name }) => name.text === "public") && !fields[0]!.isPublic) {
+    context.reporter.report(decorator, errors.decoratorOnCorinnaMember("a private field"));
+  }
   checkPublic(attributes, context);
   checkOverride(fields[0]!, attributes, context.reporter);
   checkReadonlyAttributes(fields[0]!, attributes, context.reporter);
@@ -90,12 +105,11 @@ function checkPublic(attributes: ValidAttributes, { file, reporter }: AnalysisCo
     const need = `TypeScript. In JavaScript, write ":public" under a comment with "@${visibility.text}"`;
     reporter.report(own, errors.attributeNeeds(`":public(${visibility.text})"`, need));
   }
-  for (const attribute of attributes.all("reader", "writer", "lazy", "weak", "trigger")) {
+  for (const attribute of attributes.all(...NEVER_PUBLIC)) {
     const { text } = attribute.name;
-    const fix =
-      text === "reader" || text === "writer"
-        ? "Any code can read and write a public field. Remove one."
-        : 'Outside code uses a public field directly. Write ":reader" or ":writer" in place of ":public".';
+    const fix = ["private", "reader", "writer"].includes(text)
+      ? "Any code can read and write a public field. Remove one."
+      : 'Outside code uses a public field directly. Write ":reader" or ":writer" in place of ":public".';
     reporter.report(attribute, errors.attributesExclude(`":${text}"`, '":public"', fix));
   }
 }

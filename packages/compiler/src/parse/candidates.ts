@@ -1,5 +1,6 @@
 // The test that every file of a build goes through. It must pass all real syntax, and it is worth some care that it
 // passes little else, such as the prose in comments.
+import { ATTRIBUTES } from "../attributes.ts";
 
 const KEYWORD = /\b(?:field|common|multi|method|trust|role|default)(?=[^\S\r\n]+[^\s=:;,.)}|&?+!<>(-]|\/\*|[#*["'])/g;
 
@@ -24,7 +25,10 @@ const LOOK_ALIKE = new RegExp(
 );
 
 const HOOK = /\b(?:ADJUST|NEWARGS|SUPERARGS|DESTRUCT)\s*[({/]/;
-const CLASS_ATTRIBUTE = /:(?:does|isa|(?:abstract|sealed|lenient|data)\s*(?:[{:]|\/[/*]|extends|implements))/;
+const CLASS_WORDS = [...ATTRIBUTES].flatMap(([name, { places }]) => (places.includes("class") ? name : [])).join("|");
+const CLASS_ATTRIBUTE = new RegExp(
+  String.raw`:(?:does|isa|public\(|(?:${CLASS_WORDS})\s*(?:[{:]|/[/*]|extends|implements))`,
+);
 /** An attribute that is misspelt or out of place, which deserves our error. */
 const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]/;
 
