@@ -1,0 +1,5 @@
+export class Point {
+  /** @type {number} */
+  field x :param :reader;
+  field y :param :reader = 0;
+}
