@@ -1,0 +1,37 @@
+// Each row of fixtures/twins must pass the checker: from its source, against its declarations, and ejected.
+import { afterAll, beforeAll, describe, expect } from "vitest";
+import { succeed } from "../support/commands.js";
+import { makeProject } from "../support/index.js";
+import { errorsByRow, filesOf, readRows, testRows, tsconfig } from "./rows.js";
+
+const ROWS = readRows("twins");
+
+const PLACES = {
+  check: (project) => project.run("corinna", ["check"]),
+  async declarations(project) {
+    await succeed(project, "corinna", "build", "src", "-d", "built", "--declaration");
+    project.write(filesOf(ROWS, "../../built/library"));
+    project.write({ "tsconfig.json": tsconfig({}, ["src/programs"]) });
+    return project.run("corinna", ["check"]);
+  },
+  async ejected(project) {
+    await succeed(project, "corinna", "eject", "src", "-d", "ejected");
+    project.write({ "tsconfig.json": tsconfig({ noEmit: true }, ["ejected"]) });
+    return project.run("tsc", []);
+  },
+};
+
+export function testTwins(typescript, places = Object.keys(PLACES)) {
+  describe.each(places)("%s", (place) => {
+    const project = makeProject({ files: { ...filesOf(ROWS), "tsconfig.json": tsconfig() }, packages: { typescript } });
+    afterAll(project.remove);
+    let errors;
+    beforeAll(async () => {
+      errors = errorsByRow(project, await PLACES[place](project));
+    });
+    testRows(ROWS, place, ({ id }) => {
+      const found = (errors.get(id) ?? []).map(({ line, message }) => `${line.trim()}\n${message}`);
+      expect(found.length, found.join("\n")).toBe(0);
+    });
+  });
+}

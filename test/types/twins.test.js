@@ -1,0 +1,5 @@
+import { join } from "node:path";
+import { ROOT } from "../support/index.js";
+import { testTwins } from "./twins.js";
+
+testTwins(join(ROOT, "node_modules/typescript"));

@@ -1,0 +1,7 @@
+import { describe } from "vitest";
+import { OLD_TYPESCRIPT } from "../../packages/cli/test/typed.js";
+import { testAgreement } from "./agreement.js";
+import { testTwins } from "./twins.js";
+
+describe("agreement", () => testAgreement(OLD_TYPESCRIPT));
+describe("twins", () => testTwins(OLD_TYPESCRIPT));
