@@ -85,6 +85,7 @@ const RULES = {
   when: { places: ["method"], takes: "expressions", min: 1, max: 1, example: ":when(n > 0)" },
   trusted: { places: ["method"], example: ":trusted" },
   does: { places: ["class", "role"], takes: "expressions", min: 1, example: ":does(Role, Other)" },
+  super: { places: ["class"], takes: "expressions", example: ":super(message, ...rest)" },
   abstract: { places: ["class"], example: ":abstract" },
   sealed: { places: ["class"], example: ":sealed" },
   lenient: { places: ["class"], example: ":lenient" },

@@ -20,10 +20,12 @@ export const CODE_NUMBERS: Record<DiagnosticCode | WarningCode | "invalid_option
   invalid_option: 1016,
   readonly_field: 1017,
   unknown_argument: 1018,
+  parameter_not_stored: 1019,
   hidden_binding: 2001,
   not_a_property: 2002,
   unreachable_variant: 2003,
   ignored_return: 2004,
   label_in_initializer: 2005,
   direct_eval: 2006,
+  assigned_parameter: 2007,
 };

@@ -92,10 +92,11 @@ function unknown(attribute: Attribute, place: AttributePlace, isWhereTypeGoes: b
 function isWellFormed(attribute: Attribute, rule: AttributeRule): boolean {
   const { takes, min = 0, max = Infinity, words, takesFunction } = rule;
   if (!takes) return !attribute.inside;
+  if (takes === "expressions" && !attribute.inside) return false;
   if (words && !attribute.names.every(({ text }) => words.includes(text))) return false;
   const count = attribute[takes].length;
   if (attribute.isMalformed || count < min || count > max) return false;
-  if (attribute.inside && count === 0 && !attribute.trusted) return false;
+  if (attribute.inside && count === 0 && !attribute.trusted && attribute.name.text !== "super") return false;
   if (attribute.trusted && !["reader", "writer"].includes(attribute.name.text)) return false;
   if (takesFunction && NEVER_A_FUNCTION.test(unwrap(attribute.expressions[0]!).type)) return false;
   return max === Infinity || attribute.expressions.every((argument) => argument.type !== "SpreadElement");

@@ -25,6 +25,8 @@ export class ClassWideAttributes {
         passesBy,
       })),
     );
+    // In a class with a list, the items are the only arguments.
+    if (syntax.classParameters) this.#offers = this.#offers.filter(({ attribute }) => attribute.name.text !== "param");
     if (this.#offers.length === 0) return;
 
     const methods = syntax.members.flatMap((member) => (member.kind === "method" ? [member.node] : []));

@@ -7,6 +7,7 @@ import type { ClassSyntax, MemberSyntax, Ranged } from "../parse/syntax.ts";
 import type { Range } from "../text/range.ts";
 import { ValidAttributes } from "./attributes.ts";
 import { checkClashes } from "./clashes.ts";
+import { checkClassParameters, fieldsInList } from "./class-parameters.ts";
 import { ClassWideAttributes } from "./class-wide.ts";
 import type { AnalysisContext } from "./context.ts";
 import { analyzeFields } from "./fields.ts";
@@ -39,11 +40,12 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     isNameHidden: false,
     outerNames: new Set(),
     entryUses: new Map(),
+    parameterUses: [],
     contextUses: [],
   };
 
   const classWide = new ClassWideAttributes(syntax, attributes, context.file.source);
-  for (const member of syntax.members) {
+  for (const member of [...fieldsInList(syntax), ...syntax.members]) {
     const [decorator] = member.decorators;
     const refuser = decorator && refusesDecorators(member);
     if (refuser) reporter.report(decorator, errors.decoratorOnCorinnaMember(refuser));
@@ -64,7 +66,8 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
   const isAmbient = syntax.node.type === "ClassDeclaration" && syntax.node.declare;
   if (isAmbient && !syntax.isRole) reporter.report(syntax.node, errors.ambientClass());
   if (syntax.isRole) checkRole(model, reporter);
-  else checkOwnConstructor(model, attributes, reporter);
+  else if (!syntax.classParameters) checkOwnConstructor(model, attributes, reporter);
+  checkClassParameters(model, attributes, reporter);
   return model;
 }
 

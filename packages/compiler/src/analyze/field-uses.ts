@@ -19,7 +19,8 @@ export function useOfBareName(field: Field | LocalField, reference: Reference, r
   if (usage.kind === "type") {
     // Types are erased, so nothing has to be there.
   } else if (needsInstance && place.member.withoutInstance) {
-    const canBeCommon = field.kind === "field" && field.paramNames.length === 0 && !field.syntax.signature;
+    const canBeCommon =
+      field.kind === "field" && field.paramNames.length === 0 && !field.syntax.signature && !field.syntax.item;
     reporter.report(node, errors.noInstance(name, place.member.withoutInstance, !!place.member.isCheck, canBeCommon));
   } else if (field.kind === "field") {
     checkOrder(field, place, reference, reporter);

@@ -84,7 +84,10 @@ function accessorsOf(attribute: Attribute, publicName: Name): Accessor[] {
 function checkCombinations(syntax: FieldSyntax, attributes: ValidAttributes, reporter: Reporter): void {
   const { initializer, signature } = syntax;
   const lazy = attributes.get("lazy");
-  if (lazy && signature) {
+  if (syntax.item) {
+    for (const attribute of attributes.all("param", "lazy"))
+      reporter.report(attribute, errors.notInList(attribute.name.text));
+  } else if (lazy && signature) {
     reporter.report(lazy, errors.attributesExclude('":lazy"', "a signature", "Store the arguments in fields."));
   } else if (lazy && !initializer) {
     reporter.report(lazy, errors.attributeNeeds('":lazy"', 'an initializer, as in "field x :lazy = build()"'));

@@ -7,6 +7,7 @@ import { analyzeClass } from "./classes.ts";
 import { checkHabits } from "./habits.ts";
 import type { FileModel } from "./model.ts";
 import { resolveNames } from "./names.ts";
+import { checkHeadUses } from "./parameter-uses.ts";
 import { checkPositions } from "./positions.ts";
 import { FileWalker } from "./scope/file-walker.ts";
 import { findLikelyMistakes } from "./warnings/index.ts";
@@ -19,6 +20,7 @@ export function analyze(file: FileSyntax, options: Options, reporter: Reporter):
     walker.visit(file.program);
     const model = resolveNames(classes, walker, context);
     for (const owner of classes) checkPositions(owner, walker, reporter);
+    checkHeadUses(classes, walker, context);
     checkHabits(model, context);
     // Where a part did not parse, what it would have declared or used is unknown.
     if (!reporter.reports.some(({ code }) => code === "syntax")) findLikelyMistakes(model, walker, context);

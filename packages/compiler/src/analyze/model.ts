@@ -136,6 +136,8 @@ export interface ClassModel {
   outerNames: Set<string>;
   /** Where the variable of each entry of a signature is used. */
   entryUses: Map<Entry, Range[]>;
+  /** Where initializers and `ADJUST` use a plain parameter of the class, in source order. */
+  parameterUses: Range[];
   /** In source order. Ask with `contextUsesIn`. */
   contextUses: ContextUse[];
 }

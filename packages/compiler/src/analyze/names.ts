@@ -9,6 +9,7 @@ import type { AnalysisContext } from "./context.ts";
 import { useOfBareName, useOfPrivateField, useOfPublicField } from "./field-uses.ts";
 import { InheritedFields } from "./inherited.ts";
 import type { ClassModel, Field, FileModel, LocalField, PrivateUse } from "./model.ts";
+import { reportNotStored } from "./parameter-uses.ts";
 import type { FileWalker } from "./scope/file-walker.ts";
 import { placeIn } from "./scope/place.ts";
 import type { PropertyReference, Reference } from "./scope/reference-walker.ts";
@@ -31,8 +32,17 @@ export function resolveNames(
     if (!reference.usage) continue;
     if (found && isField(found.binding)) model.fieldUses.push(useOfBareName(found.binding, reference, reporter));
     else if (found?.binding.kind === "parameter") checkSelfAssignment(reference, found.scope, reporter);
-    else if (!found && !boundNames.has(reference.name)) inherited.check(reference);
+    else if (found?.binding.kind === "not stored") reportNotStored(reference, found.binding.item, reporter);
+    else if (found?.binding.kind === "class parameter") {
+      found.binding.owner.parameterUses.push(reference.node);
+      checkSelfAssignment(reference, found.scope, reporter);
+    } else if (!found && !boundNames.has(reference.name)) inherited.check(reference);
   }
+  for (const reference of walker.outerReferences) {
+    const binding = reference.scope.lookup(reference.name);
+    if (binding?.kind === "not stored") reportNotStored(reference, binding.item, reporter);
+  }
+  for (const { parameterUses } of classes) parameterUses.sort((a, b) => a.start - b.start);
   const privateMembers = new Map(classes.map((owner) => [owner, privateMembersOf(owner)]));
   for (const reference of walker.privateReferences) {
     const declaredIn = reference.scope.declaringPrivate(reference.name);

@@ -13,6 +13,7 @@ export type DiagnosticCode =
   | "await_in_construction"
   | "name_clash"
   | "no_instance"
+  | "parameter_not_stored"
   | "inherited_field"
   | "self_assignment"
   | "constructor_conflict"
@@ -166,7 +167,8 @@ export function deletedVariable(): Problem {
 }
 
 export function superCallInHook(hook: string): Problem {
-  const fix = "Remove it. To choose the parent's arguments, return them from SUPERARGS.";
+  const fix =
+    "Remove it. To choose the parent's arguments, return them from SUPERARGS, or beside a list write :super(...).";
   return problem("syntax", `The generated constructor calls "super()", so ${hook} cannot. ${fix}`);
 }
 
@@ -235,7 +237,49 @@ export function entryNeedsLocal(name: string): Problem {
   return problem("syntax", `"${name}" cannot name a variable. Write ":${name} as value".`);
 }
 
+export function namelessClassParameters(): Problem {
+  return problem("syntax", 'A class with parameters needs a name, on the line of "class". Write "class Name(...)".');
+}
+
+export function reservedParameter(name: string): Problem {
+  const fix = `Choose another name. For a getter called "${name}", write "field value :reader(${name})".`;
+  return problem("syntax", `"${name}" cannot name a parameter. ${fix}`);
+}
+
+export function afterRestParameter(): Problem {
+  return problem("syntax", 'A rest comes last, with no "?", default or comma after it. Write "field ...items)".');
+}
+
+export function entryInClassParameters(): Problem {
+  const fix = 'Write "field name" here, or for a named argument "field name :param" in the body, with no list.';
+  return problem("syntax", `A class's parameters are positions. ${fix}`);
+}
+
+/** `modifiers` are TypeScript's, as written. */
+export function parameterProperty(modifiers: string): Problem {
+  const visibility = /private|protected/.exec(modifiers)?.[0];
+  const kind = visibility === "private" ? "" : visibility ? " :public(protected)" : " :public";
+  const fix = `field name${kind}${modifiers.includes("readonly") ? " :readonly" : ""}`;
+  return problem(
+    "syntax",
+    `In a class's parameters only "field" stores. In place of "${modifiers} name", write "${fix}".`,
+  );
+}
+
+export function attributeOnPlainParameter(name: string): Problem {
+  return problem(
+    "syntax",
+    `A plain parameter takes no attribute. Each item needs its own keyword: "field name :${name}".`,
+  );
+}
+
+export function fieldInConstructor(): Problem {
+  const fix = 'Move the list to the head, as in "class Name(field x)", and the constructor\'s code to ADJUST.';
+  return problem("syntax", `A constructor takes no "field". ${fix}`);
+}
+
 export function argumentsInConstruction(keyword: string): Problem {
+  if (keyword === "class") return problem("syntax", 'There is no "arguments" here. End the list with "...rest".');
   const takesSignature = ["field", "ADJUST", "SUPERARGS"].includes(keyword);
   const fix = takesSignature
     ? 'Name what you need in a signature: "(:name, ...rest)".'
@@ -297,6 +341,11 @@ export function attributeNeeds(subject: string, need: string): Problem {
 
 export function attributesExclude(first: string, second: string, fix: string): Problem {
   return problem("invalid_attribute", `${first} cannot go with ${second}. ${fix}`);
+}
+
+export function notInList(name: string): Problem {
+  const fix = name === "param" ? "The item is an argument already; remove it." : "Declare a lazy field in the body.";
+  return problem("invalid_attribute", `":${name}" cannot stand in a class's parameters. ${fix}`);
 }
 
 export function typeInIsa(fix: string): Problem {
@@ -440,6 +489,33 @@ export function thisInCheck(): Problem {
   return problem("no_instance", `The arguments of :coerce, :isa and :where have no instance, so no "this". ${fix}`);
 }
 
+export function thisInParameters(word = "this"): Problem {
+  const fix = "Move this code to a field's initializer or to ADJUST.";
+  return problem(
+    "no_instance",
+    `There is no instance yet in a class's parameters or ":super", so no "${word}". ${fix}`,
+  );
+}
+
+export function parameterNotStored(name: string, isName: boolean): Problem {
+  const cause = `The parameter "${name}" is not stored, so only ":super", ADJUST and initializers that run with them see it.`;
+  const fix = isName ? `Write "field ${name}" in the list.` : `Store it in the body: "field ${name} = ${name}".`;
+  return problem("parameter_not_stored", `${cause} ${fix}`);
+}
+
+export function parameterInExtends(name: string, attribute: string): Problem {
+  const cause = `This calls a mixin, once, when the parameter "${name}" has no value.`;
+  return problem(
+    "parameter_not_stored",
+    `${cause} To pass it to the parent's constructor, write "extends Parent ${attribute}".`,
+  );
+}
+
+export function parameterInRole(name: string): Problem {
+  const fix = "Let the role require a method that gives the value, or rename the parameter.";
+  return problem("parameter_not_stored", `Roles are applied once, when the parameter "${name}" has no value. ${fix}`);
+}
+
 export interface WayToField {
   spelling: string;
   /** The name that the class must trust first. */
@@ -496,6 +572,20 @@ export function selfAssignment(name: string, spelling: string | undefined): Prob
 export function constructorConflict(feature: string): Problem {
   const fix = 'Move the constructor\'s code to ADJUST, and name its parameters as in "NEWARGS (a, b);".';
   return problem("constructor_conflict", `A class with its own constructor cannot use ${feature}. ${fix}`);
+}
+
+export function constructorBesideList(): Problem {
+  const fix =
+    'Move its code to ADJUST, and its call of the parent to ":super(...)". Or remove the list, and write "field x :param" for named arguments.';
+  return problem(
+    "constructor_conflict",
+    `The class's parameters make its constructor, so it cannot have another. ${fix}`,
+  );
+}
+
+export function listConflict(feature: string): Problem {
+  const fix = 'Remove it, or take named arguments in place of the list: "class A { field x :param; NEWARGS (x); }".';
+  return problem("constructor_conflict", `A class with a list of parameters cannot use ${feature}. ${fix}`);
 }
 
 export function multiNotAdjacent(name: string, line: number): Problem {

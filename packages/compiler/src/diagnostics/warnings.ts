@@ -3,6 +3,7 @@ import type { Problem } from "./catalogue.ts";
 
 export type WarningCode =
   | "hidden_binding"
+  | "assigned_parameter"
   | "not_a_property"
   | "unreachable_variant"
   | "ignored_return"
@@ -14,6 +15,11 @@ type Doubt = Problem<WarningCode>;
 export function hiddenBinding(name: string): Doubt {
   const cause = `The field "${name}" hides the top-level "${name}", which is then never used.`;
   return { code: "hidden_binding", message: `${cause} Rename one of them, or remove the outer one.` };
+}
+
+export function assignedParameter(name: string, spelling: string): Doubt {
+  const cause = `Here "${name}" is the class's parameter, which hides the field, so the field does not change.`;
+  return { code: "assigned_parameter", message: `${cause} Write "${spelling}", or rename the parameter.` };
 }
 
 export function notAProperty(name: string): Doubt {

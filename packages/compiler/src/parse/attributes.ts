@@ -57,7 +57,10 @@ export function readAttributes(cursor: Cursor): { attributes: Attribute[]; lists
       expressions: [],
       delegations: [],
     };
-    if (cursor.is("(") && (cursor.tokens.isGlued(cursor.index) || ATTRIBUTES.get(name.text)?.min)) {
+    if (
+      cursor.is("(") &&
+      (cursor.tokens.isGlued(cursor.index) || ATTRIBUTES.get(name.text)?.min || name.text === "super")
+    ) {
       readArguments(cursor, attribute, lists);
     } else if (ATTRIBUTES.get(name.text)?.takes && isBareArgument(cursor)) {
       cursor.fail("parentheses", `:${name.text}(${cursor.tokens.text(cursor.index)})`);

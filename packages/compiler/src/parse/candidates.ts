@@ -32,11 +32,44 @@ const CLASS_ATTRIBUTE = new RegExp(
 /** An attribute that is misspelt or out of place, which deserves our error. */
 const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]/;
 
+/** A class's head, up to what may be its parameters, its type parameters or a comment. Prose has an article first. */
+const CLASS_HEAD = new RegExp(
+  String.raw`\bclass(?<! (?:[Tt]he|[Tt]his|a) class)(?:${SPACE}+(?!extends\b)[\w$\\\x80-\uffff]{1,500}|` +
+    String.raw`(?<=(?:^|[=>(,:?;[]|default|return|new)${SPACE}{0,20}class)|(?=${SPACE}*/\*))` +
+    String.raw`\s*(?:[(<]|/[/*]|p(?:rivate|rotected|ublic)\b)`,
+  "gm",
+);
+const AFTER_TYPE_PARAMETERS = /\s*[(/p]/y;
+
+function mayHaveClassParameters(source: string): boolean {
+  for (const { 0: head, index } of source.matchAll(CLASS_HEAD)) {
+    if (!head.endsWith("<") || mayLeadToParameters(source, index + head.length)) return true;
+  }
+  return false;
+}
+
+/** `offset` is just inside a class's type parameters. */
+function mayLeadToParameters(source: string, offset: number): boolean {
+  const signs = /=>|[<>/`]|"[\w -]*"|'[\w -]*'|["']/g;
+  signs.lastIndex = offset;
+  for (let depth = 1; depth > 0;) {
+    const sign = signs.exec(source)?.[0];
+    // A comment or an unusual string could hide a bracket.
+    if (sign === undefined || /^["'`/]$/.test(sign) || signs.lastIndex > offset + 2000) return true;
+    if (sign.length === 1) depth += sign === "<" ? 1 : -1;
+  }
+  AFTER_TYPE_PARAMETERS.lastIndex = signs.lastIndex;
+  return AFTER_TYPE_PARAMETERS.test(source);
+}
+
 /** A quick test by pattern. False means that the source has no Corinna syntax; true, that it needs a closer look. */
 export function mayHaveCorinnaSyntax(source: string): boolean {
   for (const { index } of source.matchAll(KEYWORD)) {
     LEAD.lastIndex = LOOK_ALIKE.lastIndex = index;
     if (LEAD.test(source) && !LOOK_ALIKE.test(source)) return true;
   }
-  return source.includes("class") && [HOOK, CLASS_ATTRIBUTE, OTHER_CLASS_ATTRIBUTE].some((sign) => sign.test(source));
+  if (!source.includes("class")) return false;
+  return (
+    [HOOK, CLASS_ATTRIBUTE, OTHER_CLASS_ATTRIBUTE].some((sign) => sign.test(source)) || mayHaveClassParameters(source)
+  );
 }

@@ -23,6 +23,8 @@ export class Cursor {
   /** The opening brace of every class found so far, ordinary ones too. */
   readonly classBodies: Set<number> = new Set();
   readonly corinnaBodies: Set<number> = new Set();
+  /** The opening parenthesis of each list in a class's head. */
+  readonly parameterLists: Set<number> = new Set();
   index = 0;
   #outline: Outline | undefined;
 

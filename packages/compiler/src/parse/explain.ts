@@ -24,6 +24,9 @@ export function explain(error: ParserError, cursor: Cursor, index: number): Prob
   const text = tokens.text(index);
   const keyword = keywordAt(tokens, outline.itemStart(outline.outermost(index)));
   const pause = [text, tokens.text(index - 1)].find((word) => word === "await" || word === "yield");
+  if (pause && isInClassParameters(cursor, index) && error.reasonCode.endsWith("Parameter")) {
+    return errors.awaitInConstruction(pause);
+  }
   if (pause && isInHead(cursor, index)) return errors.awaitInConstruction(pause, keyword);
   if (String(error.missingPlugin).includes("typescript") && !cursor.dialect.typescript) {
     return errors.typeInJavaScript();
@@ -98,6 +101,11 @@ function unpairedBracket({ tokens, outline, reporter }: Cursor, index: number): 
     if (close < tokens.count && indent(close) < indent(at)) return at;
   }
   return unpaired;
+}
+
+function isInClassParameters({ outline, parameterLists }: Cursor, index: number): boolean {
+  while (index >= 0 && !parameterLists.has(index)) index = outline.opener(index);
+  return index >= 0;
 }
 
 /** Whether the token belongs to a field, a default or the head of a hook, outside any function of its own. */

@@ -83,8 +83,15 @@ function habitInMember({ tokens, outline }: Cursor, index: number): Problem | un
   return errors.attributeWithoutKeyword(name, rule.places.includes("method"));
 }
 
-function habitInHead({ tokens }: Cursor, index: number): Problem | undefined {
+function habitInHead({ tokens, outline }: Cursor, index: number): Problem | undefined {
   if (tokens.is(index - 1, "role") && tokens.is(index, "{")) return errors.roleAsExpression();
+  if (tokens.is(index - 1, "class") && tokens.is(index, "(")) return errors.namelessClassParameters();
+  const list = outline.opener(index);
+  if (tokens.is(index - 1, "field") && tokens.is(list, "(")) {
+    if (tokens.is(list - 1, "constructor")) return errors.fieldInConstructor();
+    if (tokens.is(list - 2, "role"))
+      return errors.notInRole('a "field" among its parameters', "field name = parameter");
+  }
   if (tokens.is(index - 1, "common") && tokens.kind(index) === "word") return errors.commonOutsideClassBody();
   if (!tokens.is(index - 2, "class") && !tokens.is(index - 2, "extends")) return undefined;
   if (tokens.is(index, "does") || tokens.is(index, "with")) return errors.expected("an attribute", ":does(Role)");

@@ -2,7 +2,7 @@
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Report } from "../diagnostics/error.ts";
 import { GiveUp } from "../diagnostics/reporter.ts";
-import { headShapeAt, readClassHead } from "./class-head.ts";
+import { headShapeAt, isNamelessList, readClassHead } from "./class-head.ts";
 import type { HeadShape } from "./class-head.ts";
 import type { Cursor } from "./cursor.ts";
 import { readLocalField } from "./field.ts";
@@ -47,7 +47,8 @@ export function findHeads(cursor: Cursor, isTooLarge: boolean): Heads {
   };
 
   const readClass = (shape: HeadShape): void => {
-    if (cursor.is("role") || shape.attributes < shape.body) checkSize();
+    if (cursor.is("role") || shape.list !== undefined || shape.attributes < shape.body) checkSize();
+    if (shape.list !== undefined) for (const open of [shape.list, shape.body]) claimFields(cursor, open);
     cursor.classBodies.add(shape.body);
     const { syntax, patches } = readClassHead(cursor, shape);
     const found = { syntax, brace: shape.body };
@@ -74,6 +75,12 @@ export function findHeads(cursor: Cursor, isTooLarge: boolean): Heads {
     if (patches.length > 0 || syntax.members.length > 0) corinnaBodies.add(shape.body);
   };
 
+  const refuseNameless = (): void => {
+    const open = cursor.index + 1;
+    for (const group of [open, tokens.after(open)]) claimFields(cursor, group);
+    reporter.giveUp(cursor.range, errors.namelessClassParameters());
+  };
+
   const readStatement = (): void => {
     checkSize();
     const { start } = cursor.range;
@@ -92,11 +99,19 @@ export function findHeads(cursor: Cursor, isTooLarge: boolean): Heads {
     cursor.index = index;
     const shape = isClass ? headShapeAt(tokens, index) : undefined;
     if (shape) attempt(() => readClass(shape));
+    else if (isNamelessList(cursor, index)) attempt(refuseNameless);
     else if (!isClass && isFieldStatement(tokens, index)) attempt(readStatement);
   }
   if (broken.length > 0) throw new GiveUp(broken);
   heads.classes = all.filter(({ brace }) => corinnaBodies.has(brace)).map(({ syntax }) => syntax);
   return heads;
+}
+
+/** So that none directly inside the brackets passes for a statement, even if the class's head is broken. */
+function claimFields({ tokens, claimed }: Cursor, open: number): void {
+  for (let index = open + 1; index < tokens.partner(open); index = tokens.after(index)) {
+    if (tokens.is(index, "field")) claimed.add(index);
+  }
 }
 
 function isFieldStatement(tokens: Tokens, index: number): boolean {

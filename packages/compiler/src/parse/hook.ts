@@ -15,7 +15,7 @@ const EXAMPLES: Record<HookName, string> = {
   SUPERARGS: "SUPERARGS (:message);",
   DESTRUCT: "DESTRUCT { ... }",
 };
-const VISIBILITIES = new Set(["public", "protected", "private"]);
+export const VISIBILITIES: ReadonlySet<string> = new Set(["public", "protected", "private"]);
 
 export function isHookName(word: string): word is HookName {
   return Object.hasOwn(EXAMPLES, word);
@@ -75,7 +75,7 @@ export function readHook(cursor: Cursor, mask: HeadMask): HookSyntax | BodilessH
   return member;
 }
 
-function readVisibility(cursor: Cursor): HookSyntax["visibility"] {
+export function readVisibility(cursor: Cursor): HookSyntax["visibility"] {
   if (!VISIBILITIES.has(cursor.tokens.text(cursor.index))) return undefined;
   const visibility = cursor.eatName("word") as NonNullable<HookSyntax["visibility"]>;
   if (!cursor.dialect.typescript) cursor.reporter.report(visibility, errors.visibilityInJavaScript(visibility.text));

@@ -20,6 +20,8 @@ export interface Name extends Range {
   text: string;
 }
 
+export type Visibility = Name & { text: "public" | "protected" | "private" };
+
 export type DefaultOperator = "=" | "??=" | "||=";
 
 export interface Attribute extends Range {
@@ -91,6 +93,24 @@ export interface FieldSyntax extends Member {
   typeNode?: Ranged;
   attributes: Attribute[];
   initializer?: Initializer;
+  /** Set if it stands in the class's head. Its default and its decorators are then the item's. */
+  item?: ClassParameter;
+}
+
+/** An item of the list in a class's head. */
+export interface ClassParameter extends Member {
+  /** As a standard parameter. For a `field`, whatever its operator, and with any type on the identifier. */
+  node: Parameter;
+  isRest: boolean;
+  field?: FieldSyntax;
+  /** A `field`'s. That of a plain parameter is in `node` alone. */
+  default?: Initializer & { value: Expression };
+}
+
+/** With the parentheses. */
+export interface ClassParameters extends Range {
+  visibility?: Visibility;
+  items: ClassParameter[];
 }
 
 export interface MethodSyntax extends Member {
@@ -117,7 +137,7 @@ export type HookName = "ADJUST" | "NEWARGS" | "SUPERARGS" | "DESTRUCT";
 interface HookStart extends Member {
   name: Name & { text: HookName };
   /** Only before `NEWARGS`. */
-  visibility?: Name & { text: "public" | "protected" | "private" };
+  visibility?: Visibility;
 }
 
 export interface HookSyntax extends HookStart {
@@ -191,6 +211,8 @@ export interface ClassSyntax {
   /** A role's, with the parentheses. */
   parameterList?: Range;
   parameters: Parameter[];
+  /** A class's list. Its fields are not among `members`. */
+  classParameters?: ClassParameters;
   attributes: Attribute[];
   /** With the braces. */
   body: Range;

@@ -14,11 +14,14 @@ import type {
   MethodSyntax,
   Ranged,
 } from "../../parse/syntax.ts";
+import { boundIdentifiers } from "../../parse/tree.ts";
+import { fieldsInList, initializesLater, plainParameters } from "../class-parameters.ts";
 import type { ClassModel, Field, LocalFieldStatement } from "../model.ts";
 import { inferredNameOf } from "./class-name.ts";
 import { placeIn } from "./place.ts";
 import { ReferenceWalker } from "./reference-walker.ts";
-import type { Binding, Member, Scope } from "./scope.ts";
+import { Scope } from "./scope.ts";
+import type { Binding, Member } from "./scope.ts";
 
 const CHECKS = new Set(["coerce", "isa", "where"]);
 const WITHOUT_INSTANCE = new Set(["NEWARGS", "SUPERARGS"]);
@@ -29,11 +32,14 @@ export class FileWalker extends ReferenceWalker {
   readonly models: Map<t.Node, ClassModel>;
   readonly #file: FileSyntax;
   readonly #fieldScopes = new Map<ClassModel, Scope>();
+  readonly #parameterScopes = new Map<ClassModel, Scope>();
+  readonly #lateFields = new Set<FieldSyntax>();
 
   constructor(file: FileSyntax, classes: ClassModel[], reporter: Reporter) {
     const fields = classes.flatMap((model) => model.fields.map(({ name }) => name));
     const localFields = [...file.localFields.values()].flatMap(({ names }) => names);
-    super(file.source, new Set([...fields, ...localFields].map(({ text }) => text)), reporter);
+    const parameters = classes.flatMap(({ syntax }) => plainParameters(syntax).map(({ name }) => name));
+    super(file.source, new Set([...[...fields, ...localFields].map(({ text }) => text), ...parameters]), reporter);
     this.#file = file;
     this.models = new Map(classes.map((model) => [model.syntax.node, model]));
   }
@@ -66,10 +72,15 @@ export class FileWalker extends ReferenceWalker {
       model.statement = parent.type.startsWith("Export") ? (parent as Ranged<t.Statement>) : node;
     }
     this.classScopes.set(model, this.scope);
+    const members = [...fieldsInList(syntax), ...syntax.members];
 
     // A role's parameters are in sight of its own roles. A class's roles are outside, like its parent.
-    const visitRoles = (): void => syntax.attributes.forEach(({ expressions }) => this.visitAll(expressions));
+    const visitRoles = (): void => {
+      for (const { name, expressions } of syntax.attributes) if (name.text !== "super") this.visitAll(expressions);
+    };
     if (!syntax.isRole) visitRoles();
+    const items = syntax.classParameters?.items ?? [];
+    for (const { decorators } of items) this.visitAll(decorators);
     this.enterClass(node, (classScope) => {
       classScope.insideOf = model;
       classScope.model = model;
@@ -78,18 +89,50 @@ export class FileWalker extends ReferenceWalker {
       this.inScope("block", () => {
         this.declareParameters(syntax.parameters);
         if (syntax.isRole) visitRoles();
+        for (const item of items.filter(({ field }) => !field)) {
+          for (const { name } of boundIdentifiers(item.node)) this.declare(name, { kind: "not stored", item });
+        }
         for (const member of syntax.ordinaryMembers) this.visitOutsideOf(member);
-        for (const member of syntax.members) this.#visitOutsideOfOurs(member);
+        for (const member of members) this.#visitOutsideOfOurs(member);
         this.inScope("fields", (scope) => {
           scope.fieldsOf = model;
           this.#fieldScopes.set(model, scope);
           for (const field of model.fields) scope.bind(field.name.text, field);
           for (const member of syntax.ordinaryMembers) this.visitMember(member, model);
-          for (const member of syntax.members) this.#visitCorinnaMember(member, model);
+          if (syntax.classParameters) this.#visitClassParameters(model);
+          for (const member of members) this.#visitCorinnaMember(member, model);
         });
       });
     });
     model.contextUses.sort((a, b) => a.start - b.start);
+  }
+
+  /** In the list and in `:super`, the name of a `field` item is the argument too. */
+  #visitClassParameters(owner: ClassModel): void {
+    const { classParameters, attributes } = owner.syntax;
+    const member = {
+      owner,
+      withoutInstance: "the class's head",
+      synchronousIn: "class",
+      isBeforeSuper: true,
+      roots: [],
+    };
+    this.inMember(member, () => {
+      this.declareParameters(classParameters!.items.map(({ node }) => node));
+      for (const { name, expressions } of attributes) if (name.text === "super") this.visitAll(expressions);
+    });
+    const scope = new Scope("block", this.scope);
+    for (const { name } of plainParameters(owner.syntax)) scope.bind(name, { kind: "class parameter", owner });
+    this.#parameterScopes.set(owner, scope);
+    for (const field of owner.fields) if (initializesLater(field)) this.#lateFields.add(field.syntax);
+  }
+
+  /** Visits code that the constructor runs itself, and which therefore sees the plain parameters. */
+  #inConstructor(owner: ClassModel, visit: () => void): void {
+    const outer = this.scope;
+    this.scope = this.#parameterScopes.get(owner) ?? outer;
+    visit();
+    this.scope = outer;
   }
 
   #visitOutsideOfOurs(member: MemberSyntax): void {
@@ -107,7 +150,9 @@ export class FileWalker extends ReferenceWalker {
   #visitCorinnaMember(member: MemberSyntax, owner: ClassModel): void {
     if (member.kind === "field") this.#visitField(member, owner);
     else if (member.kind === "method") this.#visitMethod(member, owner);
-    else if (member.kind === "hook" || member.kind === "overload") this.#visitHook(member, owner);
+    else if (member.kind === "hook" && member.name.text === "ADJUST") {
+      this.#inConstructor(owner, () => this.#visitHook(member, owner));
+    } else if (member.kind === "hook" || member.kind === "overload") this.#visitHook(member, owner);
     else if (member.kind === "forwarding")
       this.#visitHook({ ...member, parameters: member.signature.parameters }, owner);
     else if (member.kind === "default") {
@@ -122,15 +167,25 @@ export class FileWalker extends ReferenceWalker {
     const parameters = field.signature?.parameters ?? [];
     const body = value?.type === "BlockStatement" ? value : undefined;
     const roots = value && !body ? [...parameters, value] : parameters;
-    this.inMember(
-      { owner, withoutInstance, synchronousIn, initializes: field, signature: field.signature, body, roots },
-      () => {
-        this.visitType(field.typeNode);
+    const member = {
+      owner,
+      withoutInstance,
+      synchronousIn,
+      initializes: field,
+      signature: field.signature,
+      body,
+      roots,
+    };
+    const visitInitializer = (): void =>
+      this.inMember(member, () => {
         this.declareParameters(parameters);
         if (body) this.visitBody(body);
         else this.visit(value);
-      },
-    );
+      });
+    // The type of an item has been visited with the list.
+    if (field.typeNode && !field.item) this.inMember(member, () => this.visitType(field.typeNode));
+    if (this.#lateFields.has(field)) visitInitializer();
+    else this.#inConstructor(owner, visitInitializer);
 
     for (const { name, expressions, delegations } of field.attributes) {
       if (expressions.length + delegations.length === 0) continue;

@@ -14,7 +14,7 @@ export interface Reference {
   name: string;
   node: Ranged;
   scope: Scope;
-  /** Worked out only for names that some field in the file has. */
+  /** Worked out only for names that some field or class parameter in the file has. */
   usage: Usage | undefined;
 }
 
@@ -84,6 +84,7 @@ export abstract class ReferenceWalker extends Walker {
       case "ThisExpression":
         return this.#onThis(node);
       case "Super":
+        this.#refuseBeforeSuper(node, "super");
         return this.#onContextUse(node, "super");
       case "MetaProperty":
         return node.meta.name === "new" ? this.#onContextUse(node, "new.target") : undefined;
@@ -113,7 +114,12 @@ export abstract class ReferenceWalker extends Walker {
     if (this.scope.fieldsOf && this.scope.enclosingThis?.member?.isCheck) {
       this.reporter.report(node, errors.thisInCheck());
     }
+    this.#refuseBeforeSuper(node, "this");
     this.#onContextUse(node, "this");
+  }
+
+  #refuseBeforeSuper(node: Ranged, word: string): void {
+    if (this.scope.enclosingThis?.member?.isBeforeSuper) this.reporter.report(node, errors.thisInParameters(word));
   }
 
   #onContextUse({ start, end }: Ranged, kind: ContextUse["kind"]): void {

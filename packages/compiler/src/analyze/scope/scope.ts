@@ -1,10 +1,14 @@
-import type { Block, ClassNode, FieldSyntax, HookName, Ranged, Signature } from "../../parse/syntax.ts";
+import type { Block, ClassNode, ClassParameter, FieldSyntax, HookName, Ranged, Signature } from "../../parse/syntax.ts";
 import type { ClassModel, Field, LocalField } from "../model.ts";
 
 export type Binding =
   | { kind: "variable" | "parameter" }
   /** A class or role, declared or held in a variable, and the scope that it stands in. */
   | { kind: "class"; node: ClassNode; scope: Scope }
+  /** A plain parameter of a class, in the code that runs during construction. */
+  | { kind: "class parameter"; owner: ClassModel }
+  /** The same in the rest of the class, where using it is an error. */
+  | { kind: "not stored"; item: ClassParameter }
   | Field
   | LocalField;
 
@@ -22,6 +26,8 @@ export interface Member {
   hasArguments?: boolean;
   /** The arguments of `:coerce`, `:isa` or `:where`. */
   isCheck?: boolean;
+  /** The list in a class's head, or the arguments of `:super`. */
+  isBeforeSuper?: boolean;
   /** For an initializer with its signature. */
   initializes?: FieldSyntax;
   signature?: Signature;

@@ -11,7 +11,7 @@ import type { Range } from "../../text/range.ts";
 import type { AnalysisContext } from "../context.ts";
 import type { ClassModel, FileModel } from "../model.ts";
 import type { FileWalker } from "../scope/file-walker.ts";
-import { unwrap } from "../scope/usage.ts";
+import { isWrite, unwrap } from "../scope/usage.ts";
 import { hiddenBindings } from "./hidden-bindings.ts";
 import { isIgnored } from "./ignore.ts";
 import { missingProperties } from "./properties.ts";
@@ -25,6 +25,11 @@ export function findLikelyMistakes(model: FileModel, walker: FileWalker, { file,
 
   for (const { name } of hiddenBindings(model, walker)) warn(name, warnings.hiddenBinding(name.text));
   for (const { name, node } of missingProperties(walker, file.source)) warn(node, warnings.notAProperty(name));
+  for (const { name, node, scope, usage } of walker.references) {
+    const binding = usage && isWrite(usage) ? scope.lookup(name) : undefined;
+    const hidden = binding?.kind === "class parameter" && walker.fieldOf(binding.owner, name);
+    if (hidden) warn(node, warnings.assignedParameter(name, `this.${hidden.isPublic ? "" : "#"}${name}`));
+  }
   for (const statement of walker.adjustReturns) {
     if (!isNothing(statement.argument!)) warn(statement, warnings.ignoredReturn());
   }

@@ -1,0 +1,80 @@
+// What may stand beside the list in a class's head.
+import * as errors from "../diagnostics/catalogue.ts";
+import type { Reporter } from "../diagnostics/reporter.ts";
+import { ranged } from "../parse/syntax.ts";
+import type { ClassSyntax, FieldSyntax, MemberSyntax, Ranged } from "../parse/syntax.ts";
+import { boundIdentifiers } from "../parse/tree.ts";
+import type { Range } from "../text/range.ts";
+import type { ValidAttributes } from "./attributes.ts";
+import type { ClassModel, Field } from "./model.ts";
+
+export function fieldsInList({ classParameters }: ClassSyntax): FieldSyntax[] {
+  return classParameters?.items.flatMap(({ field }) => field ?? []) ?? [];
+}
+
+/** The variables that the items with no `field` declare. */
+export function plainParameters({ classParameters }: ClassSyntax): (Ranged & { name: string })[] {
+  return classParameters?.items.flatMap(({ field, node }) => (field ? [] : boundIdentifiers(node))) ?? [];
+}
+
+/** Whether the initializer may run when the constructor has returned, and the parameters are gone. */
+export function initializesLater({ isCommon, isLazy, delegated }: Field): boolean {
+  return isCommon || isLazy || delegated.some(({ operation }) => operation?.defaults.length);
+}
+
+export function checkClassParameters(model: ClassModel, attributes: ValidAttributes, reporter: Reporter): void {
+  const { classParameters, members, ordinaryMembers, node } = model.syntax;
+  const superAttribute = attributes.get("super");
+  if (superAttribute && !classParameters) {
+    const need = 'a list of parameters, as in "class A(x) extends B :super(x)". With named arguments, write SUPERARGS';
+    reporter.report(superAttribute, errors.attributeNeeds('":super"', need));
+  } else if (superAttribute && !node.superClass) {
+    reporter.report(superAttribute, errors.attributeNeeds('":super"', 'a parent. Add "extends", or remove it'));
+  }
+  if (!classParameters) return;
+
+  for (const member of ordinaryMembers) {
+    if ("kind" in member && member.kind === "constructor") {
+      reporter.report(ranged(member.key), errors.constructorBesideList());
+    }
+  }
+  for (const member of members) {
+    const conflict = namedFeatureIn(member);
+    if (conflict) reporter.report(conflict[0], errors.listConflict(conflict[1]));
+  }
+  // Editors emit even a model with errors, and no argument can reach these fields.
+  for (const field of model.fields) field.paramNames = [];
+  if (model.isData) checkData(model, attributes, reporter);
+}
+
+/** The part of a member that only works with named arguments, and what to call it. */
+function namedFeatureIn(member: MemberSyntax): [Range, string] | undefined {
+  if (member.kind === "method" || member.kind === "trust") return undefined;
+  if (member.kind === "default") return [member, '"default"'];
+  if (member.kind === "field") {
+    const param = member.attributes.find(({ name }) => name.text === "param");
+    return param ? [param, '":param"'] : member.signature && [member.signature, "a signature"];
+  }
+  if (member.name.text === "DESTRUCT") return undefined;
+  if (member.kind !== "hook" || member.name.text !== "ADJUST") return [member.name, member.name.text];
+  return member.isAsync ? [member, '"async ADJUST"'] : member.signature && [member.signature, "a signature"];
+}
+
+/** A copy is made by calling the constructor with the fields' values. */
+function checkData({ syntax }: ClassModel, attributes: ValidAttributes, reporter: Reporter): void {
+  const data = attributes.get("data") ?? attributes.get("schema")!;
+  const word = `":${data.name.text}"`;
+  if (syntax.node.superClass) {
+    const fix = 'Remove "extends", or take named arguments: "field x :param" in place of the list.';
+    reporter.report(data, errors.attributesExclude(word, "both a list of parameters and a parent", fix));
+  }
+  for (const item of syntax.classParameters!.items) {
+    if (item.field) continue;
+    const problem = errors.attributeNeeds(word, 'every parameter to be stored. Write "field" before this one');
+    const canBeField = boundIdentifiers(item.node)[0]?.start === item.start;
+    reporter.report(
+      item,
+      errors.withFix(problem, { start: item.start, end: item.start }, canBeField ? "field " : undefined),
+    );
+  }
+}
