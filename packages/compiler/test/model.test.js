@@ -19,16 +19,17 @@ test("positions, with or without a semicolon", () => {
     SUPERARGS (:message = "none", ...options)
     m() {}
   }`);
-  const { positions, forwarding, newArgs, superArgs, syntax } = owner;
+  const { call, parentArguments, syntax } = owner;
+  const [positions, forwarding] = [call.syntax, parentArguments.syntax];
   expect([namesOf(positions.names), text(positions.options)]).toEqual([["class", "aria-label"], "{ ... }"]);
   expect(positions.visibility.text).toBe("private");
   expect([text(forwarding.signature.entries[0].value), forwarding.signature.rest.local.text]).toEqual([
     '"none"',
     "options",
   ]);
-  expect([newArgs, superArgs, syntax.ordinaryMembers.map(text)]).toEqual([
-    undefined,
-    undefined,
+  expect([call.kind, forwarding.kind, syntax.ordinaryMembers.map(text)]).toEqual([
+    "positions",
+    "forwarding",
     ["size = 1", "m() {}"],
   ]);
 });
@@ -37,8 +38,8 @@ test("heads above a NEWARGS with a body are overloads", () => {
   const { owner, text } = analyzed(
     "class A { NEWARGS (a); NEWARGS (a: 1, b?: 2): {}\n NEWARGS (...all) { return {}; } }",
   );
-  expect(owner.newArgsOverloads.map(({ head }) => text(head))).toEqual(["(a)", "(a: 1, b?: 2): {}"]);
-  expect([owner.positions, text(owner.newArgs.head)]).toEqual([undefined, "(...all)"]);
+  expect(owner.call.overloads.map(({ head }) => text(head))).toEqual(["(a)", "(a: 1, b?: 2): {}"]);
+  expect([owner.call.kind, text(owner.call.syntax.head)]).toEqual(["body", "(...all)"]);
 });
 
 test("a method's entries stand apart from its parameters, and see the fields", () => {

@@ -35,7 +35,8 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     defaults: [],
     adjusts: [],
     destructs: [],
-    newArgsOverloads: [],
+    call: { kind: "named" },
+    parentArguments: { kind: "none" },
     hasStaticName: false,
     isNameHidden: false,
     outerNames: new Set(),
@@ -106,10 +107,10 @@ function checkOwnConstructor(model: ClassModel, attributes: ValidAttributes, rep
   const { ownConstructor, syntax } = model;
   if (!ownConstructor) return;
   const conflicts: [Range, string][] = attributes.all("does", "data").map((found) => [found, `":${found.name.text}"`]);
-  for (const hook of [model.positions, model.forwarding]) if (hook) conflicts.push([hook, hook.name.text]);
   for (const member of syntax.members) {
     if (member.kind === "default") conflicts.push([member, '"default"']);
-    if (member.kind === "hook" && member.name.text !== "DESTRUCT") conflicts.push([member, member.name.text]);
+    const isHook = member.kind === "hook" || member.kind === "positions" || member.kind === "forwarding";
+    if (isHook && member.name.text !== "DESTRUCT") conflicts.push([member, member.name.text]);
     if (member.kind !== "field") continue;
     const param = member.attributes.find(({ name }) => name.text === "param");
     if (param) conflicts.push([param, '":param"']);

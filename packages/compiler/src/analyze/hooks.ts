@@ -1,43 +1,39 @@
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
-import type { BodilessHook, HookSyntax } from "../parse/syntax.ts";
+import { callOf, parentArgumentsOf } from "./call.ts";
+import type { ArgumentHooks } from "./call.ts";
 import type { ClassModel } from "./model.ts";
 
-type Hook = HookSyntax | BodilessHook;
-
-/** Sorts `ADJUST`, `DESTRUCT` and the forms of `NEWARGS` and `SUPERARGS` into the model. */
+/** Sorts `ADJUST`, `DESTRUCT` and the forms of `NEWARGS` and `SUPERARGS` into the model, which has its fields. */
 export function analyzeHooks(model: ClassModel, reporter: Reporter): void {
-  const seen = new Map<string, Hook>();
+  const hooks: ArgumentHooks = { overloads: [] };
   for (const member of model.syntax.members) {
-    if (member.kind === "overload") model.newArgsOverloads.push(member);
+    if (member.kind === "overload") hooks.overloads.push(member);
     else if (member.kind === "hook" && member.name.text === "ADJUST") model.adjusts.push(member);
     else if (member.kind === "hook" && member.name.text === "DESTRUCT") model.destructs.push(member);
     else if (member.kind === "hook" || member.kind === "positions" || member.kind === "forwarding") {
       const { name } = member;
-      const first = seen.get(name.text);
+      const first = name.text === "NEWARGS" ? hooks.newArgs : hooks.superArgs;
       if (model.syntax.isRole) reporter.report(name, errors.notInRole(name.text));
       if (first) reporter.report(name, errors.givenTwice(name.text, reporter.lineOf(first)));
-      else addArgumentsHook(model, member, reporter);
-      seen.set(name.text, first ?? member);
+      else if (member.kind === "positions") hooks.newArgs = member;
+      else if (member.kind === "forwarding") hooks.superArgs = member;
+      else hooks[name.text === "NEWARGS" ? "newArgs" : "superArgs"] = member;
     }
   }
+  if (hooks.superArgs && !model.syntax.node.superClass) {
+    reporter.report(hooks.superArgs.name, errors.superArgsWithoutParent());
+  }
+  model.call = callOf(model, hooks);
+  model.parentArguments = parentArgumentsOf(model, hooks);
   checkVisibility(model, reporter);
 }
 
-function addArgumentsHook(model: ClassModel, hook: Hook, reporter: Reporter): void {
-  if (hook.kind === "positions") model.positions = hook;
-  else if (hook.kind === "forwarding") model.forwarding = hook;
-  else if (hook.kind === "hook") model[hook.name.text === "NEWARGS" ? "newArgs" : "superArgs"] = hook;
-  if (hook.name.text === "SUPERARGS" && !model.syntax.node.superClass) {
-    reporter.report(hook.name, errors.superArgsWithoutParent());
-  }
-}
-
-function checkVisibility({ newArgs, newArgsOverloads }: ClassModel, reporter: Reporter): void {
-  if (!newArgs) return;
-  for (const overload of newArgsOverloads) {
-    const isSame = (overload.visibility?.text ?? "public") === (newArgs.visibility?.text ?? "public");
+function checkVisibility({ call }: ClassModel, reporter: Reporter): void {
+  if (call.kind !== "body") return;
+  for (const overload of call.overloads) {
+    const isSame = (overload.visibility?.text ?? "public") === (call.syntax.visibility?.text ?? "public");
     if (!isSame)
-      reporter.report(overload.visibility ?? overload.name, errors.mixedVisibility(reporter.lineOf(newArgs)));
+      reporter.report(overload.visibility ?? overload.name, errors.mixedVisibility(reporter.lineOf(call.syntax)));
   }
 }

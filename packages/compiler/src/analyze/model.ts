@@ -98,6 +98,30 @@ export interface Method {
   variants?: Method[];
 }
 
+/** What `new` takes. `syntax` is the class's own `NEWARGS`. */
+export type Call =
+  /** One object of named arguments, or what an inherited `NEWARGS` takes. `NEWARGS ({ ... });` rules out the latter. */
+  | { kind: "named"; syntax?: PositionsSyntax }
+  /** `NEWARGS (x, y);` */
+  | { kind: "positions"; syntax: PositionsSyntax }
+  /** `NEWARGS (x, y) { ... }`, with the heads above it. */
+  | { kind: "body"; syntax: HookSyntax; overloads: OverloadSyntax[] }
+  /** What `ownConstructor` takes. */
+  | { kind: "constructor"; syntax?: undefined }
+  /** Whatever the parent takes, since the class itself names no argument. Its roles may still name some. */
+  | { kind: "relay"; syntax?: undefined };
+
+/** What a generated constructor passes to the class in `extends`. `syntax` is the class's `SUPERARGS`. */
+export type ParentArguments =
+  /** There is no parent, or the class calls it from a constructor of its own. */
+  | { kind: "none"; syntax?: undefined }
+  /** The object of named arguments if an ancestor is a Corinna class, and otherwise nothing. */
+  | { kind: "named"; syntax?: undefined }
+  /** `mayBeNamed` unless the list is plainly not one object, which a Corinna parent would take as named arguments. */
+  | { kind: "list"; syntax: HookSyntax | ForwardingSyntax; mayBeNamed: boolean }
+  /** The call itself, if the call is of that kind too. */
+  | { kind: "relay"; syntax?: undefined };
+
 export interface ClassModel {
   syntax: ClassSyntax;
   /** The Corinna class that this one is nested in. */
@@ -120,14 +144,8 @@ export interface ClassModel {
   defaults: { syntax: DefaultSyntax; isFixed: boolean }[];
   adjusts: HookSyntax[];
   destructs: HookSyntax[];
-  newArgs?: HookSyntax;
-  superArgs?: HookSyntax;
-  /** The heads above `newArgs`. */
-  newArgsOverloads: OverloadSyntax[];
-  /** A `NEWARGS` with no body. A class never has both this and `newArgs`. */
-  positions?: PositionsSyntax;
-  /** A `SUPERARGS` with no body. A class never has both this and `superArgs`. */
-  forwarding?: ForwardingSyntax;
+  call: Call;
+  parentArguments: ParentArguments;
   /** The user has a static member called `name`, which `Class.name` must stay. */
   hasStaticName: boolean;
   /** Something in the body hides the class's name. */

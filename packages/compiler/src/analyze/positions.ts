@@ -5,6 +5,7 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import { likelyMeant } from "../diagnostics/spelling.ts";
 import type { Name, Signature } from "../parse/syntax.ts";
 import { isIdentifierName } from "../text/identifiers.ts";
+import { positionNames } from "./call.ts";
 import { classNamedBy } from "./inherited.ts";
 import type { ClassModel, Field } from "./model.ts";
 import type { FileWalker } from "./scope/file-walker.ts";
@@ -17,8 +18,7 @@ interface Hierarchy {
 }
 
 export function checkPositions(owner: ClassModel, walker: FileWalker, reporter: Reporter): void {
-  if (!owner.positions) return;
-  const { names, rest } = owner.positions;
+  if (owner.call.kind !== "positions") return;
   const { models, isWhole } = hierarchyOf(owner, walker);
   const signatures = models.flatMap(signaturesOf);
   const takers = new Map<string, Field | undefined>();
@@ -28,7 +28,7 @@ export function checkPositions(owner: ClassModel, walker: FileWalker, reporter: 
   const takesAny = !isWhole || signatures.some((signature) => signature.rest);
 
   const filled = new Map<Field, Name>();
-  for (const name of rest ? [...names, rest.name] : names) {
+  for (const name of positionNames(owner)) {
     const field = takers.get(name.text);
     const spellings = field?.paramNames ?? [name];
     const fixed = owner.defaults.find(
@@ -46,8 +46,8 @@ export function checkPositions(owner: ClassModel, walker: FileWalker, reporter: 
   }
 }
 
-function signaturesOf({ fields, adjusts, superArgs, forwarding }: ClassModel): Signature[] {
-  const holders = [...fields.map(({ syntax }) => syntax), ...adjusts, superArgs, forwarding];
+function signaturesOf({ fields, adjusts, parentArguments }: ClassModel): Signature[] {
+  const holders = [...fields.map(({ syntax }) => syntax), ...adjusts, parentArguments.syntax];
   return holders.flatMap((holder) => holder?.signature ?? []);
 }
 
@@ -58,7 +58,7 @@ function hierarchyOf(owner: ClassModel, walker: FileWalker): Hierarchy {
   for (const [node, scope] of classes) {
     const model = walker.models.get(node);
     if (model) hierarchy.models.push(model);
-    const hidesParent = model?.superArgs ?? model?.forwarding;
+    const hidesParent = model?.parentArguments.kind === "list";
     for (const expression of [...(model?.roles ?? []), ...(node.superClass && !hidesParent ? [node.superClass] : [])]) {
       const above = classNamedBy(expression, scope);
       // A role's parameter may hide the name of a role that it does.

@@ -1,6 +1,6 @@
 // What the emitter may ask of the types' side, which it does not import. Output for an engine has no `Typing`.
 import type { DelegatedMember, Field, FieldUse, LocalFieldStatement, Method } from "../analyze/model.ts";
-import type { DefaultSyntax, Entry, FileSyntax, MemberSyntax } from "../parse/syntax.ts";
+import type { DefaultSyntax, Entry, FileSyntax, HookSyntax, MemberSyntax, PositionsSyntax } from "../parse/syntax.ts";
 import type { Access, ClassPlan } from "../plan/plan.ts";
 import type { Range } from "../text/range.ts";
 import type { ClassContext } from "./class/context.ts";
@@ -66,9 +66,9 @@ export interface ClassTypes {
   parentArguments(): Code;
   superArgsResult(): Code;
   defaultResult(syntax: DefaultSyntax): Code;
-  newArgs(): { typeParameters: Code; result: Code; declared: Code };
+  newArgs(hook: HookSyntax): { typeParameters: Code; result: Code; declared: Code };
   /** The type of a NEWARGS with no body. */
-  positions(): Code;
+  positions(syntax: PositionsSyntax): Code;
 
   localField(statement: LocalFieldStatement): Code;
   /** Set if a field inside a method stays a variable, in code that never runs. */

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
 import type { Ranged } from "../parse/syntax.ts";
-import { pausesIn } from "../plan/expressions.ts";
+import { pausesIn } from "../analyze/expressions.ts";
 import type { Range } from "../text/range.ts";
 import { js, list, moved, slice } from "./code/code.ts";
 import type { Code } from "./code/code.ts";

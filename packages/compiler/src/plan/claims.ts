@@ -14,12 +14,12 @@ export function isOnEveryObject(name: string): boolean {
   return ON_EVERY_OBJECT.has(name);
 }
 
-export function claimsOf({ fields, adjusts, superArgs, forwarding }: ClassModel): Claim[] {
+export function claimsOf({ fields, adjusts, parentArguments }: ClassModel): Claim[] {
   const ofFields = fields.flatMap((field): Claim[] => {
     const { signature } = field.syntax;
     return field.paramNames.length > 0 ? [{ field, signature }] : signature ? [{ signature }] : [];
   });
-  const ofHooks = [superArgs, forwarding, ...adjusts].flatMap((hook) =>
+  const ofHooks = [parentArguments.syntax, ...adjusts].flatMap((hook) =>
     hook?.signature ? [{ signature: hook.signature }] : [],
   );
   const startOf = ({ field, signature }: Claim): number => field?.name.start ?? signature!.start;
@@ -32,11 +32,6 @@ export function claimedNames(claims: Claim[]): string[] {
     ...(field?.paramNames.map(({ text }) => text) ?? []),
     ...(signature?.entries.map(({ name }) => name.text) ?? []),
   ]);
-}
-
-/** `NEWARGS ({ ... });` only says that the class takes named arguments, whatever its parent does. */
-export function takesPositions({ positions }: ClassModel): boolean {
-  return !!positions && (positions.names.length > 0 || !positions.options);
 }
 
 export function takesRest(claims: Claim[]): boolean {

@@ -1,27 +1,22 @@
 import { contextUsesIn } from "../analyze/model.ts";
-import type { DefaultSyntax, HookSyntax } from "../parse/syntax.ts";
 import { claimsOf } from "./claims.ts";
-import { planConstruction } from "./construction.ts";
+import { planConstruction } from "./construction/index.ts";
 import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
 import { planFields } from "./fields.ts";
 import { isTyped } from "./inference.ts";
 import { planLocalFields } from "./local-fields.ts";
 import { planMethods } from "./methods.ts";
-import type { Body, ClassPlan } from "./plan.ts";
+import type { ClassPlan } from "./plan.ts";
 import { planRegistration } from "./registration.ts";
 
 export function planClass(planning: Planning): ClassPlan {
   const { model, names } = planning;
   const claims = claimsOf(model);
   const hooks = planHooks(planning);
-  const hasDefaults = model.forwarding?.signature.entries.some(({ value }) => value);
-  const forwardingMethod = hasDefaults ? names.private("superArgs") : undefined;
   const fields = planFields(planning);
   const methods = planMethods(planning);
-  const construction = model.ownConstructor
-    ? undefined
-    : planConstruction(planning, { claims, fields, hooks, forwardingMethod });
+  const construction = model.ownConstructor ? undefined : planConstruction(planning, { claims, fields, hooks });
   return {
     model,
     isDerived: isDerived(model),
@@ -39,21 +34,23 @@ export function planClass(planning: Planning): ClassPlan {
     ...planLocalFields(planning),
     methods,
     hooks,
-    forwardingMethod,
   };
 }
 
 function planHooks(planning: Planning): ClassPlan["hooks"] {
   const { model, names } = planning;
-  const hooks = new Map<HookSyntax | DefaultSyntax, Body>();
+  const hooks: ClassPlan["hooks"] = new Map();
   for (const hook of model.adjusts) {
     const takesNewTarget = contextUsesIn(model, hook, "new.target").length > 0;
     hooks.set(hook, { ...names.method(false, "adjust"), takesNewTarget });
   }
   for (const hook of model.destructs) hooks.set(hook, names.unbranded(false, "destruct"));
   for (const { syntax } of model.defaults) hooks.set(syntax, names.method(true, "default", syntax.name.text));
-  if (model.superArgs) hooks.set(model.superArgs, names.method(true, "superArgs"));
+  const superArgs = model.parentArguments.syntax;
+  if (superArgs && (superArgs.kind === "hook" || superArgs.signature.entries.some(({ value }) => value))) {
+    hooks.set(superArgs, names.method(true, "superArgs"));
+  }
   // A subclass's NEWARGS may have other parameters, which TypeScript allows a getter to say, but not a method.
-  if (model.newArgs && isTyped(planning)) hooks.set(model.newArgs, names.method(true, "newArgs"));
+  if (model.call.kind === "body" && isTyped(planning)) hooks.set(model.call.syntax, names.method(true, "newArgs"));
   return hooks;
 }

@@ -5,7 +5,7 @@ import { OPERANDS } from "../handlers/operands.ts";
 import type { Template } from "../handlers/template.ts";
 import { bareAccess } from "./access.ts";
 import type { Planning } from "./context.ts";
-import { isEntityName } from "./expressions.ts";
+import { isEntityName } from "../analyze/expressions.ts";
 import { holdsUndefined } from "./inference.ts";
 import type { DelegationPlan, Operand, OperationPlan } from "./plan.ts";
 

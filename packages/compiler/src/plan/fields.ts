@@ -6,7 +6,7 @@ import { contains } from "../text/range.ts";
 import { isWrittenDirectly } from "./access.ts";
 import type { Planning } from "./context.ts";
 import { planDelegation } from "./delegation.ts";
-import { isAnonymousDefinition, isPrimitiveLiteral } from "./expressions.ts";
+import { isAnonymousDefinition, isPrimitiveLiteral } from "../analyze/expressions.ts";
 import { isTyped, isTypedByMethod } from "./inference.ts";
 import { startsOfFields } from "./initialization.ts";
 import type { Access, Body, ChecksPlan, FieldPlan } from "./plan.ts";

@@ -7,7 +7,7 @@ import { ranged } from "../parse/syntax.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
 import type { Planning } from "./context.ts";
-import { isFunctionExpression, isInert } from "./expressions.ts";
+import { isFunctionExpression, isInert } from "../analyze/expressions.ts";
 import type { FieldPlan } from "./plan.ts";
 
 /**

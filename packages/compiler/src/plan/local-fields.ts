@@ -1,6 +1,6 @@
 // A `field` statement inside a method: a private field for each name, and a flag for whether the statement has run.
 import type { Planning } from "./context.ts";
-import { pausesIn } from "./expressions.ts";
+import { pausesIn } from "../analyze/expressions.ts";
 import type { ClassPlan } from "./plan.ts";
 
 export function planLocalFields({ model, names }: Planning): Pick<ClassPlan, "localFields" | "localNames"> {

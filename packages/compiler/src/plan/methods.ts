@@ -2,7 +2,7 @@ import { contextUsesIn, isModifier } from "../analyze/model.ts";
 import type { Method } from "../analyze/model.ts";
 import { boundIdentifiers, someNode } from "../parse/tree.ts";
 import type { Planning } from "./context.ts";
-import { isEntityName } from "./expressions.ts";
+import { isEntityName } from "../analyze/expressions.ts";
 import type { MethodPlan, NamedParameters } from "./plan.ts";
 
 export function planMethods(planning: Planning): Map<Method, MethodPlan> {

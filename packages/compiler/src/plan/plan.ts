@@ -11,8 +11,9 @@ import type {
   Method,
 } from "../analyze/model.ts";
 import type { TemplateReference } from "../handlers/template.ts";
-import type { DefaultSyntax, HookSyntax, Signature } from "../parse/syntax.ts";
+import type { DefaultSyntax, ForwardingSyntax, HookSyntax, Signature } from "../parse/syntax.ts";
 import type { Range } from "../text/range.ts";
+import type { Construction } from "./construction/plan.ts";
 import type { Names } from "./names.ts";
 
 export type Helper = keyof typeof Runtime;
@@ -58,9 +59,8 @@ export interface ClassPlan {
   /** The private name of each field inside a method. */
   localNames: Map<LocalField, string>;
   methods: Map<Method, MethodPlan>;
-  hooks: Map<HookSyntax | DefaultSyntax, Body>;
-  /** The method for a `SUPERARGS` with no body, if its entries have defaults. */
-  forwardingMethod?: string;
+  /** A `SUPERARGS` with no body has a method only if its entries have defaults. */
+  hooks: Map<HookSyntax | ForwardingSyntax | DefaultSyntax, Body>;
 }
 
 /**
@@ -107,63 +107,6 @@ export interface Body {
 
 /** A `:param` field, or a signature that always runs. */
 export type Claim = { field: Field; signature?: Signature } | { field?: undefined; signature: Signature };
-
-export interface Construction {
-  parameters: Parameters;
-  /** The variable for the object of named arguments. */
-  args: string;
-  /** The variable for each named argument. */
-  variables: Map<string, string>;
-  /** The fields whose initializer is the default of their argument's variable. */
-  defaultedInPattern: Set<Field>;
-  /** The runtime looks for missing values on every call, because the roles' own tests would come too late. */
-  alwaysChecks: boolean;
-  parentCall?: ParentCall;
-  /** It lets go of properties that its consumer has methods for. */
-  yieldsProperties: boolean;
-  /** The lazy fields that store a passed value, and then the fields that are set in turn. */
-  lazyArguments: Field[];
-  initialized: Field[];
-  adjustment?: Adjustment;
-  /** It may be the builder of a hierarchy that has something to finish. */
-  mayFinish: boolean;
-  /** It takes the parent's `design:paramtypes`, and not those of this constructor. */
-  inheritsMetadata: boolean;
-}
-
-export type Parameters =
-  | { kind: "named"; handedTo: string }
-  /** A role is handed the named arguments, and the argument list for its consumer's parent. */
-  | { kind: "layer"; parentList: string }
-  /** The variable of each position, in order, so that the usual call makes no object. */
-  | { kind: "positions"; variables: Map<string, string>; rest?: string; takesNamed: boolean }
-  /** Those of `NEWARGS`, unused, for `emitDecoratorMetadata` to read. */
-  | { kind: "mirrored"; variables: string[] };
-
-export type ParentCall =
-  /** There are roles but no parent. */
-  | { kind: "empty" }
-  /** A role's, which passes on what it got. */
-  | { kind: "layer" }
-  /** The object of named arguments, or nothing, or the call itself: the runtime knows which the parent needs. */
-  | { kind: "handUp"; mayRelay: boolean }
-  | { kind: "entries"; signature: Signature }
-  /** What a static method returns. `callsParent` says that it is never an object of named arguments. */
-  | { kind: "method"; name: string; signature?: Signature; callsParent: boolean };
-
-/** The last step of construction: triggers for passed arguments, then the ADJUST blocks. */
-export interface Adjustment {
-  /** The private field where the values wait for the builder. It is emptied, so the step cannot run twice. */
-  pending: string;
-  /** Each with the variable that says whether its argument was passed. */
-  triggers: Map<Field, string>;
-  /** The variable for each block's `...rest`. */
-  rests: Map<HookSyntax, string>;
-  /** The arguments that the blocks take. */
-  names: string[];
-  needsNewTarget: boolean;
-  instance: string;
-}
 
 export interface FieldPlan {
   /** Where its initializer or argument is stored. */

@@ -1,34 +1,28 @@
 // What the class's first static initializer tells the runtime.
-import { isModifier, isRequired } from "../analyze/model.ts";
+import { hasNewArgs } from "../analyze/call.ts";
+import { isModifier } from "../analyze/model.ts";
 import type { Accessor, ClassModel, Field, Method } from "../analyze/model.ts";
-import {
-  claimedNames,
-  hasAlternatives,
-  isEntryRequired,
-  isOnEveryObject,
-  takesPositions,
-  takesRest,
-} from "./claims.ts";
+import { returnedNames } from "../analyze/results.ts";
+import { claimedNames, hasAlternatives, isOnEveryObject, takesRest } from "./claims.ts";
+import type { Construction } from "./construction/plan.ts";
 import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
-import type { Claim, Construction, Helper, Registration } from "./plan.ts";
+import type { Claim, Helper, Registration } from "./plan.ts";
 import { propertiesOf } from "./properties.ts";
-import { returnedNames } from "./results.ts";
 
 export function planRegistration(
   { model, names, options }: Planning,
   claims: Claim[],
   construction: Construction | undefined,
 ): Registration {
-  const features = featuresOf(model, claims, construction);
+  const features = featuresOf(model, claims);
   const isLone = !isDerived(model);
   const isPure = isLone && (!!construction || (features.length === 0 && names.self.kind === "own"));
   const isRead = isPure || (!!construction && (!model.syntax.isRole || roleReadsRecord(claims, construction)));
   const ignoresUnknown = options.unknownArguments === "ignore" && !!construction;
   const isPlain =
-    !model.newArgs &&
+    !hasNewArgs(model) &&
     model.defaults.length === 0 &&
-    !takesPositions(model) &&
     !ignoresUnknown &&
     names.self.lostName === undefined &&
     arePlain(claims);
@@ -38,7 +32,7 @@ export function planRegistration(
     isPure,
     features,
     ignoresUnknown,
-    returnedNames: returnedNames(model),
+    returnedNames: model.call.kind === "body" ? returnedNames(model.call.syntax.body) : undefined,
     readers: model.fields.flatMap(({ accessors, isCommon }) =>
       accessors
         .filter(({ kind, key }) => kind === "reader" && key.kind === "public" && !isCommon)
@@ -54,27 +48,21 @@ function arePlain(claims: Claim[]): boolean {
   return !isUnusual && !takesRest(claims) && !hasAlternatives(claims);
 }
 
-function roleReadsRecord(claims: Claim[], { yieldsProperties }: Construction): boolean {
-  const mayRefuse = claims.some(({ field, signature }) =>
-    field
-      ? isRequired(field) || field.paramNames.length > 1 || !!signature?.entries.length
-      : signature.entries.some(isEntryRequired),
-  );
-  return mayRefuse || yieldsProperties || takesRest(claims);
+function roleReadsRecord(claims: Claim[], { steps }: Construction): boolean {
+  return takesRest(claims) || steps.some(({ kind }) => kind === "check" || kind === "yieldProperties");
 }
 
 /** In the order of their steps. */
-function featuresOf(model: ClassModel, claims: Claim[], construction: Construction | undefined): Helper[] {
+function featuresOf(model: ClassModel, claims: Claim[]): Helper[] {
   const { methods, fields, destructs } = model;
   const offersTrust =
     methods.some(isNewlyTrusted) || fields.some(({ accessors }) => accessors.some(({ key }) => key.kind === "trusted"));
-  const parentCall = construction?.parentCall?.kind;
   const needs: Partial<Record<Helper, unknown>> = {
     alternativesFeature: hasAlternatives(claims),
     defaultsFeature: model.defaults.length,
-    positionsFeature: takesPositions(model),
-    newArgsFeature: model.newArgs ?? takesPositions(model),
-    superArgsFeature: parentCall === "entries" || parentCall === "method",
+    positionsFeature: model.call.kind === "positions",
+    newArgsFeature: hasNewArgs(model),
+    superArgsFeature: model.parentArguments.kind === "list",
     rolesFeature: model.roles.length > 0 && !model.syntax.isRole,
     trustFeature: offersTrust || model.trusts.length,
     dataFeature: model.isData,

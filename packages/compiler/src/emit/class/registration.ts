@@ -41,11 +41,10 @@ function keepThroughMinifying(owner: ClassContext): void {
 /** The properties of a `ClassSpec`. */
 function describeClass(owner: ClassContext): Code[] {
   const { model, plan } = owner;
-  const { syntax, roles } = model;
+  const { syntax, roles, parentArguments } = model;
   const { lostName } = plan.self;
   const { features, ignoresUnknown, readers, properties } = plan.registration;
-  const { parentCall, adjustment } = plan.construction ?? {};
-  const callsParent = parentCall?.kind === "entries" || (parentCall?.kind === "method" && parentCall.callsParent);
+  const adjustment = plan.construction?.adjustment;
   const areWords = readers.every((name) => /^\S+$/.test(name));
   return [
     lostName !== undefined &&
@@ -60,8 +59,8 @@ function describeClass(owner: ClassContext): Code[] {
     ignoresUnknown && "ignoreUnknown: true",
     readers.length > 0 && `readers: ${areWords ? quote(readers.join(" ")) : `[${readers.map(quote).join(", ")}]`}`,
     ...describeNewArgs(owner),
-    (model.superArgs ?? model.forwarding) && "superArgs: true",
-    callsParent && "callsParent: true",
+    parentArguments.kind === "list" && "superArgs: true",
+    parentArguments.kind === "list" && !parentArguments.mayBeNamed && "callsParent: true",
     !!adjustment?.triggers.size && "watches: true",
     adjustment && js`adjust: ${adjustFunction(owner, plan.construction!, adjustment)}`,
     listed("defaults", describeDefaults(owner)),

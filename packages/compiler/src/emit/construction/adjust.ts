@@ -1,7 +1,7 @@
 // The last step of construction. A constructor leaves the values in a private field, and the builder has each class's
 // `adjust` take them out again.
 import type { Field } from "../../analyze/model.ts";
-import type { Adjustment, Construction } from "../../plan/plan.ts";
+import type { Adjustment, Construction } from "../../plan/construction/plan.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, call, js, object, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -25,9 +25,9 @@ function waitingValues(scope: ConstructorScope, adjustment: Adjustment): [string
   ];
 }
 
-export function leavePending(scope: ConstructorScope, adjustment: Adjustment): Code[] {
+export function keepForAdjust(scope: ConstructorScope, adjustment: Adjustment): Code {
   const values = waitingValues(scope, adjustment).map(([name, value]) => (value ? js`${name}: ${value()}` : name));
-  return [js`this.${adjustment.pending} = ${values.length > 0 ? object(values) : "true"};`];
+  return js`this.${adjustment.pending} = ${values.length > 0 ? object(values) : "true"};`;
 }
 
 function wasPassed(scope: ConstructorScope, field: Field): Code {

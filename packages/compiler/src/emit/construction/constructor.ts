@@ -1,40 +1,82 @@
-// The generated constructor. `Protocol` in the runtime describes the steps that it calls.
-import type { Field } from "../../analyze/model.ts";
+// Prints the planned constructor: its parameters, then each step.
 import { ranged } from "../../parse/syntax.ts";
-import type { Construction } from "../../plan/plan.ts";
+import type { Construction, Step } from "../../plan/construction/plan.ts";
 import type { ClassContext } from "../class/context.ts";
-import { at, block, call, js, lines } from "../code/code.ts";
+import { at, block, call, js, lines, list } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { initialOperand, initialValue, prepared } from "../fields/initializer.ts";
-import { writableSlot } from "../fields/storage.ts";
 import { prependStatement } from "../references/instance.ts";
-import { asserted, typed } from "../type-only.ts";
-import { leavePending } from "./adjust.ts";
-import { takeArguments } from "./arguments.ts";
+import { annotation, typed } from "../type-only.ts";
+import { keepForAdjust } from "./adjust.ts";
+import { admit, admitPositions, checkArguments, handedTo, readArguments, readOwnArgument } from "./arguments.ts";
+import { setField, setIfPassed } from "./fields.ts";
+import { mirroredParameters } from "./new-args.ts";
 import { callParent } from "./parent.ts";
 import { ConstructorScope } from "./scope.ts";
 
 export function emitConstructor(owner: ClassContext, plan: Construction): Code {
-  const { syntax, isAbstract } = owner.model;
-  const scope = new ConstructorScope(owner, plan);
-  const { parameters, statements, args, handedTo } = takeArguments(scope);
-  const body = block([
-    isAbstract && refuseAbstract(owner),
-    ...statements,
-    callParent(scope, args),
-    ...(owner.types?.ofClass.beforeFields?.() ?? []),
-    ...plan.lazyArguments.map((field) => storeLazyArgument(scope, field)),
-    ...plan.initialized.map((field) => store(owner, field, incomingValue(scope, field))),
-    plan.yieldsProperties && js`${call(owner.helper("yieldProperties"), owner.record, "new.target", "this")};`,
-    ...(plan.adjustment ? leavePending(scope, plan.adjustment) : []),
-    plan.mayFinish && js`${call(`${owner.record}.finishIfBuilder`, "this", "new.target", handedTo)};`,
-  ]);
+  const { syntax } = owner.model;
+  const parameters = printParameters(owner, plan);
+  const body = block(printSteps(new ConstructorScope(owner, plan), plan.steps));
   const keyword = typed(owner, ({ ofClass }) => ofClass.visibility());
   const heads = [...(owner.types?.ofClass.constructorHeads() ?? []), js`${owner.constructorHead(parameters)} ${body}`];
   return at(
     syntax.name ?? syntax.keyword,
     lines([owner.types?.ofClass.constructorDocs(), ...heads.map((head) => [keyword, head])]),
   );
+}
+
+function printParameters(owner: ClassContext, { parameters, args }: Construction): Code[] {
+  const [any, optional] = [annotation(owner, "any"), typed(owner, "?: any")];
+  switch (parameters.kind) {
+    case "named":
+      return [js`${args}${any} = {}`, js`${parameters.handedTo}${any} = null`];
+    case "layer":
+      return [js`${args}${any}`, js`${parameters.parentList}${optional}`];
+    case "positions":
+      return [
+        ...[...parameters.variables.values()].map((variable) => js`${variable}${optional}`),
+        parameters.takesNamed && js`${args}${any} = {}`,
+        parameters.rest && js`...${parameters.rest}${any}`,
+      ];
+    case "mirrored":
+      return mirroredParameters(owner, parameters.variables);
+  }
+}
+
+function printSteps(scope: ConstructorScope, steps: Step[]): Code[] {
+  return steps.flatMap((step) => printStep(scope, step));
+}
+
+function printStep(scope: ConstructorScope, step: Step): Code[] {
+  const { owner } = scope;
+  switch (step.kind) {
+    case "refuseAbstract":
+      return [refuseAbstract(owner)];
+    case "admit":
+      return admit(scope);
+    case "admitPositions":
+      return [admitPositions(scope, step, printSteps(scope, step.inside))];
+    case "declare":
+      return [js`let ${list(step.variables.map((variable) => js`${variable}${annotation(owner, "any")}`))};`];
+    case "read":
+      return [readArguments(scope, step)];
+    case "readOwn":
+      return [readOwnArgument(scope, step.name)];
+    case "check":
+      return [checkArguments(scope, step)];
+    case "callParent":
+      return [callParent(scope, step), ...(owner.types?.ofClass.beforeFields?.() ?? [])];
+    case "setField":
+      return [setField(scope, step.field)];
+    case "setIfPassed":
+      return [setIfPassed(scope, step.field)];
+    case "yieldProperties":
+      return [js`${call(owner.helper("yieldProperties"), owner.record, "new.target", "this")};`];
+    case "keepForAdjust":
+      return [keepForAdjust(scope, step.adjustment)];
+    case "finish":
+      return [js`${call(`${owner.record}.finishIfBuilder`, "this", "new.target", handedTo(scope))};`];
+  }
 }
 
 /** An abstract class refuses `new` in a hand-written constructor too. */
@@ -45,27 +87,4 @@ export function guardOwnConstructor(owner: ClassContext): void {
 
 function refuseAbstract(owner: ClassContext): Code {
   return js`if (new.target === ${owner.self}) ${owner.helper("refuseAbstract")}(${owner.self});`;
-}
-
-function store(owner: ClassContext, field: Field, value: Code): Code {
-  return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${prepared(owner, field, value)};`);
-}
-
-function storeLazyArgument(scope: ConstructorScope, field: Field): Code {
-  return at(field.name, js`if (${scope.isStored(field)}) ${store(scope.owner, field, scope.paramValue(field))}`);
-}
-
-function incomingValue(scope: ConstructorScope, field: Field): Code {
-  const { owner, plan } = scope;
-  const { initializer, signature } = field.syntax;
-  const value = field.paramNames.length > 0 && owner.passedValue(field, scope.paramValue(field));
-  if (!initializer || plan.defaultedInPattern.has(field)) return value;
-  // As `any`, a position would hide the initializer's type.
-  const passed = value && (plan.parameters.kind === "positions" ? asserted(owner, value, "never") : value);
-  const values = scope.valuesFor(signature);
-  if (!passed) return initialValue(owner, field, "new.target", values);
-  if (initializer.operator === "=") {
-    return js`${scope.isStored(field)} ? ${passed} : ${initialValue(owner, field, "new.target", values)}`;
-  }
-  return js`${passed} ${initializer.operator.slice(0, 2)} ${initialOperand(owner, field, values)}`;
 }

@@ -1,7 +1,6 @@
 // NEWARGS, with a body or without, and a SUPERARGS without one.
 import { ranged } from "../../parse/syntax.ts";
 import type { ForwardingSyntax, HookSyntax, Name, Parameter, PositionsSyntax } from "../../parse/syntax.ts";
-import { takesPositions } from "../../plan/claims.ts";
 import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { staticHead } from "../class/hooks.ts";
@@ -14,7 +13,7 @@ import { annotation, typed } from "../type-only.ts";
 export function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code[] {
   const body = owner.plan.hooks.get(hook);
   if (!body) return [owner.newArgsMethod(slice(hook.name), js`${slice(hook.head!)} ${slice(hook.body)}`)];
-  const types = owner.types?.ofClass.newArgs();
+  const types = owner.types?.ofClass.newArgs(hook);
   const result = types?.result && js`: ${types.result}`;
   return [
     js`static ${named(hook.name, body.name)}${types?.typeParameters}${slice(hook.head!)}${result} ${slice(hook.body)}`,
@@ -28,7 +27,8 @@ function newArgsKey(owner: ClassContext): Code {
   return typed(owner, '["NEWARGS" as never]') ?? "NEWARGS";
 }
 
-export function emitPositions(owner: ClassContext, { names, options, rest }: PositionsSyntax): Code[] {
+export function emitPositions(owner: ClassContext, syntax: PositionsSyntax): Code[] {
+  const { names, options, rest } = syntax;
   const locals = owner.locals();
   const any = typed(owner, "?: any");
   const [positional, restName] = [
@@ -45,13 +45,14 @@ export function emitPositions(owner: ClassContext, { names, options, rest }: Pos
   const head = js`(${list([...parameters, restName && js`...${restName}${annotation(owner, "any[]")}`])})`;
   const result = namedName ? call(owner.helper("withNamed"), "this", values, namedName) : values;
   return [
-    typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions()};`),
+    typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions(syntax)};`),
     owner.newArgsMethod(newArgsKey(owner), js`${head}${annotation(owner, "any")} { return ${result}; }`),
   ];
 }
 
-export function emitForwarding(owner: ClassContext, { name, signature }: ForwardingSyntax): Code {
-  const method = owner.plan.forwardingMethod;
+export function emitForwarding(owner: ClassContext, syntax: ForwardingSyntax): Code {
+  const { name, signature } = syntax;
+  const method = owner.plan.hooks.get(syntax)?.name;
   if (!method) return undefined;
   const values = [...signature.entries, ...(signature.rest ? [signature.rest] : [])].map(({ local }) => local.text);
   const result = annotation(owner, ({ ofClass }) => ofClass.superArgsResult());
@@ -63,12 +64,12 @@ export function emitForwarding(owner: ClassContext, { name, signature }: Forward
 
 /** Its part of the class's spec. */
 export function describeNewArgs({ model, plan }: ClassContext): Code[] {
-  const { newArgs, positions } = model;
-  if (!positions) {
+  const { kind, syntax: positions } = model.call;
+  if (kind === "body") {
     const names = plan.registration.returnedNames?.map(quote);
-    return [newArgs && "newArgs: true", names && js`returnedNames: [${list(names)}]`];
+    return ["newArgs: true", names && js`returnedNames: [${list(names)}]`];
   }
-  if (!takesPositions(model)) return ["takesNamed: true"];
+  if (kind !== "positions") return [positions && "takesNamed: true"];
   const details = [
     js`names: [${list(positions.names.map(({ text }) => quote(text)))}]`,
     positions.rest && `rest: ${quote(positions.rest.name.text)}`,
@@ -79,13 +80,12 @@ export function describeNewArgs({ model, plan }: ClassContext): Code[] {
 
 /** Parameters with the types and decorators of those of `NEWARGS`. */
 export function mirroredParameters(owner: ClassContext, variables: string[]): Code[] {
-  const { newArgs, positions } = owner.model;
+  const newArgs = owner.model.call.syntax!;
   return variables.map((variable, index) => {
-    const parameter = newArgs?.parameters[index];
-    if (parameter) return mirror(owner, parameter, variable);
-    const name = positions!.names[index] ?? positions!.rest?.name;
+    if (newArgs.kind === "hook") return mirror(owner, newArgs.parameters[index]!, variable);
+    const name = newArgs.names[index] ?? newArgs.rest?.name;
     const type = name && writtenTypeOf(owner, name);
-    return js`${name === positions!.rest?.name && name ? `...${variable}` : `${variable}?`}: ${type ? slice(type) : "any"}`;
+    return js`${name === newArgs.rest?.name && name ? `...${variable}` : `${variable}?`}: ${type ? slice(type) : "any"}`;
   });
 }
 

@@ -1,3 +1,4 @@
+import type { StepOf } from "../../plan/construction/plan.ts";
 import { at, call, js, list, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { asAny, typed } from "../type-only.ts";
@@ -8,11 +9,11 @@ import type { ConstructorScope } from "./scope.ts";
  * constructor, it puts them above a call that stands anywhere else. A role's layer takes the named arguments and,
  * beside them, the list for the real parent.
  */
-export function callParent(scope: ConstructorScope, args: Code): Code {
-  const { owner, plan } = scope;
-  const { parentCall, parameters } = plan;
+export function callParent(scope: ConstructorScope, { call: parentCall, object }: StepOf<"callParent">): Code {
+  const { owner } = scope;
+  const args = scope.argumentsObject(object);
   const hasRoles = owner.model.roles.length > 0;
-  const step = (name: string, ...values: Code[]): Code =>
+  const ask = (name: string, ...values: Code[]): Code =>
     call(
       [`${owner.record}.${name}`, !hasRoles && typed(owner, ({ ofClass }) => js`<${ofClass.parentArguments()}>`)],
       ...values,
@@ -20,34 +21,30 @@ export function callParent(scope: ConstructorScope, args: Code): Code {
   const passing = (array: Code): Code =>
     hasRoles ? js`super(${args}, ${array});` : unchecked(js`${owner.spreadComment}super(...${array});`);
 
-  switch (parentCall?.kind) {
-    case undefined:
+  switch (parentCall.kind) {
+    case "none":
       return undefined;
     case "empty":
       return passing("[]");
     case "layer":
-      return js`super(${args}, ${parameters.kind === "layer" && parameters.parentList});`;
+      return js`super(${args}, ${parentCall.parentList});`;
     case "handUp":
-      return passing(step("handUp", args, parentCall.mayRelay && "...arguments"));
+      return passing(ask("handUp", args, parentCall.mayRelay && "...arguments"));
     case "entries": {
       const { entries } = parentCall.signature;
       const values = list(
-        scope.entryValues(parentCall.signature).map((value, index) => {
-          const entry = entries[index]!;
-          return owner.types && entry.type ? at(entry.name, js`${value} as ${owner.types.ofEntry(entry)}`) : value;
+        scope.valuesFor(parentCall.signature).map((value, index) => {
+          const entry = entries[index];
+          return owner.types && entry?.type ? at(entry.name, js`${value} as ${owner.types.ofEntry(entry)}`) : value;
         }),
       );
       const check = hasRoles && typed(owner, ({ ofClass }) => js` satisfies ${ofClass.superArgsResult()}`);
       return hasRoles ? passing(js`[${values}]${check}`) : js`super(${values});`;
     }
     case "method": {
-      const method = asAny(owner, `${owner.self}.${parentCall.name}`);
+      const method = js`${asAny(owner, `${owner.self}.${parentCall.name}`)}.call`;
       return passing(
-        step(
-          "handList",
-          "new.target",
-          call(js`${method}.call`, "new.target", ...scope.valuesFor(parentCall.signature)),
-        ),
+        ask("handList", "new.target", call(method, "new.target", ...scope.valuesFor(parentCall.signature))),
       );
     }
   }

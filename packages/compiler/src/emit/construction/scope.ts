@@ -1,8 +1,9 @@
+import { positionNames } from "../../analyze/call.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { Signature } from "../../parse/syntax.ts";
-import type { Construction } from "../../plan/plan.ts";
+import type { ArgumentsObject, Construction } from "../../plan/construction/plan.ts";
 import type { ClassContext } from "../class/context.ts";
-import { call, js } from "../code/code.ts";
+import { call, js, literalKey, object } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { asNever } from "../type-only.ts";
 
@@ -18,6 +19,16 @@ export class ConstructorScope {
 
   read(name: string): string {
     return this.plan.variables.get(name)!;
+  }
+
+  argumentsObject(kind: ArgumentsObject): Code {
+    const { args, parameters } = this.plan;
+    if (kind === "args" || parameters.kind !== "positions") return args;
+    const properties = positionNames(this.owner.model).map(({ text }) => {
+      const variable = parameters.variables.get(text) ?? parameters.rest!;
+      return text === variable ? text : `${literalKey(text)}: ${variable}`;
+    });
+    return kind === "args or positions" ? js`${args} ?? ${object(properties)}` : object([`...${args}`, ...properties]);
   }
 
   /** The first of a `:param`'s names that has a value. */

@@ -1,6 +1,6 @@
 // A `field` statement inside a method.
 import type { LocalFieldStatement } from "../../analyze/model.ts";
-import { isAnonymousDefinition } from "../../plan/expressions.ts";
+import { isAnonymousDefinition } from "../../analyze/expressions.ts";
 import type { ClassContext } from "../class/context.ts";
 import { block, js, literalKey, moved, named, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";

@@ -5,7 +5,7 @@ import { labelOf } from "../../analyze/methods.ts";
 import type { Method } from "../../analyze/model.ts";
 import type { Expression } from "../../parse/syntax.ts";
 import { boundIdentifiers } from "../../parse/tree.ts";
-import { isPrimitiveLiteral } from "../../plan/expressions.ts";
+import { isPrimitiveLiteral } from "../../analyze/expressions.ts";
 import type { Body } from "../../plan/plan.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, at, block, call, join, js, list, moved, quote, slice } from "../code/code.ts";

@@ -1,4 +1,5 @@
 // The type of a class's named arguments.
+import { isPassedOn } from "../../analyze/call.ts";
 import { isRequired } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { DefaultOperator, Entry, Name, Signature } from "../../parse/syntax.ts";
@@ -40,7 +41,7 @@ export function ownArgumentsType(owner: TypedClass): Code {
 
 export function inheritedArgumentsType(owner: TypedClass): Code {
   const { model, heritage } = owner;
-  const parent = model.superArgs || model.forwarding ? "unknown" : parentType(owner);
+  const parent = model.parentArguments.kind === "list" ? "unknown" : parentType(owner);
   return generic(owner.file.type("Inherited"), parent, heritage.roles.length > 0 && roleTypes(owner));
 }
 
@@ -93,14 +94,16 @@ function paramProperty(owner: TypedClass, field: Field, name: Name): Property {
 
 function entryProperty(owner: TypedClass, signature: Signature, entry: Entry): Property {
   const accepted = js`${entryArgumentType(owner, signature, entry)}${REPLACED[entry.operator ?? "="]}`;
-  const mayLack = entry.type ? admitsUndefined(owner, entry.type) : signature === owner.model.forwarding?.signature;
+  const mayLack = entry.type ? admitsUndefined(owner, entry.type) : isPassedOn(owner.model, signature);
   const type = defined(accepted, mayLack && isEntryRequired(entry) && !takesUndefined(owner, entry.name));
   return { name: entry.name, type, isRequired: isEntryRequired(entry), doc: documentation(owner.file, entry) };
 }
 
 /** A position is missing only if the call is too short, and an argument of a lenient class never. */
 function takesUndefined({ model }: TypedClass, { text }: Name): boolean {
-  return model.isLenient || !!model.positions?.names.some((name) => name.text === text);
+  return (
+    model.isLenient || (model.call.kind === "positions" && model.call.syntax.names.some((name) => name.text === text))
+  );
 }
 
 /** A union with one member for each way to give a field its value: under each name, or through its signature. */

@@ -18,7 +18,8 @@ interface AddedMethod {
 /** Members that exist only for the type checker. */
 export function typeOnlyMembers(owner: TypedClass): Code[] {
   const { model } = owner;
-  const takesNamed = !model.ownConstructor && (owner.plan.claims.length > 0 || model.superArgs);
+  const takesNamed =
+    !model.ownConstructor && (owner.plan.claims.length > 0 || model.parentArguments.syntax?.kind === "hook");
   const added = canMerge(owner) ? [] : addedMethods(owner);
   return [
     takesNamed && 'declare static "~corinna": true;',

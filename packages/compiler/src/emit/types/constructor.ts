@@ -1,8 +1,8 @@
 // The public signatures of a generated constructor and of NEWARGS.
 import { isRequired } from "../../analyze/model.ts";
-import type { OverloadSyntax, PositionsSyntax } from "../../parse/syntax.ts";
+import type { HookSyntax, OverloadSyntax, PositionsSyntax } from "../../parse/syntax.ts";
 import { claimedNames, hasAlternatives, isEntryRequired, takesRest } from "../../plan/claims.ts";
-import { isFunctionExpression } from "../../plan/expressions.ts";
+import { isFunctionExpression } from "../../analyze/expressions.ts";
 import { hasEvidentType, infersOwnType, isPlaceholder } from "../../plan/inference.ts";
 import type { ClassTypes } from "../annotations.ts";
 import { echo, join, js, list, named, object, propertyKey, quote, slice, unchecked } from "../code/code.ts";
@@ -16,11 +16,15 @@ import { typeOfBody } from "./phantoms.ts";
 import { generic, redeclaredTypeParameters, typeArguments } from "./syntax.ts";
 
 export function constructorHeads(owner: TypedClass): Code[] {
-  const { newArgsOverloads } = owner.model;
+  const overloads = overloadsOf(owner);
   if (owner.heritage.isMixin) return ["constructor(...args: any[]);"];
   // TypeScript finds a parent's long overloads incompatible with the two parameters of the implementation.
-  if (newArgsOverloads.length === 0) return [js`${unchecked("constructor")}(${constructorParameters(owner)});`];
-  return newArgsOverloads.map((overload) => js`constructor${overloadParameters(owner, overload)};`);
+  if (overloads.length === 0) return [js`${unchecked("constructor")}(${constructorParameters(owner)});`];
+  return overloads.map((overload) => js`constructor${overloadParameters(owner, overload)};`);
+}
+
+function overloadsOf({ model: { call } }: TypedClass): OverloadSyntax[] {
+  return call.kind === "body" ? call.overloads : [];
 }
 
 function overloadParameters({ file }: TypedClass, { head, parameters }: OverloadSyntax): Code {
@@ -32,26 +36,26 @@ function overloadParameters({ file }: TypedClass, { head, parameters }: Overload
 
 function constructorParameters(owner: TypedClass): Code {
   const { file, model, plan, heritage } = owner;
-  if (model.positions) return positionalParameters(owner, model.positions);
-  if (model.newArgs) {
+  const { call, parentArguments } = model;
+  if (call.syntax?.kind === "positions") return positionalParameters(owner, call.syntax);
+  if (call.kind === "body") {
     const newArgs = generic(
       `typeof ${owner.typeName}.NEWARGS`,
-      ...(mentionsTypeParameters(owner) ? typeArguments(owner) : []),
+      ...(mentionsTypeParameters(owner, call.syntax) ? typeArguments(owner) : []),
     );
     return owner.typeName ? js`...args: Parameters<${newArgs}>` : "...args: any[]";
   }
-  const { parentCall } = plan.construction!;
-  if (parentCall?.kind === "handUp" && parentCall.mayRelay && model.roles.length === 0) {
+  if (call.kind === "relay" && model.roles.length === 0) {
     return js`...args: ${generic(file.type("ParentArguments"), parentType(owner))}`;
   }
   const parts = namedArgumentsType(owner);
   // TypeScript would infer no type argument through `Flat`.
   const all = plan.isDerived && typeArguments(owner).length === 0 ? generic(file.type("Flat"), parts) : parts;
-  if (parentCall?.kind === "entries" || (parentCall?.kind === "method" && parentCall.callsParent)) {
+  if (parentArguments.kind === "list" && !parentArguments.mayBeNamed) {
     return js`...args: ${generic(file.type("NamedList"), all)}`;
   }
   if (heritage.parent || model.roles.length > 0) {
-    const mayForward = heritage.parent && !model.superArgs;
+    const mayForward = heritage.parent && parentArguments.kind !== "list";
     return js`...args: ${generic(file.type("ArgumentList"), parentType(owner), all, !mayForward && "false")}`;
   }
   return js`args${!needsArguments(owner) && "?"}: ${all}`;
@@ -68,7 +72,7 @@ function positionalParameters(owner: TypedClass, { names, options, rest }: Posit
   const locals = owner.locals();
   const labels = names.map((name) => named(name, locals.variable(name.text)));
   const own = claimedNames(plan.claims);
-  const isAlone = model.roles.length === 0 && (!owner.heritage.parent || !!model.superArgs || !!model.forwarding);
+  const isAlone = model.roles.length === 0 && (!owner.heritage.parent || model.parentArguments.kind === "list");
   const areOwn = [...names, rest?.name].every((name) => !name || own.includes(name.text));
 
   if (!areOwn || (options && !isAlone) || hasAlternatives(plan.claims) || takesRest(plan.claims)) {
@@ -110,25 +114,24 @@ function positionalParameters(owner: TypedClass, { names, options, rest }: Posit
   ]);
 }
 
-export function positionsType(owner: TypedClass): Code {
-  const parameters = positionalParameters(owner, owner.model.positions!);
+export function positionsType(owner: TypedClass, positions: PositionsSyntax): Code {
+  const parameters = positionalParameters(owner, positions);
   const signature = js`${redeclaredTypeParameters(owner)}(${parameters}) => ${namedArgumentsType(owner)}`;
   return generic(owner.file.type("Replaceable"), signature);
 }
 
-function mentionsTypeParameters(owner: TypedClass): boolean {
-  const words = owner.file.wordsIn(owner.model.newArgs!.head!);
+function mentionsTypeParameters(owner: TypedClass, hook: HookSyntax): boolean {
+  const words = owner.file.wordsIn(hook.head!);
   return typeArguments(owner).some((name) => words.has(name));
 }
 
-export function newArgsTypes(owner: TypedClass): ReturnType<ClassTypes["newArgs"]> {
-  const hook = owner.model.newArgs!;
-  const typeParameters = mentionsTypeParameters(owner) && redeclaredTypeParameters(owner);
+export function newArgsTypes(owner: TypedClass, hook: HookSyntax): ReturnType<ClassTypes["newArgs"]> {
+  const typeParameters = mentionsTypeParameters(owner, hook) && redeclaredTypeParameters(owner);
   const isAnnotated = owner.file.source[hook.head!.end - 1] !== ")";
   const isExact = !isAnnotated && !owner.plan.isDerived && (typeParameters || typeArguments(owner).length === 0);
   const body = typeOfBody(owner, owner.plan.hooks.get(hook)!);
   // As one signature, which a subclass can read whole.
-  const lists = owner.model.newArgsOverloads.map(
+  const lists = overloadsOf(owner).map(
     (overload) => js`Parameters<${echo(overloadParameters(owner, overload))} => void>`,
   );
   const overloaded = js`${redeclaredTypeParameters(owner)}(...args: ${join(lists, " | ")}) => ReturnType<${body}>`;
@@ -144,10 +147,10 @@ export function newArgsTypes(owner: TypedClass): ReturnType<ClassTypes["newArgs"
  * fields, or to give them their types. Undefined if no initializer has anything to say.
  */
 export function argumentsType(owner: TypedClass): Code {
-  const { variables, initialized, defaultedInPattern } = owner.plan.construction!;
-  const isTelling = initialized.some((field) => {
+  const { variables, defaultedInPattern } = owner.plan.construction!;
+  const isTelling = owner.model.fields.some((field) => {
     const { type, initializer } = field.syntax;
-    if (!initializer || field.paramNames.length === 0) return false;
+    if (owner.planOf(field).start !== "constructor" || !initializer || field.paramNames.length === 0) return false;
     return (
       type || owner.planOf(field).checks || !(hasEvidentType(initializer.value) || isPlaceholder(initializer.value))
     );

@@ -1,6 +1,6 @@
 import type { DelegatedMember, Field } from "../../analyze/model.ts";
 import { BUILT_IN } from "../../handlers/table.ts";
-import { isEntityName } from "../../plan/expressions.ts";
+import { isEntityName } from "../../analyze/expressions.ts";
 import type { HeadParts } from "../annotations.ts";
 import { js, lines, list, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";

@@ -35,8 +35,8 @@ export class Documentation {
   constructor(file: FileContext, model: ClassModel) {
     this.#file = file;
     this.#model = model;
-    const { newArgs, positions } = model;
-    const member = newArgs ?? positions;
+    const member = model.call.syntax;
+    const [newArgs, positions] = member?.kind === "hook" ? [member, undefined] : [undefined, member];
     const comment = member && this.#commentOn(member);
     const tags = parameterTags(file.source, comment);
     const count =

@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { unwrap } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
-import { isEntityName } from "../../plan/expressions.ts";
+import { isEntityName } from "../../analyze/expressions.ts";
 import { echo, js, list, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";

@@ -79,8 +79,8 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     superArgsResult: () => generic(file.type("ParentArguments"), parentType(owner)),
     defaultResult: ({ name }) =>
       generic(file.type("ArgumentType"), inheritedArgumentsType(owner), quotedName(name, file)),
-    newArgs: () => newArgsTypes(owner),
-    positions: () => positionsType(owner),
+    newArgs: (hook) => newArgsTypes(owner, hook),
+    positions: (syntax) => positionsType(owner, syntax),
     localField: (statement) => fields.localFieldType(owner, statement) || "any",
   };
 }

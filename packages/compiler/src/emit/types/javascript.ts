@@ -76,8 +76,7 @@ export class CheckedJavaScriptClass extends ClassContext {
   override entryComment(entry: Entry): Code {
     const type = this.docs.ofEntry(entry);
     // SUPERARGS becomes a static method, which cannot name the class's type parameters.
-    const { superArgs, forwarding } = this.model;
-    const isStatic = (superArgs ?? forwarding)?.signature?.entries.includes(entry);
+    const isStatic = this.model.parentArguments.syntax?.signature?.entries.includes(entry);
     if (isStatic && type?.split(/[^\w$]+/).some((word) => this.docs.templates.includes(word)))
       return this.typeComment("any");
     if (!type) return !entry.value && this.typeComment("any");
@@ -150,9 +149,9 @@ export class CheckedJavaScriptClass extends ClassContext {
 
   /** `??=` and `||=` may be there for a value that is passed, so they count only after an optional parameter. */
   #hasDefault(index: number, followsOptional: boolean): boolean {
-    const { newArgs, positions } = this.model;
-    if (newArgs) return newArgs.parameters[index]?.type === "AssignmentPattern";
-    const name = positions!.names[index]?.text;
+    const newArgs = this.model.call.syntax!;
+    if (newArgs.kind === "hook") return newArgs.parameters[index]?.type === "AssignmentPattern";
+    const name = newArgs.names[index]?.text;
     const takers = this.plan.claims.flatMap(({ field, signature }) => [
       ...(field?.paramNames.some(({ text }) => text === name)
         ? [{ ...field.syntax, ...field.syntax.initializer }]

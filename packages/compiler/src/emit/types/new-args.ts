@@ -1,6 +1,5 @@
 // What a subclass inherits of a NEWARGS.
 import type { ClassModel } from "../../analyze/model.ts";
-import { takesPositions } from "../../plan/claims.ts";
 import { js, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
@@ -12,16 +11,16 @@ export function newArgsMark(owner: TypedClass): Code {
   return kind && js`declare static "~newArgs": ${generic(owner.file.type("Replaceable"), js`() => ${kind}`)};`;
 }
 
-function newArgsKind({ file, model, plan, heritage: { parent } }: TypedClass): Code {
-  if (model.positions) return takesPositions(model) ? '"positions"' : '"none"';
-  if (model.newArgs) return parent && '"body"';
-  const parentCall = plan.construction?.parentCall;
-  if (parentCall?.kind !== "method") return parentCall?.kind === "entries" && '"none"';
-  return parentCall.callsParent ? '"none"' : generic(file.type("KindBehindSuperArgs"), parent!.erased);
+function newArgsKind({ file, model: { call, parentArguments }, heritage: { parent } }: TypedClass): Code {
+  if (call.kind === "positions") return '"positions"';
+  if (call.kind === "body") return parent && '"body"';
+  if (call.syntax) return '"none"';
+  if (parentArguments.kind !== "list" || !parent) return undefined;
+  return parentArguments.mayBeNamed ? generic(file.type("KindBehindSuperArgs"), parent.erased) : '"none"';
 }
 
-export function moveDocs({ file, model }: TypedClass): Code {
-  const member = model.newArgsOverloads.length === 0 && (model.newArgs ?? model.positions);
+export function moveDocs({ file, model: { call } }: TypedClass): Code {
+  const member = (call.kind !== "body" || call.overloads.length === 0) && call.syntax;
   const comment = member && commentBefore(file, member.start);
   if (!comment) return undefined;
   file.edits.replace({ start: comment.start, end: member.start }, "");
@@ -36,9 +35,9 @@ export function constructorVisibility({ file, model }: TypedClass): Code {
     return found.length === 1 && found[0]!.syntax.node.end <= node.start ? found[0] : undefined;
   };
   for (let each: ClassModel | undefined = model; each; each = parentOf(each)) {
-    const hook = each.newArgs ?? each.positions;
+    const hook = each.call.syntax;
     if (hook) return hook.visibility && `${hook.visibility.text} `;
-    if (each.superArgs || each.forwarding || each.ownConstructor) break;
+    if (each.parentArguments.kind === "list" || each.ownConstructor) break;
   }
   return undefined;
 }

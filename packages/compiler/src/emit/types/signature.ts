@@ -1,3 +1,4 @@
+import { isPassedOn } from "../../analyze/call.ts";
 import type { Entry, Signature } from "../../parse/syntax.ts";
 import { hasEvidentType } from "../../plan/inference.ts";
 import type { Body } from "../../plan/plan.ts";
@@ -20,7 +21,7 @@ export function entryVariableType(owner: TypedClass, { type, value, isOptional }
 export function entryArgumentType(owner: TypedClass, signature: Signature, entry: Entry): Code {
   const { type, value } = entry;
   if (type) return userType(owner.file, type);
-  if (!value && signature === owner.model.forwarding?.signature && typeArguments(owner).length === 0) {
+  if (!value && isPassedOn(owner.model, signature) && typeArguments(owner).length === 0) {
     const list = generic(owner.file.type("ParentArguments"), parentType(owner));
     return generic(owner.file.type("ItemAt"), list, String(signature.entries.indexOf(entry)));
   }
@@ -32,9 +33,9 @@ export function entryArgumentType(owner: TypedClass, signature: Signature, entry
 }
 
 function bodyOf(owner: TypedClass, signature: Signature): Body {
-  const { fields, adjusts, superArgs } = owner.model;
+  const { fields, adjusts, parentArguments } = owner.model;
   const field = fields.find(({ syntax }) => syntax.signature === signature);
   if (field) return owner.planOf(field).initializer!;
-  const hook = [...adjusts, superArgs].find((each) => each?.signature === signature);
-  return hook ? owner.plan.hooks.get(hook)! : { name: owner.plan.forwardingMethod!, isStatic: true };
+  const hook = [...adjusts, parentArguments.syntax].find((each) => each?.signature === signature);
+  return owner.plan.hooks.get(hook!)!;
 }

@@ -34,7 +34,7 @@ function namesTakenByRoles(owner: TypedClass): Code {
 
 /** The checks whose errors belong to the class as a whole. */
 export function hierarchyChecks(owner: TypedClass): Code[] {
-  const { model, plan, heritage } = owner;
+  const { model, heritage } = owner;
   if (!facts.hasAncestors(owner)) return [];
   const check = (name: string, ...args: Code[]): Code =>
     refuse(owner, model.syntax.name ?? model.syntax.keyword, name, ...args);
@@ -43,13 +43,13 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
   if (model.syntax.isRole) return [isData];
 
   const parentClass = heritage.parent?.erased ?? "unknown";
-  const parentCall = plan.construction?.parentCall;
+  const { kind } = model.parentArguments;
   const members = [facts.propertyNames, facts.definedNames, facts.wrappedNames].map((find) => union(find(owner)));
   return [
     isData,
     check("PropertyForMethod", all, parentClass, ...members, String(model.isAbstract)),
-    parentCall?.kind === "handUp" &&
-      check("StarvedParent", parentClass, parentCall.mayRelay ? namesTakenByRoles(owner) : "string"),
+    (kind === "named" || kind === "relay") &&
+      check("StarvedParent", parentClass, kind === "relay" ? namesTakenByRoles(owner) : "string"),
     ...(model.roles.length === 0
       ? []
       : [
@@ -90,7 +90,7 @@ function positionChecks(owner: TypedClass): Code[] {
   const { model, plan, heritage } = owner;
   if (takesRest(plan.claims)) return [];
   const claimed = claimedNames(plan.claims);
-  const parent = (!model.superArgs && !model.forwarding && heritage.parent?.erased) || "unknown";
+  const parent = (model.parentArguments.kind !== "list" && heritage.parent?.erased) || "unknown";
   return positionsOf(owner)
     .filter(({ text }) => !claimed.includes(text))
     .map((name) =>

@@ -1,10 +1,10 @@
 // What a class tells the type checker about itself, for the checks of its descendants. The runtime's types/facts.ts
 // says what each kind of fact means.
+import { hasNewArgs } from "../../analyze/call.ts";
 import { keyOf, labelOf, sided } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { ClassModel, MemberKey, Method } from "../../analyze/model.ts";
 import type { OrdinaryMember } from "../../parse/syntax.ts";
-import { takesPositions } from "../../plan/claims.ts";
 import { propertiesOf } from "../../plan/properties.ts";
 import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
 import { join, js, quote, unchecked } from "../code/code.ts";
@@ -81,7 +81,7 @@ export function offeredMembers({ model }: TypedClass): Member[] {
 }
 
 function dataObstacle({ model, plan }: TypedClass): string | undefined {
-  if (model.newArgs || takesPositions(model) || model.superArgs || model.forwarding) return "NEWARGS or SUPERARGS";
+  if (hasNewArgs(model) || model.parentArguments.kind === "list") return "NEWARGS or SUPERARGS";
   if (model.defaults.some(({ isFixed }) => isFixed)) return "a :fixed default";
   if (plan.claims.some(({ signature }) => signature?.entries.length || signature?.rest)) return "a signature";
   return plan.claims.some(({ field }) => field) && !model.isData ? "a :param and no :data" : undefined;
@@ -114,7 +114,7 @@ export function ownFacts(owner: TypedClass): Code[] {
 export function parentFacts({ file, model, heritage: { parent } }: TypedClass): Code {
   if (!parent) return "never";
   const facts = generic(file.type("FactsOf"), parent.erased);
-  return model.superArgs || model.forwarding ? generic(file.type("WithoutParams"), facts) : facts;
+  return model.parentArguments.kind === "list" ? generic(file.type("WithoutParams"), facts) : facts;
 }
 
 export function roleFacts({ file, heritage: { roles } }: TypedClass): Code {

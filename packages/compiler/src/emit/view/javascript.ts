@@ -4,8 +4,8 @@ import type { Field } from "../../analyze/model.ts";
 import { isWrite } from "../../analyze/scope/usage.ts";
 import type { Entry, Name } from "../../parse/syntax.ts";
 import { accessFor } from "../../plan/access.ts";
-import { isEntryRequired, takesPositions, takesRest } from "../../plan/claims.ts";
-import { isEntityName } from "../../plan/expressions.ts";
+import { isEntryRequired, takesRest } from "../../plan/claims.ts";
+import { isEntityName } from "../../analyze/expressions.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
 import type { Range } from "../../text/range.ts";
 import type { Typing } from "../annotations.ts";
@@ -55,21 +55,21 @@ class DocumentedClass extends CheckedJavaScriptClass {
 
   /** A body keeps its types, which are the constructor's, under a name that no parent has. */
   override newArgsMethod(name: Code, rest: Code): Code {
-    const { newArgs, syntax } = this.model;
-    if (!newArgs) return super.newArgsMethod(name, rest);
+    const { call, syntax } = this.model;
+    if (call.kind !== "body") return super.newArgsMethod(name, rest);
     if (!syntax.node.superClass) return lines([this.#restatedTags(), js`static ${name}${rest}`]);
     return lines([this.#restatedTags(), js`static ${this.#newArgsKey()}${rest}`, "/** @type {any} */ static NEWARGS;"]);
   }
 
   /** The user's comment has moved to the constructor. A static method needs type parameters of its own. */
   #restatedTags(): Code {
-    if (!this.docs.newArgs) return undefined;
-    const { newArgs } = this.model;
+    const { call } = this.model;
+    if (!this.docs.newArgs || call.kind !== "body") return undefined;
     const { templates } = this.docs;
     const tags = this.docs.newArgs.tags
-      .slice(0, newArgs!.parameters.length)
+      .slice(0, call.syntax.parameters.length)
       .map(({ name, type, isOptional }, index) => {
-        const parameter = newArgs!.parameters[index]!;
+        const parameter = call.syntax.parameters[index]!;
         const written = parameter.type === "RestElement" ? `...(${type})[number]` : type;
         return `@param {${written}} ${isOptional ? `[${name}]` : name}`;
       });
@@ -93,13 +93,13 @@ class DocumentedClass extends CheckedJavaScriptClass {
 
   /** Undefined where the class takes arguments that a comment cannot name. */
   #parameterList(): string | undefined {
-    const { positions, newArgs, superArgs, forwarding, syntax, defaults } = this.model;
+    const { call, parentArguments, syntax, defaults } = this.model;
     const { superClass } = syntax.node;
-    if (newArgs) return `Parameters<(typeof ${this.self})[${this.#newArgsKey()}]>`;
+    if (call.kind === "body") return `Parameters<(typeof ${this.self})[${this.#newArgsKey()}]>`;
     if (syntax.isRole || this.model.roles.length > 0 || (superClass && !isEntityName(superClass))) return undefined;
 
     const parent = superClass && `typeof ${this.#text(superClass as Range)}`;
-    const isHidden = !!(superArgs ?? forwarding);
+    const isHidden = parentArguments.kind === "list";
     const namesWith = (isFixed: boolean): string =>
       union(defaults.filter((each) => each.isFixed === isFixed).map(({ syntax }) => syntax.name.text));
     const inherited =
@@ -107,14 +107,15 @@ class DocumentedClass extends CheckedJavaScriptClass {
       !isHidden &&
       runtimeType("Defaulted", runtimeType("Inherited", parent), namesWith(false), namesWith(true));
     const all = inherited ? runtimeType("Flat", `${this.#ownArguments()} & ${inherited}`) : this.#ownArguments();
-    if (positions && takesPositions(this.model)) {
+    if (call.kind === "positions") {
+      const positions = call.syntax;
       const names = positions.names.map(({ text }) => text);
       const tail = positions.rest
         ? runtimeType("RestList", all, quote(positions.rest.name.text))
         : positions.options && runtimeType("NamedList", runtimeType("Without", all, union(names)));
       return runtimeType("PositionList", all, `[${names.map(quote).join(", ")}]`, tail ?? "[]");
     }
-    if (parent && !positions) return runtimeType("ArgumentList", parent, all, String(!isHidden));
+    if (parent && !call.syntax) return runtimeType("ArgumentList", parent, all, String(!isHidden));
     const isNeeded = this.plan.claims.some(({ field }) => field && isRequired(field) && field.paramNames.length === 1);
     return isNeeded ? `[args: ${all}]` : runtimeType("NamedList", all);
   }

@@ -1,5 +1,6 @@
 // A member that names another, as a modifier names its method, compiles to a string or to nothing at all. Here the
 // name is repeated as a use of that other member, so that an editor can follow, rename and complete it.
+import { positionNames } from "../../analyze/call.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { Name } from "../../parse/syntax.ts";
@@ -48,8 +49,8 @@ export function memberLinks(owner: TypedClass): Code[] {
 }
 
 /** The arguments that a `NEWARGS` with no body names. */
-export function positionsOf({ model: { positions } }: TypedClass): Name[] {
-  return positions ? [...positions.names, ...(positions.rest ? [positions.rest.name] : [])] : [];
+export function positionsOf({ model }: TypedClass): Name[] {
+  return positionNames(model);
 }
 
 /**

@@ -25,7 +25,7 @@ function isSamePlace(a: Range, b: Range): boolean {
 
 /** The type that ties each reader to the argument that has its name from the same word. */
 export function linkedNames(owner: TypedClass): Code {
-  if (owner.heritage.isMixin || owner.model.positions) return undefined;
+  if (owner.heritage.isMixin || owner.model.call.syntax?.kind === "positions") return undefined;
   const names = owner.model.fields.flatMap((field) => {
     const [name] = field.paramNames;
     const members = [
@@ -62,7 +62,7 @@ export function renameLinks(owner: TypedClass): Code {
     if (field.isPublic || field.accessors.some(({ key }) => key.kind === "public" && hasOwnName(key))) {
       return mentionAll(anySelfType(owner, field.isCommon), places);
     }
-    const isArgument = field.paramNames.some(hasOwnName) && !owner.model.newArgs && !owner.model.positions;
+    const isArgument = field.paramNames.some(hasOwnName) && !owner.model.call.syntax;
     if (isArgument) return mentionAll(argumentsType(), places);
     // Naming its storage would count as a use, so only a field that a method reads or writes gets its type, for a hover.
     if (!field.isLazy && !isGuarded(field)) return mentionAll(js`{ ${link(field.name)}: unknown }`, places);

@@ -1,6 +1,6 @@
 // What can be told of an expression from its tree.
 import type * as t from "@babel/types";
-import { unwrap } from "../analyze/scope/usage.ts";
+import { unwrap } from "./scope/usage.ts";
 import { forEachChild } from "../parse/tree.ts";
 
 export function isPrimitiveLiteral(node: t.Node): boolean {

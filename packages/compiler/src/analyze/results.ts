@@ -1,10 +1,9 @@
 // What can be told of the results of NEWARGS and SUPERARGS without running them.
 import type * as t from "@babel/types";
-import type { ClassModel } from "../analyze/model.ts";
-import { unwrap } from "../analyze/scope/usage.ts";
 import type { Block } from "../parse/syntax.ts";
 import { forEachChild } from "../parse/tree.ts";
 import { isPrimitiveLiteral } from "./expressions.ts";
+import { unwrap } from "./scope/usage.ts";
 
 /** Undefined stands for a bare `return`, or for reaching the end. */
 function resultsOf(body: Block): (t.Node | undefined)[] {
@@ -29,8 +28,8 @@ export function neverReturnsNamed(body: Block): boolean {
 }
 
 /** The keys of the objects that `NEWARGS` returns, if each is a literal that spells them out. */
-export function returnedNames({ newArgs }: ClassModel): string[] | undefined {
-  const keys = (newArgs ? resultsOf(newArgs.body) : [undefined]).flatMap((result) =>
+export function returnedNames(body: Block): string[] | undefined {
+  const keys = resultsOf(body).flatMap((result) =>
     result?.type === "ObjectExpression" ? result.properties.map(keyOf) : [undefined],
   );
   return keys.every((key) => key !== undefined) ? [...new Set(keys)] : undefined;

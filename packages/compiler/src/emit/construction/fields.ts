@@ -1,0 +1,36 @@
+// The steps that give the fields their first values.
+import type { Field } from "../../analyze/model.ts";
+import type { ClassContext } from "../class/context.ts";
+import { at, js } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import { initialOperand, initialValue, prepared } from "../fields/initializer.ts";
+import { writableSlot } from "../fields/storage.ts";
+import { asserted } from "../type-only.ts";
+import type { ConstructorScope } from "./scope.ts";
+
+export function setField(scope: ConstructorScope, field: Field): Code {
+  return store(scope.owner, field, incomingValue(scope, field));
+}
+
+function store(owner: ClassContext, field: Field, value: Code): Code {
+  return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${prepared(owner, field, value)};`);
+}
+
+export function setIfPassed(scope: ConstructorScope, field: Field): Code {
+  return at(field.name, js`if (${scope.isStored(field)}) ${store(scope.owner, field, scope.paramValue(field))}`);
+}
+
+function incomingValue(scope: ConstructorScope, field: Field): Code {
+  const { owner, plan } = scope;
+  const { initializer, signature } = field.syntax;
+  const value = field.paramNames.length > 0 && owner.passedValue(field, scope.paramValue(field));
+  if (!initializer || plan.defaultedInPattern.has(field)) return value;
+  // As `any`, a position would hide the initializer's type.
+  const passed = value && (plan.parameters.kind === "positions" ? asserted(owner, value, "never") : value);
+  const values = scope.valuesFor(signature);
+  if (!passed) return initialValue(owner, field, "new.target", values);
+  if (initializer.operator === "=") {
+    return js`${scope.isStored(field)} ? ${passed} : ${initialValue(owner, field, "new.target", values)}`;
+  }
+  return js`${passed} ${initializer.operator.slice(0, 2)} ${initialOperand(owner, field, values)}`;
+}
