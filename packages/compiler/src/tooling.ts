@@ -10,6 +10,7 @@ import type { FileSyntax } from "./parse/syntax.ts";
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
 export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
+export { scan } from "./parse/scanner.ts";
 export type { Tokens } from "./parse/tokens.ts";
 export { parameterTags, typeTag } from "./text/jsdoc.ts";
 export type { ParameterTag } from "./text/jsdoc.ts";
