@@ -9,9 +9,12 @@ import type { FileSyntax } from "./parse/syntax.ts";
 
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
+export { CHECKS } from "./analyze/scope/file-walker.ts";
 export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
 export { scan } from "./parse/scanner.ts";
 export type { Tokens } from "./parse/tokens.ts";
+export { resultsOf } from "./analyze/results.ts";
+export { isIdentifierName } from "./text/identifiers.ts";
 export { parameterTags, typeTag } from "./text/jsdoc.ts";
 export type { ParameterTag } from "./text/jsdoc.ts";
 export { contains, partitionPoint, within } from "./text/range.ts";

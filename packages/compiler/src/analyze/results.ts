@@ -6,7 +6,7 @@ import { isPrimitiveLiteral } from "./expressions.ts";
 import { unwrap } from "./scope/usage.ts";
 
 /** Undefined stands for a bare `return`, or for reaching the end. */
-function resultsOf(body: Block): (t.Node | undefined)[] {
+export function resultsOf(body: Block): (t.Node | undefined)[] {
   const results: (t.Node | undefined)[] = [];
   const visit = (node: t.Node): void => {
     if (node.type === "ReturnStatement") results.push(node.argument ? unwrap(node.argument) : undefined);

@@ -13,6 +13,7 @@ import { mendBracket } from "./brackets.ts";
 import { Draft } from "./draft.ts";
 import { Layout } from "./layout.ts";
 import { waysToFinish, waysToLeaveOut } from "./lines.ts";
+import { finishMembers } from "./members.ts";
 
 const MOST_ATTEMPTS = 100;
 /** In characters. A large file gets fewer attempts, so that no key takes long. */
@@ -43,6 +44,10 @@ export function readDraft(source: string, options: CompileOptions): DraftReading
   let current = first;
   // An open bracket can hide all of our syntax, so even a file that seems to have none gets a look.
   for (let next; !current.syntax && (next = mender.mend(current));) current = next;
+
+  const finished = current.syntax && finishMembers(current.draft, current.syntax, options);
+  const whole = finished && finished !== current.draft ? mender.attempt(finished) : undefined;
+  if (whole?.syntax) current = whole;
 
   const { draft, cursor, syntax, failures } = current;
   if (failures.length > 0) return { draft, reporter: new Reporter(draft.text), isBroken: true };

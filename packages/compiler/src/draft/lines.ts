@@ -2,6 +2,7 @@
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Report } from "../diagnostics/error.ts";
 import type { Cursor } from "../parse/cursor.ts";
+import type { Dialect } from "../parse/dialect.ts";
 import { isUnfinished } from "../parse/outline.ts";
 import type { Tokens } from "../parse/tokens.ts";
 import type { Draft } from "./draft.ts";
@@ -9,12 +10,17 @@ import { Layout } from "./layout.ts";
 
 const NAME = "_";
 
+/** Stands where a value is still missing, and fits any type. */
+export function anyValue({ typescript }: Dialect): string {
+  return typescript ? "(0 as any)" : "undefined";
+}
+
 /** Drafts with something added where the user may have stopped typing. */
 export function* waysToFinish(failure: Report, draft: Draft, cursor: Cursor): Generator<Draft> {
   const { tokens, dialect, outline } = cursor;
   const layout = new Layout(tokens);
   const index = tokens.indexAt(failure.start);
-  const value = dialect.typescript ? "(0 as any)" : "undefined";
+  const value = anyValue(dialect);
   // An unfinished line runs on into the next, so the parser often stops only there.
   for (const last of new Set([tokens.firstOnLine(index) - 1, index - 1, index, tokens.lastOnLine(index)])) {
     if (last < 0 || last >= tokens.count || !endsPhrase(tokens, last)) continue;

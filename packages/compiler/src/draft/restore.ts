@@ -6,8 +6,12 @@ import type { Span } from "../text/spans.ts";
 import type { Draft } from "./draft.ts";
 
 export function restoreReports<Code extends string>(reports: Report<Code>[], draft: Draft): Report<Code>[] {
+  const isKnown = (report: Report<Code>): boolean =>
+    draft.reports.some(
+      ({ start, message }) => message === report.message && start === draft.sourceOffset(report.start),
+    );
   return reports
-    .filter((report) => !draft.hasInserted(report))
+    .filter((report) => !draft.hasInserted(report) && !isKnown(report))
     .map((report) => ({ ...draft.inSource(report), fix: report.fix && draft.inSource(report.fix) }));
 }
 

@@ -1,38 +1,35 @@
 import { viewForTypes } from "@corinna/compiler";
 import type { Range } from "@corinna/compiler";
-import type { Field } from "@corinna/compiler/tooling";
+import { CHECKS } from "@corinna/compiler/tooling";
+import type { ClassModel, Field } from "@corinna/compiler/tooling";
 import { OWN_FILE } from "@corinna/host";
 import { viewOptionsFor } from "@corinna/host/checker/mapped-file";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
-import { sitesOf } from "../view/sites.ts";
-import type { Site } from "../view/sites.ts";
-import { MEMBER_KEYWORDS, ROLE } from "../view/vocabulary.ts";
-import type { Word } from "../view/vocabulary.ts";
+import { newNamesOf, sitesOf } from "../view/sites.ts";
+import { FIELD, keywordsAfter, MEMBER_KEYWORDS, ROLE } from "../view/vocabulary.ts";
 import { mapChanges } from "./changes.ts";
-import { nodeAt, toRange, toSpan, touches } from "./context.ts";
+import { toRange, toSpan, touches } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { withPlainTypes } from "./display.ts";
-import { mentionAt, storageOf } from "./fields.ts";
-import { describeField, describeWord } from "./hover.ts";
+import { mentionAt } from "./fields.ts";
+import { describeField } from "./hover.ts";
+import { NEAR, offersAt, WITH_KEYWORDS, wordOffer } from "./site-offers.ts";
+import type { Offer } from "./site-offers.ts";
 
 /** Tells our own entries from TypeScript's when their details are asked for. */
 const OURS = "Corinna/";
 
-/** Sorts with local variables and own members. */
-const NEAR = "11";
-const WITH_KEYWORDS = "15";
-
 /** The rest of the runtime is for generated code. */
 const PUBLIC_RUNTIME = ["meta", "checkArgs"];
 
-/** An entry, and how to describe it. */
-interface Offer {
-  name: string;
-  kind: ts.ScriptElementKind;
-  sortText: string;
-  describe(): Pick<ts.CompletionEntryDetails, "displayParts" | "documentation" | "tags"> | undefined;
-}
+/** The user may be typing a name that is not in a list of ours, so no comma or bracket may accept an entry. */
+const NEVER_COMMITTED = {
+  isGlobalCompletion: false,
+  isMemberCompletion: true,
+  isNewIdentifierLocation: true,
+  defaultCommitCharacters: [],
+};
 
 export function completion(context: Context): Feature {
   const { ts, inner, fileOf } = context;
@@ -46,11 +43,8 @@ export function completion(context: Context): Feature {
     getCompletionsAtPosition(fileName, position, options, formatting) {
       const file = fileOf(fileName);
       const word = file && wordAround(file.source, position);
-      const site = word && siteBeingTyped(file, word);
-      if (site) {
-        const flags = { isGlobalCompletion: false, isMemberCompletion: true, isNewIdentifierLocation: true };
-        return { ...flags, optionalReplacementSpan: toSpan(word), entries: offer(offersAt(context, file, site)) };
-      }
+      const own = word && offersForWord(context, file, word);
+      if (own) return { ...NEVER_COMMITTED, optionalReplacementSpan: toSpan(word), entries: offer(own) };
 
       const offset = file ? cursorInView(file, position) : position;
       if (offset === undefined) return undefined;
@@ -105,17 +99,28 @@ function wordAround(source: string, position: number): Range {
   return { start, end };
 }
 
-/** What the word would be if it were finished. Any name will do for that, so it is one that is also an attribute. */
-function siteBeingTyped({ source, path }: MappedFile, word: Range): Site | undefined {
+/**
+ * What the word would be if it were finished. Any name will do for that, so it is one that is also an attribute.
+ * Undefined where TypeScript knows best.
+ */
+function offersForWord(context: Context, file: MappedFile, word: Range): Offer[] | undefined {
+  const { source, path } = file;
+  const before = source.slice(source.lastIndexOf("\n", word.start - 1) + 1, word.start);
   // In `field x:`, with no space, a type follows.
-  if (
-    /[\w$?]:$/.test(source.slice(Math.max(0, word.start - 2), word.start)) &&
-    !/ :\w+:$/.test(source.slice(Math.max(0, word.start - 20), word.start))
-  )
-    return undefined;
+  if (/[\w$?]:$/.test(before) && !/ :\w+:$/.test(before)) return undefined;
+  // The first word of a member may be followed by a name, or by another keyword.
+  const first = /(?:^|[;{}])[ \t]*(?:common +)?(\w+) +$/.exec(before)?.[1];
+  const next = first && file.model?.classes.some((owner) => isInBody(owner, word.start)) ? keywordsAfter(first) : [];
+  if (next.length > 0) return next.map((each) => wordOffer(context, each, NEAR));
+
   const options = viewOptionsFor(path);
-  const { model } = viewForTypes(`${source.slice(0, word.start)}weak${source.slice(word.end)}`, options);
-  return model && sitesOf(model.syntax, options).find(({ start, kind }) => start === word.start && kind !== "keyword");
+  const finished = /(?:^|[\s;{}])trust\s+(?:#[\w$]+\s*,\s*)*$/.test(before) ? "#weak" : "weak";
+  const { model } = viewForTypes(source.slice(0, word.start) + finished + source.slice(word.end), options);
+  if (!model) return undefined;
+  const site = sitesOf(model.syntax, options).find(({ start, kind }) => start === word.start && kind !== "keyword");
+  const owner = model.classes.find(({ syntax }) => syntax === site?.owner);
+  if (site) return offersAt(context, file, site, owner);
+  return newNamesOf(model.syntax).some(({ start }) => start === word.start) ? [] : undefined;
 }
 
 /** A bare field is a member of `this` in the view, but more of a variable's name may follow. */
@@ -128,12 +133,21 @@ function cursorInView(file: MappedFile, position: number): number | undefined {
   const places = file.toView(position);
   const { offset, span } = places.find(({ span }) => span.start === span.end) ??
     places.find(({ span }) => span.sourceStart < position) ??
-    places[0] ?? { offset: missing?.start };
+    places[0] ?? { offset: missing?.start ?? nearGap(file, position) };
   const use = mentionAt(file, position)?.use;
   if (!span || use?.spelling !== "bare") return offset;
   const before = file.spanAt(span.start - 1);
   const object = before.kind === "generated" && /[\w$]+\.$/.exec(file.text.slice(before.start, before.end));
   return object ? before.start + object.index : offset;
+}
+
+/** The view has no place for a gap in a list, as in `:isa(A, )`. The same names are in sight at the one given. */
+function nearGap(file: MappedFile, position: number): number | undefined {
+  const { syntax } = file.model?.classes.findLast((owner) => touches(owner.syntax.node, position)) ?? {};
+  if (!syntax || !/[(,]$/.test(file.source.slice(syntax.node.start, position).trimEnd())) return undefined;
+  const member = syntax.members.find((each) => touches(each, position));
+  const near = member?.kind === "method" && member.body ? member.body.end - 1 : syntax.node.start;
+  return file.toView(near).at(-1)?.offset;
 }
 
 function isGenerated({ fileOf }: Context, { name, kind, symbol, data }: ts.CompletionEntry): boolean {
@@ -155,11 +169,6 @@ function isGenerated({ fileOf }: Context, { name, kind, symbol, data }: ts.Compl
   return isVariable && file.spanAt(place).kind === "generated";
 }
 
-function wordOffer(context: Context, word: Word, sortText: string): Offer {
-  const describe = (): ReturnType<Offer["describe"]> => describeWord(context, word);
-  return { name: word.name, kind: context.ts.ScriptElementKind.keyword, sortText, describe };
-}
-
 /** Our keywords where TypeScript offers the nearest of its own, and bare fields where it offers variables. */
 function offersBeside(
   context: Context,
@@ -169,8 +178,9 @@ function offersBeside(
 ): Offer[] {
   const { keyword, memberVariableElement } = context.ts.ScriptElementKind;
   const keywords = new Set(entries.filter(({ kind }) => kind === keyword).map(({ name }) => name));
-  const words = keywords.has("constructor") ? MEMBER_KEYWORDS : keywords.has("class") ? [ROLE] : [];
   const isExpression = entries.some(({ name, kind }) => name === "undefined" && kind !== keyword);
+  const statements = file?.model?.classes.some((owner) => hasInstanceAt(owner, position)) ? [ROLE, FIELD] : [ROLE];
+  const words = keywords.has("constructor") ? MEMBER_KEYWORDS : keywords.has("class") ? statements : [];
   const locals = new Set(entries.filter(({ kind }) => /^(?:parameter|local )/.test(kind)).map(({ name }) => name));
   const fields = file && isExpression ? fieldsInScope(file, position).filter(({ name }) => !locals.has(name.text)) : [];
   return [
@@ -186,59 +196,23 @@ function offersBeside(
 
 function fieldsInScope({ model }: MappedFile, position: number): Field[] {
   const fields = (model?.classes ?? [])
-    .filter(({ syntax }) => syntax.body.start < position && position < syntax.body.end)
-    .flatMap(({ syntax, fields }) => {
-      const member = syntax.members.find((each) => touches(each, position));
-      const ordinary = syntax.ordinaryMembers.find((each) => touches(each, position));
-      const hasNoInstance = member
-        ? ("isCommon" in member && member.isCommon) ||
-          member.kind === "default" ||
-          (member.kind === "hook" && member.name.text.endsWith("ARGS"))
-        : ordinary?.type === "StaticBlock" || !!ordinary?.static;
-      return fields.filter(({ isCommon }) => isCommon || !hasNoInstance);
-    });
+    .filter((owner) => isInBody(owner, position))
+    .flatMap((owner) =>
+      hasInstanceAt(owner, position) ? owner.fields : owner.fields.filter(({ isCommon }) => isCommon),
+    );
   return [...new Map(fields.map((field) => [field.name.text, field])).values()];
 }
 
-function offersAt(context: Context, file: MappedFile, site: Site): Offer[] {
-  const { ts, inner } = context;
-  const checker = inner.getProgram()!.getTypeChecker();
-  const words = site.words().map((word) => wordOffer(context, word, NEAR));
-  const members = membersAt(context, file, site)
-    .filter(({ name }) => !/^(?:[~#]|__[@#])/.test(name) && !words.some((word) => word.name === name))
-    .map((symbol): Offer => {
-      const isMethod = symbol.flags & ts.SymbolFlags.Method;
-      const describe = (): ReturnType<Offer["describe"]> => ({
-        displayParts: [
-          { kind: "text", text: `${symbol.name}: ${checker.typeToString(checker.getTypeOfSymbol(symbol))}` },
-        ],
-        documentation: symbol.getDocumentationComment(checker),
-      });
-      // As a function, an editor would add parentheses.
-      const kind = isMethod ? ts.ScriptElementKind.label : ts.ScriptElementKind.memberVariableElement;
-      return { name: symbol.name, kind, sortText: WITH_KEYWORDS, describe };
-    });
-  return [...words, ...members];
+function isInBody({ syntax: { body } }: ClassModel, position: number): boolean {
+  return body.start < position && position < body.end;
 }
 
-function membersAt(context: Context, file: MappedFile, { kind, field, owner }: Site): ts.Symbol[] {
-  const { ts, inner } = context;
-  const checker = inner.getProgram()!.getTypeChecker();
-  const membersOf = (type: ts.Type): ts.Symbol[] => checker.getApparentType(type.getNonNullableType()).getProperties();
-  const offset = field ? storageOf(file, field.names[0]!) : owner && file.toView(owner.body.start)[0]?.offset;
-  const node = offset === undefined ? undefined : nodeAt(context, file.path, offset);
-  if (!node) return [];
-  if (field) return membersOf(checker.getTypeAtLocation(node));
-
-  const declaration = ts.findAncestor(node, ts.isClassLike);
-  const symbol = declaration && checker.getTypeAtLocation(declaration).symbol;
-  if (!symbol) return [];
-  if (kind === "wrapped") {
-    const isCallable = (member: ts.Symbol): boolean => checker.getTypeOfSymbol(member).getCallSignatures().length > 0;
-    return membersOf(checker.getDeclaredTypeOfSymbol(symbol)).filter(isCallable);
-  }
-  const [signature] = checker.getTypeOfSymbol(symbol).getConstructSignatures();
-  const isOwn = ({ declarations = [] }: ts.Symbol): boolean =>
-    declarations.some((each) => ts.findAncestor(each, (above) => above === declaration));
-  return signature ? membersOf(signature.getTypeParameterAtPosition(0)).filter((member) => !isOwn(member)) : [];
+function hasInstanceAt(owner: ClassModel, position: number): boolean {
+  if (!isInBody(owner, position)) return false;
+  const member = owner.syntax.members.find((each) => touches(each, position));
+  const ordinary = owner.syntax.ordinaryMembers.find((each) => touches(each, position));
+  if (!member) return ordinary?.type !== "StaticBlock" && !ordinary?.static;
+  if ("name" in member) return member.kind === "hook" && !member.name.text.endsWith("ARGS");
+  if (member.kind === "trust" || member.isCommon) return false;
+  return !member.attributes.some((attribute) => touches(attribute, position) && CHECKS.has(attribute.name.text));
 }

@@ -30,6 +30,10 @@ export function uniqueBy<T>(items: readonly T[], keyOf: (item: T) => string): T[
   return items.filter((item) => !seen.has(keyOf(item)) && seen.add(keyOf(item)));
 }
 
+export function checkerOf({ inner }: Context): ts.TypeChecker {
+  return inner.getProgram()!.getTypeChecker();
+}
+
 /** The innermost node at an offset of a view. */
 export function nodeAt({ inner }: Context, fileName: string, offset: number): ts.Node | undefined {
   let node: ts.Node | undefined = inner.getProgram()?.getSourceFile(fileName);

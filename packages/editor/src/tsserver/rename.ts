@@ -15,7 +15,7 @@ export function rename(context: Context): Feature {
     getRenameInfo(fileName, position, preferences) {
       const file = fileOf(fileName);
       if (!file) return inner.getRenameInfo(fileName, position, preferences);
-      if (["keyword", "attribute", "kind"].includes(siteAt(file, position)?.kind ?? "")) return REFUSAL;
+      if (["keyword", "attribute", "choice"].includes(siteAt(file, position)?.kind ?? "")) return REFUSAL;
       const mention = mentionAt(file, position);
       let refusal: ts.RenameInfoFailure | undefined;
       for (const { offset } of file.toView(position)) {

@@ -2,12 +2,26 @@
 import { ATTRIBUTES } from "@corinna/compiler";
 import type { Attribute, ClassSyntax, FieldSyntax, FileSyntax, MemberSyntax, Options, Range } from "@corinna/compiler";
 import { namesOf } from "../stand-in/ranges.ts";
-import { attributeWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
+import { entriesOf, positionsIn, returnedKeysIn } from "./argument-names.ts";
+import { attributeWords, choiceWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
 import type { Word } from "./vocabulary.ts";
 
 export interface Site extends Range {
-  /** `delegate` is a member of a field's value, `argument` one that `default` names, and `wrapped` a modifier's method. */
-  kind: "keyword" | "attribute" | "kind" | "delegate" | "argument" | "wrapped";
+  kind:
+    | "keyword"
+    | "attribute"
+    /** A word of ours in an attribute's parentheses, as in `:via(Array)`. */
+    | "choice"
+    /** A member of a field's value. */
+    | "delegate"
+    /** An argument: in `default`, in the list of `NEWARGS`, or as a key of what its body returns. */
+    | "default"
+    | "position"
+    | "returned"
+    /** A method's name, which may be that of one to wrap or replace. */
+    | "method"
+    /** A name after `trust`. */
+    | "trusted";
   /** The words of ours that can stand here. */
   words: () => readonly Word[];
   owner?: ClassSyntax;
@@ -15,52 +29,97 @@ export interface Site extends Range {
 }
 
 const keywords = (): Word[] => [...MEMBER_KEYWORDS, ROLE];
+const trusted = (): Word[] => attributeWords().filter(({ name }) => name === "trusted");
 const none = (): Word[] => [];
 
 export function sitesOf(syntax: FileSyntax, options: Options): Site[] {
-  const sites: Site[] = [];
-  const add = ({ start, end }: Range, site: Omit<Site, keyof Range>): number => sites.push({ start, end, ...site });
-  const addAttributes = (attributes: Attribute[], place: string): void => {
-    for (const { name, trusted } of attributes) {
-      add(name, { kind: "attribute", words: () => attributeWords(place) });
-      if (trusted)
-        add(
-          { start: trusted.end - "trusted".length, end: trusted.end },
-          { kind: "attribute", words: () => attributeWords().filter((word) => word.name === "trusted") },
-        );
-    }
-  };
+  return [
+    ...syntax.classes.flatMap((owner) => [
+      ...at(owner.isRole ? [owner.keyword] : [], { kind: "keyword", words: keywords }),
+      ...attributeSites(syntax, owner.attributes, owner.isRole ? "role" : "class"),
+      ...at(positionsIn(owner), { kind: "position", words: none, owner }),
+      ...at(returnedKeysIn(owner), { kind: "returned", words: none, owner }),
+      ...owner.members.flatMap((member) => memberSites(syntax, owner, member, options)),
+    ]),
+    ...at(
+      [...syntax.localFields.values()].map(({ keyword }) => keyword),
+      { kind: "keyword", words: keywords },
+    ),
+  ];
+}
 
-  for (const owner of syntax.classes) {
-    if (owner.isRole) add(owner.keyword, { kind: "keyword", words: keywords });
-    addAttributes(owner.attributes, owner.isRole ? "role" : "class");
-    for (const member of owner.members) {
-      for (const range of keywordsOf(syntax, member)) add(range, { kind: "keyword", words: keywords });
-      if ("attributes" in member)
-        addAttributes(member.attributes, member.kind === "field" && member.isCommon ? "common" : member.kind);
-      if (member.kind === "default") add(member.name, { kind: "argument", words: none, owner });
-      if (
-        member.kind === "method" &&
-        member.attributes.some(({ name }) => /^(?:before|after|around|override)$/.test(name.text))
-      ) {
-        add(member.key, { kind: "wrapped", words: none, owner });
-      }
-      if (member.kind !== "field") continue;
-      const viaAttribute = member.attributes.find(({ name }) => name.text === "via");
-      const via = viaAttribute?.names[0];
-      for (const range of via ? [via] : gapIn(syntax, viaAttribute))
-        add(range, { kind: "kind", words: () => kindWords(options) });
-      for (const attribute of member.attributes.filter(
-        ({ name }) => ATTRIBUTES.get(name.text)?.takes === "delegations",
-      )) {
-        for (const range of [...attribute.delegations.map(({ remote }) => remote), ...gapIn(syntax, attribute)]) {
-          add(range, { kind: "delegate", words: () => (via ? operationWords(via.text, options) : []), field: member });
-        }
-      }
+/** The places in heads where the user makes up a name, so that nothing is to be offered. */
+export function newNamesOf({ classes, localFields }: FileSyntax): Range[] {
+  const ofMember = (member: MemberSyntax): Range[] => [
+    ...(member.kind === "field" ? member.names : []),
+    ...entriesOf(member).flatMap(({ name, local }) => [name, local]),
+    ...("signature" in member && member.signature?.rest ? [member.signature.rest.local] : []),
+    ...("attributes" in member ? member.attributes : []).flatMap(({ names, delegations }) => [
+      ...names,
+      ...delegations.flatMap(({ local }) => (local.computed ? [] : local)),
+    ]),
+  ];
+  return [
+    ...classes.flatMap(({ members }) => members.flatMap(ofMember)),
+    ...[...localFields.values()].flatMap(({ names }) => names),
+  ];
+}
+
+function at(ranges: Range[], site: Omit<Site, keyof Range>): Site[] {
+  return ranges.map(({ start, end }) => ({ start, end, ...site }));
+}
+
+function attributeSites({ tokens }: FileSyntax, attributes: Attribute[], place: string): Site[] {
+  return attributes.flatMap(({ name, inside }) => {
+    const sites = at([name], { kind: "attribute", words: () => attributeWords(place) });
+    const rule = ATTRIBUTES.get(name.text);
+    if (!inside || rule?.takes !== "names") return sites;
+    // By the tokens, since the tree leaves out a word that is wrong so far.
+    for (let index = tokens.indexAt(inside.start); tokens.start(index) < inside.end; index++) {
+      if (tokens.kind(index) !== "word") continue;
+      const range = [tokens.range(index)];
+      if (rule.words) sites.push(...at(range, { kind: "choice", words: () => choiceWords(name.text) }));
+      else if (tokens.is(index - 1, ":")) sites.push(...at(range, { kind: "attribute", words: trusted }));
     }
+    return sites;
+  });
+}
+
+function memberSites(syntax: FileSyntax, owner: ClassSyntax, member: MemberSyntax, options: Options): Site[] {
+  const sites = at(keywordsOf(syntax, member), { kind: "keyword", words: keywords });
+  switch (member.kind) {
+    case "field":
+      return [...sites, ...fieldSites(syntax, member, options)];
+    case "method":
+      return [
+        ...sites,
+        ...at([member.key], { kind: "method", words: none, owner }),
+        ...attributeSites(syntax, member.attributes, "method"),
+      ];
+    case "default":
+      return [
+        ...sites,
+        ...at([member.name], { kind: "default", words: none, owner }),
+        ...attributeSites(syntax, member.attributes, "default"),
+      ];
+    case "trust":
+      return [...sites, ...at(member.names, { kind: "trusted", words: none, owner })];
+    default:
+      return sites;
   }
-  for (const { keyword } of syntax.localFields.values()) add(keyword, { kind: "keyword", words: keywords });
-  return sites;
+}
+
+function fieldSites(syntax: FileSyntax, field: FieldSyntax, options: Options): Site[] {
+  const viaAttribute = field.attributes.find(({ name }) => name.text === "via");
+  const via = viaAttribute?.names[0];
+  const remotes = field.attributes
+    .filter(({ name }) => ATTRIBUTES.get(name.text)?.takes === "delegations")
+    .flatMap((attribute) => [...attribute.delegations.map(({ remote }) => remote), ...gapIn(syntax, attribute)]);
+  return [
+    ...attributeSites(syntax, field.attributes, field.isCommon ? "common" : "field"),
+    ...at(via ? [via] : gapIn(syntax, viaAttribute), { kind: "choice", words: () => kindWords(options) }),
+    ...at(remotes, { kind: "delegate", words: () => (via ? operationWords(via.text, options) : []), field }),
+  ];
 }
 
 /** The end of a list, if another item can be typed there. */

@@ -12,13 +12,15 @@ export interface Word {
 
 const word = (name: string, example: string, meaning: string): Word => ({ name, example, meaning });
 
+export const FIELD: Word = word(
+  "field",
+  "field name: Type :param = value;",
+  "Private data of each instance. The class's code uses it by its bare name.",
+);
+
 /** The words that start a member. */
 export const MEMBER_KEYWORDS: readonly Word[] = [
-  word(
-    "field",
-    "field name: Type :param = value;",
-    "Private data of each instance. The class's code uses it by its bare name.",
-  ),
+  FIELD,
   word("common", "common count = 0;", "Data or a method that belongs to the class, and not to an instance."),
   word(
     "method",
@@ -42,6 +44,15 @@ export const MEMBER_KEYWORDS: readonly Word[] = [
   word("DESTRUCT", "DESTRUCT {}", "Runs when the instance is disposed of, as at the end of a `using` block."),
 ];
 
+/** The words that may follow a member's first, as in `common method`. */
+export function keywordsAfter(first: string): Word[] {
+  const names = new Map([
+    ["common", ["method", "multi"]],
+    ["multi", ["method"]],
+  ]).get(first);
+  return MEMBER_KEYWORDS.filter(({ name }) => names?.includes(name));
+}
+
 export const ROLE: Word = word("role", "role Name {}", "A set of members that any class can take with `:does`.");
 
 const ATTRIBUTE_MEANINGS: Record<string, string> = {
@@ -53,6 +64,7 @@ const ATTRIBUTE_MEANINGS: Record<string, string> = {
   clearer: "A method `clearX()` that stores `undefined` and returns `this`.",
   name: "The name that the field's argument and accessors start from, in place of its own.",
   public: "Stores the field as an ordinary own property, which `private` or `protected` hides from the type checker.",
+  private: "Keeps the field out of the attributes that its class gives to all fields, apart from `:readonly`.",
   readonly: "Allows writes only during construction.",
   coerce: "Converts each incoming value.",
   isa: "The value must match one of these classes or schemas.",
@@ -82,6 +94,12 @@ export function attributeWords(place?: string): Word[] {
   return [...ATTRIBUTES]
     .filter(([, { places }]) => !place || places.some((each) => each === place))
     .map(([name, { example }]) => word(name, example, ATTRIBUTE_MEANINGS[name] ?? ""));
+}
+
+/** What an attribute takes from a fixed list, as in `:public(protected)`. */
+export function choiceWords(attribute: string): Word[] {
+  const { words = [] } = ATTRIBUTES.get(attribute) ?? {};
+  return words.map((name) => word(name, `:${attribute}(${name})`, ATTRIBUTE_MEANINGS[attribute] ?? ""));
 }
 
 /** The kinds that `:via` takes. */

@@ -1,6 +1,7 @@
 // What an editor can do, for each release of TypeScript and set of plugins that a suite starts tsserver with.
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { makeProject } from "../../../../test/support/index.js";
+import { LINES, statesOf, typedInto } from "../support/typing.js";
 import { Editor, rangeOf } from "./editor.js";
 import { COMPILER_OPTIONS, GENERATED, SHOP, typedAt } from "./shop.js";
 
@@ -125,6 +126,12 @@ export function testFeatures({ packages, ...server }) {
       ["MEMBER", "ADJUST (:big = false) { bi¦ }", ["big", "title"]],
       ["MEMBER", "common method make() { ¦ }", ["made"], ["title"]],
       ["END", "class Box :does(Pri¦) {}", ["Priced"]],
+      ["END", "class Box :does(¦) {}", ["Priced"]],
+      ["MEMBER", "field x :param :isa(String, ¦);", ["Number"]],
+      ["MEMBER", "field x :param :where((v) => v > ma¦);", ["made"], ["title"]],
+      ["MEMBER", "multi method m(n: number) :when(¦) {}", ["n", "title"]],
+      ["CHILD", "SUPERARGS (:a = gi¦);", ["Item"], ["giver"]],
+      ["CHILD", "SUPERARGS (:a);\n  NEWARGS (¦);", ["a", "giver"], ["title"]],
       ["BODY", "this.¦", ["title", "beats", "hasNote", "tag"]],
       ["BODY", "this.#¦", ["#title", "#cents", "#slug"]],
       ["BODY", "¦", ["title", "made"]],
@@ -148,10 +155,30 @@ export function testFeatures({ packages, ...server }) {
       expect(names.filter((name, index) => wanted.includes(name) && names.indexOf(name) < index)).toEqual([]);
     });
 
+    test.each(LINES)("is right at each word of %s %s", async (slot, line) => {
+      const wrong = [];
+      for (const { word, isNew, text } of statesOf(line)) {
+        const list = await editor.ask("completionInfo", await type("FILE", typedInto(slot, text)));
+        const { entries = [], defaultCommitCharacters } = list ?? {};
+        const isTakenByComma = entries.some((entry) =>
+          (entry.commitCharacters ?? defaultCommitCharacters).includes(","),
+        );
+        const isRight = isNew ? !isTakenByComma : entries.some(({ name }) => name === word);
+        if (!isRight || entries.some(({ name }) => GENERATED.test(name))) wrong.push(text);
+      }
+      expect(wrong).toEqual([]);
+    });
+
+    test("no character accepts an argument in NEWARGS, where a body may follow", async () => {
+      const list = await editor.ask("completionInfo", await type("CHILD", "NEWARGS (giver, t¦)"));
+      expect(list.entries.map(({ name }) => name).sort()).toEqual(["cents", "code", "loud", "note", "tax", "title"]);
+      expect(list).toMatchObject({ isNewIdentifierLocation: true, defaultCommitCharacters: [] });
+    });
+
     test("an initializer is offered the variables that a plain file is, and the fields", async () => {
       const plain = await editor.completions(await type("FILE", "export class A { z = x¦; }"));
       const names = await editor.completions(await type("FILE", "export class A { field a :param; field y = x¦; }"));
-      expect(names.filter((name) => !plain.includes(name) && !["arguments", "role"].includes(name))).toEqual([
+      expect(names.filter((name) => !plain.includes(name) && !["arguments", "role", "field"].includes(name))).toEqual([
         "a",
         "y",
       ]);

@@ -23,7 +23,7 @@ import { ReferenceWalker } from "./reference-walker.ts";
 import { Scope } from "./scope.ts";
 import type { Binding, Member } from "./scope.ts";
 
-const CHECKS = new Set(["coerce", "isa", "where"]);
+export const CHECKS: ReadonlySet<string> = new Set(["coerce", "isa", "where"]);
 const WITHOUT_INSTANCE = new Set(["NEWARGS", "SUPERARGS"]);
 
 export class FileWalker extends ReferenceWalker {
