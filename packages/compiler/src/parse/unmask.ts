@@ -38,7 +38,9 @@ export function unmask(
     syntax.node = node;
     node.body.body.forEach((member, index) => {
       // A property with no semicolon of its own took the one that starts the next mask.
-      const { start, end } = ranged(member);
+      const { end } = ranged(member);
+      // A member starts at its decorators, which stand before its own head.
+      const { start } = ranged("key" in member ? member.key : member);
       const next = syntax.members[partitionPoint(syntax.members, (head) => head.start <= start)];
       if (next && next.start < end && !("body" in member)) member.end = tokens.end(tokens.indexAt(next.start) - 1);
 

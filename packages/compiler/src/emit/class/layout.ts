@@ -24,11 +24,8 @@ export function layOutBody(
     if (all.some(Boolean)) shown.push({ start, end: member.end });
     const takesItsLine =
       !all.some(Boolean) && start > firstStart && /^[ \t]*[\r\n]/.test(file.source.slice(member.end, member.end + 80));
-    file.edits.replace(
-      takesItsLine ? { start: spaceBefore(owner, start, /\s/), end: member.end } : member,
-      lines(all),
-      indent,
-    );
+    if (takesItsLine) file.edits.replace({ start: spaceBefore(owner, start, /\s/), end: start }, "");
+    file.edits.replace(member, lines(all), indent);
   }
   terminateProperties(
     owner,
@@ -75,7 +72,9 @@ function startLine(owner: ClassContext, member: Range): void {
   const { tokens } = file.model.syntax;
   if (!tokens.continuesLine(tokens.indexAt(member.start))) return;
   const start = spaceBefore(owner, member.start);
-  file.edits.replace({ start, end: member.end }, [NEWLINE, slice(member)], indent);
+  // An edit of the space alone cannot overlap one that removes a comment up to the member.
+  if (start < member.start) file.edits.replace({ start, end: member.start }, NEWLINE, indent);
+  else file.edits.wrap(member, NEWLINE, "", indent);
 }
 
 /** Adds members after the opening brace and any comment on its line. A class on one line is opened out. */

@@ -3,6 +3,7 @@ import { partitionPoint } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import type { Span } from "../../text/spans.ts";
 import type { Code, Piece } from "./code.ts";
+import { LostEditError, editAround } from "./edits.ts";
 import type { Edit, Edits } from "./edits.ts";
 
 export interface Printed {
@@ -23,7 +24,7 @@ export interface Layout {
 }
 
 export function print(code: Code, source: Lines, edits: Edits, layout: Layout): Printed {
-  const printer = new Printer(source, edits.sorted(), layout);
+  const printer = new Printer(source, edits.sorted(source), layout);
   printer.print(code);
   return { code: printer.text, spans: printer.spans, unchecked: printer.unchecked };
 }
@@ -112,12 +113,18 @@ class Printer {
     else if (!this.#heldBreak) this.print(text);
   }
 
-  #printSlice({ start, end }: Range): void {
+  /** An edit must lie inside the slice, or around it. Half of one cannot be applied. */
+  #printSlice(range: Range): void {
+    const { start, end } = range;
     const edits = this.#edits;
+    const first = partitionPoint(edits, (edit) => edit.start < start);
+    const around = editAround(edits[first - 1], start);
+    if (around && around.end < end) throw new LostEditError(this.#source, around, range);
     let copied = start;
-    for (let index = partitionPoint(edits, (edit) => edit.start < start); index < edits.length; index++) {
+    for (let index = first; index < edits.length; index++) {
       const edit = edits[index]!;
       if (edit.start >= end) break;
+      if (edit.start > start && edit.end > end) throw new LostEditError(this.#source, edit, range);
       if (edit.start < copied || edit.end > end || this.#applying.has(edit)) continue;
       this.#copy(copied, edit.start);
       this.#origin = edit;
