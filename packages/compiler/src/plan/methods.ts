@@ -1,9 +1,10 @@
 import { contextUsesIn, isModifier } from "../analyze/model.ts";
 import type { Method } from "../analyze/model.ts";
+import { parameterDecorators } from "../parse/decorators.ts";
 import { boundIdentifiers, someNode } from "../parse/tree.ts";
 import type { Planning } from "./context.ts";
 import { isEntityName } from "../analyze/expressions.ts";
-import type { MethodPlan, NamedParameters } from "./plan.ts";
+import type { Body, MethodPlan, NamedParameters } from "./plan.ts";
 
 export function planMethods(planning: Planning): Map<Method, MethodPlan> {
   return new Map(planning.model.methods.map((method) => [method, planMethod(planning, method)]));
@@ -14,9 +15,12 @@ function planMethod(planning: Planning, method: Method): MethodPlan {
   const { key, form, syntax, when, variants } = method;
   const title = key.kind === "computed" ? "member" : key.text;
   const plan: MethodPlan = { named: syntax.signature && syntax.body && planNamed(planning, method, title) };
-  if (isModifier(method)) plan.body = names.unbranded(syntax.isCommon, form, title);
+  const isDecorated = syntax.decorators.length > 0 || parameterDecorators(syntax.node.params).length > 0;
+  const bodyFor = (...words: string[]): Body =>
+    isDecorated ? names.decorated(syntax.isCommon, ...words) : names.unbranded(syntax.isCommon, ...words);
+  if (isModifier(method)) plan.body = bodyFor(form, title);
   if (form === "variant") {
-    plan.body = names.unbranded(syntax.isCommon, title, "variant");
+    plan.body = bodyFor(title, "variant");
     plan.test = when && names.unbranded(syntax.isCommon, title, "when");
     plan.testFillsArguments = !!when && (!!syntax.signature || needsFilling(planning, method));
   }

@@ -82,6 +82,12 @@ export class ClassNames {
     };
   }
 
+  /** The class's name in its key keeps a subclass's or another role's from replacing it. */
+  decorated(isCommon: boolean, ...words: string[]): Body {
+    const name = this.#public.fresh(`$${this.#title}$${camelCase(...words)}`);
+    return { name, isStatic: isCommon, isDecorated: true };
+  }
+
   shared(base: string): string {
     return this.#file.shared(base, this.reserved.length);
   }

@@ -102,6 +102,8 @@ export interface Body {
   detachedFrom?: string;
   /** Stands for `detachedFrom` in output with no types. */
   untypedKey?: string;
+  /** It stays a public method, and is looked up at each call, since a legacy decorator replaces it after the definition. */
+  isDecorated?: boolean;
   takesNewTarget?: boolean;
 }
 

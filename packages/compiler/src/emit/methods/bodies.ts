@@ -4,7 +4,7 @@ import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, call, js, named, pureCall, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { asAny, asNever } from "../type-only.ts";
+import { asAny, asNever, typed } from "../type-only.ts";
 
 interface Spelling {
   /** `async ` or `*`. */
@@ -15,7 +15,10 @@ interface Spelling {
 
 /** What stands before a body's parameters. `mention` is the user's word for it. */
 export function bodyName(owner: ClassContext, body: Body, mention: Range, { prefix, isReferred }: Spelling): Code {
-  if (!body.detachedFrom) return js`${body.isStatic && "static "}${prefix}${named(mention, body.name)}`;
+  if (!body.detachedFrom) {
+    const visibility = body.isDecorated && typed(owner, "protected ");
+    return js`${visibility}${body.isStatic && "static "}${prefix}${named(mention, body.name)}`;
+  }
   const key = detachedKey(owner, body);
   if (!owner.types) return at(mention, js`${prefix}${key}`);
   return at(mention, isReferred ? js`protected ${prefix}${quote(key)}` : js`${prefix}[${asNever(owner, quote(key))}]`);
@@ -25,9 +28,9 @@ function detachedKey({ types }: ClassContext, body: Body): string {
   return (types ? body.detachedFrom : body.untypedKey)!;
 }
 
-/** The function of a static body. */
+/** The function of a body that is static or decorated. */
 export function bodyValue(owner: ClassContext, body: Body): Code {
-  const method = `${owner.self}.${body.name}`;
+  const method = `${owner.self}${body.isStatic ? "" : ".prototype"}.${body.name}`;
   return body.detachedFrom ? method : asAny(owner, method);
 }
 

@@ -19,9 +19,10 @@ export function describeModifier(owner: ClassContext, method: Method): Code {
 function wrapper(owner: ClassContext, method: Method): Code {
   const { form, key, syntax } = method;
   const locals = owner.locals();
-  const [inner, args, passed, result, body] = ["inner", "args", "passed", "result", form].map((base) =>
-    locals.fresh(base),
-  );
+  const [inner, args, passed, result] = ["inner", "args", "passed", "result"].map((base) => locals.fresh(base));
+  const planned = owner.plan.methods.get(method)!.body!;
+  const constant = !planned.isDecorated && locals.fresh(form);
+  const body = constant || bodyValue(owner, planned);
   const awaited = syntax.node.async && form !== "around" && "await ";
   const list = annotation(owner, "any[]");
   // A computed key might have another value by the time of the call.
@@ -36,7 +37,7 @@ function wrapper(owner: ClassContext, method: Method): Code {
   if (form === "after") statements = [js`const ${result} = ${awaited}${callInner(args)};`, run, js`return ${result};`];
   return js`(${inner}${keyName && `, ${keyName}`}) => ${block([
     // The engine inlines a constant, but not a static field.
-    js`const ${body} = ${bodyValue(owner, owner.plan.methods.get(method)!.body!)};`,
+    constant && js`const ${constant} = ${bodyValue(owner, planned)};`,
     js`return ${awaited && "async "}function (${typed(owner, "this: unknown, ")}...${args}${list}) ${block(statements)};`,
   ])}`;
 }

@@ -3,10 +3,12 @@ import type * as t from "@babel/types";
 import { arityOf } from "../../analyze/arity.ts";
 import { labelOf } from "../../analyze/methods.ts";
 import type { Method } from "../../analyze/model.ts";
+import { parameterDecorators } from "../../parse/decorators.ts";
 import type { Expression } from "../../parse/syntax.ts";
 import { boundIdentifiers } from "../../parse/tree.ts";
 import { isPrimitiveLiteral } from "../../analyze/expressions.ts";
 import type { Body } from "../../plan/plan.ts";
+import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, at, block, call, join, js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -29,14 +31,23 @@ export function variantParameters(owner: ClassContext, variant: Method): Code {
   });
 }
 
-function parametersWith(owner: ClassContext, variant: Method, fallback: (value: Expression) => Code): Code {
+function parametersWith(
+  owner: ClassContext,
+  variant: Method,
+  fallback: (value: Expression) => Code,
+  omitted: Range[] = [],
+): Code {
   const { signature, node } = variant.syntax;
   const parts: Code[] = [];
   const { start: first, end } = positionalPart(variant);
   let start = first;
-  for (const value of node.params.flatMap(defaultsIn)) {
-    parts.push(slice({ start, end: value.start }), fallback(value));
-    start = value.end;
+  const changes = [
+    ...node.params.flatMap(defaultsIn).map((value) => ({ range: value, code: fallback(value) })),
+    ...omitted.map((range) => ({ range, code: "" })),
+  ];
+  for (const { range, code } of changes.sort((a, b) => a.range.start - b.range.start)) {
+    parts.push(slice({ start, end: range.start }), code);
+    start = range.end;
   }
   parts.push(slice({ start, end }));
   if (!signature) return parts;
@@ -73,7 +84,8 @@ function testMethod(owner: ClassContext, variant: Method, test: Body): Code {
   const { testFillsArguments } = owner.plan.methods.get(variant)!;
   const verdict = testFillsArguments ? js`${operand(when)} && [${rebuiltArguments(variant)}]` : moved(when);
   const typeParameters = syntax.typeParameters && slice(syntax.typeParameters);
-  const head = js`${bodyName(owner, test, key, {})}${typeParameters}${parametersWith(owner, variant, slice)}`;
+  const undecorated = parametersWith(owner, variant, slice, parameterDecorators(syntax.node.params));
+  const head = js`${bodyName(owner, test, key, {})}${typeParameters}${undecorated}`;
   return js`${head} { ${join([use(names), js`return ${verdict};`], " ")} }`;
 }
 
