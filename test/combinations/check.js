@@ -47,7 +47,7 @@ async function behaviourOf(code, decorators) {
   [trace, decorated] = [[], 0];
   const errors = await observe(() => (run(javaScript), exposed), trace);
   // Any other error is the engine's. It may only complain of a field that holds nothing.
-  const stray = errors.find(({ code, message }) => !code && !/^Cannot read properties of undefined/.test(message));
+  const stray = errors.find(({ code, message }) => !code && !message.startsWith("Cannot read properties of undefined"));
   if (stray) throw stray;
   if (decorators && !trace[0].startsWith("define throws"))
     assert.ok(decorated > 0, `the ${decorators} decorator did not run`);

@@ -34,6 +34,7 @@ export const SPELLINGS = {
   sealed: [":sealed"],
   lenient: [":lenient"],
   data: [":data"],
+  super: [":super({ inherited: 3 })"],
   fixed: [":fixed"],
 };
 
