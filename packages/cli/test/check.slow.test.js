@@ -1,7 +1,8 @@
-import { cpSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI, ROOT } from "../../../test/support/index.js";
+import { CLI, poll, ROOT } from "../../../test/support/index.js";
+import { keepRunning } from "../../../test/support/commands.js";
 import { scratch } from "../../../test/support/scratch.js";
 import { expectedInTypedProject, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
 import { CONSUMER_ERRORS, libraryProject, OLD_TYPESCRIPT, reportedErrors, STRICT, typedProject } from "./typed.js";
@@ -63,7 +64,10 @@ test("a warning is shown beside type errors, and does not fail the check", async
 });
 
 test("a file that does not parse or decode is reported once", async () => {
-  const project = typedProject({ "a.cor": "class A { field x = 1 +; }", "b.ts": Buffer.from("// caf\xe9", "latin1") });
+  const project = typedProject({
+    "a.cor": "class A { field x = 1 +; }",
+    "b.ts": Buffer.from("// caf\xe9\nclass B { field x; }", "latin1"),
+  });
   const { output, status } = await check(project);
   expect(output).toMatch(/b\.ts:1:7: .*UTF-8/);
   expect(reportedErrors(output)).toEqual(["undefined: corinna", "a.cor(1,23): corinna1001"]);
@@ -160,4 +164,66 @@ test("TypeScript 7 is found under an alias, beside an older one and from a works
   );
   // TypeScript 5.9 says TS2345.
   expect(reportedErrors((await check(project, "-p", "app")).output)).toEqual(["app/a.cor(2,11): TS2741"]);
+});
+
+test("a named file is checked under the options of the project that includes it", async () => {
+  const project = typedProject({
+    "tsconfig.json": { files: [], references: [{ path: "tsconfig.app.json" }] },
+    "tsconfig.app.json": { compilerOptions: { ...STRICT, composite: true }, include: ["src"] },
+    "src/a.cor": 'import "./b.js";\nconst unused = 1;',
+    "src/b.cor": POINT,
+  });
+  expect(reportedErrors((await check(project, "src/a.cor")).output)).toEqual(["src/a.cor(2,7): TS6133"]);
+});
+
+test("a .cor file is found from beside a .ts file of its name, and from files that the config leaves out", async () => {
+  const project = typedProject({
+    "tsconfig.json": { compilerOptions: { ...STRICT, paths: { far: ["./far/far.cor"] } }, include: ["src"] },
+    "src/a.ts": "export const a = 1;",
+    "src/a.cor": 'export const a = "1";',
+    "src/main.ts": `import { a } from "./a.js"; import { a as b } from "./a.cor"; import { Point } from "far";
+export const all: [number, string, string] = [a, b, new Point({ x: 1 }).x];`,
+    "far/far.cor": 'export * from "./farther.cor";',
+    "far/farther.cor": 'export * from "./point.cor";',
+    "far/point.cor": POINT,
+  });
+  expect(reportedErrors((await check(project)).output)).toEqual(["src/main.ts(2,53): TS2322"]);
+});
+
+test("thousands of files are checked to the end", async () => {
+  const files = Array.from({ length: 3000 }, (_, index) => [
+    `m${index}.ts`,
+    'import "./point.js"; import "./point.cor";',
+  ]);
+  const project = typedProject({
+    ...Object.fromEntries(files),
+    "point.cor": POINT,
+    "tsconfig.json": { compilerOptions: { ...STRICT, lib: ["es2022", "esnext.disposable"] } },
+  });
+  expect(await check(project)).toMatchObject({ status: 0, output: "Checked 3001 files: 0 errors.\n" });
+});
+
+test("--watch follows edits, new and deleted files, imports from outside, and the config", async () => {
+  const compilerOptions = { ...STRICT, lib: ["es2022", "esnext.disposable"] };
+  const project = typedProject({
+    "base.json": { compilerOptions },
+    "app/tsconfig.json": { extends: "../base.json" },
+    "app/main.ts": 'import { Point } from "../lib/point.cor";\nnew Point({ x: 1 });',
+    "lib/point.cor": POINT,
+  });
+  const watcher = keepRunning(project, "corinna", ["check", "-p", "app", "--watch"]);
+  const reports = (files, ...errors) =>
+    poll(() => {
+      const latest = watcher.output.split("Checking again.").at(-1);
+      return latest.includes(`Checked ${files} file`) && reportedErrors(latest).join() === errors.join();
+    });
+  await reports(1);
+  project.write({ "lib/point.cor": POINT.replace("number", "string") });
+  await reports(1, "app/main.ts(2,13): TS2322");
+  project.write({ "app/new/folder/a.cor": "const unused = 1;" });
+  await reports(2, "app/main.ts(2,13): TS2322", "app/new/folder/a.cor(1,7): TS6133");
+  rmSync(project.path("app/main.ts"));
+  await reports(1, "app/new/folder/a.cor(1,7): TS6133");
+  project.write({ "base.json": { compilerOptions: { ...compilerOptions, noUnusedLocals: false } } });
+  await reports(1);
 });

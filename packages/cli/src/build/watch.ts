@@ -1,8 +1,7 @@
-import { watch as watchFolder } from "node:fs";
-import type { FSWatcher } from "node:fs";
 import { dirname, join } from "node:path";
 import { decidingFiles } from "@corinna/host";
 import { stampOf } from "@corinna/host/disk";
+import { FolderWatcher } from "../folder-watcher.ts";
 import { realPath } from "../paths.ts";
 import { describeError } from "../report.ts";
 import type { Builder } from "./builder.ts";
@@ -10,8 +9,6 @@ import { list } from "./folders.ts";
 import type { Folders, Listing } from "./folders.ts";
 import type { Outcome } from "./outcome.ts";
 
-/** Editors save in several steps. */
-const SETTLE_MS = 40;
 const POLL_MS = 250;
 
 /**
@@ -19,23 +16,13 @@ const POLL_MS = 250;
  * that matter are polled, since they may lie behind links, or in folders that do not exist yet.
  */
 export function watch(folders: Folders, builder: Builder, report: (outcome: Outcome) => void): void {
-  let watchers: FSWatcher[] = [];
   let polled: [path: string, stamp: string][] = [];
-  let timer: NodeJS.Timeout | undefined;
   let lastFaults: string | undefined;
 
-  const schedule = (): void => {
-    timer ??= setTimeout(cycle, SETTLE_MS);
-  };
-
-  // One watcher for each folder, made anew each time: Node 20's recursive one loses files that are replaced.
   const cycle = (): void => {
-    const previous = watchers;
-    timer = undefined;
-    watchers = [];
     try {
       const listing = list(folders.source, folders.out);
-      for (const folder of listing.folders) add(folder);
+      watcher.watchOnly(listing.folders);
       polled = outsideInputs(folders, listing).map(withStamp);
       const outcome = builder.build();
       // After a refusal, the stamps of the last build that was written are out of date.
@@ -48,21 +35,13 @@ export function watch(folders: Folders, builder: Builder, report: (outcome: Outc
       const text = describeError(error);
       if (isNews(text)) console.error(text);
     }
-    for (const watcher of previous) watcher.close();
   };
 
   const isNews = (faults: string): boolean => lastFaults !== (lastFaults = faults);
 
-  const add = (folder: string): void => {
-    try {
-      watchers.push(watchFolder(folder, schedule).on("error", schedule));
-    } catch (error) {
-      if (!["ENOENT", "EACCES", "EPERM"].includes((error as NodeJS.ErrnoException).code!)) throw error;
-    }
-  };
-
+  const watcher = new FolderWatcher(cycle);
   cycle();
-  setInterval(() => polled.some(([path, stamp]) => stampOf(path) !== stamp) && schedule(), POLL_MS);
+  setInterval(() => polled.some(([path, stamp]) => stampOf(path) !== stamp) && watcher.schedule(), POLL_MS);
 }
 
 function withStamp(path: string): [string, string] {

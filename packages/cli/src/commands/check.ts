@@ -4,19 +4,28 @@ import { isCompiled, list } from "../build/folders.ts";
 import { parseFlags, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { displayPath, realPath } from "../paths.ts";
-import { Checker } from "../types/check.ts";
-import { nearestConfig } from "../types/project.ts";
+import { checkAll, checkSome } from "../types/check.ts";
+import type { Verdict } from "../types/check.ts";
+import { nearestConfig } from "../types/config-path.ts";
+import { Solution } from "../types/solution.ts";
 import { loadTypeScript } from "../types/typescript.ts";
 import { formatProblem } from "../types/view.ts";
 import type { Problem } from "../types/view.ts";
+import { watchProjects } from "../types/watch.ts";
 
 export const check: Command = {
-  usage: "[-p PROJECT] [PATH...]",
+  usage: "[-p PROJECT] [--watch] [PATH...]",
   summary: "Type-check a project, or some of its files and folders",
-  flags: { "-p, --project PROJECT": "A tsconfig.json, or its folder" },
+  flags: {
+    "-p, --project PROJECT": "A tsconfig.json, or its folder",
+    "-w, --watch": "Check again whenever something changes",
+  },
 
   run(args) {
-    const { operands, flags } = parseFlags(args, { project: { type: "string", short: "p" } });
+    const { operands, flags } = parseFlags(args, {
+      project: { type: "string", short: "p" },
+      watch: { type: "boolean", short: "w" },
+    });
     const paths = operands.map(existingPath);
     // A folder with a tsconfig.json of its own is a project.
     const named = flags.project
@@ -24,21 +33,35 @@ export const check: Command = {
       : paths.length === 1 && isProject(paths[0]!) && paths.pop();
     const configPath = named ? configAt(named) : nearestConfig(paths[0] ?? ".");
     if (configPath && !existsSync(configPath)) throw new UsageError(`There is no ${displayPath(configPath)}.`);
-    const only = paths.length > 0 ? paths.flatMap((path) => list(path).files.filter(isCompiled)) : undefined;
-    if (only?.length === 0) throw new UsageError(`There is no source file in ${operands.join(" or ")}.`);
+    const namedFiles = (): string[] => paths.flatMap((path) => list(path).files.filter(isCompiled));
+    if (paths.length > 0 && namedFiles().length === 0) {
+      throw new UsageError(`There is no source file in ${operands.join(" or ")}.`);
+    }
 
     const folder = configPath ? dirname(configPath) : process.cwd();
-    const checker = new Checker(loadTypeScript("corinna check", folder));
-    checker.check(configPath, folder, only);
-    const lines = new Map(checker.problems.toSorted(byPlace).map((problem) => [formatProblem(problem), problem]));
-    for (const line of lines.keys()) console.log(line);
-    const warnings = [...lines.values()].filter(({ isWarning }) => isWarning).length;
-    const errors = lines.size - warnings;
-    const found = count(errors, "error") + (warnings > 0 ? `, ${count(warnings, "warning")}` : "");
-    console.log(`Checked ${count(checker.checked.size, "file")}: ${found}.`);
-    return errors > 0 ? 1 : 0;
+    const engine = loadTypeScript("corinna check", folder);
+    const checkOnce = (): { status: number; inputs: Set<string> } => {
+      const solution = new Solution(engine, configPath, folder);
+      try {
+        const verdict = paths.length > 0 ? checkSome(solution, namedFiles()) : checkAll(solution);
+        return { status: report(verdict), inputs: solution.inputs };
+      } finally {
+        solution.close();
+      }
+    };
+    return flags.watch ? watchProjects([folder, ...paths], () => checkOnce().inputs) : checkOnce().status;
   },
 };
+
+/** Gives the exit status. */
+function report({ problems, checked }: Verdict): number {
+  const lines = new Map(problems.toSorted(byPlace).map((problem) => [formatProblem(problem), problem]));
+  const warnings = [...lines.values()].filter(({ isWarning }) => isWarning).length;
+  const errors = lines.size - warnings;
+  const found = count(errors, "error") + (warnings > 0 ? `, ${count(warnings, "warning")}` : "");
+  console.log([...lines.keys(), `Checked ${count(checked.size, "file")}: ${found}.`].join("\n"));
+  return errors > 0 ? 1 : 0;
+}
 
 function existingPath(name: string): string {
   if (!existsSync(name)) throw new UsageError(`There is no file or folder ${name}.`);

@@ -1,90 +1,84 @@
-import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+// The verdict of `tsc --noEmit`, or of `tsc --build` where there are references.
 import { DECLARATION_FILE } from "@corinna/host";
-import { displayPath } from "../paths.ts";
-import type { Engine, Program } from "./engine.ts";
-import { Project } from "./project.ts";
+import type { Config } from "./engine.ts";
+import { toProblem } from "./project.ts";
+import type { Project, ProjectSetup } from "./project.ts";
+import { DECLARATIONS_ONLY } from "./solution.ts";
+import type { Solution } from "./solution.ts";
 import type { Problem } from "./view.ts";
-import { sourceOf } from "./virtual-files.ts";
 
-/** Nothing is emitted, and a referenced project is read from its sources, so no rule about output applies. */
-const WITHOUT_OUTPUT = {
-  noEmit: true,
-  emitDeclarationOnly: false,
-  composite: false,
-  incremental: false,
-  tsBuildInfoFile: undefined,
-  rootDir: undefined,
-  outDir: undefined,
-  declarationDir: undefined,
-};
+/** A file outside `rootDir`, and a `rootDir` that is in doubt. */
+const ABOUT_LAYOUT = ["TS6059", "TS5011"];
 
-/** Not reported, since `build --declaration` can declare such a class. */
-const PRIVATE_IN_UNNAMED_CLASS = 4094;
-
-/** Checks projects and those that they refer to, each once and under its own options. */
-export class Checker {
-  readonly problems: Problem[] = [];
-  /** The files that the configs include. */
-  readonly checked: Set<string> = new Set();
-  readonly #engine: Engine;
-  /** For each config, its own files and those of its references. */
-  readonly #covered = new Map<string | undefined, string[]>();
-
-  constructor(engine: Engine) {
-    this.#engine = engine;
-  }
-
-  /** `only` stands in for the files that the config includes. */
-  check(configPath: string | undefined, folder: string, only?: string[]): string[] {
-    if (this.#covered.has(configPath)) return this.#covered.get(configPath)!;
-    this.#covered.set(configPath, []);
-    if (configPath && !existsSync(configPath)) {
-      this.problems.push({
-        code: "TS6053",
-        message: `The project ${displayPath(configPath)} is referenced, but not there.`,
-      });
-      return [];
-    }
-    const runtimePath = join(folder, "node_modules/corinna/runtime.d.cts");
-    const project = new Project(this.#engine, { configPath, folder, runtimePath });
-    try {
-      const { errors, options, references } = project.config;
-      const referenced = (only ? [] : references).flatMap((path) => {
-        const config = path.endsWith(".json") ? path : join(path, "tsconfig.json");
-        return this.check(sourceOf(config), dirname(config));
-      });
-      const sources = only
-        ? [...only, ...project.sources.filter((path) => DECLARATION_FILE.test(path))]
-        : project.sources;
-      this.problems.push(...project.toProblems(errors));
-      if (sources.length > 0) {
-        const declaration = options.declaration ?? options.composite;
-        const program = project.createProgram(sources, { ...WITHOUT_OUTPUT, declaration });
-        const elsewhere = new Set<string | undefined>(referenced);
-        for (const path of sources) elsewhere.delete(path);
-        this.problems.push(...problemsOf(project, program, !!declaration).filter(({ path }) => !elsewhere.has(path)));
-      }
-      for (const path of sources) this.checked.add(path);
-      this.#covered.set(configPath, [...referenced, ...sources]);
-      return this.#covered.get(configPath)!;
-    } finally {
-      project.close();
-    }
-  }
+export interface Verdict {
+  problems: Problem[];
+  /** The files that the configs include, or that were named. */
+  checked: Set<string>;
 }
 
-/** Like tsc, this gives no type errors while some file does not parse, since most would be its echoes. */
-function problemsOf(project: Project, program: Program, hasDeclarations: boolean): Problem[] {
-  const syntactic = project.toProblems(program.syntaxErrors());
+/** Checks each project once, under its own options. */
+export function checkAll(solution: Solution): Verdict {
+  if (solution.hasCircle) return { problems: solution.problems, checked: new Set() };
+  const referenced = solution.referencedBy(solution.configs);
+  const problems = solution.configs.flatMap((config) => {
+    const own = config.errors.map(toProblem);
+    if (config.sources.length === 0) return own;
+    if (!referenced.includes(config) || config.options.noEmit) {
+      return [...own, ...checkAlone(solution, config, { options: { noEmit: true } })];
+    }
+    const project = solution.open(config, { options: DECLARATIONS_ONLY });
+    return [...own, ...problemsOf(project), ...solution.publish(config, project)];
+  });
+  const checked = new Set(solution.configs.flatMap(({ sources }) => sources));
+  return { problems: [...solution.problems, ...problems], checked };
+}
+
+/** Checks these files and what they import, each under the options of the project that includes it. */
+export function checkSome(solution: Solution, paths: string[]): Verdict {
+  const groups = new Map<Config, string[]>();
+  for (const path of paths) {
+    const config = solution.ownerOf(path);
+    if (!groups.has(config)) groups.set(config, config.sources.filter(isDeclaration));
+    groups.get(config)!.push(path);
+  }
+  for (const config of solution.referencedBy([...groups.keys()])) solution.publish(config);
+  const problems = [...groups].flatMap(([config, sources]) => {
+    // These files need not be all of the project, nor even part of it, so no rule about its layout applies.
+    const { composite, declaration = composite } = config.options;
+    const options = { noEmit: true, composite: false, incremental: false, tsBuildInfoFile: undefined, declaration };
+    return [...config.errors.map(toProblem), ...checkAlone(solution, config, { sources, options }, ABOUT_LAYOUT)];
+  });
+  return { problems, checked: new Set([...groups.values()].flat()) };
+}
+
+function checkAlone(
+  solution: Solution,
+  config: Config,
+  changes: Partial<ProjectSetup>,
+  ignored: string[] = [],
+): Problem[] {
+  const project = solution.open(config, changes);
+  const problems = problemsOf(project, ignored);
+  const { composite, declaration } = config.options;
+  if (!(declaration || composite) || problems.some(({ isWarning }) => !isWarning)) return problems;
+  return [...problems, ...solution.declarationProblems(config, project, changes)];
+}
+
+/** Like tsc, this stops after the first kind of error that it finds, since most later ones would be its echoes. */
+function problemsOf(project: Project, ignored: string[] = []): Problem[] {
+  const { program } = project;
   const views = [...project.views.values()];
   const own = views.flatMap(({ problems }) => problems);
-  if (syntactic.length > 0 || views.some(({ isUnreadable }) => isUnreadable)) return [...own, ...syntactic];
-  return [
-    ...own,
-    ...project.toProblems([
-      ...program.typeErrors(),
-      ...(hasDeclarations ? program.declarationErrors().filter(({ code }) => code !== PRIVATE_IN_UNNAMED_CLASS) : []),
-    ]),
-  ];
+  const kinds = views.some(({ isUnreadable }) => isUnreadable)
+    ? [program.syntaxErrors]
+    : [program.syntaxErrors, program.setupErrors, program.typeErrors];
+  for (const errors of kinds) {
+    const found = project.toProblems(errors()).filter(({ code }) => !ignored.includes(code));
+    if (found.length > 0) return [...own, ...found];
+  }
+  return own;
+}
+
+function isDeclaration(path: string): boolean {
+  return DECLARATION_FILE.test(path);
 }

@@ -16,19 +16,18 @@ import { redirectAll, specifierFor } from "../build/imports.ts";
 import type { Layout } from "../build/layout.ts";
 import { findTypedSpecifiers, RUNTIME, runtimeStem } from "../build/typed-imports.ts";
 import { ancestors, displayPath, isWithin } from "../paths.ts";
-import { nearestConfig, Project } from "./project.ts";
+import { nearestConfig } from "./config-path.ts";
+import { sourceOf } from "./names.ts";
+import { toProblem } from "./project.ts";
+import { DECLARATIONS_ONLY, Solution } from "./solution.ts";
 import { loadTypeScript } from "./typescript.ts";
-import { exposePrivates, removeExposed } from "./unnamed-classes.ts";
+import { removeExposed, withPrivatesExposed } from "./unnamed-classes.ts";
 import { formatProblem } from "./view.ts";
-import type { View } from "./view.ts";
-import { runtimeTypes, sourceOf, virtualName } from "./virtual-files.ts";
+import { runtimeTypes } from "./virtual-files.ts";
 
-const DECLARATIONS_ONLY = {
-  declaration: true,
-  emitDeclarationOnly: true,
+const OPTIONS = {
+  ...DECLARATIONS_ONLY,
   allowJs: true,
-  noEmit: false,
-  noEmitOnError: false,
   declarationMap: false,
   declarationDir: undefined,
   composite: false,
@@ -40,10 +39,6 @@ const DECLARATIONS_ONLY = {
 const NO_INPUTS = [18002, 18003];
 
 type Declared = { text: string } | { error: string };
-
-function textOf({ text, path, isTranslated }: View): string {
-  return isTranslated ? exposePrivates(text, path) : text;
-}
 
 export function withDeclarations(target: Target, { root, out }: Folders): Target {
   const engine = loadTypeScript("corinna build --declaration", root);
@@ -69,29 +64,32 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
 
   const declareAll = ({ outputs }: Layout): Map<string, Declared> => {
     const runtimePath = join(root, relative(out, `${stem}.d.cts`));
-    const project = new Project(engine, { configPath: nearestConfig(root), folder: root, runtimePath, textOf });
+    const solution = new Solution(engine, nearestConfig(root), root);
     try {
-      const faults = project.toProblems(project.config.errors.filter(({ code }) => !NO_INPUTS.includes(code)));
+      const config = solution.top;
+      const faults = config.errors.filter(({ code }) => !NO_INPUTS.includes(code)).map(toProblem);
       if (faults.length > 0) throw new HostError(faults.map(formatProblem).join("\n"));
       // A declaration file that was written by hand is copied, and stands.
       const sources = [...outputs.keys()].filter((path) => isCompiled(path) && !outputs.has(declarationName(path)));
-      const ambient = [...outputs.keys(), ...project.sources].filter(
+      const ambient = [...outputs.keys(), ...config.sources].filter(
         (path) => DECLARATION_FILE.test(path) && !isWithin(out, path),
       );
-      const program = project.createProgram([...new Set([...sources, ...ambient])], {
-        ...DECLARATIONS_ONLY,
-        outDir: out,
-        rootDir: ancestors(root).at(-1),
+      config.references = [];
+      const project = solution.open(config, {
+        sources: [...new Set([...sources, ...ambient])],
+        options: { ...OPTIONS, outDir: out, rootDir: ancestors(root).at(-1) },
+        runtimePath,
+        textOf: withPrivatesExposed,
       });
-      inputs = program
-        .fileNames()
-        .map(sourceOf)
-        .filter((path) => !isWithin(root, path) && !isWithin(out, path) && !path.split(sep).includes("node_modules"));
-      const { texts, diagnostics } = program.declare(sources.map(virtualName));
+      inputs = [...solution.inputs].filter(
+        (path) => !isWithin(root, path) && !isWithin(out, path) && !path.split(sep).includes("node_modules"),
+      );
+      const { outputs: made, diagnostics } = project.program.declare(sources);
+      const texts = new Map(made.map(({ from, text }) => [sourceOf(from!), text]));
       const problems = project.toProblems(diagnostics);
       return new Map(
         sources.map((path): [string, Declared] => {
-          const text = texts.get(virtualName(path));
+          const text = texts.get(path);
           const error = problems
             .filter((problem) => problem.path === path)
             .map(formatProblem)
@@ -101,7 +99,7 @@ export function withDeclarations(target: Target, { root, out }: Folders): Target
         }),
       );
     } finally {
-      project.close();
+      solution.close();
     }
   };
 

@@ -1,103 +1,114 @@
-// TypeScript 7.1, which runs in a process of its own and asks us for each file.
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { OWN_FILE, readSource } from "@corinna/host";
+// TypeScript 7.1, which runs in a process of its own and asks us about each file.
+import { Lines } from "@corinna/compiler";
+import { readSource } from "@corinna/host";
 import type * as Fs from "typescript/fs";
 import type * as Sync from "typescript/sync";
-import { isFile } from "@corinna/host/disk";
-import type { Config, Diagnostic, Engine, Program } from "./engine.ts";
-import { virtualName } from "./virtual-files.ts";
-import type { VirtualFiles } from "./virtual-files.ts";
+import { configPathOf } from "./config-path.ts";
+import type { Config, Diagnostic, Engine, Options, Program } from "./engine.ts";
+import { sourceOf, virtualName, withSlashes } from "./names.ts";
+import { NativeDisk } from "./native-disk.ts";
 
-const FILE_LIST = /"(?:files|include|exclude)"\s*:\s*\[(?:"(?:[^"\\]|\\.)*"|[^"\]])*\]/g;
+export function nativeEngine({ API, ModuleKind }: typeof Sync, { serverFS }: typeof Fs): Engine {
+  return (folder) => {
+    const disk = new NativeDisk();
+    const api = new API({ cwd: folder, fs: disk.callbacks(serverFS) });
+    let latest: Sync.Program | undefined;
 
-export function nativeEngine({ API }: typeof Sync, { serverFS }: typeof Fs): Engine {
-  return (files, folder) => {
-    const api = new API({ cwd: folder, fs: callbacksFor(files, serverFS) });
+    const resolverFor = (options: Options): ((specifier: string, from: string) => string | undefined) => {
+      const standard = api.createModuleResolver(options);
+      return (specifier, from) =>
+        (
+          standard.resolveModuleName(specifier, from, ModuleKind.ESNext).resolvedModule ??
+          standard.resolveModuleName(specifier, from, ModuleKind.CommonJS).resolvedModule
+        )?.resolvedFileName;
+    };
+
     return {
-      readConfig: (path) => toConfig(api.parseConfigFile(path)),
-      makeConfig: (compilerOptions) =>
-        toConfig(api.parseJsonConfigFileContent({ compilerOptions }, { configDirectory: folder })),
-      createProgram(fileNames, options) {
-        const standard = api.createModuleResolver(options);
-        const moduleResolver = api.createModuleResolver(options, {
-          resolveModuleName(specifier, from, mode, { snapshot }) {
-            const found = standard.resolveModuleName(specifier, from, mode, { snapshot }).resolvedModule;
-            const resolvedFileName = files.redirect(specifier, found?.resolvedFileName);
-            return resolvedFileName ? { resolvedFileName } : found;
-          },
-        });
-        return toProgram(api.createProgram(fileNames, options, { moduleResolver }));
+      readConfig(path) {
+        disk.serve(undefined);
+        const parsed = api.parseConfigFile(path);
+        const config = toConfig(path, parsed);
+        disk.fixFileList(path, parsed.raw as object, config.sources);
+        return config;
       },
+
+      makeConfig(compilerOptions) {
+        disk.serve(undefined);
+        return toConfig(undefined, api.parseJsonConfigFileContent({ compilerOptions }, { configDirectory: folder }));
+      },
+
+      // A callback for resolving cannot ask TypeScript's resolver, since a request inside a callback mixes up the
+      // answers to its other threads. So the few imports that need us are listed beforehand, and the program is
+      // made again if it turns out to have more.
+      createProgram(config, files, changes) {
+        // Unlike tsc, the API would read a referenced project's sources, as an editor does.
+        const options = { ...config.options, ...changes.options, disableSourceOfProjectReferenceRedirect: true };
+        const fileNames = changes.sources.map(virtualName);
+        const projectReferences = config.references.map((path) => ({ path: withSlashes(path) }));
+        const resolve = resolverFor(options);
+        disk.serve(files);
+        for (const name of fileNames) disk.read(name);
+        const entries = disk.takeRedirects(resolve);
+        for (;;) {
+          const moduleResolutions = { fallback: "resolve", entries } as const;
+          const moduleResolver =
+            entries.length > 0 ? api.createModuleResolver(options, { moduleResolutions }) : undefined;
+          const previous = latest;
+          latest = api.createProgram(fileNames, options, { moduleResolver, projectReferences });
+          // Only now, so that the two share the files that they have parsed.
+          previous?.dispose();
+          const more = disk.takeRedirects(resolve);
+          if (more.length === 0) return toProgram(latest, config);
+          entries.push(...more);
+        }
+      },
+
       close: () => api.close(),
     };
   };
 }
 
-function callbacksFor(files: VirtualFiles, serverFS: typeof Fs.serverFS): Fs.FileSystemCallbacks {
-  const useOS: typeof serverFS.useOS = serverFS.useOS;
-  const isConfig = (name: string): boolean =>
-    files.explicitOverrides === undefined && name.endsWith(".json") && isFile(name);
+function toConfig(path: string | undefined, parsed: Sync.ParsedCommandLine): Config {
+  const { options, fileNames, projectReferences = [], errors } = parsed;
   return {
-    directoryExists: useOS,
-    stat: useOS,
-    writeFile: serverFS.error,
-    removeFile: serverFS.error,
-    fileExists: (name) => files.fileExists(name) ?? useOS,
-    realpath: (name) => files.realpath(name) ?? useOS,
-    getAccessibleEntries: (folder) => entriesOf(folder) ?? useOS,
-    readFile: (name) => (isConfig(name) ? readConfig(name) : (files.readFile(name) ?? useOS)),
-  };
-}
-
-/** Patterns get the virtual names. No mapper is started: the key is given a name of the same length that means nothing. */
-function readConfig(path: string): string {
-  return readSource(path)
-    .replace(FILE_LIST, (list) => list.replace(/\.cor(x?)"/g, '.cor$1.ts$1"'))
-    .replace(/"contentMappers"(?=\s*:)/, '"ignoredMappers"');
-}
-
-/** Undefined for a folder with none of our files. */
-function entriesOf(folder: string): Fs.FileSystemEntries | undefined {
-  let names: string[];
-  try {
-    names = readdirSync(folder);
-  } catch {
-    return undefined;
-  }
-  if (!names.some((name) => OWN_FILE.test(name))) return undefined;
-  const present = names.filter((name) => existsSync(join(folder, name)));
-  return {
-    files: present.filter((name) => isFile(join(folder, name))).map(virtualName),
-    directories: present.filter((name) => statSync(join(folder, name)).isDirectory()),
-    symlinks: undefined,
-  };
-}
-
-function toConfig({ options, fileNames, projectReferences = [], errors }: Sync.ParsedCommandLine): Config {
-  return {
+    path,
     options: { ...options },
-    fileNames,
-    references: projectReferences.map(({ path }) => path),
+    sources: fileNames.map(sourceOf),
+    references: projectReferences.map((reference) => configPathOf(reference.path)),
     errors: errors.map(toDiagnostic),
   };
 }
 
-function toProgram(program: Sync.Program): Program {
+function toProgram(program: Sync.Program, config: Config): Program {
   return {
     fileNames: () => program.getSourceFileNames(),
     syntaxErrors: () => program.getSyntacticDiagnostics().map(toDiagnostic),
-    typeErrors: () =>
-      [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics(), ...program.getSemanticDiagnostics()].map(
-        toDiagnostic,
+    setupErrors: () =>
+      [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].map((each) =>
+        placedIn(config, toDiagnostic(each)),
       ),
+    // Checking finds more global types to be missing.
+    typeErrors: () => [...program.getSemanticDiagnostics(), ...program.getGlobalDiagnostics()].map(toDiagnostic),
     declarationErrors: () => program.getDeclarationDiagnostics().map(toDiagnostic),
-    declare(fileNames) {
-      const { outputFiles, diagnostics } = program.getDeclarationEmit(fileNames);
-      const texts = new Map([...outputFiles.values()].map((file) => [file.sourceFileName!, file.text]));
-      return { texts, diagnostics: diagnostics.map(toDiagnostic) };
+    declare(sources) {
+      const { outputFiles, diagnostics } = program.getDeclarationEmit(
+        sources?.map(virtualName) ?? program.getRootFileNames(),
+      );
+      return {
+        outputs: [...outputFiles].map(([name, { text, sourceFileName }]) => ({ name, text, from: sourceFileName })),
+        diagnostics: diagnostics.map(toDiagnostic),
+      };
     },
   };
+}
+
+/** A program that is made through the API has no config in which to place an error about an option. */
+function placedIn({ path }: Config, diagnostic: Diagnostic): Diagnostic {
+  const option = /^Option '(\w+)/.exec(diagnostic.message)?.[1];
+  if (!option || !path || diagnostic.place) return diagnostic;
+  const text = readSource(path);
+  const start = [option, "compilerOptions"].map((key) => text.indexOf(`"${key}"`)).find((at) => at >= 0) ?? 0;
+  return { ...diagnostic, place: { fileName: path, start, end: start, position: new Lines(text).positionAt(start) } };
 }
 
 function toDiagnostic(diagnostic: Sync.Diagnostic): Diagnostic {

@@ -6,12 +6,17 @@ import { traverseFast } from "@babel/types";
 import type * as t from "@babel/types";
 import MagicString from "magic-string";
 import { syntaxOf } from "../build/typed-imports.ts";
+import type { View } from "./view.ts";
 
 /** A letter that stands in for `#`. */
 const MARK = "\uA59B";
 
+export function withPrivatesExposed({ text, path, isTranslated }: View): string {
+  return isTranslated ? exposePrivates(text, path) : text;
+}
+
 /** The result has the same length, so positions hold. */
-export function exposePrivates(code: string, filename: string): string {
+function exposePrivates(code: string, filename: string): string {
   const program = tryParse(code, filename);
   if (!program) return code;
   const named = new Set<t.Node>();

@@ -1,10 +1,12 @@
 // One source file as the type checker reads it, and the way back from there.
+import { readFileSync } from "node:fs";
 import { Lines, mayHaveCorinnaSyntax } from "@corinna/compiler";
 import type { Range } from "@corinna/compiler";
-import { isUserError, readSource } from "@corinna/host";
+import { recoverSource } from "@corinna/host";
 import { MappedFile } from "@corinna/host/checker/mapped-file";
 import { inOwnWords } from "@corinna/host/checker/messages";
 import { displayPath } from "../paths.ts";
+import { describeError } from "../report.ts";
 
 export interface Problem {
   path?: string;
@@ -33,7 +35,7 @@ export class View {
   constructor(path: string, explicitOverrides: boolean) {
     this.path = path;
     try {
-      this.#source = readSource(path);
+      this.#source = recoverSource(readFileSync(path), path).replace(/^\uFEFF/, "");
       if (mayHaveCorinnaSyntax(this.#source)) this.#file = MappedFile.of(path, this.#source, { explicitOverrides });
       this.problems = (this.#file?.findings ?? []).map(({ code, message, start, isWarning }) => ({
         path,
@@ -43,13 +45,17 @@ export class View {
         isWarning,
       }));
     } catch (error) {
-      if (!isUserError(error)) throw error;
-      this.problems = [{ code: "corinna", message: error.message }];
+      this.problems = [{ code: "corinna", message: describeError(error, path) }];
     }
   }
 
   get text(): string {
     return this.#file?.text ?? this.#source;
+  }
+
+  /** Corinna has nothing to change or to say. */
+  get isPlain(): boolean {
+    return !this.#file && this.problems.length === 0;
   }
 
   get isTranslated(): boolean {

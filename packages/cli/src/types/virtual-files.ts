@@ -1,71 +1,90 @@
-// The disk as TypeScript sees it. Nothing is ever written.
-//
-// `a.cor` is the file `a.cor.ts`. Two more names seem to exist, so that TypeScript's own resolver finds it through
-// `paths`, `imports` and all: `a.d.cor.ts`, which it tries for "./a.cor", and `a.ts`, which it tries for "./a.js".
-import { existsSync, readFileSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
-import { OWN_FILE } from "@corinna/host";
+// The disk as one program sees it. Nothing is ever written.
+import { readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { OWN_FILE, SOURCE_FILE } from "@corinna/host";
 import { builtFile } from "@corinna/host/built-files";
 import { isFile } from "@corinna/host/disk";
 import { isCompiled } from "../build/folders.ts";
+import { RUNTIME } from "../build/typed-imports.ts";
 import { realPath } from "../paths.ts";
+import { ownFileAt, sourceOf, virtualName, withSlashes } from "./names.ts";
+import type { UnwrittenFiles } from "./unwritten-files.ts";
 import { View } from "./view.ts";
-
-/** TypeScript spells paths with `/` on every system. */
-export function virtualName(path: string): string {
-  return path.replaceAll(sep, "/").replace(/\.cor(x?)$/, "$&.ts$1");
-}
-
-/** The file on disk behind any of its names. */
-export function sourceOf(name: string): string {
-  const own = name.replace(/(?:\.d)?(\.corx?)\.tsx?$|\.ts(x?)$/, (_, extension, x) => extension ?? `.cor${x}`);
-  return resolve(own !== name && !existsSync(name) && isFile(own) ? own : name);
-}
 
 export function runtimeTypes(): string {
   return readFileSync(builtFile("runtime.d.cts"), "utf8");
 }
 
+export interface FilesSetup {
+  /** Where the runtime's types seem to be. Inferred types in declarations refer to them by this path. */
+  runtimePath: string;
+  /** The project's `noImplicitOverride`. */
+  explicitOverrides: boolean;
+  unwritten: UnwrittenFiles;
+  /** What TypeScript reads in place of a view's own text. It must keep every position. */
+  textOf?: (view: View) => string;
+}
+
+export interface VirtualFile {
+  text: string;
+  /** TypeScript can read it from disk itself. */
+  isOnDisk: boolean;
+}
+
 export class VirtualFiles {
-  /** Each source that TypeScript has read, by its path on disk. */
+  /** The sources read so far that TypeScript could not have read itself, by their paths on disk. */
   readonly views: Map<string, View> = new Map();
-  /** Where the runtime's types seem to be. */
-  readonly runtimePath: string;
-  /** The project's `noImplicitOverride`, once its config has been read. */
-  explicitOverrides: boolean | undefined;
+  readonly #setup: FilesSetup;
 
-  readonly #textOf: (view: View) => string;
-
-  constructor(runtimePath: string, textOf = (view: View): string => view.text) {
-    this.#textOf = textOf;
-    this.runtimePath = runtimePath;
+  constructor(setup: FilesSetup) {
+    this.#setup = setup;
   }
 
-  // Each of these gives undefined where the disk has the answer.
-
-  fileExists(name: string): true | undefined {
-    return (isOwn(name) && !OWN_FILE.test(name)) || undefined;
+  get runtimePath(): string {
+    return this.#setup.runtimePath;
   }
 
+  /** Whether a file seems to exist that is not on disk. */
+  addsFile(name: string): boolean {
+    return ownFileAt(name) !== undefined || this.#setup.unwritten.read(name) !== undefined;
+  }
+
+  addsFolder(name: string): boolean {
+    return this.#setup.unwritten.hasFolder(name);
+  }
+
+  /** Undefined where the disk has the answer. */
   realpath(name: string): string | undefined {
-    return isOwn(name) ? join(realPath(dirname(name)), basename(name)) : undefined;
+    return this.addsFile(name) ? withSlashes(join(realPath(dirname(name)), basename(name))) : undefined;
   }
 
-  readFile(name: string): string | undefined {
+  /** Undefined for what is missing, or is not code. */
+  read(name: string): VirtualFile | undefined {
+    const { runtimePath, unwritten, explicitOverrides, textOf = ({ text }) => text } = this.#setup;
+    const added = resolve(name) === runtimePath ? runtimeTypes() : unwritten.read(name);
+    if (added !== undefined) return { text: added, isOnDisk: false };
     const path = sourceOf(name);
-    if (path === this.runtimePath) return runtimeTypes();
-    if (!isFile(path) || !isCompiled(path)) return undefined;
-    if (!this.views.has(path)) this.views.set(path, new View(path, !!this.explicitOverrides));
-    return this.#textOf(this.views.get(path)!);
+    if (!SOURCE_FILE.test(path) || !isFile(path)) return undefined;
+    if (!isCompiled(path)) return readDeclarations(path);
+    const view = this.views.get(path) ?? new View(path, explicitOverrides);
+    if (view.isPlain && !OWN_FILE.test(path)) return { text: view.text, isOnDisk: true };
+    this.views.set(path, view);
+    return { text: textOf(view), isOnDisk: false };
   }
 
-  /** The one name by which a program has an import's file, if that is ours. `found` is what TypeScript resolved it to. */
+  /** The name by which the program has an import's file, if that is not `found`, which TypeScript resolved it to. */
   redirect(specifier: string, found: string | undefined): string | undefined {
-    if (specifier === "corinna/runtime") return this.runtimePath.replaceAll(sep, "/");
-    return found && isOwn(found) ? virtualName(sourceOf(found)) : undefined;
+    if (specifier === RUNTIME) return withSlashes(this.runtimePath);
+    const own = found && /\.corx?\.tsx?$/.test(found) && ownFileAt(found);
+    return own ? virtualName(own) : undefined;
   }
 }
 
-function isOwn(name: string): boolean {
-  return OWN_FILE.test(sourceOf(name));
+function readDeclarations(path: string): VirtualFile | undefined {
+  try {
+    return { text: readFileSync(path, "utf8"), isOnDisk: true };
+  } catch {
+    // TypeScript reports it.
+    return undefined;
+  }
 }
