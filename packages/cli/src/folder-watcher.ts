@@ -8,15 +8,17 @@ const SETTLE_MS = 40;
 export class FolderWatcher {
   readonly #onChange: () => void;
   #watchers: FSWatcher[] = [];
-  #timer: NodeJS.Timeout | undefined;
+  #isScheduled = false;
 
   constructor(onChange: () => void) {
     this.#onChange = onChange;
   }
 
   readonly schedule = (): void => {
-    this.#timer ??= setTimeout(() => {
-      this.#timer = undefined;
+    if (this.#isScheduled) return;
+    this.#isScheduled = true;
+    setTimeout(() => {
+      this.#isScheduled = false;
       this.#onChange();
     }, SETTLE_MS);
   };
