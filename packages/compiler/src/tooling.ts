@@ -9,6 +9,8 @@ import type { FileSyntax } from "./parse/syntax.ts";
 
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
+export { bareNamesIn } from "./analyze/scope/bare-names.ts";
+export type { BareName } from "./analyze/scope/bare-names.ts";
 export { CHECKS } from "./analyze/scope/file-walker.ts";
 export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
 export { scan } from "./parse/scanner.ts";

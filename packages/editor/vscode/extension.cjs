@@ -1,6 +1,8 @@
-// The tsserver plugin is named in package.json, and needs no code here. This wakes whichever TypeScript the editor has.
+// The tsserver plugin is named in package.json. This wakes whichever TypeScript the editor has, and tells it of renames.
 const { dirname, join } = require("node:path");
-const { extensions, Uri } = require("vscode");
+const { commands, extensions, languages, Uri } = require("vscode");
+
+const LANGUAGES = ["corinna", "corinnareact", "typescript", "typescriptreact", "javascript", "javascriptreact"];
 
 exports.activate = async (context) => {
   let registration;
@@ -11,8 +13,38 @@ exports.activate = async (context) => {
   };
   context.subscriptions.push(extensions.onDidChange(register), { dispose: () => registration?.dispose() });
   // By itself, VS Code's own extension starts only for the standard languages.
-  await Promise.all([extensions.getExtension("vscode.typescript-language-features")?.activate(), register()]);
+  const [classic] = await Promise.all([
+    extensions.getExtension("vscode.typescript-language-features")?.activate(),
+    register(),
+  ]);
+  const api = classic?.getAPI?.(0);
+  if (api) context.subscriptions.push(languages.registerRenameProvider(LANGUAGES, renameAnnouncer(api)));
 };
+
+/** Sends the new name to our plugin, and then leaves the rename to the next provider, which is TypeScript's. */
+function renameAnnouncer(api) {
+  let isAsking = false;
+  return {
+    // VS Code asks for edits from the provider that answers this, onwards. So we pass on the answer of the others.
+    async prepareRename(document, position) {
+      if (isAsking) return undefined;
+      isAsking = true;
+      try {
+        return await commands.executeCommand("vscode.prepareRename", document.uri, position);
+      } catch {
+        // The next provider refuses again, in its own words.
+        return undefined;
+      } finally {
+        isAsking = false;
+      }
+    },
+    provideRenameEdits(document, position, to) {
+      const word = document.getWordRangeAtPosition(position, /[\w$\u0080-\uffff]+/);
+      api.configurePlugin("corinna/typescript", { rename: word && { from: document.getText(word), to } });
+      return undefined;
+    },
+  };
+}
 
 /** A project's tsconfig.json names its own mapper. The one that we carry is for files outside any project. */
 function contentMapper() {

@@ -73,7 +73,7 @@ function mapInsertion(file: MappedFile, offset: number, text: string): ts.TextCh
   return { span: { start, length: 0 }, newText: lineBreak + text.replace(/^\s*\n/, "").trimEnd() };
 }
 
-function applied(source: string, changes: ts.TextChange[]): string {
+export function applied(source: string, changes: ts.TextChange[]): string {
   return changes
     .toSorted((a, b) => a.span.start - b.span.start)
     .reduceRight(

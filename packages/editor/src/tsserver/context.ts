@@ -1,5 +1,6 @@
 import type { Range } from "@corinna/compiler";
 import type { ts, TypeScript } from "@corinna/host/checker/typescript";
+import type { Announcement } from "./new-name.ts";
 import type { FileFinder } from "./plugin.ts";
 
 export interface Context {
@@ -9,6 +10,8 @@ export interface Context {
   /** Its offsets are those of the sources. */
   volar: ts.LanguageService;
   fileOf: FileFinder;
+  /** The rename that the editor has said it is about to ask for. */
+  announcement(): Announcement | undefined;
 }
 
 export type Feature = Partial<ts.LanguageService>;

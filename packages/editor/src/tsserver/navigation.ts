@@ -2,7 +2,7 @@ import type { ts } from "@corinna/host/checker/typescript";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { mentionAt } from "./fields.ts";
-import { inSource, placeKey, searchRelated } from "./related.ts";
+import { inSource, placeKey, searchRelated, toDocumentSpan } from "./related.ts";
 
 export function navigation(context: Context): Feature {
   const { ts, inner, fileOf } = context;
@@ -48,16 +48,19 @@ export function navigation(context: Context): Feature {
 
   const findReferences: ts.LanguageService["findReferences"] = (fileName, position) => {
     const symbols: ts.ReferencedSymbol[] = [];
-    searchRelated(context, fileName, position, (name, offset) => {
+    const { words } = searchRelated(context, fileName, position, (name, offset) => {
       const found = inner.findReferences(name, offset) ?? [];
       symbols.push(...found);
       return found.flatMap(({ references }) => references);
     });
     const seen = new Set<string>();
+    const others = words.map((word) => ({ ...toDocumentSpan(word), isWriteAccess: false }));
     return symbols
-      .map(({ definition, references }) => ({
+      .map(({ definition, references }, index) => ({
         definition: inSource(context, definition) ?? nearestInSource(definition),
-        references: allInSource(references).filter((place) => !seen.has(placeKey(place)) && seen.add(placeKey(place))),
+        references: [...allInSource(references), ...(index === symbols.length - 1 ? others : [])].filter(
+          (place) => !seen.has(placeKey(place)) && seen.add(placeKey(place)),
+        ),
       }))
       .filter(({ references }) => references.length > 0);
   };
@@ -78,7 +81,7 @@ export function navigation(context: Context): Feature {
 
     getDocumentHighlights(fileName, position, files) {
       if (!files.some(fileOf)) return inner.getDocumentHighlights(fileName, position, files);
-      const found = searchRelated(context, fileName, position, (name, offset) =>
+      const { found } = searchRelated(context, fileName, position, (name, offset) =>
         inner
           .getDocumentHighlights(name, offset, files)
           ?.flatMap((each) => each.highlightSpans.map((span) => ({ ...span, fileName: each.fileName }))),

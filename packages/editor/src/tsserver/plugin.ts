@@ -8,6 +8,7 @@ import type { Resolver } from "@corinna/host/checker/own-files";
 import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { CODE_NUMBERS } from "@corinna/host/code-numbers";
 import { DECLARATION_FILE, OWN_EXTENSIONS, OWN_FILE, SOURCE_FILE } from "@corinna/host/extensions";
+import { announceRename, takeAnnouncement } from "./new-name.ts";
 import type * as Service from "./service.ts";
 
 /** Marks a project that has the plugin, from any copy of it. */
@@ -25,6 +26,8 @@ export function createPlugin(ts: TypeScript): ts.server.PluginModule {
       announceFixes(ts);
       return createService(ts, info);
     },
+
+    onConfigurationChanged: announceRename,
 
     getExternalFiles(project, level) {
       if (project.projectKind !== ts.server.ProjectKind.Configured) return [];
@@ -44,7 +47,7 @@ function createService(ts: TypeScript, info: ts.server.PluginCreateInfo): ts.Lan
 
   const load = (): typeof Service => {
     const loaded: typeof Service = createRequire(import.meta.url)(builtFile("typescript/service.cjs"));
-    service ??= loaded.mapService(ts, inner, fileOf);
+    service ??= loaded.mapService({ ts, inner, fileOf, announcement: takeAnnouncement });
     return loaded;
   };
   const viewOf = (fileName: string, source: ts.IScriptSnapshot | undefined): ReturnType<typeof known.get> => {

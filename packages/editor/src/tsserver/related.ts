@@ -6,15 +6,26 @@ import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
 import { toRange, toSpan, touches } from "./context.ts";
 import type { Context } from "./context.ts";
+import { placesOfArgument } from "./same-argument.ts";
+import type { ArgumentPlace } from "./same-argument.ts";
+
+export interface Related<T> {
+  /** What `search` gave. */
+  found: T[];
+  /** Words of the sources that name the same argument, which `search` may not have found. */
+  words: ArgumentPlace[];
+}
 
 /** `search` takes and gives places in views. */
 export function searchRelated<T extends ts.DocumentSpan>(
-  { fileOf }: Context,
+  context: Context,
   fileName: string,
   position: number,
   search: (fileName: string, offset: number) => readonly T[] | undefined,
-): T[] {
+): Related<T> {
+  const { fileOf } = context;
   const found: T[] = [];
+  const words: ArgumentPlace[] = [];
   const reached = new Map<string, Range[]>();
   const visit = (name: string, offset: number): void => {
     if (reached.get(name)?.some((range) => touches(range, offset))) return;
@@ -27,19 +38,32 @@ export function searchRelated<T extends ts.DocumentSpan>(
     for (const { fileName: other, textSpan } of results) {
       const file = fileOf(other);
       const word = file?.toSource(toRange(textSpan));
-      if (word) for (const place of placesOfWord(file!, word, file!.spanAt(textSpan.start))) visit(other, place);
+      if (!word) continue;
+      for (const place of placesOfWord(file!, word, file!.spanAt(textSpan.start))) visit(other, place);
+      visitArgument(file!, word);
+    }
+  };
+  const isKnown = (file: MappedFile, { start }: Range): boolean =>
+    words.some((word) => word.file === file && touches(word, start));
+  const visitArgument = (file: MappedFile, word: Range): void => {
+    const places = isKnown(file, word) ? [] : placesOfArgument(context, file, word);
+    const added = places.filter((place) => !isKnown(place.file, place));
+    words.push(...added);
+    for (const { file: other, end } of added.filter(({ isShorthand }) => !isShorthand)) {
+      for (const { offset } of other.toView(end - 1)) visit(other.path, offset);
     }
   };
 
   const file = fileOf(fileName);
-  const places = file?.toView(position);
-  if (!places) visit(fileName, position);
-  else
-    for (const { offset } of shortDelegationAt(file!, position)
-      ? places.filter(({ span }) => span.kind === "name")
-      : places)
-      visit(fileName, offset);
-  return found;
+  const isShort = file && shortDelegationAt(file, position);
+  const places = file?.toView(position).filter(({ span }) => !isShort || span.kind === "name");
+  for (const { offset } of places ?? [{ offset: position }]) visit(fileName, offset);
+  if (file) visitArgument(file, { start: position, end: position });
+  return { found, words };
+}
+
+export function toDocumentSpan({ file, ...range }: ArgumentPlace): ts.DocumentSpan {
+  return { fileName: file.path, textSpan: toSpan(range) };
 }
 
 /** An entry such as `:handles(get)`, whose one word is both our method and the value's. */

@@ -1,47 +1,93 @@
-import { contains } from "@corinna/compiler/tooling";
+import type { Range } from "@corinna/compiler";
 import type { Field } from "@corinna/compiler/tooling";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
-import { toRange, toSpan, uniqueBy } from "./context.ts";
+import { guardRename } from "./captures.ts";
+import type { GuardedRename } from "./captures.ts";
+import { toRange, toSpan, touches, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { mentionAt, siteAt } from "./fields.ts";
-import { inSource, placeKey, searchRelated, shortDelegationAt } from "./related.ts";
+import { inSource, placeKey, searchRelated, shortDelegationAt, toDocumentSpan } from "./related.ts";
+import { placesOfArgument } from "./same-argument.ts";
+
+type Request = [
+  fileName: string,
+  position: number,
+  inStrings: boolean,
+  inComments: boolean,
+  preferences: ts.UserPreferences,
+];
 
 const REFUSAL: ts.RenameInfoFailure = { canRename: false, localizedErrorMessage: "You cannot rename this element." };
 
 export function rename(context: Context): Feature {
   const { inner, fileOf } = context;
+
+  const plainInfo: typeof inner.getRenameInfo = (fileName, position, preferences) => {
+    const file = fileOf(fileName);
+    if (!file) return inner.getRenameInfo(fileName, position, preferences);
+    if (["keyword", "attribute", "choice"].includes(siteAt(file, position)?.kind ?? "")) return REFUSAL;
+    const mention = mentionAt(file, position);
+    const infoFor = (range: Range, info: Pick<ts.RenameInfoSuccess, "kind" | "kindModifiers">): ts.RenameInfo => {
+      const name = file.source.slice(range.start, range.end);
+      return { ...info, canRename: true, displayName: name, fullDisplayName: name, triggerSpan: toSpan(range) };
+    };
+    let refusal: ts.RenameInfoFailure | undefined;
+    for (const { offset } of file.toView(position)) {
+      const info = inner.getRenameInfo(fileName, offset, preferences);
+      const range = info.canRename && (mention ?? file.toSource(toRange(info.triggerSpan)));
+      if (!info.canRename) refusal ??= info;
+      else if (range) return info.fileToRename ? { ...info, triggerSpan: toSpan(range) } : infoFor(range, info);
+    }
+    // The view may lack the word, but not the argument that it names.
+    const places = placesOfArgument(context, file, { start: position, end: position });
+    const word = places.length > 1 && places.find((place) => place.file === file && touches(place, position));
+    const kind = context.ts.ScriptElementKind.memberVariableElement;
+    return word ? infoFor(word, { kind, kindModifiers: "" }) : (refusal ?? REFUSAL);
+  };
+
+  const plan = (...[fileName, position, ...options]: Request): GuardedRename[] => {
+    const { found, words } = searchRelated(context, fileName, position, (name, offset) =>
+      inner.findRenameLocations(name, offset, ...options),
+    );
+    const locations = merged([
+      ...found.flatMap((place) => toLocation(context, place) ?? []),
+      ...words.map((word) => ({ ...toDocumentSpan(word), ...(word.isShorthand && { suffixText: `: ${word.text}` }) })),
+    ]);
+    const { from, to } = context.announcement() ?? {};
+    return [...new Set(locations.map((location) => location.fileName))].map((name) => {
+      const file = fileOf(name);
+      const own = locations.filter((location) => location.fileName === name);
+      if (!file) return { locations: own, changesMeaning: false };
+      const isAnnounced = own.some(({ textSpan }) => file.source.slice(0, toRange(textSpan).end).endsWith(from!));
+      return guardRename(file, own, keepDerivedNames(file, own), isAnnounced ? to : undefined);
+    });
+  };
+
   return {
     getRenameInfo(fileName, position, preferences) {
-      const file = fileOf(fileName);
-      if (!file) return inner.getRenameInfo(fileName, position, preferences);
-      if (["keyword", "attribute", "choice"].includes(siteAt(file, position)?.kind ?? "")) return REFUSAL;
-      const mention = mentionAt(file, position);
-      let refusal: ts.RenameInfoFailure | undefined;
-      for (const { offset } of file.toView(position)) {
-        const info = inner.getRenameInfo(fileName, offset, preferences);
-        const range = info.canRename && (mention ?? file.toSource(toRange(info.triggerSpan)));
-        if (!info.canRename) refusal ??= info;
-        else if (range && info.fileToRename) return { ...info, triggerSpan: toSpan(range) };
-        else if (range) {
-          const name = file.source.slice(range.start, range.end);
-          return { ...info, displayName: name, fullDisplayName: name, triggerSpan: toSpan(range) };
-        }
-      }
-      return refusal ?? REFUSAL;
+      const info = plainInfo(fileName, position, preferences);
+      const { to } = context.announcement() ?? {};
+      if (!info.canRename || info.fileToRename || to === undefined) return info;
+      const isSafe = plan(fileName, position, false, false, preferences ?? {}).every(
+        ({ changesMeaning }) => !changesMeaning,
+      );
+      const localizedErrorMessage = `"${to}" is in use here, so the rename would change what the code means. Choose another name.`;
+      return isSafe ? info : { canRename: false, localizedErrorMessage };
     },
 
-    findRenameLocations(fileName, position, inStrings, inComments, preferences) {
-      const found = searchRelated(context, fileName, position, (name, offset) =>
-        inner.findRenameLocations(name, offset, inStrings, inComments, preferences as ts.UserPreferences),
-      );
-      const locations = uniqueBy(
-        found.flatMap((place) => toLocation(context, place) ?? []),
-        placeKey,
-      );
-      return locations.map((location) => keepDerivedNames(fileOf(location.fileName), location, locations));
-    },
+    findRenameLocations: (...request) => plan(...(request as Request)).flatMap(({ locations }) => locations),
   };
+}
+
+/** One location for each word. If both the key and the value of a shorthand are renamed, it stays a shorthand. */
+function merged(locations: ts.RenameLocation[]): ts.RenameLocation[] {
+  const keys = new Set(locations.filter(({ suffixText }) => suffixText?.startsWith(": ")).map(placeKey));
+  const values = new Set(locations.filter(({ prefixText }) => prefixText?.endsWith(": ")).map(placeKey));
+  return uniqueBy(locations, placeKey).map((location) => {
+    const { fileName, textSpan } = location;
+    return keys.has(placeKey(location)) && values.has(placeKey(location)) ? { fileName, textSpan } : location;
+  });
 }
 
 /** Where one word has two meanings and only one is renamed, the other is spelt out. */
@@ -61,6 +107,7 @@ function toLocation(context: Context, place: ts.RenameLocation): ts.RenameLocati
 
   const { start, end } = toRange(location.textSpan);
   const word = file.source.slice(start, end);
+  if (/^["']/.test(word)) return at(toSpan({ start: start + 1, end: end - 1 }));
   if (siteAt(file, start)?.kind === "attribute")
     return { ...at(location.textSpan), prefixText: `${word}(`, suffixText: ")" };
   if (shortDelegationAt(file, start)) {
@@ -75,29 +122,17 @@ function toLocation(context: Context, place: ts.RenameLocation): ts.RenameLocati
 }
 
 /**
- * `hasX` and `clearX` follow the name `x`, but a plugin never learns the new name, so it cannot rename their uses.
- * The edit spells them out instead, as in `:predicate(hasX)`.
+ * `hasX` and `clearX` follow the name `x`, but an edit can hold only the new name itself, so their uses cannot be renamed.
+ * These changes spell them out instead, as in `:predicate(hasX)`.
  */
-function keepDerivedNames(
-  file: MappedFile | undefined,
-  location: ts.RenameLocation,
-  all: ts.RenameLocation[],
-): ts.RenameLocation {
-  const { start, end } = toRange(location.textSpan);
-  const publicName = ({ name, syntax }: Field): { start: number } =>
+function keepDerivedNames(file: MappedFile, locations: ts.RenameLocation[]): ts.TextChange[] {
+  const isRenamed = ({ start }: Range): boolean => locations.some(({ textSpan }) => textSpan.start === start);
+  const publicName = ({ name, syntax }: Field): Range =>
     syntax.attributes.find((attribute) => attribute.name.text === "name")?.names[0] ?? name;
-  const field = file?.model?.classes.flatMap(({ fields }) => fields).find((each) => publicName(each).start === start);
-  if (!file || field?.syntax.names.length !== 1) return location;
-  const derived = field.accessors
-    .map(({ key }) => key)
-    .filter((key) => key.start > end && siteAt(file, key.start)?.kind === "attribute")
-    .sort((a, b) => a.start - b.start);
-  const rest = { start: end, end: derived.at(-1)?.end ?? end };
-  const isInTheWay = (other: ts.RenameLocation): boolean =>
-    other.fileName === location.fileName && contains(rest, toRange(other.textSpan));
-  if (derived.length === 0 || all.some(isInTheWay)) return location;
-  const suffixText = derived
-    .map((key, index) => `${file.source.slice(derived[index - 1]?.end ?? end, key.end)}(${key.text})`)
-    .join("");
-  return { ...location, textSpan: toSpan({ start, end: rest.end }), suffixText };
+  return (file.model?.classes ?? [])
+    .flatMap(({ fields }) => fields)
+    .filter((field) => field.syntax.names.length === 1 && isRenamed(publicName(field)))
+    .flatMap(({ accessors }) => accessors)
+    .filter(({ key }) => siteAt(file, key.start)?.kind === "attribute" && !isRenamed(key))
+    .map(({ key }) => ({ span: { start: key.end, length: 0 }, newText: `(${key.text})` }));
 }

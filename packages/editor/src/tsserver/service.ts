@@ -1,7 +1,7 @@
 // The language service as the user sees it: requests and answers in terms of the source, around one that reads the views.
 import { findingFor } from "@corinna/host/checker/findings";
 import { MappedFile } from "@corinna/host/checker/mapped-file";
-import type { ts, TypeScript } from "@corinna/host/checker/typescript";
+import type { ts } from "@corinna/host/checker/typescript";
 import { colours } from "./colours.ts";
 import { completion } from "./completion.ts";
 import type { Context } from "./context.ts";
@@ -9,7 +9,6 @@ import { diagnostics } from "./diagnostics.ts";
 import { edits } from "./edits.ts";
 import { hover } from "./hover.ts";
 import { navigation } from "./navigation.ts";
-import type { FileFinder } from "./plugin.ts";
 import { rename } from "./rename.ts";
 import { structure } from "./structure.ts";
 import { withVolar } from "./volar.ts";
@@ -23,9 +22,10 @@ export function mapFile(fileName: string, source: string, options: ts.CompilerOp
   }
 }
 
-export function mapService(ts: TypeScript, inner: ts.LanguageService, fileOf: FileFinder): ts.LanguageService {
+export function mapService(given: Omit<Context, "volar">): ts.LanguageService {
+  const { ts, inner, fileOf } = given;
   const volar = withVolar(ts, inner, fileOf);
-  const context: Context = { ts, inner, volar, fileOf };
+  const context: Context = { ...given, volar };
   const features = [diagnostics, completion, hover, colours, navigation, rename, edits, structure];
   return Object.assign({ ...volar }, ...features.map((feature) => feature(context)));
 }

@@ -146,7 +146,13 @@ export class Editor {
     return info ? `${info.displayString} ${info.documentation}`.replace(/\s+/g, " ").trim() : "";
   }
 
-  async rename(place, newName) {
+  /** Like our extension for VS Code, it announces the new name, unless `isAnnounced` is false. */
+  async rename(place, newName, isAnnounced = true) {
+    const text = this.texts[this.nameOf(place.file)];
+    const offset = offsetAt(text, place);
+    const from = /[\w$]*$/.exec(text.slice(0, offset))[0] + /^[\w$]*/.exec(text.slice(offset))[0];
+    const configuration = { rename: { from, to: newName } };
+    if (isAnnounced) await this.ask("configurePlugin", { pluginName: "corinna/typescript", configuration });
     const { info, locs } = await this.ask("rename", place);
     if (!info.canRename) throw new Error(info.localizedErrorMessage);
     const toChange = ({ start, end, prefixText = "", suffixText = "" }) => ({

@@ -1,6 +1,7 @@
 // What an editor can do, for each release of TypeScript and set of plugins that a suite starts tsserver with.
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { makeProject } from "../../../../test/support/index.js";
+import { ARGUMENT_PLACES, CAPTURES, REFUSED_RENAMES } from "../support/renaming.js";
 import { LINES, statesOf, typedInto } from "../support/typing.js";
 import { Editor, rangeOf } from "./editor.js";
 import { COMPILER_OPTIONS, GENERATED, SHOP, typedAt } from "./shop.js";
@@ -346,6 +347,47 @@ export function testFeatures({ packages, ...server }) {
       await editor.rename(editor.at(name, snippet), "renamed");
       expect(changedLines()).toContain(line);
       expect(await editor.problems()).toEqual([]);
+    });
+
+    test.each(Object.entries(ARGUMENT_PLACES))("a rename reaches every place of %s", async (_, program) => {
+      const source = `${program}\nexport {};`;
+      for (const { index } of source.matchAll(/\bit\b/g)) {
+        await editor.rename(await type("FILE", `${source.slice(0, index)}¦${source.slice(index)}`), "renamed");
+        expect(editor.texts["scratch.cor"]).toBe(source.replaceAll(/\bit\b/g, "renamed"));
+      }
+      expect(await editor.problems("scratch.cor")).toEqual([]);
+    });
+
+    test("a rename leaves the same name in another hierarchy alone", async () => {
+      const classes = (name) => `export class A { field ${name}: number :param; NEWARGS (${name}); }
+export class B extends A { NEWARGS (it); SUPERARGS (:it: number); }
+export class C { field it: number :param; NEWARGS (it); method m(:it = 1) {} }`;
+      await editor.rename(await type("FILE", classes("it").replace("it", "¦it")), "renamed");
+      expect(editor.texts["scratch.cor"]).toBe(classes("renamed"));
+    });
+
+    const inClass = (body) => `const outer = 1;\nexport class A { ${body} }`;
+
+    test.each(CAPTURES)("renaming %s to %s keeps the meaning", async (body, name, wanted) => {
+      for (const isAnnounced of [true, false]) {
+        await editor.rename(await type("FILE", inClass(body)), name, isAnnounced);
+        expect(editor.texts["scratch.cor"]).toBe(inClass(wanted));
+      }
+      expect(await editor.problems("scratch.cor")).toEqual([]);
+    });
+
+    test.each(REFUSED_RENAMES)("renaming %s to %s is refused", async (body, name) => {
+      await expect(editor.rename(await type("FILE", inClass(body)), name)).rejects.toThrow(
+        "change what the code means",
+      );
+    });
+
+    test("an announced name that nothing hides leaves fields bare, and holds for one rename only", async () => {
+      const [body] = CAPTURES[0];
+      await editor.rename(await type("FILE", inClass(body)), "c");
+      expect(editor.texts["scratch.cor"]).toContain("return c + b;");
+      await editor.rename(await type("FILE", inClass(body)), "b", false);
+      expect(editor.texts["scratch.cor"]).toContain("return this.#b + b;");
     });
 
     test("an attribute cannot be renamed", async () => {
