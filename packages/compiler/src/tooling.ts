@@ -12,8 +12,11 @@ export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/m
 export { bareNamesIn } from "./analyze/scope/bare-names.ts";
 export type { BareName } from "./analyze/scope/bare-names.ts";
 export { CHECKS } from "./analyze/scope/file-walker.ts";
+export type { Binding, Scope } from "./analyze/scope/scope.ts";
+export { Walker } from "./analyze/scope/walker.ts";
 export { BUILT_IN, NEW_KIND } from "./handlers/table.ts";
 export { scan } from "./parse/scanner.ts";
+export type { Ranged } from "./parse/syntax.ts";
 export type { Tokens } from "./parse/tokens.ts";
 export { resultsOf } from "./analyze/results.ts";
 export { isIdentifierName } from "./text/identifiers.ts";

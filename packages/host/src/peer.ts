@@ -20,9 +20,9 @@ export function loadPeer<Peer>(specifier: string, neededBy: string, projectFolde
 }
 
 /** The version that the project has, if any. */
-export function peerVersion(name: string): string | undefined {
+export function peerVersion(name: string, projectFolder?: string): string | undefined {
   try {
-    return loadPeer<{ version: string }>(`${name}/package.json`, name).version;
+    return loadPeer<{ version: string }>(`${name}/package.json`, name, projectFolder).version;
   } catch {
     return undefined;
   }

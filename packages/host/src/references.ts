@@ -31,15 +31,15 @@ export interface References {
 type Piece = Pick<Specifier, "text" | "start" | "end">;
 type Argument = t.Node | null | undefined;
 
-/** What `import.meta.resolve` is called in CommonJS. It is as long, so that a source map holds. */
-export const RESOLVE_STAND_IN = "_corinnaResolveUrl_";
+/** What `import.meta` is called in CommonJS. */
+export const IMPORT_META = "_corinnaMeta";
 
 const SOURCE_EXTENSION = /\.(?:corx?|[cm]?ts|[jt]sx)\b/;
 const OWN_EXTENSION_IN_PATTERN = /\\\.(?:\((?:\?:)?(?:[\w?]+\|)*)?cor(?:x|\b)/;
 const MOCK =
   /(?:^|\.)(?:(?:vi|vitest|jest|rs)\.(?:\w*[mM]ock\w*|\w+Actual)|mock\.module|(?:hot|webpackHot)\.(?:accept|decline))$/;
 const IMPORT_IN_COMMENT = /(?<=(?:\bimport\(|\bfrom |\bpath=)["'])\.\.?\/[^"'\n]*\.corx?(?=["'])/g;
-/** SWC adds a number to a name of the user's that it needs itself. */
+/** In CommonJS, a module's own `__dirname` gets a number. */
 const OWN_FOLDER = /^(?:__dirname\d*|import\.meta\.dirname|.*\bdirname\(\))$/;
 
 /** In source order. */
@@ -77,13 +77,6 @@ export function referencesIn(file: t.File): References {
   return { specifiers: specifiers.sort(byPlace), mentions: mentions.sort(byPlace) };
 }
 
-/** Where `import.meta.resolve` is written. */
-export function metaResolveOffsets(file: t.File): number[] {
-  return nodesOf(file.program).flatMap((node) =>
-    nameOf(node) === "import.meta.resolve" && node.end! - node.start! === RESOLVE_STAND_IN.length ? node.start! : [],
-  );
-}
-
 const byPlace = (a: Piece, b: Piece): number => a.start - b.start;
 
 /** A node and all that it holds, outermost first. */
@@ -114,7 +107,7 @@ function referenceAt(node: t.Node, requires: Set<string>): [Specifier["kind"], A
     case "CallExpression":
     case "OptionalCallExpression": {
       const [callee, argument] = [nameOf(node.callee), node.arguments[0]];
-      if (callee === "import.meta.resolve" || callee === RESOLVE_STAND_IN) return ["dynamic", argument];
+      if (callee === "import.meta.resolve") return ["dynamic", argument];
       if (callee === "import.meta.glob") return ["glob", argument];
       if (MOCK.test(callee)) return ["mock", argument];
       const subject = callee.endsWith(".resolve") && "object" in node.callee ? node.callee.object : node.callee;
@@ -182,7 +175,7 @@ function nameOf(node: Argument, depth = 0): string {
   if (depth > 5) return "";
   switch (node?.type) {
     case "Identifier":
-      return node.name;
+      return node.name === IMPORT_META ? "import.meta" : node.name;
     case "MetaProperty":
       return `${node.meta.name}.${node.property.name}`;
     case "MemberExpression":

@@ -1,10 +1,9 @@
 // Finds and replaces the paths by which a piece of JavaScript names other modules.
-import { parse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
-import type * as t from "@babel/types";
 import type { SourceMap } from "@corinna/compiler";
 import MagicString from "magic-string";
 import { syntaxError } from "./lower/syntax-error.ts";
+import { parseJavaScript } from "./parse-javascript.ts";
 import { referencesIn } from "./references.ts";
 import type { Mention, References, Specifier } from "./references.ts";
 import { composeMaps } from "./source-maps.ts";
@@ -23,12 +22,8 @@ export function findSpecifiers(javaScript: JavaScript, filename: string, syntax?
 /** The specifiers, and the other strings that seem to name a source file. */
 export function findReferences(javaScript: JavaScript, filename: string, syntax?: ParserOptions): References {
   try {
-    return referencesIn(parseJavaScript(javaScript.code, syntax));
+    return referencesIn(parseJavaScript(javaScript, filename, syntax));
   } catch (error) {
-    if (error instanceof SyntaxError && "pos" in error) {
-      const message = error.message.replace(/\.? \(\d+:\d+\)$/, ".");
-      throw syntaxError([{ message, offset: error.pos as number }], javaScript, filename);
-    }
     if (!/call stack/i.test((error as Error).message)) throw error;
     // Engines read deeper code than the parser does, and generated data names no files.
     const offset = javaScript.code.search(MAY_NAME_FILE);
@@ -52,16 +47,4 @@ export function replaceSpecifiers(
   }
   const step = text.generateMap({ source: filename, includeContent: true, hires: "boundary" });
   return { code: text.toString(), map: composeMaps(map, step)! };
-}
-
-function parseJavaScript(code: string, syntax?: ParserOptions): t.File {
-  return parse(code, {
-    sourceType: "unambiguous",
-    allowReturnOutsideFunction: true,
-    allowNewTargetOutsideFunction: true,
-    attachComment: false,
-    createImportExpressions: true,
-    plugins: ["jsx", "deprecatedImportAssert", "sourcePhaseImports", "deferredImportEvaluation"],
-    ...syntax,
-  });
 }

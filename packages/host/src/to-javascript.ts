@@ -1,6 +1,5 @@
 import type { Options, SourceMap, Warning } from "@corinna/compiler";
 import { compileFile } from "./compile-file.ts";
-import { finishCommonJs, withResolveStandIns } from "./converted-module.ts";
 import { lower } from "./lower/index.ts";
 import type { LowerOptions } from "./lower/options.ts";
 import { composeMaps } from "./source-maps.ts";
@@ -20,11 +19,9 @@ export interface JavaScript {
 export function toJavaScript(source: string, options: JavaScriptOptions): JavaScript & { warnings: Warning[] } {
   const { filename, corinna, format } = options;
   const compiled = compileFile(source, { ...corinna, filename, sourceType: format });
-  const isConverted = format === "commonjs" && compiled.code.includes("import.meta");
-  const code = isConverted ? withResolveStandIns(compiled.code, filename) : compiled.code;
-  const lowered = lower({ ...compiled, code }, options);
+  const lowered = lower(compiled, options);
   return {
-    code: isConverted && lowered.map ? finishCommonJs(lowered.code) : lowered.code,
+    code: lowered.code,
     map: composeMaps(compiled.map, lowered.map),
     warnings: compiled.warnings,
   };

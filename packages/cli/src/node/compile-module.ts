@@ -31,11 +31,11 @@ export function compileModule(filename: string): CompiledModule | undefined {
   return isNodes ? undefined : compileBytes(bytes, filename);
 }
 
-export function compileBytes(bytes: Uint8Array, filename: string, wanted?: ModuleFormat): CompiledModule {
+export function compileBytes(bytes: Uint8Array, filename: string, wanted?: "commonjs"): CompiledModule {
   try {
     const source = decodeSource(bytes, filename);
     const format = wanted ?? runnableFormat(filename, source);
-    const { code, map, warnings } = toJavaScript(source, { filename, format, target: "node" });
+    const { code, map, warnings } = toJavaScript(source, { filename, format, target: "node", actsAsModule: !!wanted });
     return { code, map, format, warnings: warnings.map((warning) => formatWarning(warning, filename)) };
   } catch (error) {
     throw isUserError(error) ? toLoadError(error) : error;

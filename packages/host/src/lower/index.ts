@@ -1,7 +1,11 @@
 // Oxc does the everyday work. What it cannot do goes to SWC's Wasm build, which takes a moment to load.
 import { hasModuleSyntax } from "@corinna/compiler";
 import type { MappedCode } from "@corinna/compiler";
+import { toCommonJs } from "../commonjs/index.ts";
+import { AS_IN_A_MODULE, commonJsSettings } from "../commonjs/settings.ts";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
+import { parseJavaScript } from "../parse-javascript.ts";
+import { composeMaps } from "../source-maps.ts";
 import { hasDecorators, mayHaveJsx, mayHaveNewSyntax, onlyRepeatsMembers } from "./detect.ts";
 import type { LowerOptions } from "./options.ts";
 import { lowerWithOxc } from "./oxc.ts";
@@ -12,7 +16,19 @@ import { languageSettings } from "./tsconfig.ts";
 /** Turns the compiler's output into JavaScript. The map leads back to `input.code`; errors, to the user's text. */
 export function lower(input: MappedCode, options: LowerOptions): MappedCode {
   if (!mayNeedLowering(input.code, options)) return { code: input.code, map: null };
-  const { filename, format, target } = options;
+  const { filename, format, actsAsModule } = options;
+  const lowered = lowerSyntax(input, options);
+  if (format !== "commonjs" || !hasModuleSyntax(lowered.code, "output.js")) return lowered;
+  const text = { code: lowered.code, map: composeMaps(input.map, lowered.map) };
+  const { program } = parseJavaScript(text, filename, { sourceType: "module", errorRecovery: true });
+  const { code, map } = toCommonJs(lowered.code, program, actsAsModule ? AS_IN_A_MODULE : commonJsSettings(filename));
+  const own = { ...map!, sources: [filename], sourcesContent: [lowered.code] };
+  return { code, map: composeMaps(lowered.map, own) };
+}
+
+/** Leaves `import` and `export` as they are. */
+function lowerSyntax(input: MappedCode, options: LowerOptions): MappedCode {
+  const { filename, target } = options;
   const settings = languageSettings(filename);
   const { code, map, problems, isComplete, isNeeded } = lowerWithOxc(input.code, options, settings);
   if (problems.length > 0) {
@@ -21,10 +37,7 @@ export function lower(input: MappedCode, options: LowerOptions): MappedCode {
     return lowerWithSwc(input.code, options, settings);
   }
 
-  const isDone =
-    isComplete &&
-    !(format === "commonjs" && hasModuleSyntax(code, "output.js")) &&
-    !(target === "node" && !options.decorators && hasDecorators(code));
+  const isDone = isComplete && !(target === "node" && !options.decorators && hasDecorators(code));
   if (!isDone) return lowerWithSwc(input.code, options, settings);
   return isNeeded ? { code, map } : { code: input.code, map: null };
 }

@@ -9,7 +9,7 @@ interface Swc {
   transformSync(source: string, options: object): { code: string; map: string };
 }
 
-/** For decorators, namespaces that export variables, and `import` and `export` in CommonJS. */
+/** For decorators, and namespaces that export variables. */
 export function lowerWithSwc(source: string, options: LowerOptions, settings: LanguageSettings): MappedCode {
   const { filename, format, jsx, target } = options;
   const swc: Swc = createRequire(import.meta.url)("@swc/wasm");
@@ -22,9 +22,6 @@ export function lowerWithSwc(source: string, options: LowerOptions, settings: La
       sourceMaps: true,
       inputSourceMap: false,
       isModule: format === "module" || "unknown",
-      // The annotation is how Node finds the names that an ES module can import.
-      module:
-        format === "commonjs" ? { type: "commonjs", ignoreDynamic: true, exportInteropAnnotation: true } : undefined,
       jsc: {
         target: target ? "es2023" : "esnext",
         keepClassNames: true,
