@@ -53,9 +53,12 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
     lang = "jsx";
     result = transform(format ?? "unambiguous");
   }
-  // This has a meaning in CommonJS too, which SWC knows.
-  const hasImportMeta = format === "commonjs" && result.errors.some(({ message }) => message.includes("import.meta"));
-  if (hasImportMeta) result = transform("module");
+  // These are converted later. Any other error stands, such as that of a top-level `await`.
+  if (format === "commonjs" && result.errors.some(isAboutModuleSyntax)) {
+    const others = result.errors.filter((error) => !isAboutModuleSyntax(error));
+    const asModule = transform("module");
+    result = others.length > 0 ? Object.assign(asModule, { errors: others }) : asModule;
+  }
   const { map, errors, helpersUsed } = result;
   const { usingCtx, ...otherHelpers } = helpersUsed;
   // Oxc marks a file as a module once its types are gone, even when asked for CommonJS.
@@ -70,6 +73,10 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
       !(assignsFields && BRANCHED_SUPER.test(source)) &&
       !errors.some(({ message }) => /not supported/.test(message)),
   };
+}
+
+function isAboutModuleSyntax({ message }: Oxc.OxcError): boolean {
+  return /import\.meta|statement outside a module/.test(message);
 }
 
 function toProblem({ message, helpMessage, labels }: Oxc.OxcError, source: string): SyntaxProblem {
