@@ -14,7 +14,7 @@ function attributeSets(place) {
 export const CASES = PLACES.flatMap((place) =>
   MEMBERS.flatMap((member) => {
     const endings = member.endings ?? [{ end: "" }];
-    const own = member.takes === "field" && !member.inList ? ":param" : "";
+    const own = member.takes === "field" && !member.inList && !member.besideList ? ":param" : "";
     return [
       ...endings.flatMap((ending) =>
         attributeSets(member.takes).map((set) => ({ place, member, ending, own: set, outer: "" })),
@@ -46,13 +46,13 @@ export function programOf({ place, member, ending, own, outer, index }, decorato
   const text = (outer ? "" : decorator) + (member.inList ? written.replace(/;$/, "") : written);
   const members = [
     ending.above,
-    !member.isX && "field x :param = 2;",
+    !member.isX && (member.besideList ? "field x = 2;" : "field x :param = 2;"),
     !member.inList && text,
     "peek() { return x; }",
     !`${own} ${outer}`.includes(":readonly") && "poke(value) { return (x = value); }",
   ];
   const body = LAYOUTS[index % LAYOUTS.length](members.filter(Boolean));
-  const declaration = place.write(member.inList ? `(${text})` : "", outer, body);
+  const declaration = place.write(member.inList ? `(${text})` : member.besideList ? "()" : "", outer, body);
   const source = `${outer && decorator}${declaration}\nexpose(Subject);`;
 
   const start = source.indexOf(written.replace(/;$/, ""));

@@ -95,6 +95,8 @@ async function check(combination) {
   for (const decorators of Object.keys(DECORATORS)) {
     // As in TypeScript, only a standard one can stand on a private name.
     if (decorators === "legacy" && combination.member.start.includes("#") && !combination.outer) continue;
+    // And only a legacy one on a parameter.
+    if (decorators === "standard" && combination.member.inList && !combination.outer) continue;
     for (const code of Object.values(withDecorator)) assert.deepEqual(await behaviourOf(code, decorators), expected);
   }
   return "decorated";

@@ -52,6 +52,9 @@ const INITIALIZERS = [
   { afterName: " (:half = 1)", end: " = half * 2;" },
 ];
 
+/** Whether it can end an item of a class's list too. */
+const isDefault = ({ end, afterName = "" }) => end.endsWith(";") && !end.includes("this") && !afterName.includes("(");
+
 const BODIES = [{ end: ' { log("m", n); return n; }' }, { end: ";", isEmpty: true }];
 
 /**
@@ -61,11 +64,13 @@ const BODIES = [{ end: ' { log("m", n); return n; }' }, { end: ";", isEmpty: tru
  * - `takes`: the place, in the compiler's table, whose attributes it is tried with.
  * - `isX`: it declares `x`. Beside any other, a plain `x` is declared.
  * - `inList`: it stands in parentheses after the class's name, and not in the body.
+ * - `besideList`: it stands in the body of a class that has such a list.
  */
 export const MEMBERS = [
   { start: "field x", takes: "field", endings: INITIALIZERS, isX: true },
   { start: "common x", takes: "common", endings: INITIALIZERS, isX: true },
   { start: "field w, x", takes: "field", endings: [{ end: " = 2;" }], isX: true },
+  { start: "field x", takes: "field", endings: INITIALIZERS.filter(isDefault), isX: true, inList: true },
   { start: "method m(n)", takes: "method", endings: BODIES },
   { start: "method m(n, :by = 1)", takes: "method", endings: BODIES },
   { start: "method #m(n)", takes: "method", endings: BODIES },
@@ -85,6 +90,10 @@ export const MEMBERS = [
   { start: "NEWARGS (given?: number) { return { x: given }; }" },
   { start: "SUPERARGS (:inherited = 5);" },
   { start: "SUPERARGS (:half = 1) { return [{ inherited: half }]; }" },
+  { start: "field x", takes: "field", endings: INITIALIZERS.slice(0, -1), isX: true, besideList: true },
+  { start: "method m(n)", takes: "method", endings: BODIES, besideList: true },
+  { start: "ADJUST { log(x); }", besideList: true },
+  { start: "DESTRUCT { log(x); }", besideList: true },
   { start: "count() { field calls = 0; return ++calls; }" },
   { start: "plain = 2;" },
   { start: "static plain = 2;" },

@@ -35,6 +35,12 @@ const CASES = {
     "export const size = 1; export function grow() {} class A { field size, grow }",
     "function make(size) { return class { field size }; }",
   ],
+  assigned_parameter: [
+    "class A(n) { field n = n; ADJUST { ‸n = 2; [‸n] = [3]; return void (() => ‸n++); } }",
+    "class A(n) { field n :public = (‸n += 1); }",
+    "class A(n) { field n = n; ADJUST { this.#n = 2; } m() { n = 3; } }",
+    "class A(n, field m) { ADJUST { n = m = 2; } }",
+  ],
   not_a_property: [
     "class A { field n; m(v) { ‸this.n = v; return () => ‸this?.n; } }",
     "class A { field n; m() { const { ‸n: k, other } = this; ({ ‸n: k.v } = this); } }",

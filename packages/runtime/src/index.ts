@@ -13,6 +13,7 @@ export { dataFeature } from "./class/data.ts";
 export { asyncDestructFeature, destructFeature } from "./class/destruct.ts";
 export { detach, nameFromKey } from "./class/members.ts";
 export { inheritMetadata } from "./class/metadata.ts";
+export { registerOrdinaryClass } from "./class/ordinary.ts";
 export { sealedFeature } from "./class/sealed.ts";
 export { registerFullClass } from "./construction/full.ts";
 export { newArgsFeature } from "./construction/new-args.ts";
@@ -34,6 +35,7 @@ export { trustFeature, trustedKey } from "./methods/trusted.ts";
 export { withRoles } from "./roles/apply.ts";
 export { rolesFeature, yieldProperties } from "./roles/conflicts.ts";
 export { defineRoleFamily, registerRole } from "./roles/define.ts";
+export { registerOrdinaryConsumer } from "./roles/ordinary-consumer.ts";
 
 // Only output of 0.1.0 imports these.
 export { isArguments } from "./arguments/shape.ts";
@@ -46,6 +48,7 @@ export { defineRole } from "./roles/define.ts";
 
 // For typed output.
 export type { ClassRecord, Registration } from "./class/record.ts";
+export type { OrdinaryConsumer } from "./roles/ordinary-consumer.ts";
 export type * from "./types/arguments.ts";
 export type * from "./types/classes.ts";
 export type * from "./types/facts.ts";

@@ -18,6 +18,8 @@ export interface ArgumentHooks {
 }
 
 export function callOf(model: ClassModel, { newArgs, overloads, superArgs }: ArgumentHooks): Call {
+  const list = model.syntax.classParameters;
+  if (list) return { kind: "parameters", list, adjusts: model.adjusts.splice(0) };
   if (newArgs?.kind === "hook") return { kind: "body", syntax: newArgs, overloads };
   if (newArgs) return { kind: newArgs.options && newArgs.names.length === 0 ? "named" : "positions", syntax: newArgs };
   if (model.ownConstructor) return { kind: "constructor" };
@@ -25,6 +27,10 @@ export function callOf(model: ClassModel, { newArgs, overloads, superArgs }: Arg
 }
 
 export function parentArgumentsOf({ syntax, call }: ClassModel, { superArgs }: ArgumentHooks): ParentArguments {
+  if (call.kind === "parameters") {
+    const attribute = syntax.attributes.find(({ name }) => name.text === "super");
+    return syntax.node.superClass ? { kind: "super", attribute } : { kind: "none" };
+  }
   if (superArgs) {
     const mayBeNamed = superArgs.kind === "hook" && !neverReturnsNamed(superArgs.body);
     return { kind: "list", syntax: superArgs, mayBeNamed };

@@ -2,10 +2,12 @@
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { ranged } from "../parse/syntax.ts";
-import type { ClassSyntax, FieldSyntax, MemberSyntax, Ranged } from "../parse/syntax.ts";
+import type { ClassSyntax, FieldSyntax, Initializer, MemberSyntax, Name, Ranged } from "../parse/syntax.ts";
 import { boundIdentifiers } from "../parse/tree.ts";
+import { within } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
 import type { ValidAttributes } from "./attributes.ts";
+import { isModifier } from "./model.ts";
 import type { ClassModel, Field } from "./model.ts";
 
 export function fieldsInList({ classParameters }: ClassSyntax): FieldSyntax[] {
@@ -20,6 +22,28 @@ export function plainParameters({ classParameters }: ClassSyntax): (Ranged & { n
 /** Whether the initializer may run when the constructor has returned, and the parameters are gone. */
 export function initializesLater({ isCommon, isLazy, delegated }: Field): boolean {
   return isCommon || isLazy || delegated.some(({ operation }) => operation?.defaults.length);
+}
+
+/** Whether the class has parameters, and nothing that the runtime must be told of when it is defined. */
+export function isOrdinary({ call, roles, isData, isSealed, destructs, trusts, methods, fields }: ClassModel): boolean {
+  if (call.kind !== "parameters" || isData || isSealed || roles.length + destructs.length + trusts.length > 0)
+    return false;
+  const keys = [...methods, ...fields.flatMap(({ accessors }) => accessors)].map(({ key }) => key);
+  return !methods.some(isModifier) && !keys.some(({ kind }) => kind === "trusted");
+}
+
+/** The expression or block that gives a field its first value, if no argument does. */
+export function firstValueOf({ syntax }: Field): Initializer["value"] | undefined {
+  return (syntax.initializer ?? syntax.item?.default)?.value;
+}
+
+/** The name under which `:data` knows the field: that of its `:param`, or of its item in the list. */
+export function argumentNameOf({ paramNames, name, syntax }: Field): Name | undefined {
+  return syntax.item ? name : paramNames[0];
+}
+
+export function usesParameters({ owner, syntax: { initializer } }: Field): boolean {
+  return !!initializer && within(owner.parameterUses, initializer.value).length > 0;
 }
 
 export function checkClassParameters(model: ClassModel, attributes: ValidAttributes, reporter: Reporter): void {
@@ -44,6 +68,7 @@ export function checkClassParameters(model: ClassModel, attributes: ValidAttribu
   }
   // Editors emit even a model with errors, and no argument can reach these fields.
   for (const field of model.fields) field.paramNames = [];
+  model.defaults = [];
   if (model.isData) checkData(model, attributes, reporter);
 }
 

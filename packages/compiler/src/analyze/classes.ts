@@ -27,7 +27,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     isLenient: attributes.get("lenient") !== undefined,
     isData: attributes.get("data") !== undefined,
     roles: attributes.get("does")?.expressions ?? [],
-    ownConstructor: syntax.ordinaryMembers.find(isConstructor),
+    ownConstructor: syntax.classParameters ? undefined : syntax.ordinaryMembers.find(isConstructor),
     fields: [],
     localFields: [],
     methods: [],

@@ -29,7 +29,9 @@ export function useOfBareName(field: Field | LocalField, reference: Reference, r
     reporter.report(node, errors.localFieldBeforeInit(name));
   }
   const isMasked = field.kind === "field" && !field.isPublic && scope.declaringPrivate(name)?.model !== field.owner;
-  return { field, spelling: "bare", node, usage, instance: needsInstance ? place.instance : undefined, isMasked };
+  const isInConstruction = !place.isNested && scope.enclosingFunction?.parent?.holdsClassParameters;
+  const instance = needsInstance ? place.instance : undefined;
+  return { field, spelling: "bare", node, usage, instance, isInConstruction, isMasked };
 }
 
 function functionOf(field: LocalField, from: Scope): Scope | undefined {

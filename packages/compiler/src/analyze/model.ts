@@ -3,7 +3,9 @@ import type * as t from "@babel/types";
 import type { Template } from "../handlers/template.ts";
 import type {
   Argument,
+  Attribute,
   Block,
+  ClassParameters,
   ClassSyntax,
   DefaultSyntax,
   Delegation,
@@ -106,6 +108,8 @@ export type Call =
   | { kind: "positions"; syntax: PositionsSyntax }
   /** `NEWARGS (x, y) { ... }`, with the heads above it. */
   | { kind: "body"; syntax: HookSyntax; overloads: OverloadSyntax[] }
+  /** `class Point(field x, scale)`. To every other class, this is an ordinary constructor, which holds the blocks. */
+  | { kind: "parameters"; syntax?: undefined; list: ClassParameters; adjusts: HookSyntax[] }
   /** What `ownConstructor` takes. */
   | { kind: "constructor"; syntax?: undefined }
   /** Whatever the parent takes, since the class itself names no argument. Its roles may still name some. */
@@ -119,6 +123,8 @@ export type ParentArguments =
   | { kind: "named"; syntax?: undefined }
   /** `mayBeNamed` unless the list is plainly not one object, which a Corinna parent would take as named arguments. */
   | { kind: "list"; syntax: HookSyntax | ForwardingSyntax; mayBeNamed: boolean }
+  /** `:super(a, ...b)`, or nothing, beside a list of parameters. */
+  | { kind: "super"; syntax?: undefined; attribute?: Attribute }
   /** The call itself, if the call is of that kind too. */
   | { kind: "relay"; syntax?: undefined };
 
@@ -142,6 +148,7 @@ export interface ClassModel {
   methods: Method[];
   trusts: Name[];
   defaults: { syntax: DefaultSyntax; isFixed: boolean }[];
+  /** Those that wait until every field of the hierarchy is set. Beside a list of parameters, none does. */
   adjusts: HookSyntax[];
   destructs: HookSyntax[];
   call: Call;
@@ -156,6 +163,8 @@ export interface ClassModel {
   entryUses: Map<Entry, Range[]>;
   /** Where initializers and `ADJUST` use a plain parameter of the class, in source order. */
   parameterUses: Range[];
+  /** Code in the list or in `:super` assigns to a parameter. */
+  reassignsParameters?: boolean;
   /** In source order. Ask with `contextUsesIn`. */
   contextUses: ContextUse[];
 }
@@ -189,6 +198,8 @@ export interface FieldUse {
   usage: Usage;
   /** For a bare name of an instance field. */
   instance?: Instance;
+  /** It stands directly in code that the constructor of a class with parameters runs. */
+  isInConstruction?: boolean;
   /** A nested class has a private member of the same name. */
   isMasked: boolean;
 }

@@ -14,7 +14,7 @@ import type { FileWalker } from "./scope/file-walker.ts";
 import { placeIn } from "./scope/place.ts";
 import type { PropertyReference, Reference } from "./scope/reference-walker.ts";
 import type { Binding, Member, Scope } from "./scope/scope.ts";
-import { unwrap } from "./scope/usage.ts";
+import { isWrite, unwrap } from "./scope/usage.ts";
 
 export function resolveNames(
   classes: ClassModel[],
@@ -30,6 +30,8 @@ export function resolveNames(
     const found = resolve(reference);
     if (found?.scope.member?.signature) addEntryUse(found.scope.member, reference);
     if (!reference.usage) continue;
+    if (found?.scope.member?.isBeforeSuper && isWrite(reference.usage))
+      found.scope.member.owner!.reassignsParameters = true;
     if (found && isField(found.binding)) model.fieldUses.push(useOfBareName(found.binding, reference, reporter));
     else if (found?.binding.kind === "parameter") checkSelfAssignment(reference, found.scope, reporter);
     else if (found?.binding.kind === "not stored") reportNotStored(reference, found.binding.item, reporter);

@@ -1,6 +1,14 @@
 // What the emitter may ask of the types' side, which it does not import. Output for an engine has no `Typing`.
 import type { DelegatedMember, Field, FieldUse, LocalFieldStatement, Method } from "../analyze/model.ts";
-import type { DefaultSyntax, Entry, FileSyntax, HookSyntax, MemberSyntax, PositionsSyntax } from "../parse/syntax.ts";
+import type {
+  ClassParameter,
+  DefaultSyntax,
+  Entry,
+  FileSyntax,
+  HookSyntax,
+  MemberSyntax,
+  PositionsSyntax,
+} from "../parse/syntax.ts";
 import type { Access, ClassPlan } from "../plan/plan.ts";
 import type { Range } from "../text/range.ts";
 import type { ClassContext } from "./class/context.ts";
@@ -56,6 +64,10 @@ export interface ClassTypes {
   /** The comment on NEWARGS, which describes the constructor and moves there. */
   constructorDocs(): Code;
   constructorHeads(): Code[];
+  /** The type of an item of the class's list, and what stands for a default that has moved. */
+  parameter(item: ClassParameter, field: Field | undefined, isMoved: boolean): { type: Code; fallback?: Code };
+  /** Set in the view. */
+  neverRuns?: boolean;
   /** The constructor's, if it is not public. */
   visibility(): Code;
   /** Statements for the constructor, in code that never runs. */

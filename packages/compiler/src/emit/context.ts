@@ -78,7 +78,7 @@ export class FileContext {
 function indentUnit({ classes }: FileModel, lines: Lines): string {
   for (const { syntax } of classes) {
     const outer = lines.indentAt(syntax.keyword.start);
-    const inner = lines.indentAt(syntax.members[0]?.start ?? syntax.keyword.start);
+    const inner = lines.indentAt((syntax.members[0] ?? syntax.ordinaryMembers[0] ?? syntax.keyword).start);
     if (inner.length > outer.length && inner.startsWith(outer)) return inner.slice(outer.length);
   }
   return "  ";

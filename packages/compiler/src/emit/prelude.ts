@@ -13,12 +13,14 @@ const FILE_PRAGMA =
 
 /** The whole output: the user's edited text, with the prelude in its place. */
 export function withPrelude(file: FileContext): Code {
+  if (file.helpers.size + file.types.size + file.declarations.size === 0)
+    return slice({ start: 0, end: file.source.length });
   const offset = preludeOffset(file);
-  const isInline = file.options.runtime === "inline";
+  const isInline = file.options.runtime === "inline" && file.helpers.size > 0;
   const factory = isInline ? file.plan.names.fresh("_corinnaRuntime") : undefined;
   return [
     slice({ start: 0, end: offset }),
-    lines([importHelpers(file, factory), importTypes(file), ...file.declarations.values()]),
+    lines([file.helpers.size > 0 && importHelpers(file, factory), importTypes(file), ...file.declarations.values()]),
     NEWLINE,
     slice({ start: offset, end: file.source.length }),
     // A function is hoisted, so it can stand out of the reader's way.

@@ -1,7 +1,8 @@
 // How a use of a field reaches it.
 import type * as t from "@babel/types";
 import { isGuarded } from "../analyze/model.ts";
-import type { Field, FieldUse } from "../analyze/model.ts";
+import type { Field, FieldUse, FileModel } from "../analyze/model.ts";
+import { delegatedWrites } from "../analyze/readonly.ts";
 import { isPureWrite, isWrite, unwrap } from "../analyze/scope/usage.ts";
 import type { Usage } from "../analyze/scope/usage.ts";
 import type { Access } from "./plan.ts";
@@ -35,4 +36,24 @@ function isNative(field: Field, usage: Usage): boolean {
 function canExpand(field: Field, usage: Usage): boolean {
   if (usage.kind !== "update") return usage.kind === "assign";
   return !usage.isValueUsed || (usage.operation.prefix && !isWrittenDirectly(field));
+}
+
+/**
+ * The reads in a constructor that can take the parameter, as a person would write them, since the field never holds
+ * anything else. The field must have another reader, or a linter would call it unused.
+ */
+export function usesOfArguments({ fieldUses }: FileModel): FieldUse[] {
+  const items = fieldUses.filter(({ field }) => field.kind === "field" && field.syntax.item);
+  const written = new Set(items.filter(({ usage }) => isWrite(usage)).map(({ field }) => field));
+  const readLater = new Set(
+    items.filter((use) => !use.isInConstruction && use.usage.kind !== "type").map(({ field }) => field),
+  );
+  return items.filter(({ field, usage, isInConstruction }) => {
+    if (!isInConstruction || usage.kind === "type" || field.kind !== "field" || written.has(field)) return false;
+    const isKept = !field.isPublic && isWrittenDirectly(field) && !field.owner.reassignsParameters;
+    const isOnlyRead =
+      field.accessors.every(({ kind }) => kind === "reader" || kind === "predicate") &&
+      delegatedWrites(field).length === 0;
+    return isKept && isOnlyRead && (readLater.has(field) || field.accessors.length > 0);
+  });
 }

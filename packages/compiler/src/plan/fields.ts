@@ -8,7 +8,7 @@ import type { Planning } from "./context.ts";
 import { planDelegation } from "./delegation.ts";
 import { isAnonymousDefinition, isPrimitiveLiteral } from "../analyze/expressions.ts";
 import { isTyped, isTypedByMethod } from "./inference.ts";
-import { startsOfFields } from "./initialization.ts";
+import { isAssignedOnly, startsOfFields } from "./initialization.ts";
 import type { Access, Body, ChecksPlan, FieldPlan } from "./plan.ts";
 
 const TYPEOF_NAMES = new Set(["String", "Number", "Boolean", "BigInt", "Symbol", "Function"]);
@@ -38,13 +38,15 @@ function planField(
   }
   const isWritten =
     used.has("expand") || used.has("accessor") || field.accessors.some(({ kind }) => kind.startsWith("writer"));
-  const initializer = planInitializer(planning, field);
+  const initializer = planInitializer(planning, field, start);
   const isInPlace = start === "declaration" && !initializer && !hasChecks(field) && !field.isWeak;
+  // A hand-written constructor's assignment names no function either.
+  const isByHand = start === "constructor" && planning.model.call.kind === "parameters";
   return {
     start,
-    keepsInherited: field.isPublic && start === "constructor" && readsItself(planning, field),
+    keepsInherited: field.isPublic && start === "constructor" && !isAssignedOnly(field) && readsItself(planning, field),
     initializer,
-    functionName: isInPlace ? undefined : functionNameOf(field),
+    functionName: isInPlace || isByHand ? undefined : functionNameOf(field),
     checks: hasChecks(field) ? planChecks(planning, field) : undefined,
     write: memberIf(isWritten && !isWrittenDirectly(field), "write"),
     accessor: memberIf(used.has("accessor"), "access"),
@@ -65,13 +67,14 @@ export function functionNameOf({ syntax: { initializer }, name, isPublic, paramN
 }
 
 /** An initializer is a method if it has statements or parameters, or if more than one place runs it. */
-function planInitializer(planning: Planning, field: Field): Body | undefined {
+function planInitializer(planning: Planning, field: Field, start: FieldPlan["start"]): Body | undefined {
   const { model, names } = planning;
   const { initializer, signature } = field.syntax;
   if (!initializer) return undefined;
   const isRerun =
     !isPrimitiveLiteral(initializer.value) && field.delegated.some(({ operation }) => operation?.defaults.length);
-  const isMethod = initializer.value.type === "BlockStatement" || !!signature || isRerun;
+  const isInlined = model.call.kind === "parameters" && start === "constructor";
+  const isMethod = (initializer.value.type === "BlockStatement" && !isInlined) || !!signature || isRerun;
   if (!isMethod && !(isTyped(planning) && isTypedByMethod(field))) return undefined;
 
   const words = ["init", field.name.text];

@@ -1,6 +1,6 @@
 import type { ClassModel, FieldUse, FileModel } from "../analyze/model.ts";
 import type { Options } from "../options.ts";
-import { accessFor } from "./access.ts";
+import { accessFor, usesOfArguments } from "./access.ts";
 import { planClass } from "./class.ts";
 import { ClassNames, FileNames } from "./naming.ts";
 import type { Access, ClassPlan, FilePlan } from "./plan.ts";
@@ -13,6 +13,9 @@ export function planFile(model: FileModel, options: Options, chooseAccess: typeo
     usesByClass.get(use.field.owner)!.push(use);
     if (use.field.kind === "field" && use.usage.kind !== "type") accesses.set(use, chooseAccess(use.field, use));
   }
+
+  // An editor must see each use as one of the field.
+  if (chooseAccess === accessFor) for (const use of usesOfArguments(model)) accesses.set(use, "argument");
 
   const classNames = new Map<ClassModel, ClassNames>();
   const classes = new Map<ClassModel, ClassPlan>();

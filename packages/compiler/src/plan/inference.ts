@@ -1,6 +1,7 @@
 // A type cannot mention an expression. So in TypeScript, code whose type has to be inferred gets a member of its own.
 // That follows from the source alone: compiled, ejected and checked output have the same members.
 import type * as t from "@babel/types";
+import { firstValueOf, initializesLater, usesParameters } from "../analyze/class-parameters.ts";
 import { hasChecks } from "../analyze/model.ts";
 import type { Field } from "../analyze/model.ts";
 import type { Planning } from "./context.ts";
@@ -27,8 +28,21 @@ export function isPlaceholder(node: t.Node): boolean {
 }
 
 /** A conversion outranks the initializer, which is only its input. */
-export function isTypedByInitializer({ syntax: { type, initializer }, coerce }: Field): boolean {
-  return !type && !coerce && !!initializer && !isPlaceholder(initializer.value);
+export function isTypedByInitializer(field: Field): boolean {
+  const value = firstValueOf(field);
+  if (field.syntax.type || field.coerce || !value || isPlaceholder(value)) return false;
+  return hasEvidentType(value) || isPlainlyStored(field) || canBeMethod(field);
+}
+
+/** The default of a class's parameter cannot, nor what needs the constructor's own frame. */
+function canBeMethod(field: Field): boolean {
+  const { initializer } = field.syntax;
+  if (field.owner.call.kind !== "parameters" || initializesLater(field)) return true;
+  return !!initializer && initializer.value.type !== "BlockStatement" && !usesParameters(field);
+}
+
+function isPlainlyStored(field: Field): boolean {
+  return !hasChecks(field) && !field.isLazy && !field.isWeak && !holdsUndefined(field) && !field.trigger;
 }
 
 /** It may hold `undefined`, whatever its type says. A lazy field that is cleared is built again. */
@@ -38,12 +52,10 @@ export function holdsUndefined({ syntax, accessors, isLazy }: Field): boolean {
 
 /** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */
 export function infersOwnType(field: Field): boolean {
-  const { initializer } = field.syntax;
-  const isPlain = !hasChecks(field) && !field.isLazy && !field.isWeak && !holdsUndefined(field) && !field.trigger;
-  return isPlain && isTypedByInitializer(field) && !hasEvidentType(initializer!.value);
+  return isPlainlyStored(field) && isTypedByInitializer(field) && !hasEvidentType(firstValueOf(field)!);
 }
 
 /** The type has to be taken from a method that holds the initializer. */
 export function isTypedByMethod(field: Field): boolean {
-  return isTypedByInitializer(field) && !infersOwnType(field) && !hasEvidentType(field.syntax.initializer!.value);
+  return isTypedByInitializer(field) && !infersOwnType(field) && !hasEvidentType(firstValueOf(field)!);
 }

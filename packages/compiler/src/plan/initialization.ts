@@ -1,11 +1,13 @@
 // Where each field's initializer runs.
 import type * as t from "@babel/types";
+import { usesParameters } from "../analyze/class-parameters.ts";
 import { contextUsesIn, hasChecks } from "../analyze/model.ts";
 import type { Field } from "../analyze/model.ts";
 import { unwrap } from "../analyze/scope/usage.ts";
 import { ranged } from "../parse/syntax.ts";
 import { partitionPoint } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
+import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
 import { isFunctionExpression, isInert } from "../analyze/expressions.ts";
 import type { FieldPlan } from "./plan.ts";
@@ -35,17 +37,23 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
     (member) => "value" in member && !member.static && !!member.value && observes(member.value),
   );
 
+  const hasList = model.call.kind === "parameters";
   const starts = new Map<Field, FieldPlan["start"]>();
   // Where TypeScript turns declarations into assignments, those alone give the order of the keys.
   let hasAssignedKey = false;
   for (const field of model.fields) {
     const { initializer, signature, decorators } = field.syntax;
     const value = initializer?.value;
-    const isOwn = !!value && field.paramNames.length === 0 && !signature && !mentions(value, "new.target");
+    const isOwn =
+      !!value &&
+      field.paramNames.length === 0 &&
+      !signature &&
+      !mentions(value, "new.target") &&
+      !usesParameters(field);
     const isConstant =
       isOwn &&
       !isObserved &&
-      !(field.isPublic && hasAssignedKey) &&
+      !(field.isPublic && (hasAssignedKey || hasList)) &&
       !hasChecks(field) &&
       !field.isWeak &&
       isInert(value, file.boundNames);
@@ -54,12 +62,33 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
       isOwn && decorators.length > 0 && usesIn(value).length === 0 && !mentions(value, "this", "super");
 
     if (field.isLazy) starts.set(field, "first read");
+    else if (field.syntax.item || (!value && isAssignedOnly(field) && !isSetByAdjust(planning, field)))
+      starts.set(field, "constructor");
     else if (!value && field.paramNames.length === 0) starts.set(field, "nowhere");
     else if (field.isCommon || model.ownConstructor || isConstant || isForDecorator) starts.set(field, "declaration");
     else starts.set(field, "constructor");
     if (field.isCommon || field.isLazy) continue;
     hasAssignedKey ||= field.isPublic && starts.get(field) === "constructor";
+    // An assignment may run a parent's setter, which may call any method.
+    isObserved ||= isAssignedOnly(field) && isDerived(model);
     isObserved ||= [value, ...(signature?.parameters ?? [])].some((part) => part && observes(part));
   }
   return starts;
+}
+
+/** In a class with parameters a public field has no declaration: one would skip a parent's setter, and box numbers. */
+export function isAssignedOnly({ owner, isPublic, isCommon, syntax }: Field): boolean {
+  return owner.call.kind === "parameters" && isPublic && !isCommon && syntax.decorators.length === 0;
+}
+
+/** Whether a statement of its own at the top level of an `ADJUST` block assigns the field. */
+function isSetByAdjust({ model: { call }, uses }: Planning, field: Field): boolean {
+  const statements = call.kind === "parameters" ? call.adjusts.flatMap(({ body }) => body.body) : [];
+  const assignments = new Set<t.Node>(
+    statements.flatMap((each) => (each.type === "ExpressionStatement" ? each.expression : [])),
+  );
+  return uses.some(
+    ({ field: used, usage }) =>
+      used === field && usage.kind === "assign" && usage.operation.operator === "=" && assignments.has(usage.operation),
+  );
 }

@@ -1,4 +1,6 @@
 // The names that the output adds: at the top level of the file, in a class, and in its generated functions.
+import { isOrdinary } from "../analyze/class-parameters.ts";
+import { isGuarded } from "../analyze/model.ts";
 import type { ClassModel, FileModel } from "../analyze/model.ts";
 import { unwrap } from "../analyze/scope/usage.ts";
 import { camelCase } from "../text/identifiers.ts";
@@ -49,7 +51,8 @@ export class ClassNames {
     this.#public = new Names((name) => file.taken.has(name));
     this.#title = typeof inferredName === "string" && inferredName ? camelCase(inferredName) : "Class";
 
-    const needsAlias = !!syntax.node.decorators?.length || (!!syntax.name && isNameHidden);
+    const isNameUnsure = !!syntax.node.decorators?.length || (!!syntax.name && isNameHidden);
+    const needsAlias = isNameUnsure && mayNameItself(model);
     const kind = syntax.isRole ? "given" : needsAlias ? "alias" : syntax.name ? "own" : "given";
     // JavaScript infers no name for a class that we name, or whose expression we wrap.
     const losesName = !hasStaticName && (kind === "given" || (kind === "alias" && !syntax.name && !statement));
@@ -101,6 +104,18 @@ export class ClassNames {
   locals(alsoTaken?: (name: string) => boolean): Names {
     return localNames(this.#model, this.reserved, alsoTaken);
   }
+}
+
+/** False for a class with parameters in which no generated code has to reach a static member or the class itself. */
+function mayNameItself(model: ClassModel): boolean {
+  return (
+    !isOrdinary(model) ||
+    model.isAbstract ||
+    model.fields.some(
+      (field) => field.isCommon || field.isWeak || field.isLazy || isGuarded(field) || field.delegated.length > 0,
+    ) ||
+    model.methods.some(({ form, syntax }) => form === "variant" || syntax.isCommon || syntax.signature)
+  );
 }
 
 function nameAsInitializer({ enclosing, syntax }: ClassModel): string | undefined {

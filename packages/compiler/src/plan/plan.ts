@@ -76,7 +76,8 @@ export interface Self {
 
 export interface Registration {
   /** `registerClass` knows only the rules that a plain class needs, and keeps a bundle small. */
-  helper: "registerClass" | "registerFullClass" | "registerSubclass";
+  helper:
+    "registerClass" | "registerFullClass" | "registerSubclass" | "registerOrdinaryClass" | "registerOrdinaryConsumer";
   /** The private name of the record. Undefined if nothing reads it. */
   record?: string;
   /** It has no effect unless the class is used, so a bundler may drop both. */
@@ -140,10 +141,11 @@ export interface ChecksPlan {
 }
 
 /**
+ * `argument`: the class's parameter has the same value.
  * `native`: the stored value is all there is to it. `read`: through the lazy or weak step. `expand`: as a read and a
  * write. `accessor`: through a getter and setter, which are slower, where the syntax needs something assignable.
  */
-export type Access = "native" | "read" | "expand" | "accessor";
+export type Access = "argument" | "native" | "read" | "expand" | "accessor";
 
 export interface DelegationPlan {
   /** Where a computed key is kept, so that it is evaluated once. */

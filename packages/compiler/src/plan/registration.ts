@@ -16,6 +16,14 @@ export function planRegistration(
   construction: Construction | undefined,
 ): Registration {
   const features = featuresOf(model, claims);
+  const properties = model.syntax.isRole || model.roles.length > 0 ? propertiesOf(model) : [];
+  const readers = readersOf(model);
+  if (model.call.kind === "parameters") {
+    const hasRoles = model.roles.length > 0;
+    const helper = hasRoles ? "registerOrdinaryConsumer" : "registerOrdinaryClass";
+    const record = hasRoles ? names.private("roles") : undefined;
+    return { helper, record, isPure: false, features, ignoresUnknown: false, readers, properties };
+  }
   const isLone = !isDerived(model);
   const isPure = isLone && (!!construction || (features.length === 0 && names.self.kind === "own"));
   const isRead = isPure || (!!construction && (!model.syntax.isRole || roleReadsRecord(claims, construction)));
@@ -33,13 +41,17 @@ export function planRegistration(
     features,
     ignoresUnknown,
     returnedNames: model.call.kind === "body" ? returnedNames(model.call.syntax.body) : undefined,
-    readers: model.fields.flatMap(({ accessors, isCommon }) =>
-      accessors
-        .filter(({ kind, key }) => kind === "reader" && key.kind === "public" && !isCommon)
-        .map(({ key }) => key.text),
-    ),
-    properties: model.syntax.isRole || model.roles.length > 0 ? propertiesOf(model) : [],
+    readers,
+    properties,
   };
+}
+
+function readersOf({ fields }: ClassModel): string[] {
+  return fields.flatMap(({ accessors, isCommon }) =>
+    accessors
+      .filter(({ kind, key }) => kind === "reader" && key.kind === "public" && !isCommon)
+      .map(({ key }) => key.text),
+  );
 }
 
 function arePlain(claims: Claim[]): boolean {

@@ -123,6 +123,7 @@ export class FileWalker extends ReferenceWalker {
     });
     const scope = new Scope("block", this.scope);
     for (const { name } of plainParameters(owner.syntax)) scope.bind(name, { kind: "class parameter", owner });
+    scope.holdsClassParameters = true;
     this.#parameterScopes.set(owner, scope);
     for (const field of owner.fields) if (initializesLater(field)) this.#lateFields.add(field.syntax);
   }

@@ -61,6 +61,8 @@ export class Scope {
   member: Member | undefined;
   /** On the `class` scope of a Corinna class. */
   model: ClassModel | undefined;
+  /** Set on the scope of a class's plain parameters, which is around the code that its constructor runs. */
+  holdsClassParameters: boolean | undefined;
   privateNames: Set<string> | undefined;
 
   constructor(kind: ScopeKind, parent?: Scope) {

@@ -154,7 +154,8 @@ function statementBefore(start: number, parent: t.Node): Ranged | undefined {
   return (list[index - 1] ?? ("directives" in parent ? parent.directives.at(-1) : undefined)) as Ranged | undefined;
 }
 
-function isOpen(statement: Ranged, source: string): boolean {
+/** Whether the statement lacks its semicolon, so that what follows could continue it. */
+export function isOpen(statement: Ranged, source: string): boolean {
   if (source[statement.end - 1] === ";") return false;
   if (statement.type === "IfStatement") return isOpen(ranged(statement.alternate ?? statement.consequent), source);
   if (/^(?:For|While|Labeled)/.test(statement.type)) {

@@ -1,5 +1,6 @@
 // What stands around the body of a class or role.
 import { ranged } from "../../parse/syntax.ts";
+import type { ClassParameters } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
 import { NEWLINE, at, call, js, lines, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -7,6 +8,7 @@ import { withVariables } from "../expressions.ts";
 import { annotation, typed } from "../type-only.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
+import { directivesOfSuper } from "./list-comments.ts";
 import { declareRole, roleList, roleValue } from "./role.ts";
 
 /** Rewrites the head, and gives the comments that were in it. */
@@ -31,7 +33,11 @@ function emitClassHead(owner: ClassContext): Code[] {
   edits.wrap(keyword, isNewlyAbstract && "abstract ", plan.self.kind === "given" && ` ${owner.self}`);
   emitExtends(owner);
   const [first] = attributes;
-  const lastWord = tokens.range(tokens.indexAt(first?.start ?? body.start) - 1);
+  const last = tokens.indexAt(first?.start ?? body.start) - 1;
+  const list = model.syntax.classParameters;
+  const lastWord = tokens.range(
+    list?.end === tokens.end(last) ? tokens.indexAt((list.visibility ?? list).start) - 1 : last,
+  );
   const implemented = typed(owner, ({ ofClass }) => ofClass.implementsClause());
   if (implemented) edits.wrap({ start: keyword.start, end: lastWord.end }, "", implemented);
   if (plan.construction?.inheritsMetadata) {
@@ -40,10 +46,35 @@ function emitClassHead(owner: ClassContext): Code[] {
   }
   declareAround(owner);
 
+  if (list) return removeListHead(owner, list);
   if (!first) return [];
   const range = { start: first.start, end: body.start };
   edits.replace(range, "");
   return strayComments(file, range, keptInAttributes(attributes));
+}
+
+/** `class A(x) extends B :super(x) {` becomes `class A extends B {`. Gives the comments that stood between the parts. */
+function removeListHead(owner: ClassContext, list: ClassParameters): Code[] {
+  const { file } = owner;
+  const { attributes, body } = owner.model.syntax;
+  const { tokens } = file.model.syntax;
+  const endBefore = ({ start }: Range): number => tokens.end(tokens.indexAt(start) - 1);
+  const next = tokens.indexAt(list.end);
+  const first = { start: endBefore(list.visibility ?? list), end: tokens.start(next) };
+  const hasClauses = first.end < (attributes[0] ?? body).start;
+  const gaps = hasClauses
+    ? [first, { start: endBefore(attributes[0] ?? body), end: body.start }]
+    : [{ ...first, end: body.start }];
+  const kept = [
+    list,
+    ...keptInAttributes(attributes),
+    ...directivesOfSuper(owner),
+    attributes.find(({ name }) => name.text === "super")?.inside,
+  ];
+  return gaps.flatMap((gap) => {
+    file.edits.replace(gap, " ");
+    return strayComments(file, gap, kept);
+  });
 }
 
 function outerDeclarations(owner: ClassContext): Code[] {

@@ -1,3 +1,4 @@
+import { fieldsInList } from "../../analyze/class-parameters.ts";
 import type { MemberSyntax } from "../../parse/syntax.ts";
 import { lines } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -14,6 +15,7 @@ import type { ClassContext } from "./context.ts";
 import { emitHead } from "./head.ts";
 import { emitDefault, emitHook } from "./hooks.ts";
 import { layOutBody } from "./layout.ts";
+import { layOutListBody } from "./list-layout.ts";
 import { emitRegistration } from "./registration.ts";
 
 export function emitClass(owner: ClassContext): void {
@@ -32,12 +34,16 @@ export function emitClass(owner: ClassContext): void {
   ];
   const headComments = emitHead(owner);
   const [first, ...typeCarriers] = owner.types?.ofClass.members() ?? [];
-  layOutBody(owner, lines([...headComments, first, ...early, ...typeCarriers]), members, constructor);
+  const top = [...headComments, first, ...early, ...typeCarriers];
+  if (owner.model.call.kind === "parameters") layOutListBody(owner, top, members, constructor);
+  else layOutBody(owner, lines(top), members, constructor);
 }
 
 function emitMembers(owner: ClassContext): Map<MemberSyntax, Code[]> {
   const { syntax, fields, methods } = owner.model;
-  const members = new Map(syntax.members.map((member) => [member, emitOtherMember(owner, member)]));
+  const members = new Map(
+    [...fieldsInList(syntax), ...syntax.members].map((member) => [member, emitOtherMember(owner, member)]),
+  );
   for (const field of fields) {
     if (field.name === field.syntax.names[0]) editInitializer(owner, field);
     members.get(field.syntax)!.push(...emitField(owner, field));
@@ -48,6 +54,9 @@ function emitMembers(owner: ClassContext): Map<MemberSyntax, Code[]> {
 }
 
 function emitOtherMember(owner: ClassContext, member: MemberSyntax): Code[] {
+  // Beside a list, ADJUST is in the constructor, and what deals with named arguments has been refused.
+  const isElsewhere = member.kind !== "trust" && !(member.kind === "hook" && member.name.text === "DESTRUCT");
+  if (isElsewhere && owner.model.call.kind === "parameters") return [];
   switch (member.kind) {
     case "hook":
       return member.name.text === "NEWARGS" ? emitNewArgs(owner, member) : [emitHook(owner, member)];

@@ -1,4 +1,5 @@
 // The first static initializer, which tells the runtime about the class.
+import { argumentNameOf, isOrdinary } from "../../analyze/class-parameters.ts";
 import type { Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import { takesRest } from "../../plan/claims.ts";
@@ -18,17 +19,19 @@ import type { ClassContext } from "./context.ts";
 
 export function emitRegistration(owner: ClassContext): Code {
   const { self, registration } = owner.plan;
+  if (isOrdinary(owner.model)) return self.kind === "alias" && js`static { ${owner.self} = this; }`;
   const spec = describeClass(owner).filter(Boolean);
   const isShort = spec.every((property) => typeof property === "string") && spec.join().length < 50;
   const register = (registration.isPure ? pureCall : call)(
     owner.helper(registration.helper),
     `() => ${self.kind === "alias" ? `(${owner.self} = this)` : "this"}`,
-    claimList(owner),
+    owner.model.call.kind !== "parameters" && claimList(owner),
     spec.length > 0 && (isShort ? object : tallObject)(spec),
   );
   if (!registration.record) return js`static { ${register}; }`;
   keepThroughMinifying(owner);
-  return js`static ${registration.record}${annotation(owner, () => owner.file.type("Registration"))} = ${register};`;
+  const type = registration.helper === "registerOrdinaryConsumer" ? "OrdinaryConsumer" : "Registration";
+  return js`static ${registration.record}${annotation(owner, () => owner.file.type(type))} = ${register};`;
 }
 
 /** Terser drops a pure call whose result nothing reads, and a hand-written constructor has no need to read it. */
@@ -124,7 +127,7 @@ function describeContracts(owner: ClassContext): Code[] {
 function dataFunction(owner: ClassContext): Code {
   const instance = owner.locals().fresh("instance");
   const values = owner.model.fields.map((field) => {
-    const [name] = field.paramNames;
+    const name = argumentNameOf(field);
     return name && js`${literalKey(name.text)}: ${read(owner, field, instance)}`;
   });
   const parameter = values.some(Boolean) && js`${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}`;

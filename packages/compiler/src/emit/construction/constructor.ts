@@ -1,13 +1,16 @@
 // Prints the planned constructor: its parameters, then each step.
 import { ranged } from "../../parse/syntax.ts";
-import type { Construction, Step } from "../../plan/construction/plan.ts";
+import type { Construction, Parameters, Step } from "../../plan/construction/plan.ts";
 import type { ClassContext } from "../class/context.ts";
-import { at, block, call, js, lines, list } from "../code/code.ts";
+import { directivesOfSuper, withCommentsOf, withFieldComments } from "../class/list-comments.ts";
+import { at, block, call, js, lines, list, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { prependStatement } from "../references/instance.ts";
 import { annotation, typed } from "../type-only.ts";
 import { keepForAdjust } from "./adjust.ts";
 import { admit, admitPositions, checkArguments, handedTo, readArguments, readOwnArgument } from "./arguments.ts";
+import { runAdjust, runInitializer } from "./blocks.ts";
+import { applyDefault, callSuper, listConstructor } from "./class-parameters.ts";
 import { setField, setIfPassed } from "./fields.ts";
 import { mirroredParameters } from "./new-args.ts";
 import { callParent } from "./parent.ts";
@@ -15,8 +18,14 @@ import { ConstructorScope } from "./scope.ts";
 
 export function emitConstructor(owner: ClassContext, plan: Construction): Code {
   const { syntax } = owner.model;
-  const parameters = printParameters(owner, plan);
   const body = block(printSteps(new ConstructorScope(owner, plan), plan.steps));
+  if (plan.parameters.kind === "list") {
+    const { items, visibility } = plan.parameters.list;
+    // The constructor that every class has anyway.
+    const isImplied = items.length + plan.steps.length === 0 && !visibility && !syntax.node.decorators?.length;
+    return !isImplied && listConstructor(owner, plan.parameters, body);
+  }
+  const parameters = printParameters(owner, plan.parameters, plan.args);
   const keyword = typed(owner, ({ ofClass }) => ofClass.visibility());
   const heads = [...(owner.types?.ofClass.constructorHeads() ?? []), js`${owner.constructorHead(parameters)} ${body}`];
   return at(
@@ -25,7 +34,7 @@ export function emitConstructor(owner: ClassContext, plan: Construction): Code {
   );
 }
 
-function printParameters(owner: ClassContext, { parameters, args }: Construction): Code[] {
+function printParameters(owner: ClassContext, parameters: Exclude<Parameters, { kind: "list" }>, args: string): Code[] {
   const [any, optional] = [annotation(owner, "any"), typed(owner, "?: any")];
   switch (parameters.kind) {
     case "named":
@@ -67,7 +76,7 @@ function printStep(scope: ConstructorScope, step: Step): Code[] {
     case "callParent":
       return [callParent(scope, step), ...(owner.types?.ofClass.beforeFields?.() ?? [])];
     case "setField":
-      return [setField(scope, step.field)];
+      return [withFieldComments(owner, step.field, setField(scope, step.field))];
     case "setIfPassed":
       return [setIfPassed(scope, step.field)];
     case "yieldProperties":
@@ -76,6 +85,16 @@ function printStep(scope: ConstructorScope, step: Step): Code[] {
       return [keepForAdjust(scope, step.adjustment)];
     case "finish":
       return [js`${call(`${owner.record}.finishIfBuilder`, "this", "new.target", handedTo(scope))};`];
+    case "applyDefault":
+      return [applyDefault(owner, step)];
+    case "callSuper":
+      return [...directivesOfSuper(owner).map(moved), callSuper(owner, step)];
+    case "runInitializer":
+      return [withFieldComments(owner, step.field, runInitializer(owner, step))];
+    case "adjustRoles":
+      return [`${owner.record}.adjustRoles(this);`];
+    case "runAdjust":
+      return [withCommentsOf(owner.file, step.hook, runAdjust(owner, step))];
   }
 }
 

@@ -4,15 +4,15 @@ import type { ClassContext } from "../class/context.ts";
 import { at, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { initialOperand, initialValue, prepared } from "../fields/initializer.ts";
-import { writableSlot } from "../fields/storage.ts";
-import { asserted } from "../type-only.ts";
+import { isLeftUnset, writableSlot } from "../fields/storage.ts";
+import { asserted, typed } from "../type-only.ts";
 import type { ConstructorScope } from "./scope.ts";
 
 export function setField(scope: ConstructorScope, field: Field): Code {
-  return store(scope.owner, field, incomingValue(scope, field));
+  return !isLeftUnset(scope.owner, field) && store(scope.owner, field, incomingValue(scope, field));
 }
 
-function store(owner: ClassContext, field: Field, value: Code): Code {
+export function store(owner: ClassContext, field: Field, value: Code): Code {
   return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${prepared(owner, field, value)};`);
 }
 
@@ -22,7 +22,10 @@ export function setIfPassed(scope: ConstructorScope, field: Field): Code {
 
 function incomingValue(scope: ConstructorScope, field: Field): Code {
   const { owner, plan } = scope;
-  const { initializer, signature } = field.syntax;
+  const { initializer, signature, item } = field.syntax;
+  if (item) return field.name.text;
+  if (!initializer && field.paramNames.length === 0)
+    return js`${owner.file.undefined}${!field.syntax.isOptional && typed(owner, " as never")}`;
   const value = field.paramNames.length > 0 && owner.passedValue(field, scope.paramValue(field));
   if (!initializer || plan.defaultedInPattern.has(field)) return value;
   // As `any`, a position would hide the initializer's type.

@@ -1,4 +1,5 @@
 import type { Field } from "../../analyze/model.ts";
+import { isAssignedOnly } from "../../plan/initialization.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, js, named, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -10,7 +11,7 @@ import { checkMembers } from "./checks.ts";
 import { emitDelegation, keyHolders } from "./delegation.ts";
 import { initialValue, initializerMethod, prepared } from "./initializer.ts";
 import { emptyValue, lazyReadMethod } from "./lazy.ts";
-import { slot, staticPrefix, storageName } from "./storage.ts";
+import { isDeclared, isLeftUnset, slot, staticPrefix, storageName } from "./storage.ts";
 import { triggerMethod } from "./trigger.ts";
 
 /** What stands in a field's place: its declaration, its public members, and the private ones that serve it. */
@@ -18,7 +19,9 @@ export function emitField(owner: ClassContext, field: Field): Code[] {
   const { start, keepsInherited, initializer, checks, write, accessor, lazyRead, trigger } = owner.planOf(field);
   const value = start === "declaration" && prepared(owner, field, initialValue(owner, field, "this.constructor"));
   return [
-    start !== "first read" && declaration(owner, field, value || (keepsInherited && slot(field, asAny(owner, "this")))),
+    start !== "first read" &&
+      isDeclared(owner, field) &&
+      declaration(owner, field, value || (keepsInherited && slot(field, asAny(owner, "this")))),
     ...emitAccessors(owner, field),
     ...emitDelegation(owner, field),
     initializer && initializerMethod(owner, field, initializer),
@@ -45,7 +48,10 @@ function declaration(owner: ClassContext, field: Field, value: Code): Code {
   // Those of the first name are in place.
   const repeated = field.name !== names[0] && decorators.map((decorator) => js`${slice(decorator)} `);
   const visibility = field.visibility && typed(owner, `${field.visibility} `);
-  const keywords = field.isPublic && [overrideKeyword(owner, field), field.isReadonly && typed(owner, "readonly ")];
+  const keywords = field.isPublic && [
+    isAssignedOnly(field) && !isLeftUnset(owner, field) ? "declare " : overrideKeyword(owner, field),
+    field.isReadonly && typed(owner, "readonly "),
+  ];
   const stored = named(field.name, storageName(field));
   const name = field.isPublic ? fieldMemberName(owner, field, stored) : stored;
   const type = owner.types ? owner.types.ofField(field).declaration(!!value) : writtenType(owner, field);

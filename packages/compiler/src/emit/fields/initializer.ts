@@ -73,8 +73,11 @@ export function editInitializer(owner: ClassContext, field: Field): void {
   if (newTarget) for (const use of newTargetsIn(owner.model, field)) edits.replace(use, newTarget);
 
   const value = field.syntax.initializer?.value;
-  if (value?.type !== "BlockStatement") return;
-  const { body, directives }: Block = value;
+  if (initializer && value?.type === "BlockStatement") returnFinalValue(owner, value);
+}
+
+/** Makes a field's block the body of a function. */
+export function returnFinalValue({ file: { edits } }: ClassContext, { body, directives }: Block): void {
   // Class code is strict anyway, and a method with default parameters may not say so.
   for (const directive of directives)
     if (directive.value.value === "use strict") edits.wrap(ranged(directive.value), "(", ")");

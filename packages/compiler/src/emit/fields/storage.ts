@@ -1,5 +1,6 @@
 // The field itself, with no check, trigger or lazy build.
 import type { Field } from "../../analyze/model.ts";
+import { isAssignedOnly } from "../../plan/initialization.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -16,6 +17,16 @@ export function staticPrefix(isCommon: boolean): string {
 
 export function storageName({ isPublic, name }: Field): string {
   return isPublic ? name.text : `#${name.text}`;
+}
+
+/** Typed output says `declare` for a field that is only assigned. */
+export function isDeclared(owner: ClassContext, field: Field): boolean {
+  return !isAssignedOnly(field) || !!owner.types;
+}
+
+/** The view declares a public field that has no value as any other, so that TypeScript asks for one. */
+export function isLeftUnset({ types }: ClassContext, field: Field): boolean {
+  return !!types?.ofClass.neverRuns && isAssignedOnly(field) && !field.syntax.item && !field.syntax.initializer;
 }
 
 export function slot(field: Field, holder: Code): Code {

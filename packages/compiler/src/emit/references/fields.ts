@@ -63,7 +63,8 @@ export function rewriteBareField(
 }
 
 function nativeHolder(owner: ClassContext, field: Field, usage: Usage, holder: Code): Code {
-  const writable = isWrite(usage) ? writableHolder(owner, field, holder) : holder;
+  const writable =
+    isWrite(usage) && owner.model.call.kind !== "parameters" ? writableHolder(owner, field, holder) : holder;
   return writable === holder ? holder : [usage.startsAfterOpenStatement && ";", writable];
 }
 

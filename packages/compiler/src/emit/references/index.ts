@@ -26,6 +26,8 @@ export function rewriteReferences(file: FileContext, classes: Map<ClassModel, Cl
         js`${holder()}.${named(node, owner.plan.localNames.get(field)!)}`,
         holder().endsWith(")"),
       );
+    } else if (plan.accesses.get(use) === "argument") {
+      continue;
     } else if (use.spelling === "bare") {
       rewriteBareField(edits, owner, field, use, plan.accesses.get(use)!, holder());
     } else {

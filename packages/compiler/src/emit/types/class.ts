@@ -1,4 +1,6 @@
 // What typed output adds to a class as a whole.
+import { argumentNameOf } from "../../analyze/class-parameters.ts";
+import { itemsType } from "./class-parameters.ts";
 import { NEWLINE, block, js, list, named, object, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
@@ -59,14 +61,17 @@ function addedMethods(owner: TypedClass): AddedMethod[] {
   if (!model.isData) return methods;
 
   const values = model.fields.flatMap((field) => {
-    const [name] = field.paramNames;
+    const name = argumentNameOf(field);
     return name
       ? [js`${named(name, propertyKey(name.text))}: ${orUndefined(heldType(owner, field), field.isWeak)}`]
       : [];
   });
   const hasAncestors = owner.heritage.parent || model.roles.length > 0;
   const inherited = hasAncestors && js` & ${generic(file.type("DataOf"), parentType(owner), roleTypes(owner))}`;
-  const changes = generic(file.type("Changes"), namedArgumentsType(owner));
+  const changes = generic(
+    file.type("Changes"),
+    model.call.kind === "parameters" ? itemsType(owner) : namedArgumentsType(owner),
+  );
   return [
     ...methods,
     { key: "toJSON", parameters: "", result: js`${object(values)}${inherited}` },

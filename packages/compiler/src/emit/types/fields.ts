@@ -1,13 +1,17 @@
 // A field's type comes from its annotation, else its initializer, else its :isa. A conversion outranks the initializer,
 // which is only its input.
+import type * as t from "@babel/types";
+import { firstValueOf } from "../../analyze/class-parameters.ts";
 import type { Field, LocalFieldStatement } from "../../analyze/model.ts";
 import { infersOwnType, isTypedByInitializer, holdsUndefined } from "../../plan/inference.ts";
+import { isAssignedOnly } from "../../plan/initialization.ts";
+import { boundIdentifiers, someNode } from "../../parse/tree.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
-import { call, js, quote } from "../code/code.ts";
+import { call, echo, js, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
-import { holderOf, slot } from "../fields/storage.ts";
+import { holderOf, isLeftUnset, slot } from "../fields/storage.ts";
 import type { TypedClass } from "./context.ts";
 import { evidentType, placeholderType } from "./literals.ts";
 import { inferredType, typeOfBody } from "./phantoms.ts";
@@ -15,17 +19,18 @@ import { generic, selfType } from "./syntax.ts";
 
 /** The type of the field's values, apart from the `undefined` of `?`. */
 export function valueType(owner: TypedClass, field: Field): Code {
-  const { type, initializer } = field.syntax;
+  const { type } = field.syntax;
+  const value = firstValueOf(field);
   if (type) return userType(owner.file, type);
   const match = schemaMatch(owner, field);
   if (isTypedByInitializer(field)) {
-    const own = evidentType(initializer!.value) || initializerType(owner, field);
+    const own = evidentType(value!) || initializerType(owner, field);
     return match ? generic(owner.file.type("Converted"), match, '"output"', own) : own;
   }
   if (match) return js`${match}["output"]`;
   if (field.isa) return `(${owner.planOf(field).checks!.primitives!.join(" | ")})`;
   if (field.coerce) return generic(owner.file.type("ResultOf"), coercionType(owner, field));
-  return (initializer && placeholderType(initializer.value)) ?? "any";
+  return (value && placeholderType(value)) ?? (field.syntax.item?.isRest ? "any[]" : "any");
 }
 
 export function heldType(owner: TypedClass, field: Field): Code {
@@ -34,18 +39,39 @@ export function heldType(owner: TypedClass, field: Field): Code {
 
 /** Without an annotation a getter would take its setter's type, which is the input's. */
 export function getterType(owner: TypedClass, field: Field): Code {
+  const hasSetter = field.accessors.some(({ kind }) => kind === "writer");
+  if (owner.model.call.kind === "parameters" && !hasSetter && !field.isWeak && !field.isLazy) return undefined;
   return !infersOwnType(field) && orUndefined(valueType(owner, field), holdsUndefined(field) || field.isWeak);
 }
 
 /** `isFollowed` says that the checker can see whether it gets a value. */
 export function declarationType(owner: TypedClass, field: Field, isFollowed: boolean): Code {
-  const mark = field.isPublic && field.syntax.isOptional ? "?" : !isFollowed && !field.isCommon && "!";
-  return !infersOwnType(field) && js`${mark}: ${heldType(owner, field)}`;
+  const { type, item, isOptional } = field.syntax;
+  const hasList = owner.model.call.kind === "parameters";
+  const isSet =
+    isFollowed || field.isCommon || isAssignedOnly(field) || (hasList && owner.planOf(field).start === "constructor");
+  const mark =
+    field.isPublic && isOptional ? "?" : (!isSet || (isLeftUnset(owner, field) && field.syntax.isAsserted)) && "!";
+  if (infersOwnType(field) || (item && queriesParameter(owner, field))) return undefined;
+  const held = hasList && type && !holdsUndefined(field) ? slice(type) : heldType(owner, field);
+  // An item's type is checked where it stands, in the list.
+  return js`${mark}: ${item && !field.coerce && !field.isa ? echo(held) : held}`;
+}
+
+/** As in `class A(field x: string, field y: typeof x)`. TypeScript then infers the field's from the constructor. */
+function queriesParameter({ model }: TypedClass, { syntax: { typeNode } }: Field): boolean {
+  const isParameter = (name: string): boolean =>
+    model.syntax.classParameters!.items.some(({ node }) => boundIdentifiers(node).some((id) => id.name === name));
+  const isQuery = (node: t.Node): boolean =>
+    node.type === "TSTypeQuery" &&
+    someNode(node.exprName, (part) => part.type === "Identifier" && isParameter(part.name));
+  return !!typeNode && someNode(typeNode, isQuery);
 }
 
 export function triggerType(owner: TypedClass, field: Field): Code {
   const value = heldType(owner, field);
-  const alwaysHadValue = field.syntax.initializer && field.paramNames.length === 0 && !field.isLazy && !field.isWeak;
+  const alwaysHadValue =
+    (field.syntax.initializer ?? field.syntax.item) && field.paramNames.length === 0 && !field.isLazy && !field.isWeak;
   const old = orUndefined(value, !alwaysHadValue);
   return js`((this: ${selfType(owner, field.isCommon)}, value: ${value}, old: ${old}) => unknown)`;
 }

@@ -1,5 +1,6 @@
 // The types of a class's parent and roles.
 import type * as t from "@babel/types";
+import { isOrdinary } from "../../analyze/class-parameters.ts";
 import { unwrap } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
@@ -49,7 +50,7 @@ export function readHeritage(owner: TypedClass): Heritage {
 
     const inner = unwrap(node);
     const isNamedCall = inner.type === "CallExpression" && isEntityName(inner.callee);
-    const canHoist = model.statement && !model.syntax.isRole && node.type !== "SpreadElement";
+    const canHoist = model.statement && !model.syntax.isRole && !isOrdinary(model) && node.type !== "SpreadElement";
     const isGenericRole = isNamedCall && label === "Role" && !!inner.typeParameters;
     if (isNamedCall && (isGenericRole || !canHoist)) {
       const callee = queried(undefined, copy(inner.callee), inner.typeParameters);

@@ -1,4 +1,5 @@
 // Output that passes the type checker and gives the classes their real types.
+import { isOrdinary } from "../../analyze/class-parameters.ts";
 import type { Field, Method } from "../../analyze/model.ts";
 import { isTypedByInitializer } from "../../plan/inference.ts";
 import type { Annotations, ClassTypes, FieldTypes, MethodTypes, Typing } from "../annotations.ts";
@@ -6,6 +7,7 @@ import { vouchForAdjusted } from "./adjusted.ts";
 import { inheritedArgumentsType } from "./arguments.ts";
 import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
 import { argumentsType, constructorHeads, newArgsTypes, positionsType } from "./constructor.ts";
+import { parameterType } from "./class-parameters.ts";
 import { TypedClass } from "./context.ts";
 import { delegatedHead, isInferred } from "./delegation.ts";
 import * as fields from "./fields.ts";
@@ -57,19 +59,21 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     anySelf: (isCommon) => anySelfType(owner, isCommon),
     typeParameters: () => redeclaredTypeParameters(owner),
     heritage() {
+      if (isOrdinary(owner.model)) return { parent: undefined, roles: [], hoisted: [] };
       const { parent, roles, hoisted } = owner.heritage;
       return { parent: parent?.value, roles: roles.map(({ value }) => value), hoisted };
     },
     base: () => baseType(owner),
-    implementsClause: () => implementsClause(owner),
+    implementsClause: () => !isOrdinary(owner.model) && implementsClause(owner),
     mergedInterface: (modifiers) => mergedInterface(owner, modifiers),
     declareRole: (modifiers) => declareTypedRole(owner, modifiers),
     members() {
-      const declared = typeOnlyMembers(owner);
+      const declared = isOrdinary(owner.model) ? [] : typeOnlyMembers(owner);
       return [dropPhantoms(owner), ...declared, ...owner.phantoms.values()];
     },
     constructorDocs: () => moveDocs(owner),
     constructorHeads: () => constructorHeads(owner),
+    parameter: (item, field, isMoved) => parameterType(owner, item, field, isMoved),
     visibility: () => constructorVisibility(owner),
     arguments: () => argumentsType(owner),
     parentArguments() {

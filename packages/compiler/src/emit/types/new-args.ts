@@ -37,7 +37,7 @@ export function constructorVisibility({ file, model }: TypedClass): Code {
   for (let each: ClassModel | undefined = model; each; each = parentOf(each)) {
     const hook = each.call.syntax;
     if (hook) return hook.visibility && `${hook.visibility.text} `;
-    if (each.parentArguments.kind === "list" || each.ownConstructor) break;
+    if (each.parentArguments.kind === "list" || each.ownConstructor || each.call.kind === "parameters") break;
   }
   return undefined;
 }

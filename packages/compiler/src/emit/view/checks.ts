@@ -1,4 +1,5 @@
 // The checks that a view has, and code that runs does without.
+import { isOrdinary } from "../../analyze/class-parameters.ts";
 import type { MemberSyntax } from "../../parse/syntax.ts";
 import type { Annotations } from "../annotations.ts";
 import { at, echo, join, js, unchecked } from "../code/code.ts";
@@ -20,11 +21,12 @@ export function withChecks(owner: TypedClass, types: Annotations): Annotations {
     ofClass: {
       ...types.ofClass,
       beforeFields: () => adjustInConstructor(owner),
+      neverRuns: true,
       checksOf: (member) => placeChecks(owner, member, isDecidable),
       members() {
         exposeWrites(owner);
         const [, ...others] = types.ofClass.members();
-        return isDecidable
+        return isDecidable && !isOrdinary(owner.model)
           ? [asMember(inScope(owner, hierarchyChecks(owner))), ...others, factsMember(owner)]
           : [undefined, ...others];
       },

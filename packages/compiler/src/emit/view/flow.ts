@@ -42,7 +42,7 @@ export function exposeWrites(owner: TypedClass): void {
     if (member && member.object.type !== "ThisExpression") continue;
     const holder = field.isCommon && !(member && field.isPublic) ? owner.self : "this";
     const mention = member ? ranged(member.property) : node;
-    const cast = writableHolder(owner, field, holder);
+    const cast = owner.model.call.kind === "parameters" ? holder : writableHolder(owner, field, holder);
     if (!mayConvert(field) && cast === holder) continue;
     const target = mayConvert(field)
       ? assignable(owner, field, holder, mention)

@@ -8,6 +8,7 @@ import type { Names } from "../names.ts";
 import type { ClassPlan, FieldPlan } from "../plan.ts";
 import { propertiesOf } from "../properties.ts";
 import { argumentSteps, defaultsInPattern } from "./arguments.ts";
+import { planListConstruction } from "./class-parameters.ts";
 import { planParameters } from "./parameters.ts";
 import type { Adjustment, Construction, Parameters, ParentCall, Step } from "./plan.ts";
 
@@ -16,6 +17,7 @@ type Planned = Pick<ClassPlan, "claims" | "fields" | "hooks">;
 export function planConstruction(planning: Planning, planned: Planned): Construction {
   const { model } = planning;
   const { claims, fields } = planned;
+  if (model.call.kind === "parameters") return planListConstruction(planning, model.call, fields);
   const locals = planning.names.locals();
   const variables = new Map([...new Set(claimedNames(claims))].map((name) => [name, locals.variable(name)]));
   const isDecorated = isTyped(planning) && !!model.syntax.node.decorators?.length;

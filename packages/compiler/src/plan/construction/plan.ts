@@ -1,6 +1,15 @@
 // A generated constructor, as plain data: its parameters, and the steps of its body in order.
 import type { Field } from "../../analyze/model.ts";
-import type { HookSyntax, Signature } from "../../parse/syntax.ts";
+import type * as t from "@babel/types";
+import type {
+  Attribute,
+  Block,
+  ClassParameter,
+  ClassParameters,
+  HookSyntax,
+  Ranged,
+  Signature,
+} from "../../parse/syntax.ts";
 
 export interface Construction {
   parameters: Parameters;
@@ -23,6 +32,8 @@ export type Parameters =
   | { kind: "layer"; parentList: string }
   /** `(x, y)`: the variable of each position, in order, so that the usual call makes no object. */
   | { kind: "positions"; variables: Map<string, string>; rest?: string; takesNamed: boolean }
+  /** The list in the class's head, with the step of each item whose default or pattern is a statement. */
+  | { kind: "list"; list: ClassParameters; movedDefaults: Map<ClassParameter, StepOf<"applyDefault">> }
   /** Those of `NEWARGS`, unused, for `emitDecoratorMetadata` to read. */
   | { kind: "mirrored"; variables: string[] };
 
@@ -51,7 +62,28 @@ export type Step =
   /** `this.#pending = { urgent };` */
   | { kind: "keepForAdjust"; adjustment: Adjustment }
   /** Runs the triggers and `ADJUST` blocks of the hierarchy, if no generated constructor is below this one. */
-  | { kind: "finish" };
+  | { kind: "finish" }
+  // The rest are for a class with parameters.
+  /** `x ??= f();`, `if (y === undefined) y = x;` or `let { a } = given;`. A literal can stay in the list as well. */
+  | { kind: "applyDefault"; item: ClassParameter; variable: string; isPattern: boolean; staysInList: boolean }
+  /** `super(message);` */
+  | { kind: "callSuper"; attribute?: Attribute }
+  /** A field's block. `result` is the variable for its value, unless its last statement stores that itself. */
+  | { kind: "runInitializer"; field: Field; block: InlinedBlock; result?: string }
+  /** Runs the `ADJUST` blocks of the class's roles. */
+  | { kind: "adjustRoles" }
+  | { kind: "runAdjust"; hook: HookSyntax; block: InlinedBlock };
+
+/** A block of the user's, among the constructor's own statements. */
+export interface InlinedBlock {
+  body: Block;
+  /** It keeps its braces if it declares a name that other code has. Only a function can hold in such a `var`. */
+  form: "statements" | "braces" | "arrow";
+  /** Those that end the block. */
+  returns: Ranged<t.ReturnStatement>[];
+  /** What they `break` out of instead. */
+  label?: string;
+}
 
 export type StepOf<Kind extends Step["kind"]> = Extract<Step, { kind: Kind }>;
 

@@ -1,0 +1,112 @@
+// In a class with parameters, code moves between the head, the body and the constructor, and its comments go along.
+import type { Field } from "../../analyze/model.ts";
+import type { ClassParameter, FieldSyntax, MemberSyntax } from "../../parse/syntax.ts";
+import { within } from "../../text/range.ts";
+import type { Range } from "../../text/range.ts";
+import { NEWLINE, js, lines, moved, slice } from "../code/code.ts";
+import type { Code } from "../code/code.ts";
+import type { FileContext } from "../context.ts";
+import { isDeclared } from "../fields/storage.ts";
+import { keptInAttributes, keptInMember, strayComments } from "./comments.ts";
+import type { ClassContext } from "./context.ts";
+
+/** A comment that tells a tool about the next line. */
+const DIRECTIVE = /^\/[/*]+\s*(?:@ts-|(?:es|ox)lint-|(?:corinna|prettier|biome)-ignore|(?:istanbul|[cv]8) ignore)/;
+
+export function isDirective({ source }: FileContext, { start, end }: Range): boolean {
+  return DIRECTIVE.test(source.slice(start, end));
+}
+
+/** The comments between the token at `index` and the one before: those that end that one's line, and the rest. */
+export function commentsInGap(file: FileContext, index: number): { trailing: Range[]; leading: Range[] } {
+  const { tokens } = file.model.syntax;
+  const gap = { start: index > 0 ? tokens.end(index - 1) : 0, end: tokens.start(index) };
+  const all = within(tokens.comments, gap);
+  const line = index === 0 || tokens.continuesLine(index) ? -1 : file.lines.lineAt(gap.start);
+  const trailing = all.filter(({ start }) => file.lines.lineAt(start) === line);
+  return { trailing, leading: all.slice(trailing.length) };
+}
+
+export function commentsAround(file: FileContext, { start, end }: Range): { before: Range[]; after: Range[] } {
+  const { tokens } = file.model.syntax;
+  return {
+    before: commentsInGap(file, tokens.indexAt(start)).leading,
+    after: commentsInGap(file, tokens.indexAt(end)).trailing,
+  };
+}
+
+export function withComments(before: Code[], code: Code, after: Range[]): Code {
+  const all = [...before, code];
+  return (all.some(Boolean) || after.length > 0) && [lines(all), after.map((comment) => [" ", slice(comment)])];
+}
+
+export function documentationOfItem(file: FileContext, item: ClassParameter): Range[] {
+  const starts = [item.decorators[0]?.start ?? [], item.start].flat();
+  const comments = starts.flatMap((start) => commentsAround(file, { start, end: start }).before);
+  return comments.filter((comment) => !isDirective(file, comment));
+}
+
+/** All that stands above what a `field` item becomes. */
+export function commentsOfItem(file: FileContext, field: FieldSyntax): Code[] {
+  const kept = [field.type, field.item!.default?.value, ...keptInAttributes(field.attributes)];
+  return [...strayComments(file, field, kept), ...documentationOfItem(file, field.item!).map(moved)];
+}
+
+/** The statements that a member becomes, with all of its comments, for a member that leaves nothing in its place. */
+export function withCommentsOf(file: FileContext, member: MemberSyntax, code: Code): Code {
+  if (member.kind === "field" && member.item) return lines([...commentsOfItem(file, member), code]);
+  const { before, after } = commentsAround(file, member);
+  return withComments([...strayComments(file, member, keptInMember(member)), ...before.map(moved)], code, after);
+}
+
+/** The statement that sets a field. A directive is about the field's value, and so comes along even from a declaration. */
+export function withFieldComments(owner: ClassContext, field: Field, code: Code): Code {
+  const { file } = owner;
+  const { syntax } = field;
+  if (!code || owner.model.call.kind !== "parameters" || field.name !== syntax.names[0]) return code;
+  if (!isDeclared(owner, field)) return withCommentsOf(file, syntax, code);
+  const before = syntax.initializer && syntax.decorators.length === 0 ? commentsAround(file, syntax).before : [];
+  return lines([...before.filter((comment) => isDirective(file, comment)).map(moved), code]);
+}
+
+/** The directives in the head that stand right above the line of `:super`. */
+export function directivesOfSuper({ file, model }: ClassContext): Range[] {
+  const { tokens } = file.model.syntax;
+  const attribute = model.syntax.attributes.find(({ name }) => name.text === "super");
+  const first = attribute && tokens.firstOnLine(tokens.indexAt(attribute.start));
+  if (!first || tokens.start(first) < model.syntax.classParameters!.end) return [];
+  return commentsInGap(file, first).leading.filter((comment) => isDirective(file, comment));
+}
+
+const PARAMETER_TAG = /(?:\s*\n[ \t]*\*)?[ \t]*(@(?:param|arg|argument)\s(?:(?!\s+(?:\*\s+)?@\w|\s*\*\/)[^])*)/dg;
+
+/** Takes the `@param` tags out of the class's comment, and gives a comment for the constructor that has them. */
+export function moveParameterTags({ file, model }: ClassContext): Code {
+  const { tokens } = file.model.syntax;
+  const { node, keyword } = model.syntax;
+  const declared = Math.min(
+    model.statement?.start ?? tokens.start(tokens.firstOnLine(tokens.indexAt(keyword.start))),
+    node.decorators?.[0]?.start ?? Infinity,
+  );
+  const comment = commentsAround(file, { start: declared, end: declared }).before.findLast(({ start }) =>
+    file.source.startsWith("/**", start),
+  );
+  const text = comment ? file.source.slice(comment.start, comment.end) : "";
+  const tags = [...text.matchAll(PARAMETER_TAG)];
+  // A comment that the class does not have to itself may describe a function around it.
+  const isOwn =
+    model.statement || /^(?:export )?(?:const|let|var) [\w$]+ = $/.test(file.source.slice(declared, keyword.start));
+  if (!comment || tags.length === 0 || !isOwn || /@(?:callback|typedef)\b/.test(text)) return undefined;
+
+  const rangeOf = ([start, end]: [number, number]): Range => ({
+    start: comment.start + start,
+    end: comment.start + end,
+  });
+  const next = comment.end + /^\s*/.exec(file.source.slice(comment.end, declared))![0].length;
+  if (/^[\s/*]*$/.test(text.replace(PARAMETER_TAG, ""))) {
+    file.edits.replace({ start: comment.start, end: next }, "");
+    return moved({ start: comment.start, end: comment.end });
+  }
+  for (const { indices } of tags) file.edits.replace(rangeOf(indices![0]!), "");
+  return ["/**", tags.map(({ indices }) => js`${NEWLINE} * ${moved(rangeOf(indices![1]!))}`), NEWLINE, " */"];
+}

@@ -1,0 +1,98 @@
+// The constructor of a class with parameters: the one that a person would write, with no step that admits a call.
+import type * as t from "@babel/types";
+import { isInert, isPrimitiveLiteral } from "../../analyze/expressions.ts";
+import type { Call, Field } from "../../analyze/model.ts";
+import type { Block, ClassParameter, ClassParameters } from "../../parse/syntax.ts";
+import type { Planning } from "../context.ts";
+import type { Names } from "../names.ts";
+import type { FieldPlan } from "../plan.ts";
+import { ConstructorNames, disposesAtEnd, finalValueOf, planBlock } from "./blocks.ts";
+import type { Construction, Step } from "./plan.ts";
+
+export function planListConstruction(
+  planning: Planning,
+  { list, adjusts }: Call & { kind: "parameters" },
+  plans: Map<Field, FieldPlan>,
+): Construction {
+  const { model, file } = planning;
+  const { parentArguments, roles } = model;
+  const attribute = parentArguments.kind === "super" ? parentArguments.attribute : undefined;
+  const fields = model.fields.filter((field) => plans.get(field)!.start === "constructor");
+  const values = new Set(fields.flatMap(({ syntax }) => syntax.initializer?.value ?? []));
+  const names = new ConstructorNames(
+    [
+      [...list.items.map(({ node }) => node), ...(attribute?.expressions ?? [])],
+      ...[...values, ...adjusts.map(({ body }) => body)].map((node) => [node]),
+    ],
+    planning.names.reserved,
+  );
+  const locals = planning.names.locals((name) => names.has(name));
+  const defaults = defaultSteps(list, file.boundNames, locals);
+
+  const setField = (field: Field): Step => {
+    const value = field.syntax.initializer?.value;
+    const isInlined = value?.type === "BlockStatement" && !plans.get(field)!.initializer;
+    return isInlined ? initializerStep(planning, field, value, names, locals) : { kind: "setField", field };
+  };
+  const steps: (Step | false)[] = [
+    model.isAbstract && { kind: "refuseAbstract" },
+    ...defaults,
+    (parentArguments.kind === "super" || roles.length > 0) && { kind: "callSuper", attribute },
+    ...fields.map(setField),
+    roles.length > 0 && { kind: "adjustRoles" },
+    ...adjusts.map((hook): Step => {
+      const block = planBlock(planning, hook.body, names);
+      // In the last block, `return` can stay what it is.
+      const label = block.returns.length > 0 && hook !== adjusts.at(-1) ? locals.fresh("adjust") : undefined;
+      return { kind: "runAdjust", hook, block: { ...block, label } };
+    }),
+  ];
+  return {
+    parameters: { kind: "list", list, movedDefaults: new Map(defaults.map((step) => [step.item, step])) },
+    steps: steps.filter((step) => !!step),
+    args: "",
+    variables: new Map(),
+    defaultedInPattern: new Set(),
+    inheritsMetadata: false,
+  };
+}
+
+/**
+ * A parameter's default replaces only `undefined`, so `??=` and `||=` are statements. The defaults and patterns after
+ * the first such item follow it into the body, so that they run in order and see its value.
+ */
+function defaultSteps(
+  { items }: ClassParameters,
+  boundNames: Set<string>,
+  locals: Names,
+): (Step & { kind: "applyDefault" })[] {
+  const hasOperator = (item: ClassParameter): boolean => !!item.default && item.default.operator !== "=";
+  const first = items.findIndex(hasOperator);
+  return (first < 0 ? [] : items.slice(first)).flatMap((item) => {
+    const { node } = item;
+    const value = node.type === "AssignmentPattern" ? node.right : undefined;
+    const target = node.type === "AssignmentPattern" ? node.left : node.type === "RestElement" ? node.argument : node;
+    const isName = target.type === "Identifier";
+    if (isName && !hasOperator(item) && (!value || isInert(value, boundNames))) return [];
+    const variable = isName ? target.name : locals.fresh("given");
+    const staysInList = isName && !!value && isPrimitiveLiteral(value as t.Node);
+    return { kind: "applyDefault" as const, item, variable, isPattern: !isName, staysInList };
+  });
+}
+
+/** The last statement can store the value itself, unless the block has other ways out, or work to do after it. */
+function initializerStep(planning: Planning, field: Field, body: Block, names: ConstructorNames, locals: Names): Step {
+  const isRepeated = field.syntax.names.length > 1;
+  const block = planBlock(planning, body, names, isRepeated);
+  const final = finalValueOf(body);
+  const hasOneExit = !!final && block.returns.every((statement) => statement === final.statement);
+  if (block.form === "arrow" || (hasOneExit && !isRepeated && !disposesAtEnd(body))) {
+    return { kind: "runInitializer", field, block };
+  }
+  // The copies of a repeated block are edited once, so they share their names, each in braces of its own.
+  const result = (isRepeated ? planning.names.locals((name) => names.has(name)) : locals).variable(
+    field.syntax.names[0]!.text,
+    "value",
+  );
+  return { kind: "runInitializer", field, block: { ...block, form: "braces", label: result }, result };
+}
