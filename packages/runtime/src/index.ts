@@ -1,6 +1,8 @@
 export { checkArgs, meta } from "./reflection.ts";
 export type { ClassMeta, ParamMeta } from "./reflection.ts";
 export type { Problem } from "./class/record.ts";
+export type { FromOptions } from "./schema/feature.ts";
+export type { DataIssue } from "./schema/type.ts";
 
 // The rest is for emitted code. Output from every release imports these names, so none is ever removed or changed.
 export { alternativesFeature } from "./arguments/alternatives.ts";
@@ -11,6 +13,7 @@ export { restArguments } from "./arguments/rest.ts";
 export { refuseAbstract } from "./class/abstract.ts";
 export { dataFeature } from "./class/data.ts";
 export { asyncDestructFeature, destructFeature } from "./class/destruct.ts";
+export { listDataFeature } from "./class/list-data.ts";
 export { detach, nameFromKey } from "./class/members.ts";
 export { inheritMetadata } from "./class/metadata.ts";
 export { registerOrdinaryClass } from "./class/ordinary.ts";
@@ -36,6 +39,16 @@ export { withRoles } from "./roles/apply.ts";
 export { rolesFeature, yieldProperties } from "./roles/conflicts.ts";
 export { defineRoleFamily, registerRole } from "./roles/define.ts";
 export { registerOrdinaryConsumer } from "./roles/ordinary-consumer.ts";
+export { checkPass, checkType } from "./schema/check.ts";
+export { EMPTY_OBJECT, hasObjectPrototype, reportMissing, schemaType, takeChecked } from "./schema/classes.ts";
+export { arrayType, mapType, setType, tupleType } from "./schema/collections.ts";
+export { schemaFeature } from "./schema/feature.ts";
+export { isaType, namedType } from "./schema/names.ts";
+export { objectType } from "./schema/objects.ts";
+export { REFUSED } from "./schema/reading.ts";
+export { bigintType, dateType, scalarType } from "./schema/scalars.ts";
+export { laterType } from "./schema/type.ts";
+export { unionType } from "./schema/unions.ts";
 
 // Only output of 0.1.0 imports these.
 export { isArguments } from "./arguments/shape.ts";
@@ -49,6 +62,8 @@ export { defineRole } from "./roles/define.ts";
 // For typed output.
 export type { ClassRecord, Registration } from "./class/record.ts";
 export type { OrdinaryConsumer } from "./roles/ordinary-consumer.ts";
+export type { SchemaPart } from "./schema/classes.ts";
+export type * from "./schema/typing.ts";
 export type * from "./types/arguments.ts";
 export type * from "./types/classes.ts";
 export type * from "./types/facts.ts";

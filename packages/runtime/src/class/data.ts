@@ -1,8 +1,10 @@
+import { unknownMessage } from "../arguments/messages.ts";
 import { requireArguments } from "../arguments/shape.ts";
 import { fail, nameOf } from "../errors.ts";
+import { areEqual } from "./equals.ts";
 import { defineMethod } from "./members.ts";
 import { recordOf } from "./record.ts";
-import type { Arguments, Class, ClassRecord, Feature } from "./record.ts";
+import type { Arguments, Callback, Class, ClassRecord, Feature } from "./record.ts";
 import { STEP_DATA } from "./steps.ts";
 
 export const dataFeature: Feature = {
@@ -22,6 +24,7 @@ export const dataFeature: Feature = {
     ] as const) {
       if (!record.parts.some((part) => Object.hasOwn(part.owner.prototype, key))) defineMethod(prototype, key, method);
     }
+    if (!("equals" in prototype)) defineMethod(prototype, "equals", dataEquals);
   },
 };
 
@@ -38,13 +41,28 @@ export function dataToJSON(this: object): Arguments {
   return values;
 }
 
+function dataEquals(this: object, other: unknown): boolean {
+  const isSameClass = !!other && Object.getPrototypeOf(this) === Object.getPrototypeOf(other);
+  return isSameClass && areEqual(dataToJSON.call(this), dataToJSON.call(other as object));
+}
+
+/** The function that constructs a class from its values, if that is not `new target(values)`. */
+export function creatorOf(target: Class): Callback | undefined {
+  return recordOf(target)!.lineage.find(({ spec }) => spec.create)?.spec.create;
+}
+
 function dataWith(this: object, ...given: unknown[]): object {
   const target = this.constructor as Class & (new (args: Arguments) => object);
   const changes = requireArguments(target, given);
   const values = dataToJSON.call(this);
-  // A change under an alias replaces the value under the canonical name.
-  for (const key of Object.keys(changes)) delete values[recordOf(target)!.spellings.get(key)?.[0] ?? key];
-  return new target({ ...values, ...changes });
+  const create = creatorOf(target);
+  for (const key of Object.keys(changes)) {
+    if (create && !Object.hasOwn(values, key))
+      fail("unknown_argument", unknownMessage(target, key, Object.keys(values)));
+    // A change under an alias replaces the value under the canonical name.
+    delete values[recordOf(target)!.spellings.get(key)?.[0] ?? key];
+  }
+  return create ? create(target, { ...values, ...changes }) : new target({ ...values, ...changes });
 }
 
 /** One for each instance, because Node finds a cycle by identity. */

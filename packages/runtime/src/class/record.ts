@@ -127,6 +127,10 @@ export interface ClassSpec {
   properties?: MemberName[];
   /** Takes an instance and gives the values of its `:param` fields. */
   data?: Callback;
+  /** For a class with a list of parameters: takes a class and such values, and constructs it. */
+  create?: Callback;
+  /** Gives the `SchemaPart` of a `:schema` class or role. */
+  schema?: Callback;
   sealed?: boolean;
   features?: Feature[];
 }

@@ -7,11 +7,11 @@ interface SchemaResult {
 }
 
 interface StandardSchema {
-  "~standard"?: { validate(value: unknown): SchemaResult };
+  "~standard"?: { validate(value: unknown): SchemaResult; vendor?: string };
 }
 
 /** A field's name, and with it the argument's if that is another. */
-type FieldLabel = string | [field: string, argument: string];
+export type FieldLabel = string | [field: string, argument: string];
 
 /** Judges what a `:where` test returned. */
 export function requirePass(
@@ -26,14 +26,20 @@ export function requirePass(
   if (!verdict) refuseValue(subject, field, value, demand ?? "must pass its :where test");
 }
 
-function refusePromise(subject: object, field: FieldLabel, value: unknown, result: unknown): void {
+export function refusePromise(subject: object, field: FieldLabel, value: unknown, result: unknown): void {
   if (typeof (result as Promise<unknown> | undefined)?.then !== "function") return;
   // Nobody awaits it, so a rejection would end the process.
   (result as Promise<unknown>).then(undefined, () => {});
   refuseValue(subject, field, value, "its check is asynchronous. Run that in an async common method");
 }
 
-function refuseValue(subject: object, field: FieldLabel, value: unknown, demand: string, cause?: unknown): never {
+export function refuseValue(
+  subject: object,
+  field: FieldLabel,
+  value: unknown,
+  demand: string,
+  cause?: unknown,
+): never {
   const label = typeof field === "string" ? `"${field}"` : `"${field[0]}" (the argument "${field[1]}")`;
   const message = `${nameOf(subject)} refused a value of type ${typeOf(value)} for ${label}: ${demand}`;
   fail("invalid_value", /[.!?]$/.test(message) ? message : `${message}.`, cause ? { cause } : undefined);
@@ -43,7 +49,7 @@ function refuseValue(subject: object, field: FieldLabel, value: unknown, demand:
 export function matchType(subject: object, field: FieldLabel, value: unknown, types: readonly unknown[]): unknown {
   let issues: unknown;
   for (const type of types) {
-    const schema = (type as StandardSchema | undefined)?.["~standard"];
+    const schema = foreignSchemaOf(type);
     if (schema) {
       const result = schema.validate(value);
       refusePromise(subject, field, value, result);
@@ -52,6 +58,12 @@ export function matchType(subject: object, field: FieldLabel, value: unknown, ty
     } else if (isInstance(value, type)) return value;
   }
   refuseValue(subject, field, value, describeTypes(types), issues);
+}
+
+/** A schema class is a Standard Schema too, but to `:isa` it is a class. */
+function foreignSchemaOf(type: unknown): StandardSchema["~standard"] {
+  const schema = (type as StandardSchema | undefined)?.["~standard"];
+  return typeof type === "function" && schema?.vendor === "corinna" ? undefined : schema;
 }
 
 function isInstance(value: unknown, type: unknown): boolean {
@@ -70,7 +82,7 @@ function isInstance(value: unknown, type: unknown): boolean {
   }
 }
 
-function isClass(type: unknown): type is Callback {
+export function isClass(type: unknown): type is Callback {
   return !!(type as Callback).prototype || Object.hasOwn(type as object, Symbol.hasInstance);
 }
 
@@ -84,6 +96,6 @@ function describeTypes(types: readonly unknown[]): string {
 /** Undefined for what `:isa` cannot test by. */
 function describeType(type: unknown): string | undefined {
   if (type == null) return `${type}`;
-  if ((type as StandardSchema)["~standard"]) return "valid by its schema (see cause)";
+  if (foreignSchemaOf(type)) return "valid by its schema (see cause)";
   return isClass(type) ? type.name || "an instance of the unnamed class in :isa (for a test, use :where)" : undefined;
 }

@@ -24,7 +24,10 @@ type Kind =
   | "offers"
   | "data"
   /** Its name is what keeps the owner from being `:data`. */
-  | "obstacle";
+  | "obstacle"
+  | "schema"
+  /** Its owner has a `:param` and no `:schema`. */
+  | "unchecked";
 
 type Fact<Of = Kind, Name = string, Owner = string> = [Of, Name, Owner];
 
@@ -143,7 +146,11 @@ export type NotData<Known, All = Known> = [Extract<All, Fact<"data">>] extends [
   ? never
   : Known extends Fact<"obstacle", infer Obstacle extends string, infer Owner extends string>
     ? `This hierarchy is :data, but ${Owner} has ${Obstacle}. [not_data]`
-    : never;
+    : Known extends Fact<"unchecked", string, infer Owner extends string>
+      ? [Extract<All, Fact<"schema">>] extends [never]
+        ? never
+        : `This hierarchy is :schema, but ${Owner} has a :param and no :schema. [not_data]`
+      : never;
 
 export type UnknownPosition<Known, Parent, Roles, Name extends string> =
   IsAny<Parent> extends true

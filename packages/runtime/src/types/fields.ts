@@ -6,15 +6,17 @@ export function resultOf<Result>(_function: (...args: never) => Result): Result 
   return undefined as never;
 }
 
-type Matched<Type, Side extends "input" | "output"> = Type extends { "~standard": { types?: infer Types } }
-  ? NonNullable<Types>[Side & keyof NonNullable<Types>]
-  : Type extends null | undefined
-    ? Type
-    : Type extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
-      ? ReturnType<Type>
-      : Type extends { prototype: infer Instance }
-        ? Instance
-        : InstanceOf<Type>;
+type Matched<Type, Side extends "input" | "output"> = Type extends { "~standard": { vendor: "corinna" } }
+  ? InstanceOf<Type>
+  : Type extends { "~standard": { types?: infer Types } }
+    ? NonNullable<Types>[Side & keyof NonNullable<Types>]
+    : Type extends null | undefined
+      ? Type
+      : Type extends StringConstructor | NumberConstructor | BooleanConstructor | BigIntConstructor | SymbolConstructor
+        ? ReturnType<Type>
+        : Type extends { prototype: infer Instance }
+          ? Instance
+          : InstanceOf<Type>;
 
 /** What the arguments of `:isa` take and give. */
 export function matchOf<Type>(_types: () => readonly Type[]): {
