@@ -17,6 +17,7 @@ export const SPELLINGS = {
   coerce: [":coerce(Number)"],
   isa: [":isa(Number)"],
   where: [":where((n) => n > 0)"],
+  checked: [":checked"],
   lazy: [":lazy"],
   weak: [":weak"],
   trigger: [":trigger((now, old) => log(now, old))"],
@@ -34,6 +35,7 @@ export const SPELLINGS = {
   sealed: [":sealed"],
   lenient: [":lenient"],
   data: [":data"],
+  schema: [":schema"],
   super: [":super({ inherited: 3 })"],
   fixed: [":fixed"],
 };

@@ -13,6 +13,7 @@ const PAGES = [
   "language.md",
   "checks-and-delegation.md",
   "methods-and-roles.md",
+  "schemas.md",
   "errors.md",
 ];
 

@@ -18,10 +18,12 @@ const FEATURES = {
   roles: ["role R {} export class A :does(R) {}", "role_conflict"],
   sealed: ["export class A :sealed {}", "freeze"],
   data: ["export class A :data {}", "not_data"],
+  checked: ["export class A { field x :param :checked = 0; }", "or in a cycle"],
+  schema: ["export class A :schema { field x = 0; }", "invalid_data"],
   destruct: ["export class A { DESTRUCT {} }", "dispose"],
 };
 // What a feature is built on.
-const BRINGS = { schemas: ["checks"] };
+const BRINGS = { schemas: ["checks"], checked: ["checks"], schema: ["checks", "schemas", "data", "checked"] };
 
 const PLAIN = "export class A { field x :param :reader; ADJUST { x++; } }";
 

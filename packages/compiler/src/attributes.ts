@@ -60,6 +60,7 @@ const RULES = {
     takesFunction: true,
     example: ':where((n) => n > 0, "must be positive")',
   },
+  checked: { places: DATA_OR_ALL_FIELDS, givesFields: { checked: ["private"] }, example: ":checked" },
   lazy: { places: DATA, example: ":lazy" },
   weak: { places: DATA, example: ":weak" },
   trigger: {
@@ -90,6 +91,11 @@ const RULES = {
   sealed: { places: ["class"], example: ":sealed" },
   lenient: { places: ["class"], example: ":lenient" },
   data: { places: ["class", "role"], example: ":data" },
+  schema: {
+    places: ["class", "role"],
+    givesFields: { param: ["private", "lazy"], reader: ["private", "public"] },
+    example: ":schema",
+  },
   fixed: { places: ["default"], example: ":fixed" },
 } satisfies Record<string, AttributeRule>;
 

@@ -21,6 +21,7 @@ export const CODE_NUMBERS: Record<DiagnosticCode | WarningCode | "invalid_option
   readonly_field: 1017,
   unknown_argument: 1018,
   parameter_not_stored: 1019,
+  uncheckable_type: 1020,
   hidden_binding: 2001,
   not_a_property: 2002,
   unreachable_variant: 2003,

@@ -147,9 +147,13 @@ function generatedMembers(model: ClassModel): Declared[] {
     }
   }
 
-  const data = model.syntax.attributes.find(({ name }) => name.text === "data");
+  const data = model.syntax.attributes.find(({ name }) => name.text === "data" || name.text === "schema");
   for (const text of data ? ["toJSON", "with"] : []) {
-    members.push({ key: keyNamed("public", data!.name, text), isStatic: false, description: '":data"' });
+    members.push({ key: keyNamed("public", data!.name, text), isStatic: false, description: `":${data!.name.text}"` });
+  }
+  const schema = model.syntax.attributes.find(({ name }) => name.text === "schema");
+  for (const text of schema ? ["from", "~standard"] : []) {
+    members.push({ key: keyNamed("public", schema!.name, text), isStatic: true, description: '":schema"' });
   }
   const { destructs } = model;
   const disposers = { "Symbol.dispose": destructs[0], "Symbol.asyncDispose": destructs.find(({ isAsync }) => isAsync) };

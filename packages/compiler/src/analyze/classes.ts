@@ -25,7 +25,9 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     isAbstract: attributes.get("abstract") !== undefined,
     isSealed: attributes.get("sealed") !== undefined,
     isLenient: attributes.get("lenient") !== undefined,
-    isData: attributes.get("data") !== undefined,
+    isData: attributes.all("data", "schema").length > 0,
+    isSchema: attributes.get("schema") !== undefined,
+    checkedAliases: new Map(),
     roles: attributes.get("does")?.expressions ?? [],
     ownConstructor: syntax.classParameters ? undefined : syntax.ordinaryMembers.find(isConstructor),
     fields: [],
@@ -106,7 +108,9 @@ function checkRole({ syntax, ownConstructor }: ClassModel, reporter: Reporter): 
 function checkOwnConstructor(model: ClassModel, attributes: ValidAttributes, reporter: Reporter): void {
   const { ownConstructor, syntax } = model;
   if (!ownConstructor) return;
-  const conflicts: [Range, string][] = attributes.all("does", "data").map((found) => [found, `":${found.name.text}"`]);
+  const conflicts: [Range, string][] = attributes
+    .all("does", "data", "schema")
+    .map((found) => [found, `":${found.name.text}"`]);
   for (const member of syntax.members) {
     if (member.kind === "default") conflicts.push([member, '"default"']);
     const isHook = member.kind === "hook" || member.kind === "positions" || member.kind === "forwarding";

@@ -37,6 +37,8 @@ export function analyzeFields(
         .flatMap((attribute) => accessorsOf(attribute, publicName)),
       coerce: attributes.get("coerce")?.expressions[0],
       isa: attributes.get("isa")?.expressions,
+      // A schema class checks all that comes from outside, even into a field that is `:private` or `:lazy`.
+      isChecked: attributes.get("checked") !== undefined || (owner.isSchema && !!(param ?? syntax.item)),
       where: attributes.all("where").map(({ expressions }) => expressions),
       trigger: attributes.get("trigger")?.expressions[0],
       // Editors emit even a model with errors, so a field that cannot be lazy is not.

@@ -3,6 +3,7 @@ import { Handlers } from "../handlers/handlers.ts";
 import type { Options } from "../options.ts";
 import { withinDepth } from "../parse/depth.ts";
 import type { FileSyntax } from "../parse/syntax.ts";
+import { deriveChecks } from "./checked/index.ts";
 import { analyzeClass } from "./classes.ts";
 import { checkHabits } from "./habits.ts";
 import type { FileModel } from "./model.ts";
@@ -16,6 +17,7 @@ export function analyze(file: FileSyntax, options: Options, reporter: Reporter):
   const context = { file, handlers: new Handlers(options.handlers), reporter };
   const classes = file.classes.map((syntax) => analyzeClass(syntax, context));
   return withinDepth(file.tokens, reporter, () => {
+    deriveChecks(classes, context);
     const walker = new FileWalker(file, classes, reporter);
     walker.visit(file.program);
     const model = resolveNames(classes, walker, context);

@@ -24,6 +24,7 @@ import type {
 } from "../parse/syntax.ts";
 import { within } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
+import type { TypeCheck } from "./checked/type-check.ts";
 import type { Usage } from "./scope/usage.ts";
 
 /** The key of a member. For a computed one, `text` is the source between the brackets. */
@@ -59,6 +60,10 @@ export interface Field {
   accessors: Accessor[];
   coerce?: Argument;
   isa?: Argument[];
+  /** Its type is its check, unless it has `isa`. */
+  isChecked: boolean;
+  /** That check. */
+  typeCheck?: TypeCheck;
   where: Argument[][];
   trigger?: Argument;
   isLazy: boolean;
@@ -141,6 +146,9 @@ export interface ClassModel {
   /** Only the types require its own arguments. */
   isLenient: boolean;
   isData: boolean;
+  isSchema: boolean;
+  /** The aliases and interfaces that its fields' checks refer to. */
+  checkedAliases: Map<string, TypeCheck>;
   roles: Argument[];
   ownConstructor?: Ranged<t.ClassMethod>;
   fields: Field[];
@@ -233,7 +241,12 @@ export function contextUsesIn({ contextUses }: ClassModel, piece: Range, kind: C
 }
 
 export function hasChecks(field: Field): boolean {
-  return field.coerce !== undefined || field.isa !== undefined || field.where.length > 0;
+  return field.coerce !== undefined || field.isa !== undefined || !!field.typeCheck || field.where.length > 0;
+}
+
+/** Whether `from` gives it a value. */
+export function isReadFromData({ owner, paramNames, syntax }: Field): boolean {
+  return owner.isSchema && (paramNames.length > 0 || !!syntax.item);
 }
 
 /** Whether a write does more than store the value. */

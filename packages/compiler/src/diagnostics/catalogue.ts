@@ -20,6 +20,7 @@ export type DiagnosticCode =
   | "multi_not_adjacent"
   | "readonly_field"
   | "unknown_argument"
+  | "uncheckable_type"
   | "too_large";
 
 export interface Problem<Code extends string = DiagnosticCode> {
@@ -602,4 +603,22 @@ export function nestedTooDeeply(): Problem {
     "too_large",
     "The code here nests or chains deeper than the parser can follow. Split it into smaller statements.",
   );
+}
+
+// uncheckable_type
+
+const GIVE_ISA = 'Give it ":isa(...)", which replaces the check of its type';
+
+/** `line` is set if `part` is not in the field's own annotation. */
+export function uncheckableType(field: string, part: string, reason: string, line?: number): Problem {
+  const short = part.length > 40 || part.includes("\n") ? `${part.slice(0, 37).split("\n")[0]!.trimEnd()}...` : part;
+  const where = line === undefined ? "" : ` on line ${line}`;
+  return problem("uncheckable_type", `"${field}" cannot be checked: "${short}"${where} ${reason}. ${GIVE_ISA}.`);
+}
+
+export function noTypeToCheck(field: string, isTypeScript: boolean): Problem {
+  const fix = isTypeScript
+    ? `Write one, as in "field ${field}: string", or give it ":isa(...)".`
+    : 'In JavaScript, give it ":isa(...)", as in ":isa(String)".';
+  return problem("uncheckable_type", `"${field}" has no type to check. ${fix}`);
 }

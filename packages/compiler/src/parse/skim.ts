@@ -12,6 +12,8 @@ const BEFORE_NAMES = new Set(["import", "export", "type", "typeof", "const", "le
 /** Patches that empty each top-level pair of braces which holds none of our syntax and cannot affect the file's own scope. */
 export function skimPatches(cursor: Cursor, { classes, localFields }: Heads, isModule: boolean): Patch[] {
   const { tokens } = cursor;
+  // These read the aliases, interfaces and enums of the whole file.
+  if (/:(?:checked|schema)\b/.test(tokens.source)) return [];
   const needed = [...classes.map(({ body }) => body.start), ...localFields.keys()];
   // A `var` may belong to the top level, and an `await` there makes the file a module.
   for (const { index } of tokens.source.matchAll(isModule ? /\bvar\b/g : /\b(?:var|await)\b/g)) {

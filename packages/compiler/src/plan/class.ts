@@ -9,6 +9,7 @@ import { planLocalFields } from "./local-fields.ts";
 import { planMethods } from "./methods.ts";
 import type { ClassPlan } from "./plan.ts";
 import { planRegistration } from "./registration.ts";
+import { planSchema, planTypeTable } from "./schema.ts";
 
 export function planClass(planning: Planning): ClassPlan {
   const { model, names } = planning;
@@ -30,6 +31,8 @@ export function planClass(planning: Planning): ClassPlan {
     claims,
     construction,
     fields,
+    typeTable: planTypeTable(planning),
+    schema: planSchema(planning),
     uses: planning.uses,
     ...planLocalFields(planning),
     methods,

@@ -1,5 +1,5 @@
 // The members that serve each field.
-import { contextUsesIn, hasChecks } from "../analyze/model.ts";
+import { contextUsesIn, hasChecks, isReadFromData } from "../analyze/model.ts";
 import type { ClassModel, Field } from "../analyze/model.ts";
 import type { Argument } from "../parse/syntax.ts";
 import { contains } from "../text/range.ts";
@@ -89,14 +89,18 @@ export function newTargetsIn(model: ClassModel, { syntax, isCommon, isLazy }: Fi
   return parts.flatMap((part) => (part ? contextUsesIn(model, part, "new.target") : []));
 }
 
-function planChecks(planning: Planning, { name, coerce, isa, where }: Field): ChecksPlan {
+function planChecks(planning: Planning, field: Field): ChecksPlan {
+  const { name, coerce, isa, where } = field;
   const { names } = planning;
   const known = isa?.map((type) => primitiveTypeOf(planning, type));
   const primitives = known?.every((type) => type !== undefined) ? known : undefined;
   const hasTypes = !!isa && !primitives;
   return {
     method: names.private("check", name.text),
-    cache: coerce || hasTypes || where.length > 0 ? names.private(name.text, "rules") : undefined,
+    cache:
+      coerce || (hasTypes && !isReadFromData(field)) || where.length > 0
+        ? names.private(name.text, "rules")
+        : undefined,
     primitives,
     coercion: coerce && isTyped(planning) ? names.private("coercion", name.text) : undefined,
     types: hasTypes && isTyped(planning) ? names.private("types", name.text) : undefined,

@@ -15,6 +15,7 @@ import type { DefaultSyntax, ForwardingSyntax, HookSyntax, Signature } from "../
 import type { Range } from "../text/range.ts";
 import type { Construction } from "./construction/plan.ts";
 import type { Names } from "./names.ts";
+import type { SchemaPlan, TypeTable } from "./schema.ts";
 
 export type Helper = keyof typeof Runtime;
 
@@ -53,6 +54,8 @@ export interface ClassPlan {
   /** Undefined if the class has its own constructor. */
   construction?: Construction;
   fields: Map<Field, FieldPlan>;
+  typeTable?: TypeTable;
+  schema?: SchemaPlan;
   /** The uses of its fields. */
   uses: FieldUse[];
   localFields: Map<LocalFieldStatement, LocalFieldPlan>;

@@ -77,6 +77,8 @@ function featuresOf(model: ClassModel, claims: Claim[]): Helper[] {
     superArgsFeature: model.parentArguments.kind === "list",
     rolesFeature: model.roles.length > 0 && !model.syntax.isRole,
     trustFeature: offersTrust || model.trusts.length,
+    listDataFeature: model.isData && model.call.kind === "parameters",
+    schemaFeature: model.isSchema,
     dataFeature: model.isData,
     destructFeature: destructs.length,
     // Only a parent can bring an asynchronous dispose method to a class whose own blocks are synchronous.

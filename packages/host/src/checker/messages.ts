@@ -1,4 +1,5 @@
 import type { Range } from "@corinna/compiler";
+import { aboutUncheckable } from "./uncheckable.ts";
 import { withCauseFirst } from "./first-line.ts";
 import type { MappedFile } from "./mapped-file.ts";
 
@@ -10,5 +11,5 @@ export function inOwnWords(message: string, file: MappedFile | undefined, range:
       message = message.replaceAll(`'${name}'`, () => `'${file!.source.slice(sourceStart, sourceEnd)}'`);
     }
   }
-  return withCauseFirst(message);
+  return (file && aboutUncheckable(message, file, range)) || withCauseFirst(message);
 }

@@ -11,6 +11,8 @@ import { localFieldMembers } from "../fields/local.ts";
 import { detachedBodies } from "../methods/bodies.ts";
 import { emitMethod } from "../methods/method.ts";
 import { signatureCheckers } from "../methods/named.ts";
+import { schemaPart } from "../schema/part.ts";
+import { typeTableMembers } from "../schema/types.ts";
 import type { ClassContext } from "./context.ts";
 import { emitHead } from "./head.ts";
 import { emitDefault, emitHook } from "./hooks.ts";
@@ -28,6 +30,8 @@ export function emitClass(owner: ClassContext): void {
     ...detachedBodies(owner),
     ...signatureCheckers(owner),
     ...owner.model.fields.flatMap((field) => earlyMembers(owner, field)),
+    ...typeTableMembers(owner),
+    schemaPart(owner),
     emitRegistration(owner),
     ...localFieldMembers(owner),
     pendingField(owner),

@@ -4,7 +4,20 @@ import type { Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import { takesRest } from "../../plan/claims.ts";
 import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
-import { at, call, js, list, literalKey, object, pureCall, quote, slice, tallArray, tallObject } from "../code/code.ts";
+import {
+  at,
+  call,
+  dot,
+  js,
+  list,
+  literalKey,
+  object,
+  pureCall,
+  quote,
+  slice,
+  tallArray,
+  tallObject,
+} from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { adjustFunction } from "../construction/adjust.ts";
 import { claimList } from "../construction/claim-list.ts";
@@ -77,7 +90,9 @@ function describeClass(owner: ClassContext): Code[] {
       "properties",
       properties.map(({ key, isCommon }) => object([`key: ${quote(key)}`, isCommon && "common: true"])),
     ),
+    plan.schema && `schema: () => ${owner.self}.${plan.schema.part}`,
     model.isData && js`data: ${dataFunction(owner)}`,
+    model.isData && model.call.kind === "parameters" && js`create: ${createFunction(owner)}`,
     features.length > 0 && `features: [${features.map((feature) => owner.helper(feature)).join(", ")}]`,
   ];
 }
@@ -132,4 +147,16 @@ function dataFunction(owner: ClassContext): Code {
   });
   const parameter = values.some(Boolean) && js`${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}`;
   return js`(${parameter}) => (${object(values)})`;
+}
+
+/** `(Class, values) => new Class(values.x, ...(values.rest ?? []))` */
+function createFunction(owner: ClassContext): Code {
+  const locals = owner.locals();
+  const [target, values] = [locals.fresh("Class"), locals.fresh("values")];
+  const args = owner.model.fields.flatMap(({ name, syntax: { item } }) => {
+    const value = values + dot(name.text);
+    return !item ? [] : item.isRest ? `...(${value} ?? [])` : value;
+  });
+  const parameters = [target, args.length > 0 && values].map((name) => name && js`${name}${annotation(owner, "any")}`);
+  return js`(${list(parameters)}) => new ${call(target, ...args)}`;
 }

@@ -1,9 +1,11 @@
-// :coerce, :isa and :where. Each field gets a function of its own, so that the engine can inline its tests.
+// :coerce, :isa, :checked and :where. Each field gets a function of its own, so that the engine can inline its tests.
 import type { Field } from "../../analyze/model.ts";
 import type { ChecksPlan } from "../../plan/plan.ts";
+import { hasTypeValue } from "../../plan/schema.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, at, block, call, js, list, moved, object, quote, tallObject } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { skipIfChecked, typeSteps } from "../schema/steps.ts";
 import { annotation, satisfying, typed } from "../type-only.ts";
 
 /** `value` after the field's coercion and checks. `subject` is the instance or class, for the error's message. */
@@ -28,8 +30,11 @@ function typeList({ isa }: Field): Code {
 function checkMethod(owner: ClassContext, field: Field, checks: ChecksPlan): Code {
   const { coerce, isa, where } = field;
   const locals = owner.locals();
-  const [value, subject] = [locals.fresh("value"), locals.fresh(isa || where.length > 0 ? "subject" : "_subject")];
+  const mayRefuse = isa || field.typeCheck || where.length > 0;
+  const [value, subject] = [locals.fresh("value"), locals.fresh(mayRefuse ? "subject" : "_subject")];
   const about = [subject, fieldLabel(field), value];
+  const reading = owner.plan.schema?.fields.includes(field) ? locals.fresh("reading") : undefined;
+  const variables = { value, about, reading };
 
   // The attributes' arguments are evaluated once, at first use.
   const rules = new Map<string, Code>();
@@ -44,7 +49,8 @@ function checkMethod(owner: ClassContext, field: Field, checks: ChecksPlan): Cod
     const convert = rule("coerce", checks.coercion ? `${owner.self}.${checks.coercion}()` : moved(coerce));
     steps.push(at(coerce, js`${value} = ${convert}(${value});`));
   }
-  if (isa) {
+  if (hasTypeValue(field)) steps.push(...typeSteps(owner, field, variables));
+  else if (isa) {
     const match = (types: Code): Code => call(owner.helper("matchType"), ...about, types);
     const mismatches = checks.primitives?.map((type) =>
       type === "null" ? `${value} !== null` : `typeof ${value} !== ${quote(type.toLowerCase())}`,
@@ -58,13 +64,17 @@ function checkMethod(owner: ClassContext, field: Field, checks: ChecksPlan): Cod
     const predicate = satisfying(owner, test!, (types) => js`(value: ${types.ofField(field).value()}) => unknown`);
     const passes = call(rule("test", predicate), value);
     const demand = message && (message.type === "StringLiteral" ? moved(message) : rule("message", moved(message)));
-    steps.push(at(test!, js`${call(owner.helper("requirePass"), ...about, passes, demand)};`));
+    const step = reading
+      ? js`if (!${call(owner.helper("checkPass"), ...about, passes, reading, demand)}) return ${value};`
+      : js`${call(owner.helper("requirePass"), ...about, passes, demand)};`;
+    steps.push(at(test!, step));
   }
 
   const head = (valueType: Code, resultType: Code): Code => {
     const typeParameters = !field.isCommon && typed(owner, ({ ofClass }) => ofClass.typeParameters());
     const subjectType = annotation(owner, ({ ofClass }) => ofClass.self(field.isCommon));
-    return js`static ${checks.method}${typeParameters}(${value}${valueType}, ${subject}${subjectType})${resultType}`;
+    const last = reading && js`, ${reading}${typed(owner, "?: any")}`;
+    return js`static ${checks.method}${typeParameters}(${value}${valueType}, ${subject}${subjectType}${last})${resultType}`;
   };
   const overload = typed(owner, (types) => {
     const { incoming, held } = types.ofField(field);
@@ -74,6 +84,7 @@ function checkMethod(owner: ClassContext, field: Field, checks: ChecksPlan): Cod
   const evaluated = tallObject([...rules].map(([local, code]) => js`${local}: ${code}`));
   return js`${overload}${head(any, any)} ${block([
     field.syntax.isOptional && js`if (${value} === ${owner.file.undefined}) return ${value};`,
+    skipIfChecked(owner, field, variables),
     checks.cache && js`const ${object([...rules.keys()])} = (${owner.self}.${checks.cache} ??= ${evaluated});`,
     ...steps,
     js`return ${value};`,

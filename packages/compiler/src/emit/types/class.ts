@@ -1,6 +1,7 @@
 // What typed output adds to a class as a whole.
 import { argumentNameOf } from "../../analyze/class-parameters.ts";
 import { itemsType } from "./class-parameters.ts";
+import { declaredMembers } from "../../analyze/clashes.ts";
 import { NEWLINE, block, js, list, named, object, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
@@ -8,6 +9,8 @@ import { namedArgumentsType, ownArgumentsType } from "./arguments.ts";
 import { newArgsMark } from "./new-args.ts";
 import { heldType, orUndefined } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
+import { isInGenericScope } from "./mixin.ts";
+import { inputMember, outputType, schemaStatics } from "./schema.ts";
 import { generic, redeclaredTypeParameters } from "./syntax.ts";
 
 /** A method that the runtime adds. */
@@ -27,6 +30,8 @@ export function typeOnlyMembers(owner: TypedClass): Code[] {
     takesNamed && 'declare static "~corinna": true;',
     newArgsMark(owner),
     takesNamed && owner.heritage.isMixin && js`declare static "~adds": ${ownArgumentsType(owner)};`,
+    ...schemaStatics(owner),
+    !canMerge(owner) && model.isSchema && js`declare ${inputMember(owner)}`,
     ...added.map(({ key, parameters, result }) => js`declare ${key}: (${parameters}) => ${result};`),
   ];
 }
@@ -47,7 +52,24 @@ export function mergedInterface(owner: TypedClass, modifiers: Code): Code {
   const added = canMerge(owner) ? addedMethods(owner) : [];
   const members = added.map(({ key, parameters, result }) => js`${key}(${parameters}): ${result};`);
   const head = js`${modifiers}interface ${owner.typeName}${redeclaredTypeParameters(owner)}`;
-  return added.length > 0 && js`${NEWLINE}${head} ${block(members)}`;
+  const base =
+    equalsSource(owner) === "base" &&
+    js` extends ${generic(owner.file.type("EqualsUnlessIn"), parentType(owner), roleTypes(owner))}`;
+  return added.length > 0 && js`${NEWLINE}${head}${base} ${block([...members, inputMember(owner)])}`;
+}
+
+/**
+ * A data class gains `equals` unless it has or inherits one. Only a base type can depend on what is inherited, and it
+ * cannot depend on a type parameter.
+ */
+function equalsSource(owner: TypedClass): "base" | "method" | undefined {
+  const { model, file } = owner;
+  const isOwn = ({ key, isStatic }: ReturnType<typeof declaredMembers>[number]): boolean =>
+    !isStatic && key.kind === "public" && key.text === "equals";
+  if (!model.isData || declaredMembers(model, file.source).some(isOwn)) return undefined;
+  const isGeneric = !!model.syntax.typeParameters || isInGenericScope(owner);
+  const hasAncestors = !!owner.heritage.parent || model.roles.length > 0;
+  return hasAncestors && canMerge(owner) && !isGeneric ? "base" : "method";
 }
 
 function addedMethods(owner: TypedClass): AddedMethod[] {
@@ -72,9 +94,11 @@ function addedMethods(owner: TypedClass): AddedMethod[] {
     file.type("Changes"),
     model.call.kind === "parameters" ? itemsType(owner) : namedArgumentsType(owner),
   );
+  if (equalsSource(owner) === "method")
+    methods.push({ key: "equals", parameters: "other: unknown", result: "boolean" });
   return [
     ...methods,
-    { key: "toJSON", parameters: "", result: js`${object(values)}${inherited}` },
+    { key: "toJSON", parameters: "", result: js`${model.isSchema ? outputType(owner) : object(values)}${inherited}` },
     { key: "with", parameters: js`changes: ${changes}`, result: "this" },
   ];
 }

@@ -156,11 +156,13 @@ export function argumentsType(owner: TypedClass): Code {
     );
   });
   if (!isTelling) return undefined;
-  // A function takes the types of its parameters from what it is the default of.
-  const functions = [...defaultedInPattern].filter(
-    (field) => isFunctionExpression(field.syntax.initializer!.value) && !infersOwnType(field),
-  );
-  const typed = new Map(functions.map((field) => [field.paramNames[0]!.text, incomingType(owner, field)]));
+  // A function takes the types of its parameters from what it is the default of, and `new Set()` its type argument.
+  const inContext = [...defaultedInPattern].filter((field) => {
+    const { type, initializer } = field.syntax;
+    const { value } = initializer!;
+    return (isFunctionExpression(value) && !infersOwnType(field)) || (type && value.type === "NewExpression");
+  });
+  const typed = new Map(inContext.map((field) => [field.paramNames[0]!.text, incomingType(owner, field)]));
   if (typed.size === 0) return `Record<${[...variables.keys()].map(quote).join(" | ")}, never>`;
   return object([...variables.keys()].map((name) => js`${propertyKey(name)}: ${typed.get(name) ?? "never"}`));
 }

@@ -103,6 +103,9 @@ export function ownFacts(owner: TypedClass): Code[] {
     ),
     offers: offeredMembers(owner).flatMap(factName),
     data: model.isData ? [""] : [],
+    schema: model.isSchema ? [""] : [],
+    unchecked:
+      model.isData && !model.isSchema && model.fields.some(({ paramNames }) => paramNames.length > 0) ? [""] : [],
     obstacle: obstacle ? [obstacle] : [],
   };
   const title = quote(name?.text ?? "a class");

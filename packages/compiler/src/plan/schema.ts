@@ -1,0 +1,60 @@
+// The members that `:checked` and `:schema` add to a class.
+import { argumentNameOf } from "../analyze/class-parameters.ts";
+import { isReadFromData } from "../analyze/model.ts";
+import type { Field } from "../analyze/model.ts";
+import type { DefaultOperator } from "../parse/syntax.ts";
+import { isOnEveryObject } from "./claims.ts";
+import type { Planning } from "./context.ts";
+
+/** The private method that gives the types of some fields, and where it keeps them. */
+export interface TypeTable {
+  method: string;
+  cache: string;
+  fields: Field[];
+}
+
+export interface SchemaPlan {
+  /** The private name of the class's `SchemaPart`. */
+  part: string;
+  /** Those that `from` reads. */
+  fields: Field[];
+  /** Those whose checks the constructor does not repeat after `from`. Any other has one `typeof` or so. */
+  checkedOnce: Field[];
+  /** Plain property reads can stand in for the runtime's search for own properties. */
+  readsDirectly: boolean;
+}
+
+export function planTypeTable({ model, names }: Planning): TypeTable | undefined {
+  const fields = model.fields.filter(hasTypeValue);
+  return fields.length > 0 ? { method: names.private("types"), cache: names.private("typeCache"), fields } : undefined;
+}
+
+/** `from` reads `:isa(Line)` as it does the type `Line`. */
+export function hasTypeValue(field: Field): boolean {
+  return !!field.typeCheck || (!!field.isa && isReadFromData(field));
+}
+
+export function planSchema({ model, names }: Planning): SchemaPlan | undefined {
+  if (!model.isSchema) return undefined;
+  // An editor's model may have a field whose type was refused.
+  const fields = model.fields.filter((field) => isReadFromData(field) && hasTypeValue(field));
+  return {
+    part: names.private("schema"),
+    fields,
+    checkedOnce: fields.filter(
+      ({ typeCheck, coerce, where }) => typeCheck?.kind !== "scalar" || coerce || where.length > 0,
+    ),
+    readsDirectly:
+      fields.length > 0 && fields.every((field) => field.paramNames.length < 2 && !isOnEveryObject(dataKeyOf(field))),
+  };
+}
+
+/** The key under which data holds the field's value. */
+export function dataKeyOf(field: Field): string {
+  return argumentNameOf(field)!.text;
+}
+
+/** What stands in for a missing value, with the operator that says which values count as missing. */
+export function defaultOf({ syntax }: Field): { operator: DefaultOperator } | undefined {
+  return syntax.item?.isRest ? { operator: "=" } : (syntax.item?.default ?? syntax.initializer);
+}
