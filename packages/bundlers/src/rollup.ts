@@ -9,10 +9,14 @@ import { loadOtherEncoding, locateImportErrors } from "./rolldown.ts";
 import { transformHook, watchFiles } from "./transform-hook.ts";
 import { refuseUncalled } from "./uncalled.ts";
 
+/** Plugins whose own settings may say what a decorator means. */
+const COMPILING_PLUGIN = /babel|swc|esbuild/;
+
 export function rollupPlugin(options: Options = {}): Plugin {
   checkOptions(options);
   const declarations = new TsdownDeclarations();
   let rollupHandlesJsx = false;
+  let mayHandleDecorators = false;
   const keyOf = (id: string) => (isOurs(pathOf(id)) ? cacheKey(pathOf(id), options) : undefined);
 
   const plugin: Plugin & { tsdownConfig(config: TsdownConfig): void } = {
@@ -22,6 +26,7 @@ export function rollupPlugin(options: Options = {}): Plugin {
     async buildStart(input) {
       requireVersion("corinna/rollup", "rollup", this.meta.rollupVersion, "3");
       rollupHandlesJsx = Boolean(input.jsx);
+      mayHandleDecorators = input.plugins.some(({ name }) => COMPILING_PLUGIN.test(name));
       await declarations.start(this, input);
     },
     load: {
@@ -39,7 +44,12 @@ export function rollupPlugin(options: Options = {}): Plugin {
     },
     transform: transformHook({
       request: (path, context) => ({ path, options, dependOn: (files) => watchFiles(context, files) }),
-      finish: (compiled, filename) => lower(compiled, { filename, jsx: rollupHandlesJsx ? "preserve" : undefined }),
+      finish: (compiled, filename) =>
+        lower(compiled, {
+          filename,
+          jsx: rollupHandlesJsx ? "preserve" : undefined,
+          decorators: mayHandleDecorators ? "preserve standard" : undefined,
+        }),
     }),
     generateBundle: (_output, bundle) => forgetTemporaryFolder(bundle),
     buildEnd: locateImportErrors,

@@ -9,6 +9,7 @@ export type { Emitted } from "./emit/index.ts";
 export { runtimeModule } from "./emit/inline-runtime.ts";
 export { checkOptions } from "./options.ts";
 export { mayHaveCorinnaSyntax } from "./parse/candidates.ts";
+export { parameterDecorators } from "./parse/decorators.ts";
 export { dialectOf } from "./parse/dialect.ts";
 export { hasModuleSyntax } from "./parse/index.ts";
 export type * from "./parse/syntax.ts";

@@ -8,6 +8,7 @@ import {
   recoverSource,
   requireVersion,
   SOURCE_FILE,
+  withMetadata,
 } from "@corinna/host";
 import type { Loader, OnLoadResult, Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
@@ -55,7 +56,8 @@ export function esbuildPlugin(options: Options = {}): Plugin {
             resolveDir: dirname(path),
             kind: "import-statement",
           } as const;
-          const output = await nameOwnFiles(compiled ?? plain, path, async (specifier) => {
+          const described = compiled && OWN_FILE.test(path) ? withMetadata(compiled, path) : compiled;
+          const output = await nameOwnFiles(described ?? plain, path, async (specifier) => {
             const own = settings.bundle ? await findOwnFile(build, specifier, from) : undefined;
             if (own) result.watchFiles!.push(own.path, own.path.replace(OWN_FILE, extname(specifier)));
             return own?.name;

@@ -1,6 +1,6 @@
 import { CompileError } from "@corinna/compiler";
 import type { MappedCode, SourceMap } from "@corinna/compiler";
-import { composeMaps, depthProblem, lower, syntaxError } from "@corinna/host";
+import { composeMaps, depthProblem, hasDecorators, lower, syntaxError } from "@corinna/host";
 import type { Plugin, ResolvedConfig } from "vite";
 import type { HookContext } from "../transform-hook.ts";
 import { aliasSuffix } from "./alias.ts";
@@ -9,6 +9,8 @@ import { lowerByTsconfig } from "./typescript-step.ts";
 const TYPESCRIPT_PLUGIN = /^vite:(?:oxc|esbuild)$/;
 /** With Rolldown, and without. */
 const FAST_REFRESH_PLUGIN = /react-refresh-wrapper$|^vite:react-babel$/;
+/** Plugins whose own settings may say what a decorator means. Vite's own leave our files alone. */
+const DECORATOR_PLUGIN = /^(?!vite:).*(?:babel|swc)/;
 
 type Context = HookContext & { environment?: { plugins: readonly Plugin[]; config: { consumer: string } } };
 
@@ -29,10 +31,11 @@ export async function lowerAsTypeScript(
   if (tooDeep) throw syntaxError([tooDeep], compiled, path);
   const isServer = context.environment?.config.consumer === "server";
   try {
-    const lowered =
+    const javaScript =
       (await lowerByTsconfig(compiled.code, { path, alias, config, isServer })) ??
       (await run(typescript, context, compiled.code, alias)) ??
       lower(compiled, { filename: path });
+    const lowered = withoutDecorators(javaScript, path, config);
     // If the user has told React's plugin of this extension, it will get to the file by itself.
     const isCovered = await run(fastRefresh, context, lowered.code, path);
     const refreshed = isCovered ? undefined : await run(fastRefresh, context, lowered.code, alias);
@@ -48,6 +51,13 @@ export async function lowerAsTypeScript(
     const located = { frame, loc: loc && { ...loc, file: path }, stack: "" };
     throw Object.assign(new Error(message.replaceAll(suffix, "")), located);
   }
+}
+
+/** Oxc leaves standard decorators as they are, and no engine runs them yet. */
+function withoutDecorators(javaScript: MappedCode, path: string, { plugins }: ResolvedConfig): MappedCode {
+  if (!hasDecorators(javaScript.code) || plugins.some(({ name }) => DECORATOR_PLUGIN.test(name))) return javaScript;
+  const { code, map } = lower({ code: javaScript.code, map: null }, { filename: path, jsx: "preserve" });
+  return { code, map: composeMaps(javaScript.map, map) };
 }
 
 async function run(

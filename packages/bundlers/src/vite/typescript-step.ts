@@ -1,6 +1,6 @@
 // Vite's own step from TypeScript to JavaScript, for a file under its alias.
 import type { MappedCode, SourceMap } from "@corinna/compiler";
-import { optionsIfIncluded, resolvePeer } from "@corinna/host";
+import { composeMaps, optionsIfIncluded, resolvePeer, withMetadata } from "@corinna/host";
 import { pathToFileURL } from "node:url";
 import type * as Vite from "vite";
 
@@ -25,7 +25,7 @@ interface Request {
  * Vite would look for a tsconfig.json that includes the alias, and keep it through edits of what it extends. So where
  * one includes the file, we call what Vite's plugin calls, with that one. Undefined leaves the file to the plugin.
  */
-export async function lowerByTsconfig(code: string, request: Request): Promise<MappedCode | undefined> {
+export async function lowerByTsconfig(source: string, request: Request): Promise<MappedCode | undefined> {
   const { path, alias, config } = request;
   const compilerOptions = optionsIfIncluded(path);
   const isChosenByUser = config.tsconfig !== undefined || (!config.oxc && config.esbuild && config.esbuild.tsconfigRaw);
@@ -35,7 +35,8 @@ export async function lowerByTsconfig(code: string, request: Request): Promise<M
   if (!vite || !settings || usesOxc !== "transformWithOxc" in vite) return undefined;
 
   const { jsxInject, include: _include, exclude: _exclude, ...given } = settings;
-  const tsconfig = { compilerOptions };
+  const { code, map } = withMetadata({ code: source, map: null }, path);
+  const tsconfig = { compilerOptions: { ...compilerOptions, ...(map && { emitDecoratorMetadata: false }) } };
   const result = usesOxc
     ? await vite.transformWithOxc(code, alias, {
         ...oxcOptions(vite, given as Vite.OxcOptions, code, request),
@@ -49,7 +50,7 @@ export async function lowerByTsconfig(code: string, request: Request): Promise<M
       } as never);
   return {
     code: jsxInject && alias.endsWith("x") ? `${jsxInject};${result.code}` : result.code,
-    map: result.map as SourceMap,
+    map: composeMaps(map, result.map as SourceMap),
   };
 }
 

@@ -7,7 +7,8 @@ import { markCompiled } from "./errors.ts";
 
 type Context = LoaderContext<Options>;
 
-const JSX_LOADER = /(?:babel|swc|esbuild)-loader/;
+const COMPILING_LOADER = /(?:babel|swc|esbuild)-loader/;
+const LEFT_TO_IT = { jsx: "preserve", decorators: "preserve standard" } as const;
 const OUR_SWC_LOADER = /[\\/]swc[\\/]loader\.[cm]js$/;
 
 export function load(this: Context, content: Buffer, inputMap?: AnySourceMap): void {
@@ -39,8 +40,8 @@ function transform(context: Context, content: Buffer): MappedCode | undefined {
 
   // Where the user's own rule covers the file too, their settings apply as far as their loader is sure to cope.
   if (later.some(readsTypeScript)) return compiled;
-  const jsx = later.some((loader) => JSX_LOADER.test(loader.path)) ? "preserve" : undefined;
-  const lowered = lower(compiled, { filename: path, jsx });
+  const left = later.some((loader) => COMPILING_LOADER.test(loader.path)) && LEFT_TO_IT;
+  const lowered = lower(compiled, { filename: path, ...left });
   return { code: lowered.code, map: composeMaps(compiled.map, lowered.map) };
 }
 

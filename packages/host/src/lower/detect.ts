@@ -11,6 +11,10 @@ export function mayHaveJsx(code: string): boolean {
   return JSX_END.test(code);
 }
 
+export function mayHaveDecorators(code: string): boolean {
+  return DECORATOR.test(code);
+}
+
 export function mayHaveNewSyntax(code: string): boolean {
   return USING.test(code) || DECORATOR.test(code);
 }

@@ -7,6 +7,8 @@ import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
 import { parseJavaScript } from "../parse-javascript.ts";
 import { composeMaps } from "../source-maps.ts";
 import { hasDecorators, mayHaveJsx, mayHaveNewSyntax, onlyRepeatsMembers } from "./detect.ts";
+import { withStaticValuesApart } from "./legacy-decorators.ts";
+import { withMetadata } from "./metadata/index.ts";
 import type { LowerOptions } from "./options.ts";
 import { lowerWithOxc } from "./oxc.ts";
 import { lowerWithSwc } from "./swc.ts";
@@ -28,18 +30,20 @@ export function lower(input: MappedCode, options: LowerOptions): MappedCode {
 
 /** Leaves `import` and `export` as they are. */
 function lowerSyntax(input: MappedCode, options: LowerOptions): MappedCode {
-  const { filename, target } = options;
+  const { filename } = options;
   const settings = languageSettings(filename);
-  const { code, map, problems, isComplete, isNeeded } = lowerWithOxc(input.code, options, settings);
-  if (problems.length > 0) {
-    const messages = problems.map(({ message }) => message);
-    if (!onlyRepeatsMembers(messages, input.code, filename)) throw syntaxError(problems, input, filename);
-    return lowerWithSwc(input.code, options, settings);
+  const described = withMetadata({ code: input.code, map: null }, filename, settings);
+  const source = withStaticValuesApart(described, filename, settings);
+  const result = lowerWithOxc(source.code, options, settings);
+  const messages = result.problems.map(({ message }) => message);
+  if (messages.length > 0 && !onlyRepeatsMembers(messages, source.code, filename)) {
+    throw syntaxError(result.problems, { code: source.code, map: composeMaps(input.map, source.map) }, filename);
   }
 
-  const isDone = isComplete && !(target === "node" && !options.decorators && hasDecorators(code));
-  if (!isDone) return lowerWithSwc(input.code, options, settings);
-  return isNeeded ? { code, map } : { code: input.code, map: null };
+  const isDone = messages.length === 0 && result.isComplete && !(!options.decorators && hasDecorators(result.code));
+  if (isDone && !result.isNeeded) return { code: input.code, map: null };
+  const { code, map } = isDone ? result : lowerWithSwc(source.code, options, settings);
+  return { code, map: composeMaps(source.map, map) };
 }
 
 /** A quick test. False means that the code is the JavaScript that was asked for. */

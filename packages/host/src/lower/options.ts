@@ -8,8 +8,8 @@ export interface LowerOptions {
   actsAsModule?: boolean;
   /** `"preserve"` leaves JSX to a later tool. By default it becomes calls, as the nearest tsconfig.json says. */
   jsx?: "preserve";
-  /** `"node"` also replaces what Node 20 cannot run: `using` and decorators. By default a later tool does that. */
+  /** `"node"` also replaces `using`, which Node 20 cannot run. By default a later tool does that. */
   target?: "node";
-  /** `"preserve"` leaves decorators to a later tool, whatever the target. */
-  decorators?: "preserve";
+  /** `"preserve"` leaves decorators to a later tool, and `"preserve standard"` does unless tsconfig.json asks for legacy ones. */
+  decorators?: "preserve" | "preserve standard";
 }

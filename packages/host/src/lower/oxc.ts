@@ -3,6 +3,7 @@ import type { MappedCode } from "@corinna/compiler";
 import type * as Oxc from "oxc-transform";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
 import { depthProblem } from "./depth.ts";
+import { withDecoratorHelpers } from "./legacy-decorators.ts";
 import type { LowerOptions } from "./options.ts";
 import type { SyntaxProblem } from "./syntax-error.ts";
 import type { LanguageSettings } from "./tsconfig.ts";
@@ -18,6 +19,9 @@ interface OxcResult extends MappedCode {
 
 /** When Oxc moves fields into a constructor that calls `super` in a branch, it puts them before the call. */
 const BRANCHED_SUPER = /\belse\s*(?:\{\s*)?super\(|[?:]\s*super\(/;
+
+/** It then also loses the computed key of a decorated field. */
+const LOST_KEY = /\], [\w$.]+, null, void 0\);/;
 
 let oxc: typeof Oxc | undefined;
 
@@ -39,7 +43,7 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
       helpers: { mode: "External" as Oxc.HelperMode },
       jsx: jsx ?? settings.jsx,
       assumptions: { setPublicClassFields: assignsFields },
-      decorator: { legacy: target === "node" && !options.decorators && settings.legacyDecorators },
+      decorator: { legacy: options.decorators !== "preserve" && settings.legacyDecorators },
       typescript: {
         jsxPragma: classic?.pragma,
         jsxPragmaFrag: classic?.pragmaFrag,
@@ -60,17 +64,19 @@ export function lowerWithOxc(source: string, options: LowerOptions, settings: La
     result = others.length > 0 ? Object.assign(asModule, { errors: others }) : asModule;
   }
   const { map, errors, helpersUsed } = result;
-  const { usingCtx, ...otherHelpers } = helpersUsed;
+  const { usingCtx, decorate, decorateParam: _decorateParam, ...otherHelpers } = helpersUsed;
   // Oxc marks a file as a module once its types are gone, even when asked for CommonJS.
-  const code = format === "commonjs" ? result.code.replace(/^export \{\};\n$(?![^])/m, "") : result.code;
+  let code = format === "commonjs" ? result.code.replace(/^export \{\};\n$(?![^])/m, "") : result.code;
+  if (usingCtx) code = withUsingHelper(code);
+  if (decorate) code = withDecoratorHelpers(code);
   return {
-    code: usingCtx ? withUsingHelper(code) : code,
+    code,
     map: map as MappedCode["map"],
     problems: errors.filter(({ severity }) => severity === "Error").map((error) => toProblem(error, source)),
-    isNeeded: lang !== "js" || usingCtx !== undefined,
+    isNeeded: lang !== "js" || usingCtx !== undefined || decorate !== undefined,
     isComplete:
       Object.keys(otherHelpers).length === 0 &&
-      !(assignsFields && BRANCHED_SUPER.test(source)) &&
+      !(assignsFields && (BRANCHED_SUPER.test(source) || LOST_KEY.test(code))) &&
       !errors.some(({ message }) => /not supported/.test(message)),
   };
 }

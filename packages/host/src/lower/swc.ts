@@ -9,7 +9,7 @@ interface Swc {
   transformSync(source: string, options: object): { code: string; map: string };
 }
 
-/** For decorators, and namespaces that export variables. */
+/** For standard decorators, and namespaces that export variables. */
 export function lowerWithSwc(source: string, options: LowerOptions, settings: LanguageSettings): MappedCode {
   const { filename, format, jsx, target } = options;
   const swc: Swc = createRequire(import.meta.url)("@swc/wasm");
@@ -40,9 +40,7 @@ export function lowerWithSwc(source: string, options: LowerOptions, settings: La
           react: jsx ? { runtime: jsx } : settings.jsx,
           verbatimModuleSyntax: settings.keepsImports,
           useDefineForClassFields: !(isTypeScript && settings.assignsFields),
-          ...(legacyDecorator
-            ? { legacyDecorator, decoratorMetadata: settings.decoratorMetadata }
-            : { decoratorVersion: "2023-11" }),
+          ...(legacyDecorator ? { legacyDecorator } : { decoratorVersion: "2023-11" }),
         },
         experimental: { keepImportAttributes: true },
       },

@@ -13,6 +13,8 @@ export interface LanguageSettings {
   assignsFields: boolean;
   legacyDecorators: boolean;
   decoratorMetadata: boolean;
+  /** In metadata, `string | null` is then no `String`. */
+  strictNullChecks: boolean;
 }
 
 export function languageSettings(filename: string): LanguageSettings {
@@ -27,6 +29,7 @@ export function languageSettings(filename: string): LanguageSettings {
     assignsFields: !(options.useDefineForClassFields ?? !/^es(?:\d|201\d|202[01])$/i.test(options.target ?? "")),
     legacyDecorators: options.experimentalDecorators ?? false,
     decoratorMetadata: options.emitDecoratorMetadata ?? false,
+    strictNullChecks: options.strictNullChecks ?? options.strict ?? false,
   };
 }
 

@@ -53,7 +53,7 @@ function compileModule(context: Context, source: string): MappedCode {
   checkRouteFile(source, filename, context.rootContext);
   // Next goes by the extension, and takes one that it does not know for JavaScript with JSX.
   const result = isOwn
-    ? toJavaScript(source, { filename, corinna, jsx: "preserve" })
+    ? toJavaScript(source, { filename, corinna, jsx: "preserve", decorators: "preserve standard" })
     : compileFile(source, { ...corinna, filename });
   for (const warning of result.warnings) warnThroughLoader(context)(warning, filename);
   if (isRenamedForBrowser && source.includes("use server")) refuseServerActions(result.code, filename);
