@@ -38,8 +38,12 @@ export function ejectModule(path: string): EjectedModule {
   // TypeScript is written with `import` even where it becomes CommonJS, unless the file or its config says otherwise.
   const prefersImport = isTypeScript && !USES_COMMONJS.test(source) && !languageSettings(path).keepsImports;
   const options = compileOptionsFor({ filename, sourceType: prefersImport ? "module" : format });
-  const { noImplicitOverride, checkJs } = typeScriptOptions(path);
-  const typing = { explicitOverrides: noImplicitOverride, checksJavaScript: checkJs };
+  const { noImplicitOverride, checkJs, experimentalDecorators } = typeScriptOptions(path);
+  const typing = {
+    explicitOverrides: noImplicitOverride,
+    checksJavaScript: checkJs,
+    legacyDecorators: experimentalDecorators,
+  };
   const output = mayHaveCorinnaSyntax(source) ? translate(source, { ...options, runtime: RUNTIME }, typing) : undefined;
 
   const text = output ? { code: output.code, map: toSourceMap(output, source, filename) } : { code: source, map: null };

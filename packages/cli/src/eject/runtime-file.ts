@@ -26,6 +26,9 @@ const HEADER =
 /** It has lost its types, so `checkJs` would misjudge it. */
 const UNCHECKED = "// @ts-nocheck\n\n";
 
+/** The project's `target` may imply an older library than the runtime calls. */
+const LIBRARY = '/// <reference lib="es2022" />\n';
+
 const EXTENSIONS = ["ts", "cts", "js", "mjs", "cjs"];
 
 /** The file, if anything needs it, and those of earlier runs that give way to it. */
@@ -59,7 +62,10 @@ function runtimeFile(users: User[], { stem, packageType, keepsImports }: Runtime
   if (users.some((user) => user.isTypeScript)) {
     const code = runtimeModule(helpers, "typescript", "module");
     const path = `${stem}.${format === "commonjs" && isModulePackage ? "cts" : "ts"}`;
-    return { path, content: HEADER + (format === "commonjs" && keepsImports ? asExportAssignment(code) : code) };
+    return {
+      path,
+      content: LIBRARY + HEADER + (format === "commonjs" && keepsImports ? asExportAssignment(code) : code),
+    };
   }
   const extension = isModulePackage === (format === "module") ? "js" : format === "module" ? "mjs" : "cjs";
   return { path: `${stem}.${extension}`, content: HEADER + UNCHECKED + runtimeModule(helpers, "javascript", format) };

@@ -58,7 +58,7 @@ function importHelpers(file: FileContext, factory: string | undefined): Code {
 }
 
 /** After the shebang, directives and file comments, but before the comments that belong to the first statement. */
-function preludeOffset({ model, source, lines }: FileContext): number {
+export function preludeOffset({ model, source, lines }: FileContext): number {
   const { program, tokens } = model.syntax;
   const directive = program.directives.at(-1);
   const start = directive ? ranged(directive).end : 0;

@@ -37,6 +37,10 @@ export function planClass(planning: Planning): ClassPlan {
     ...planLocalFields(planning),
     methods,
     hooks,
+    mayHavePrivateStatics:
+      names.hasPrivateNames ||
+      model.fields.some(({ isCommon, isPublic }) => isCommon && !isPublic) ||
+      model.methods.some(({ syntax, key }) => syntax.isCommon && key.kind === "private"),
   };
 }
 

@@ -38,18 +38,28 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
   );
 
   const hasList = model.call.kind === "parameters";
+  const needsConstructor = (field: Field): boolean => {
+    const { item, signature, initializer } = field.syntax;
+    const isPassed = field.paramNames.length > 0 || !!item || !!signature || usesParameters(field);
+    return isPassed || (!!initializer && mentions(initializer.value, "new.target"));
+  };
+  // A decorator may replace the initial value, and sees only a native one. The fields above it must then be native too.
+  const blocker = model.fields.findIndex(needsConstructor);
+  const free = model.fields.some((field) => field.isLazy && needsConstructor(field))
+    ? []
+    : model.fields.slice(0, blocker < 0 ? undefined : blocker);
+  const last = free.findLastIndex(
+    ({ isCommon, syntax }) => !isCommon && syntax.initializer && syntax.decorators.length > 0,
+  );
+  const upToDecorated = new Set(free.slice(0, last + 1));
+
   const starts = new Map<Field, FieldPlan["start"]>();
   // Where TypeScript turns declarations into assignments, those alone give the order of the keys.
   let hasAssignedKey = false;
   for (const field of model.fields) {
     const { initializer, signature, decorators } = field.syntax;
     const value = initializer?.value;
-    const isOwn =
-      !!value &&
-      field.paramNames.length === 0 &&
-      !signature &&
-      !mentions(value, "new.target") &&
-      !usesParameters(field);
+    const isOwn = !!value && !needsConstructor(field);
     const isConstant =
       isOwn &&
       !isObserved &&
@@ -57,9 +67,10 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
       !hasChecks(field) &&
       !field.isWeak &&
       isInert(value, file.boundNames);
-    // A decorator may replace the initial value, and sees only a native one.
+    // Below a field that needs the constructor, only a value that cannot tell may start ahead of it.
     const isForDecorator =
-      isOwn && decorators.length > 0 && usesIn(value).length === 0 && !mentions(value, "this", "super");
+      upToDecorated.has(field) ||
+      (isOwn && decorators.length > 0 && usesIn(value).length === 0 && !mentions(value, "this", "super"));
 
     if (field.isLazy) starts.set(field, "first read");
     else if (field.syntax.item || (!value && isAssignedOnly(field) && !isSetByAdjust(planning, field)))

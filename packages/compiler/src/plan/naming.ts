@@ -4,6 +4,7 @@ import { isGuarded } from "../analyze/model.ts";
 import type { ClassModel, FileModel } from "../analyze/model.ts";
 import { unwrap } from "../analyze/scope/usage.ts";
 import { camelCase } from "../text/identifiers.ts";
+import { isDecorated } from "./decorators.ts";
 import { functionNameOf } from "./fields.ts";
 import { Names, prefixedWords } from "./names.ts";
 import type { Body, Self } from "./plan.ts";
@@ -37,6 +38,7 @@ export class ClassNames {
   /** The names of this class and of those around it. */
   readonly reserved: string[];
   readonly outerVariables: string[] = [];
+  hasPrivateNames = false;
   readonly #file: FileNames;
   readonly #model: ClassModel;
   readonly #title: string;
@@ -51,17 +53,19 @@ export class ClassNames {
     this.#public = new Names((name) => file.taken.has(name));
     this.#title = typeof inferredName === "string" && inferredName ? camelCase(inferredName) : "Class";
 
-    const isNameUnsure = !!syntax.node.decorators?.length || (!!syntax.name && isNameHidden);
+    const isNameUnsure = isDecorated(model) || (!!syntax.name && isNameHidden);
     const needsAlias = isNameUnsure && mayNameItself(model);
     const kind = syntax.isRole ? "given" : needsAlias ? "alias" : syntax.name ? "own" : "given";
     // JavaScript infers no name for a class that we name, or whose expression we wrap.
     const losesName = !hasStaticName && (kind === "given" || (kind === "alias" && !syntax.name && !statement));
     const name = kind === "own" ? syntax.name!.text : file.names.fresh(`_${this.#title}`);
-    this.self = { kind, name, lostName: losesName ? (nameAsInitializer(model) ?? inferredName) : undefined };
+    const lostName = losesName ? (nameAsInitializer(model) ?? inferredName) : undefined;
+    this.self = { kind, name, lostName, early: (isDecorated(model) && syntax.name?.text) || "this" };
     this.reserved = [...(enclosing?.reserved ?? []), name];
   }
 
   private(...words: string[]): string {
+    this.hasPrivateNames = true;
     return this.#private.fresh(`#${camelCase(...words)}`);
   }
 

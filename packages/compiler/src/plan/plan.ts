@@ -38,6 +38,8 @@ export interface ClassPlan {
   /** Whether a constructor stands above this one: a parent's or a role's. */
   isDerived: boolean;
   self: Self;
+  /** Beside any that the user wrote as `static #name`. */
+  mayHavePrivateStatics: boolean;
   /** The names that a generated function must not give its variables. */
   reserved: string[];
   /** Variables to declare around the class. */
@@ -75,6 +77,8 @@ export interface Self {
   name: string;
   /** Set if the class has lost the name that JavaScript infers, so the runtime must put it back. It may be a computed key. */
   lostName?: string | Range;
+  /** The class in its first static initializers, before an alias is set. Under legacy decorators `tsc` has no `this` there. */
+  early: string;
 }
 
 export interface Registration {

@@ -1,10 +1,12 @@
 // What stands around the body of a class or role.
 import { ranged } from "../../parse/syntax.ts";
 import type { ClassParameters } from "../../parse/syntax.ts";
+import { within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import { NEWLINE, at, call, js, lines, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { withVariables } from "../expressions.ts";
+import { preludeOffset } from "../prelude.ts";
 import { annotation, typed } from "../type-only.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
@@ -92,7 +94,7 @@ function declareAround(owner: ClassContext): void {
     const hoisted = owner.types?.ofClass.heritage().hoisted ?? [];
     const before = [...hoisted, ...outerDeclarations(owner)].map((statement) => statement && [statement, NEWLINE]);
     const after = typed(owner, ({ ofClass }) => ofClass.mergedInterface(exportKeywords(owner)));
-    if (after || before.some(Boolean)) file.edits.wrap(withDecorators(owner, model.statement), before, after);
+    if (after || before.some(Boolean)) file.edits.wrap(wholeDeclaration(owner, model.statement), before, after);
     return;
   }
   const names = [...(plan.self.kind === "alias" ? [owner.self] : []), ...plan.outerVariables];
@@ -122,10 +124,22 @@ function emitExtends(owner: ClassContext): void {
   file.edits.replace({ start, end: (typeArguments ?? written).end }, js`extends ${extended}`);
 }
 
-/** Decorators may stand before `export`. */
-function withDecorators({ model }: ClassContext, { start, end }: Range): Range {
+/** With the decorators, which may stand before `export`, and the comments directly above, which describe the class. */
+function wholeDeclaration({ file, model }: ClassContext, statement: Range): Range {
+  const { tokens } = file.model.syntax;
   const [decorator] = model.syntax.node.decorators ?? [];
-  return { start: Math.min(start, decorator?.start ?? start), end };
+  let start = Math.min(statement.start, decorator?.start ?? statement.start);
+  const first = tokens.indexAt(start);
+  const above = first > 0 ? tokens.end(first - 1) : 0;
+  for (const comment of within(tokens.comments, {
+    start: Math.max(above, preludeOffset(file)),
+    end: start,
+  }).toReversed()) {
+    const isAttached = file.lines.lineAt(start) - file.lines.lineAt(comment.end) <= 1;
+    if (!isAttached || (first > 0 && file.lines.lineAt(comment.start) === file.lines.lineAt(above))) break;
+    start = comment.start;
+  }
+  return { start, end: statement.end };
 }
 
 function emitRoleHead(owner: ClassContext): Code[] {

@@ -32,12 +32,12 @@ import type { ClassContext } from "./context.ts";
 
 export function emitRegistration(owner: ClassContext): Code {
   const { self, registration } = owner.plan;
-  if (isOrdinary(owner.model)) return self.kind === "alias" && js`static { ${owner.self} = this; }`;
+  if (isOrdinary(owner.model)) return self.kind === "alias" && js`static { ${owner.self} = ${self.early}; }`;
   const spec = describeClass(owner).filter(Boolean);
   const isShort = spec.every((property) => typeof property === "string") && spec.join().length < 50;
   const register = (registration.isPure ? pureCall : call)(
     owner.helper(registration.helper),
-    `() => ${self.kind === "alias" ? `(${owner.self} = this)` : "this"}`,
+    `() => ${self.kind === "alias" ? `(${owner.self} = ${self.early})` : "this"}`,
     owner.model.call.kind !== "parameters" && claimList(owner),
     spec.length > 0 && (isShort ? object : tallObject)(spec),
   );

@@ -1,4 +1,5 @@
 // NEWARGS, with a body or without, and a SUPERARGS without one.
+import { parameterDecorators } from "../../parse/decorators.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { ForwardingSyntax, HookSyntax, Name, Parameter, PositionsSyntax } from "../../parse/syntax.ts";
 import type { Range } from "../../text/range.ts";
@@ -92,11 +93,9 @@ export function mirroredParameters(owner: ClassContext, variables: string[]): Co
 function mirror({ file }: ClassContext, parameter: Parameter, variable: string): Code {
   const target = parameter.type === "AssignmentPattern" ? parameter.left : parameter;
   const type = "typeAnnotation" in target && target.typeAnnotation;
-  const decorators = [...new Set([parameter, target])].flatMap(
-    (node) => ("decorators" in node && node.decorators) || [],
-  );
-  for (const decorator of decorators) file.edits.replace(ranged(decorator), "");
-  const prefix = decorators.map(({ expression }) => js`@${slice(ranged(expression))} `);
+  const decorators = parameterDecorators([parameter]);
+  for (const decorator of decorators) file.edits.replace(decorator, "");
+  const prefix = decorators.map(({ start, end }) => js`@${slice({ start: start + 1, end })} `);
   return js`${prefix}${parameter.type === "RestElement" ? `...${variable}` : `${variable}?`}${type ? slice(ranged(type)) : ": any"}`;
 }
 

@@ -59,7 +59,9 @@ function declaration(owner: ClassContext, field: Field, value: Code): Code {
   return at(field.name, owner.fieldDeclaration(field, head, value));
 }
 
-function writtenType({ file }: ClassContext, { syntax: { type, isOptional } }: Field): Code {
+function writtenType({ file }: ClassContext, { syntax: { type, isOptional }, isPublic }: Field): Code {
   if (!type || !isOptional) return type && js`: ${slice(type)}`;
+  // Under `strict`, the metadata of `string | undefined` is `Object`.
+  if (isPublic && file.model.syntax.dialect.typescript) return js`?: ${slice(type)}`;
   return js`: ${userType(file, type)} | ${file.model.syntax.dialect.flow ? "void" : "undefined"}`;
 }

@@ -16,7 +16,12 @@ import { toStored } from "./weak.ts";
 
 /** An incoming value as it is stored, for code that runs with the field's holder as `this`. */
 export function prepared(owner: ClassContext, field: Field, value: Code): Code {
-  return toStored(owner, field, checked(owner, field, value, "this"));
+  return toStored(owner, field, checked(owner, field, value, receiverOf(owner, field)));
+}
+
+/** Common data that is not lazy starts in a static initializer. */
+function receiverOf({ plan }: ClassContext, field: Field): string {
+  return field.isCommon && !field.isLazy ? plan.self.early : "this";
 }
 
 /** The expression that runs a field's initializer. `args` are the values for its signature. */
@@ -28,7 +33,7 @@ export function initialValue(owner: ClassContext, field: Field, newTarget?: stri
     ...args,
   ];
   return initializer.detachedFrom
-    ? callBody(owner, initializer, "this", ...values)
+    ? callBody(owner, initializer, receiverOf(owner, field), ...values)
     : call(`${holderOf(owner, field)}.${initializer.name}`, ...values);
 }
 

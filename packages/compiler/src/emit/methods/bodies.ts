@@ -41,7 +41,7 @@ export function callBody(owner: ClassContext, body: Body, receiver: Code, ...arg
 }
 
 export function detachedBodies(owner: ClassContext): Code[] {
-  const { hooks, methods, fields } = owner.plan;
+  const { hooks, methods, fields, self } = owner.plan;
   const bodies = [
     ...hooks.values(),
     ...[...methods.values()].flatMap(({ body, test }) => [body, test]),
@@ -50,6 +50,6 @@ export function detachedBodies(owner: ClassContext): Code[] {
   return bodies.map(
     (body) =>
       body?.detachedFrom &&
-      js`static ${body.name} = ${pureCall(owner.helper("detach"), "() => this", quote(detachedKey(owner, body)))};`,
+      js`static ${body.name} = ${pureCall(owner.helper("detach"), `() => ${self.early}`, quote(detachedKey(owner, body)))};`,
   );
 }

@@ -98,10 +98,12 @@ export function redirectToClass(edits: Edits, owner: ClassContext, access: Membe
   const guard = usage.startsAfterOpenStatement && ";";
   const inner = unwrap(object);
   if (inner.type === "Identifier" && inner.name === owner.self) return;
+  const isOwnName = inner.type === "Identifier" && inner.name === owner.model.syntax.name?.text;
   if (access.type === "OptionalMemberExpression" && inner.type !== "ThisExpression") {
     edits.wrap(object, [guard, "("], ` == null ? ${owner.file.undefined} : ${owner.self})`);
     if (!access.optional) edits.replace({ start: object.end, end: ranged(access.property).start }, "?.");
-  } else if (inner.type === "ThisExpression") {
+  } else if (inner.type === "ThisExpression" || (isOwnName && !owner.file.typing?.accessFor)) {
+    // In code that runs, the class's name goes too: TypeScript 7.1 undoes a decorator's replacement if a private method has it.
     edits.replace(object, owner.self);
   } else if (inner.type === "Identifier") {
     // The type checker would call the variable unused.

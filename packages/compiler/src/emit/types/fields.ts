@@ -2,6 +2,7 @@
 // which is only its input.
 import type * as t from "@babel/types";
 import { firstValueOf } from "../../analyze/class-parameters.ts";
+import { hasChecks } from "../../analyze/model.ts";
 import type { Field, LocalFieldStatement } from "../../analyze/model.ts";
 import { infersOwnType, isTypedByInitializer, holdsUndefined } from "../../plan/inference.ts";
 import { isAssignedOnly } from "../../plan/initialization.ts";
@@ -53,6 +54,11 @@ export function declarationType(owner: TypedClass, field: Field, isFollowed: boo
   const mark =
     field.isPublic && isOptional ? "?" : (!isSet || (isLeftUnset(owner, field) && field.syntax.isAsserted)) && "!";
   if (infersOwnType(field) || (item && queriesParameter(owner, field))) return undefined;
+  if (field.syntax.decorators.length > 0 && !field.accessors.some(({ kind }) => kind === "clearer")) {
+    // Its metadata comes from the annotation, so that stays as it was written.
+    if (type) return js`${mark}: ${slice(type)}`;
+    if (isFollowed && !hasChecks(field) && !isOptional && isTypedByInitializer(field)) return undefined;
+  }
   const held = hasList && type && !holdsUndefined(field) ? slice(type) : heldType(owner, field);
   // An item's type is checked where it stands, in the list.
   return js`${mark}: ${item && !field.coerce && !field.isa ? echo(held) : held}`;

@@ -9,6 +9,7 @@ import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
 import { argumentsType, constructorHeads, newArgsTypes, positionsType } from "./constructor.ts";
 import { parameterType } from "./class-parameters.ts";
 import { TypedClass } from "./context.ts";
+import { excuseByComment } from "./decorators.ts";
 import { delegatedHead, isInferred } from "./delegation.ts";
 import * as fields from "./fields.ts";
 import { baseType, parentType } from "./heritage.ts";
@@ -27,6 +28,8 @@ export interface TypeOptions {
   explicitOverrides?: boolean;
   /** `checkJs` is on, so JavaScript gets types in comments even if it has none. */
   checksJavaScript?: boolean;
+  /** `experimentalDecorators` is on. */
+  legacyDecorators?: boolean;
 }
 
 /** For code that is to be kept and run. */
@@ -36,6 +39,7 @@ export function ejectedTyping(options: TypeOptions): Typing {
       const owner = new TypedClass(file, plan);
       owner.types = annotationsOf(owner, options);
       vouchForAdjusted(owner);
+      if (options.legacyDecorators) excuseByComment(owner);
       return owner;
     },
     forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan, options) },

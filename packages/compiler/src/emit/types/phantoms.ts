@@ -29,7 +29,9 @@ export function typeOfBody(owner: TypedClass, { name, isStatic, detachedFrom }: 
  * Code that runs takes those getters off its prototype again. The static ones stay, since deleting a property from the
  * class itself would slow every use of it.
  */
-export function dropPhantoms({ phantoms, typeName }: TypedClass): Code {
+export function dropPhantoms({ phantoms, typeName, plan }: TypedClass): Code {
   const keys = [...phantoms.keys()].filter((key) => !key.startsWith(quote(`~${typeName}::`).slice(0, -1)));
-  return keys.length > 0 && js`static { ${keys.map((key) => `delete (this.prototype as any)[${key}]; `)}}`;
+  return (
+    keys.length > 0 && js`static { ${keys.map((key) => `delete (${plan.self.early}.prototype as any)[${key}]; `)}}`
+  );
 }

@@ -6,6 +6,7 @@ import { js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { operand } from "../expressions.ts";
 import { TypedClass } from "../types/context.ts";
+import { excuseByDecorator } from "../types/decorators.ts";
 import { localFieldType } from "../types/fields.ts";
 import { annotationsOf } from "../types/index.ts";
 import type { TypeOptions } from "../types/index.ts";
@@ -66,6 +67,7 @@ export function viewTyping(options: TypeOptions): Typing {
         },
       };
       owner.types = withChecks(owner, types);
+      excuseByDecorator(owner);
       return owner;
     },
   };

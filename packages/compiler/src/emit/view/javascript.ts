@@ -12,13 +12,18 @@ import type { Typing } from "../annotations.ts";
 import { NEWLINE, js, lines, propertyKey, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { REPLACED } from "../types/arguments.ts";
+import { excuseByDecorator } from "../types/decorators.ts";
 import { CheckedJavaScriptClass } from "../types/javascript.ts";
 import { evidentType } from "../types/literals.ts";
 import { union } from "./facts.ts";
 import { mayConvert, viewedAccess } from "./flow.ts";
 
 export const javaScriptTyping: Typing = {
-  createClass: (file, plan) => new DocumentedClass(file, plan, { checksJavaScript: true }),
+  createClass(file, plan) {
+    const owner = new DocumentedClass(file, plan, { checksJavaScript: true });
+    excuseByDecorator(owner);
+    return owner;
+  },
   // A setter with no type would take only what its getter gives.
   accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? accessFor : viewedAccess)(field, use),
 };

@@ -3,6 +3,7 @@ import type { ClassModel, Field } from "../../analyze/model.ts";
 import { claimedNames } from "../claims.ts";
 import { isDerived } from "../context.ts";
 import type { Planning } from "../context.ts";
+import { isDecorated } from "../decorators.ts";
 import { isTyped } from "../inference.ts";
 import type { Names } from "../names.ts";
 import type { ClassPlan, FieldPlan } from "../plan.ts";
@@ -20,8 +21,8 @@ export function planConstruction(planning: Planning, planned: Planned): Construc
   if (model.call.kind === "parameters") return planListConstruction(planning, model.call, fields);
   const locals = planning.names.locals();
   const variables = new Map([...new Set(claimedNames(claims))].map((name) => [name, locals.variable(name)]));
-  const isDecorated = isTyped(planning) && !!model.syntax.node.decorators?.length;
-  const parameters = planParameters(model, claims, variables, locals, isDecorated);
+  const hasMetadata = isTyped(planning) && isDecorated(model);
+  const parameters = planParameters(model, claims, variables, locals, hasMetadata);
   const args = locals.fresh("args");
   const adjustment = planAdjustment(planning, planned, locals);
   const parentCall = planParentCall(model, planned, parameters);
@@ -43,7 +44,7 @@ export function planConstruction(planning: Planning, planned: Planned): Construc
     variables,
     defaultedInPattern: new Set(parameters.kind === "positions" ? [] : defaultsInPattern(planning, planned, variables)),
     adjustment,
-    inheritsMetadata: isDecorated && !hasNewArgs(model),
+    inheritsMetadata: hasMetadata && !hasNewArgs(model),
   };
 }
 
