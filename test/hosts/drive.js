@@ -94,6 +94,7 @@ const HOSTS = {
       outfile: "out/main.js",
       bundle: true,
       format: "esm",
+      target: "node20",
       sourcemap: true,
       plugins,
     };
