@@ -60,7 +60,7 @@ export class ClassNames {
     const losesName = !hasStaticName && (kind === "given" || (kind === "alias" && !syntax.name && !statement));
     const name = kind === "own" ? syntax.name!.text : file.names.fresh(`_${this.#title}`);
     const lostName = losesName ? (nameAsInitializer(model) ?? inferredName) : undefined;
-    this.self = { kind, name, lostName, early: (isDecorated(model) && syntax.name?.text) || "this" };
+    this.self = { kind, name, lostName, early: isDecorated(model) ? name : "this" };
     this.reserved = [...(enclosing?.reserved ?? []), name];
   }
 

@@ -77,7 +77,7 @@ export interface Self {
   name: string;
   /** Set if the class has lost the name that JavaScript infers, so the runtime must put it back. It may be a computed key. */
   lostName?: string | Range;
-  /** The class in its first static initializers, before an alias is set. Under legacy decorators `tsc` has no `this` there. */
+  /** The class in a static initializer: `this`, or `name` if it is decorated, since `tsc` then refuses `this` there. */
   early: string;
 }
 

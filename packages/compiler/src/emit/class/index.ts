@@ -18,7 +18,7 @@ import { emitHead } from "./head.ts";
 import { emitDefault, emitHook } from "./hooks.ts";
 import { layOutBody } from "./layout.ts";
 import { layOutListBody } from "./list-layout.ts";
-import { emitRegistration } from "./registration.ts";
+import { emitRegistration, setAlias } from "./registration.ts";
 
 export function emitClass(owner: ClassContext): void {
   const members = emitMembers(owner);
@@ -38,7 +38,7 @@ export function emitClass(owner: ClassContext): void {
   ];
   const headComments = emitHead(owner);
   const [first, ...typeCarriers] = owner.types?.ofClass.members() ?? [];
-  const top = [...headComments, first, ...early, ...typeCarriers];
+  const top = [...headComments, setAlias(owner), first, ...early, ...typeCarriers];
   if (owner.model.call.kind === "parameters") layOutListBody(owner, top, members, constructor);
   else layOutBody(owner, lines(top), members, constructor);
 }

@@ -30,14 +30,25 @@ import { prependStatement } from "../references/instance.ts";
 import { annotation } from "../type-only.ts";
 import type { ClassContext } from "./context.ts";
 
+/**
+ * The first member, if the registration cannot set the alias. Under legacy decorators, esbuild gives a static block
+ * only `this`, and `tsc` for a target below ES2022 only the name.
+ */
+export function setAlias({ model, plan: { self } }: ClassContext): Code {
+  const isDecorated = self.early !== "this";
+  if (self.kind !== "alias" || !(isDecorated || isOrdinary(model))) return undefined;
+  const { name } = model.syntax;
+  return js`static { ${self.name} = this${isDecorated && name && ` ?? ${name.text}`}; }`;
+}
+
 export function emitRegistration(owner: ClassContext): Code {
   const { self, registration } = owner.plan;
-  if (isOrdinary(owner.model)) return self.kind === "alias" && js`static { ${owner.self} = ${self.early}; }`;
+  if (isOrdinary(owner.model)) return undefined;
   const spec = describeClass(owner).filter(Boolean);
   const isShort = spec.every((property) => typeof property === "string") && spec.join().length < 50;
   const register = (registration.isPure ? pureCall : call)(
     owner.helper(registration.helper),
-    `() => ${self.kind === "alias" ? `(${owner.self} = ${self.early})` : "this"}`,
+    `() => ${self.kind === "alias" && self.early === "this" ? `(${owner.self} = this)` : self.early}`,
     owner.model.call.kind !== "parameters" && claimList(owner),
     spec.length > 0 && (isShort ? object : tallObject)(spec),
   );
