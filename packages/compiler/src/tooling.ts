@@ -7,6 +7,7 @@ import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import type { Options } from "./options.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
 
+export { fieldsInList, initializesLater, plainParameters } from "./analyze/class-parameters.ts";
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
 export { bareNamesIn } from "./analyze/scope/bare-names.ts";

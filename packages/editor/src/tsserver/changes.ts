@@ -5,6 +5,8 @@ import { contains } from "@corinna/compiler/tooling";
 import { viewOptionsFor } from "@corinna/host/checker/mapped-file";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
+import { membersOf } from "../stand-in/ranges.ts";
+import { entriesOf } from "../view/argument-names.ts";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context } from "./context.ts";
 
@@ -23,9 +25,23 @@ export function mapChanges(
     const file = fileOf(change.fileName);
     const textChanges = file ? mapTextChanges(file, change.textChanges) : change.textChanges;
     if (!textChanges) return undefined;
+    // What TypeScript writes again in another place is the view's standard syntax, and no longer the user's.
+    const isRewritten =
+      file && texts.some((text) => text.trim()) && textChanges.some(({ span }) => holdsHead(file, span));
+    if (isRewritten) return undefined;
     mapped.push({ ...change, textChanges });
   }
   return mapped;
+}
+
+function holdsHead({ model }: MappedFile, span: ts.TextSpan): boolean {
+  const starts = (model?.classes ?? []).flatMap(({ syntax }) => [
+    ...(syntax.classParameters ? [syntax.classParameters] : []),
+    ...syntax.attributes,
+    ...membersOf(syntax).flatMap((member) => [member, ...entriesOf(member)]),
+  ]);
+  const keywords = [...(model?.syntax.localFields.values() ?? [])].map(({ keyword }) => keyword);
+  return [...starts, ...keywords].some(({ start }) => span.start <= start && start < span.start + span.length);
 }
 
 function mapTextChanges(file: MappedFile, changes: readonly ts.TextChange[]): ts.TextChange[] | undefined {
@@ -42,7 +58,18 @@ function mapTextChange(file: MappedFile, { span, newText }: ts.TextChange): ts.T
   if (copied) return { span: { ...span, start: span.start - copied.start + copied.sourceStart }, newText };
   if (span.length === 0) return mapInsertion(file, range.start, newText);
   const place = stretchOf(file, range);
-  return place && { span: toSpan(place), newText };
+  return place && { span: toSpan(place), newText: withoutOfferedNames(file, range, newText) };
+}
+
+/** A body in the view starts with `let a: T;` for each field, which TypeScript copies when it writes the body again. */
+function withoutOfferedNames(file: MappedFile, range: Range, text: string): string {
+  const declarations = file
+    .spansIn(range)
+    .flatMap(({ kind, start, end }) => (kind === "generated" && /\blet .*;/.exec(file.text.slice(start, end))) || []);
+  return declarations.reduce((rest, declaration) => {
+    const at = rest.indexOf(declaration);
+    return at < 0 ? rest : rest.slice(0, at).trimEnd() + rest.slice(at + declaration.length);
+  }, text);
 }
 
 /** The source of a range that has our text in it, as around a bare field, but is one stretch of the user's. */

@@ -24,6 +24,10 @@ export function toSpan({ start, end }: Range): ts.TextSpan {
   return { start, length: end - start };
 }
 
+export function insertion(start: number, newText: string): ts.TextChange {
+  return { span: { start, length: 0 }, newText };
+}
+
 export function touches({ start, end }: Range, offset: number): boolean {
   return start <= offset && offset <= end;
 }

@@ -1,10 +1,14 @@
 // Quick fixes, refactorings and changes to imports.
+import type { Range } from "@corinna/compiler";
 import { OWN_FILE } from "@corinna/host";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
+import { ARGUMENT_ERRORS, argumentFixes } from "./argument-fixes.ts";
 import { mapChanges } from "./changes.ts";
 import { toRange, toSpan, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
+import { memberAt, memberFixes } from "./member-fixes.ts";
+import type { Fix } from "./member-fixes.ts";
 
 const NOT_APPLICABLE: ts.RefactorEditInfo = {
   edits: [],
@@ -15,51 +19,60 @@ export function edits(context: Context): Feature {
   const { inner, fileOf } = context;
 
   /** The checker's errors that the user sees in a range. Its fixes need their places in the view. */
-  const errorsIn = (file: MappedFile, start: number, end: number): ts.Diagnostic[] =>
+  const errorsIn = (fileName: string, start: number, end: number): [error: ts.Diagnostic, place: Range][] =>
     [inner.getSyntacticDiagnostics, inner.getSemanticDiagnostics, inner.getSuggestionDiagnostics]
-      .flatMap((get): ts.Diagnostic[] => get(file.path))
-      .filter((error) => {
-        const place = file.placeOfError(toRange(error as ts.TextSpan), error.code);
-        return place && place.start <= end && start <= place.end;
+      .flatMap((get): ts.Diagnostic[] => get(fileName))
+      .flatMap((error): [ts.Diagnostic, Range][] => {
+        const [file, range] = [fileOf(fileName), toRange(error as ts.TextSpan)];
+        const place = file ? file.placeOfError(range, error.code) : range;
+        return place && place.start <= end && start <= place.end ? [[error, place]] : [];
       });
 
   return {
     getCodeFixesAtPosition(fileName, start, end, codes, ...settings) {
       const file = fileOf(fileName);
+      const needsErrors = file ?? codes.some((code) => ARGUMENT_ERRORS.includes(code));
+      const errors = needsErrors ? errorsIn(fileName, start, end).filter(([{ code }]) => codes.includes(code)) : [];
       const fixes = file
-        ? errorsIn(file, start, end)
-            .filter(({ code }) => codes.includes(code))
-            .flatMap((error) =>
-              inner.getCodeFixesAtPosition(
-                fileName,
-                error.start!,
-                error.start! + error.length!,
-                [error.code],
-                ...settings,
-              ),
-            )
+        ? errors.flatMap(([{ start = 0, length = 0, code }]) =>
+            inner.getCodeFixesAtPosition(fileName, start, start + length, [code], ...settings),
+          )
         : inner.getCodeFixesAtPosition(fileName, start, end, codes, ...settings);
-      const mapped = fixes.flatMap((fix) => {
+      const mapped = [...errors.flatMap(([error]) => argumentFixes(context, error)), ...fixes].flatMap((fix) => {
         const changes = mapChanges(context, fix.changes);
         return changes && !file?.hasGeneratedName(fix.description) ? [{ ...fix, changes }] : [];
       });
       if (!file) return mapped;
-      return [...ownFixes(file, start, end, codes), ...uniqueBy(mapped, ({ description }) => description)];
+      const ofMembers = errors.flatMap(([error, place]) => memberFixes(context, file, error, place));
+      const own = [...findingFixes(file, start, end, codes), ...ofMembers].map(({ textChanges, ...fix }) => ({
+        ...fix,
+        fixName: "corinna",
+        changes: [{ fileName, textChanges }],
+      }));
+      // For a member of ours, TypeScript's fixes are in the wrong spelling.
+      return uniqueBy(ofMembers.length > 0 ? own : [...own, ...mapped], ({ description }) => description);
     },
 
-    getCombinedCodeFix(...request) {
-      const fix = inner.getCombinedCodeFix(...request);
+    getCombinedCodeFix(scope, fixId, ...settings) {
+      const fix = inner.getCombinedCodeFix(scope, fixId, ...settings);
+      const file = fileOf(scope.fileName);
+      const ofMembers = (file ? errorsIn(file.path, 0, Infinity) : [])
+        .flatMap(([error, place]) => memberFixes(context, file!, error, place))
+        .flatMap((each) => (each.fixId === fixId ? each.textChanges : []));
       // Its edits are independent, and some are for errors in our code that the user does not see.
       const changes = fix.changes.map((change) => {
         const whole = mapChanges(context, [change])?.[0]?.textChanges;
         const alone = (edit: ts.TextChange): readonly ts.TextChange[] =>
           mapChanges(context, [{ ...change, textChanges: [edit] }])?.[0]?.textChanges ?? [];
-        return {
-          ...change,
-          textChanges: whole ?? uniqueBy(change.textChanges.flatMap(alone), (edit) => JSON.stringify(edit)),
-        };
+        return { ...change, textChanges: whole ?? change.textChanges.flatMap(alone) };
       });
-      return { ...fix, changes };
+      const inFile = changes.find(({ fileName }) => fileName === scope.fileName);
+      const isForOrdinary = ({ span }: ts.TextChange): boolean =>
+        ofMembers.length === 0 || !memberAt(file!, span.start);
+      const edits = [...(inFile?.textChanges ?? []).filter(isForOrdinary), ...ofMembers];
+      const textChanges = uniqueBy(edits, (edit) => JSON.stringify(edit));
+      const others = changes.filter((change) => change !== inFile);
+      return { ...fix, changes: edits.length > 0 ? [...others, { fileName: scope.fileName, textChanges }] : others };
     },
 
     getEditsForRefactor(fileName, formatting, place, ...rest) {
@@ -108,7 +121,7 @@ export function edits(context: Context): Feature {
   };
 }
 
-function ownFixes(file: MappedFile, start: number, end: number, codes: readonly number[]): ts.CodeFixAction[] {
+function findingFixes(file: MappedFile, start: number, end: number, codes: readonly number[]): Fix[] {
   return file.findings
     .filter((finding) => codes.includes(finding.code) && finding.start <= end && start <= finding.end)
     .flatMap(({ fix }) => {
@@ -119,8 +132,7 @@ function ownFixes(file: MappedFile, start: number, end: number, codes: readonly 
         : fix.text
           ? `Change to '${fix.text}'`
           : `Remove '${old.trim()}'`;
-      const textChanges = [{ span: toSpan(fix), newText: fix.text }];
-      return [{ fixName: "corinna", description, changes: [{ fileName: file.path, textChanges }] }];
+      return [{ description, textChanges: [{ span: toSpan(fix), newText: fix.text }] }];
     });
 }
 

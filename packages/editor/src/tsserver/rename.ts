@@ -4,7 +4,7 @@ import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
 import { guardRename } from "./captures.ts";
 import type { GuardedRename } from "./captures.ts";
-import { toRange, toSpan, touches, uniqueBy } from "./context.ts";
+import { insertion, toRange, toSpan, touches, uniqueBy } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { mentionAt, siteAt } from "./fields.ts";
 import { inSource, placeKey, searchRelated, shortDelegationAt, toDocumentSpan } from "./related.ts";
@@ -134,5 +134,5 @@ function keepDerivedNames(file: MappedFile, locations: ts.RenameLocation[]): ts.
     .filter((field) => field.syntax.names.length === 1 && isRenamed(publicName(field)))
     .flatMap(({ accessors }) => accessors)
     .filter(({ key }) => siteAt(file, key.start)?.kind === "attribute" && !isRenamed(key))
-    .map(({ key }) => ({ span: { start: key.end, length: 0 }, newText: `(${key.text})` }));
+    .map(({ key }) => insertion(key.end, `(${key.text})`));
 }

@@ -18,7 +18,8 @@ export function testFeatures({ packages, ...server }) {
     );
 
   beforeAll(async () => {
-    project = makeProject({ files: { ...SHOP, "tsconfig.json": { compilerOptions: COMPILER_OPTIONS } }, packages });
+    const compilerOptions = { ...COMPILER_OPTIONS, noImplicitOverride: true };
+    project = makeProject({ files: { ...SHOP, "tsconfig.json": { compilerOptions } }, packages });
     editor = new Editor(project, server);
     await editor.open(...Object.keys(SHOP));
   });
@@ -495,7 +496,7 @@ export class C { field it: number :param; NEWARGS (it); method m(:it = 1) {} }`;
       ["BODY", "slugify(title);", 'import { log, slugify } from "./util";'],
       ["FILE", "export class A {\n  field x = slugify('');\n}\n", 'import { slugify } from "./util";'],
       ["FILE", "interface I { run(): void }\nexport class A implements I {\n  field x :param;\n}\n", "run(): void {"],
-      ["END", "class Box :does(Priced) {\n  field x = 1;\n}", "price(): number {"],
+      ["END", "class Box :does(Priced) {\n  field x = 1;\n}", "override price(): number {"],
       ["BODY", "log(titel);", "log(title);"],
       ["MEMBER", "field x :raeder = 1;", "field x :reader = 1;"],
     ])("a quick fix mends %s %s", async (slot, text, line) => {
@@ -503,6 +504,47 @@ export class C { field it: number :param; NEWARGS (it); method m(:it = 1) {} }`;
       await editor.apply((await editor.fixes(name))[0].changes);
       expect(changedLines()).toContain(line);
       expect(await editor.problems(name)).toEqual([]);
+    });
+
+    test.each([
+      ["method price() { return 1; }", "Add ':override'", "method price() :override { return 1; }"],
+      ["field tax :reader { 1 }", "Add ':override'", "field tax :reader :override { 1 }"],
+      ["method cost() :override {}", "Remove ':override'", "method cost() {}"],
+      ["field x: number :reader;", "Add ':param'", "field x: number :param :reader;"],
+      ["field x: string[] :reader;", "Add initializer", "field x: string[] :reader = [];"],
+      ["field x: () => void;", "Add 'undefined'", "field x: (() => void) | undefined;"],
+      ["field x, y: Date;", "Add definite", "field x, y!: Date;"],
+      ["field x = new Gift({ giver: '' });", "Add missing argument", `field x = new Gift({ giver: '', title: "" });`],
+      ["field x = new Item();", "Add missing argument", 'field x = new Item({ title: "" });'],
+      ["field x = 1; constructor() {}", "Add missing 'super()'", "field x = 1; constructor() {\n  super();\n}"],
+    ])("%s has the quick fix %s", async (member, description, mended) => {
+      const file = (text) => `import { Gift } from "./gift.cor";
+import { Item } from "./item";
+class Base { price() { return 0; } get tax() { return 0; } }
+export class A extends Base {\n${text}\n}`;
+      await type("FILE", file(member));
+      await editor.apply(
+        (await editor.fixes("scratch.cor")).find((fix) => fix.description.startsWith(description)).changes,
+      );
+      expect(editor.texts["scratch.cor"]).toBe(file(mended));
+      expect(await editor.problems("scratch.cor")).toEqual([]);
+    });
+
+    test("a missing argument is added in a file without the syntax", async () => {
+      await type("MAIN", "new Gift({\n  giver: '',\n});");
+      await editor.apply((await editor.fixes("main.ts"))[0].changes);
+      expect(editor.texts["main.ts"]).toContain(`new Gift({\n  giver: '',\n  title: "",\n});`);
+    });
+
+    test("all missing overrides can be added at once, each in its own spelling", async () => {
+      const file = (members) => `class Base { a() {} b() {} c = 1; }\nexport class A extends Base { ${members} }`;
+      await type("FILE", file("a() {} method b() {} field c :public = 2;"));
+      const [{ fixId }] = await editor.fixes("scratch.cor");
+      const scope = { type: "file", args: editor.file("scratch.cor") };
+      await editor.apply((await editor.ask("getCombinedCodeFix", { scope, fixId })).changes);
+      expect(editor.texts["scratch.cor"]).toBe(
+        file("override a() {} method b() :override {} field c :public :override = 2;"),
+      );
     });
 
     test("organizing imports keeps those that only a head uses", async () => {
