@@ -69,6 +69,47 @@ class A extends ‸d :does(R(‸e)) {
     },
   );
 
+  test.each(["a.js", "a.cor"])("a class's parameters are seen where the compiler sees them, in %s", (name) => {
+    const source = `import { ‸size, Base, R, Kind } from "x";
+export class A(‸idle, ‸alone, size, later, field ‸unread, field x :isa(Kind) = size + ‸a, field y :reader) extends Base :does(R) :super(x, ‸b) {
+  field area = size * x;
+  ADJUST { area += later; }
+  m(other) { return area + other.#x + ‸c; }
+}`;
+    const rules = ["no-undef", ["no-unused-vars", { args: "all" }], UNUSED_FIELD];
+    expectReports(source, rules, name);
+    expectReports("export class A(first, field x :reader, ‸last) {}", ["no-unused-vars"], name);
+  });
+
+  test("a class with parameters passes the rules that its constructor would", () => {
+    const source = `import { Base, Inject, R, type Named, type Store } from "x";
+
+export class Point(field x: number, field y = 0) :public {}
+
+export class Orders<T> protected (
+  @Inject("store") field store: Store,
+  field limit: number :isa(Number),
+  field note: string :isa(String) = "",
+  options: ‸any = {},
+) extends Base<T> implements Named :does(R) :super(options) {
+  field twice = limit * 2;
+
+  find(): unknown {
+    return [store, twice, note];
+  }
+}
+`;
+    const sets = [
+      js.configs.recommended,
+      ...tseslint.configs.strict,
+      stylistic.configs.customize({ semi: true, quotes: "double" }),
+    ];
+    const rules = Object.entries(Object.assign({}, ...sets.map((set) => set.rules)))
+      .map(([id, setting]) => [id, ...[setting].flat()])
+      .flatMap(([id, level, ...options]) => (level === "off" ? [] : [[id, ...options]]));
+    expectReports(source, [...rules, "default-param-last", "no-multi-assign", "no-useless-constructor"]);
+  });
+
   test("a bare field is not the outer variable or global of its name", () => {
     const source = `import { ‸x, fetcher } from "x";
 const total = 0;

@@ -1,6 +1,7 @@
 import { ATTRIBUTES, parseFile } from "@corinna/compiler";
 import { describe, expect, test } from "vitest";
 import { StandIn } from "../src/stand-in/index.ts";
+import { membersOf } from "../src/stand-in/ranges.ts";
 import { FIXTURES } from "./support/fixtures.js";
 import { tokenize, tokenizeStandard } from "./support/tokenizer.js";
 
@@ -52,6 +53,34 @@ const after = true;`;
       ["trust", KEYWORD], ["default", KEYWORD], ["fixed", ATTRIBUTE], ["roar", "string"], ["common", KEYWORD],
       ["save", "entity.name.function"], ["before", ATTRIBUTE], ["field", KEYWORD], ["ADJUST", KEYWORD],
       ["shout", "variable.parameter"], ["throw", "keyword.control"], ["const", "storage.type"], ["true", "constant.language"],
+    ]); // prettier-ignore
+  });
+
+  test("marks a class's parameters, on one line or on several", async () => {
+    const source = `export class A<T extends Map<K, () => V>> private (field id: T :reader = 1, plain = "s") extends B<T> implements I :super(plain, 2) :readonly {
+  field limit = 3;
+  find() { return null; }
+}
+const K = class K(
+  // note
+  @Inject(LOG) field log?: Log :isa(Log) ??= make(4, 5),
+  field,
+  { a }: Options,
+  field ...rest
+) extends mix(C) :public(protected) {
+  async ADJUST { await log; }
+};
+const after = true;`;
+    await expectScopes(source, scope, [
+      ["class", "storage.type.class"], ["A", "entity.name.type.class"], ["private", "storage.modifier"], ["field", KEYWORD],
+      ["id", "variable.object.property"], ["T :", "entity.name.type"], ["reader", ATTRIBUTE], ["1", "constant.numeric"],
+      ["plain", "variable.parameter"], ['s"', "string"], ["extends", "storage.modifier"], ["B<", "inherited-class"],
+      ["implements", "storage.modifier"], ["super", ATTRIBUTE], ["2", "constant.numeric"], ["readonly", ATTRIBUTE],
+      ["field", KEYWORD], ["find", "entity.name.function"], ["return", "keyword.control"], ["note", "comment"],
+      ["@", "punctuation.decorator"], ["field", KEYWORD], ["Log :", "entity.name.type"], ["isa", ATTRIBUTE],
+      ["5", "constant.numeric"], ["field", "variable.parameter"], ["Options", "entity.name.type"], ["field", KEYWORD],
+      ["rest", "variable.object.property"], ["mix", "entity.name.function"], ["public", ATTRIBUTE], ["async", KEYWORD],
+      ["ADJUST", KEYWORD], ["await", "keyword.control"], ["true", "constant.language"],
     ]); // prettier-ignore
   });
 
@@ -110,6 +139,7 @@ class A {
   m() { switch (a) { default: return { x :param, field: 1 }; } }
 }
 role(x);
+class B<T> extends f<T>(x) { class(x) { return a ? b :super(x); } }
 for (const field of list) f(typeof field in a, common as B);
 export default x = 1;
 `;
@@ -122,7 +152,7 @@ test("agrees with the compiler on the keywords and attributes of every fixture",
     const file = parseFile(source, { filename: name });
     const classes = file?.classes ?? [];
     const { tokens, open } = await tokenize(source, /(?:x|js)$/.test(name) ? "source.corinna.jsx" : "source.corinna");
-    const members = classes.flatMap((syntax) => syntax.members);
+    const members = classes.flatMap(membersOf);
     const keywords = [...classes.filter(({ isRole }) => isRole).map(({ keyword }) => keyword), ...members];
     const attributes = [...classes, ...members].flatMap((holder) => holder.attributes ?? []).map((a) => a.name);
     for (const [ranges, expected] of [

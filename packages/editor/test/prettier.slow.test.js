@@ -76,6 +76,66 @@ class B extends (a || b)<T> implements I, J :sealed {}
 `,
   ));
 
+describe("a class's parameters", () => {
+  test.each([
+    ["class   Point( field x,field y=0 ):public{}", "class Point(field x, field y = 0) :public {}"],
+    ["class C( /* none */ ){}", "class C(/* none */) {}"],
+    ["class A<T>private(field id?:T,{a}:O)extends(a,b)<T>implements I,J<K>{}", "class A<T> private (field id?: T, { a }: O) extends (a, b)<T> implements I, J<K> {}"],
+    ["class A(field m=new Map<A,B>(),field ... xs:isa(Array)){}", "class A(field m = new Map<A, B>(), field ...xs :isa(Array)) {}"],
+    ["x=class K(field s:isa(String)||='',[a]=[])extends mix(B):super(){}", 'x = class K(field s :isa(String) ||= "", [a] = []) extends mix(B) :super() {};'],
+  ])("%s", (source, expected) => expectFormat(source, `${expected}\n`, { printWidth: 100 })); // prettier-ignore
+
+  test.each(["typescript", "babel-ts"])("break as a function's do, with their decorators, under %s", (parser) =>
+    expectFormat(
+      `class HttpError(field status: number :reader, message = 'Failed') extends Error :super(message) {}
+@Injectable()
+export class Orders(field store: Store, @Inject(LOG) field log: Log, @Self() config: Config, @A field ...rest: string[]) :readonly { field n = 1 }
+class Widget({ width = 100, height = 100, title = "Untitled", visible }: Options) {}
+`,
+      `class HttpError(
+  field status: number :reader,
+  message = "Failed",
+) extends Error :super(message) {}
+@Injectable()
+export class Orders(
+  field store: Store,
+  @Inject(LOG) field log: Log,
+  @Self() config: Config,
+  @A field ...rest: string[]
+) :readonly {
+  field n = 1;
+}
+class Widget({
+  width = 100,
+  height = 100,
+  title = "Untitled",
+  visible,
+}: Options) {}
+`,
+      { parser },
+    ),
+  );
+
+  test("keep their comments", () => {
+    const source = `class A(
+  // first
+  field a, // after a
+  /** About b. */
+  field b: number /* t */ :isa(Number) /* u */ ??= 1,
+  /* c */ c = 2,
+  @Dec()
+  field d,
+  // prettier-ignore
+  field   e = [1,2],
+  // last
+) extends /* parent */ B :super(a /* in */) {
+  // body
+}
+`;
+    return expectFormat(source, source);
+  });
+});
+
 test("prettier-ignore keeps a whole role", async () => {
   const source = "// prettier-ignore\nrole  R (a)  :does( B ) { field  x /* c */ :param }\n";
   await expectFormat(source, source);
@@ -189,12 +249,14 @@ test("a comment between any two tokens of a head is kept, and settles at once", 
     "method m ( a , : b = 1 , ... c ) { }",
     "private NEWARGS ( a , { ... } ) ;",
     "field q :handles ( set [ k ] : [ l ] ) ;",
+    "class K < T > private ( @D field a ? : T :isa ( A ) = 1 , b , field ... c ) extends B implements I :super ( a ) { }",
   ];
   let tried = 0;
   for (const tokens of heads.map((head) => head.split(" "))) {
     for (let at = 2; at < tokens.length; at++) {
       for (const comment of ["/* c */", "// c\n", "\n// c\n"]) {
-        const source = inClass(tokens.toSpliced(at, 0, comment).join(" "));
+        const head = tokens.toSpliced(at, 0, comment).join(" ");
+        const source = tokens[0] === "class" ? head : inClass(head);
         const once = await format(source, { parser: "babel-ts" });
         expect(once, source).toContain(comment.trim());
         expect(await format(once, { parser: "babel-ts" }), source).toBe(once);

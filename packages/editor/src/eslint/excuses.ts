@@ -2,7 +2,7 @@
 import type { BodilessHook, ClassSyntax, FieldSyntax, HookSyntax, MemberSyntax, Range } from "@corinna/compiler";
 import { isModifier, partitionPoint } from "@corinna/compiler/tooling";
 import type { ClassModel, Field, FieldUse, FileModel, Method, Tokens } from "@corinna/compiler/tooling";
-import { expressionLists, namesOf, textOf, tokenAt } from "../stand-in/ranges.ts";
+import { expressionLists, membersOf, namesOf, textOf, tokenAt } from "../stand-in/ranges.ts";
 
 const RETURN_TYPE = ["explicit-function-return-type", "explicit-module-boundary-types"];
 const REPEATED_NAME = ["no-dupe-class-members", "adjacent-overload-signatures"];
@@ -22,6 +22,13 @@ const LOCAL_FIELD = [
   "no-useless-assignment",
   "sort-vars",
   "one-var-declaration-per-line",
+];
+/** The list only looks like a constructor inside the body. */
+const CLASS_WITH_LIST = [
+  "no-extraneous-class",
+  "no-useless-constructor",
+  "padded-blocks",
+  "space-before-function-paren",
 ];
 const LONG_HEAD = [
   "semi-style",
@@ -61,7 +68,8 @@ export class Excuses {
 
   #excuseClass(owner: ClassModel): void {
     this.#excuseClassHead(owner.syntax);
-    for (const member of owner.syntax.members) this.#excuseMember(member);
+    if (owner.syntax.classParameters) this.#excuseClassParameters(owner.syntax);
+    for (const member of membersOf(owner.syntax)) this.#excuseMember(member);
     for (const method of owner.methods) this.#excuseMethod(method, owner);
     this.#excuseHalvesOfPairs(owner);
     for (const field of owner.fields) {
@@ -85,16 +93,29 @@ export class Excuses {
     }
   }
 
-  #excuseClassHead({ isRole, keyword, name, parameterList, attributes, body }: ClassSyntax): void {
+  #excuseClassHead({ isRole, keyword, name, parameterList, classParameters, attributes, body }: ClassSyntax): void {
     if (parameterList)
       this.#add(["naming-convention", "space-before-function-paren"], { ...parameterList, start: name!.start });
     if (isRole) this.#add(["no-extraneous-class"], { start: keyword.start, end: body.start });
-    if (!parameterList && attributes.length === 0) return;
+    if (classParameters || (!parameterList && attributes.length === 0)) return;
     const lists = expressionLists(this.#tokens, attributes);
     this.#excuseLongHead({ start: keyword.end, end: body.start + 1 }, lists.length > 0 ? body.end : body.start + 1);
     // A role is called without `new`.
     for (const list of lists) this.#add(["new-cap"], list);
     if (lists.length > 0) this.#add(MEMBER_SPACING, tokenAt(this.#tokens, body.start + 1));
+  }
+
+  #excuseClassParameters({ keyword, classParameters, attributes, body }: ClassSyntax): void {
+    const head = { start: keyword.start, end: body.start + 1 };
+    this.#excuseLongHead(head, body.end);
+    this.#add([...MEMBER_SPACING, ...CLASS_WITH_LIST], head);
+    this.#add([...MEMBER_SPACING, "padded-blocks"], tokenAt(this.#tokens, head.end));
+    for (const { field, default: given } of classParameters!.items) {
+      // Its checks stand as a default.
+      if (field && !given) this.#add(["default-param-last"], field);
+      if (field && given) this.#add(["no-multi-assign"], tokenAt(this.#tokens, given.value.start));
+    }
+    for (const attribute of attributes) if (attribute.name.text === "does") this.#add(["new-cap"], attribute);
   }
 
   #excuseMember(member: MemberSyntax): void {

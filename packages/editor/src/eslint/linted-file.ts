@@ -1,8 +1,10 @@
 import { Lines } from "@corinna/compiler";
 import type { Diagnostic, FileSyntax, Options, Range, Warning } from "@corinna/compiler";
-import { analyzeFile } from "@corinna/compiler/tooling";
+import { analyzeFile, fieldsInList, plainParameters } from "@corinna/compiler/tooling";
+import type { ClassModel } from "@corinna/compiler/tooling";
 import type { Linter } from "eslint";
 import { StandIn } from "../stand-in/index.ts";
+import { textOf } from "../stand-in/ranges.ts";
 import { Excuses } from "./excuses.ts";
 import { mapFix } from "./fixes.ts";
 
@@ -17,6 +19,10 @@ export class LintedFile {
   readonly #excuses: Excuses | undefined;
   /** Where the bare names of the class body's fields start in the source. */
   readonly #bareFields: Set<number>;
+  /** Where a class's plain parameter is declared, by each place where the body uses it. */
+  readonly #parameterUses: Map<number, number>;
+  /** Where the names of the `field` items start. */
+  readonly #storedParameters: Set<number>;
   readonly #sourceLines: Lines;
   readonly #standInLines: Lines;
 
@@ -29,12 +35,23 @@ export class LintedFile {
     this.#syntax = syntax;
     this.#excuses = model && new Excuses(model);
     this.#bareFields = new Set(bare?.map(({ node }) => node.start));
+    this.#parameterUses = new Map(model?.classes.flatMap((owner) => declarationsOfUses(owner, syntax)));
+    this.#storedParameters = new Set(syntax.classes.flatMap(fieldsInList).map(({ names }) => names[0]!.start));
     this.#sourceLines = new Lines(syntax.source);
     this.#standInLines = new Lines(this.standIn.text);
   }
 
   isBareField(standInOffset: number): boolean {
     return this.#bareFields.has(this.standIn.sourceStart(standInOffset));
+  }
+
+  isStoredParameter(standInOffset: number): boolean {
+    return this.#storedParameters.has(this.standIn.sourceStart(standInOffset));
+  }
+
+  /** For a use of a class's plain parameter in its body, where in the source that is declared. */
+  parameterUsedAt(standInOffset: number): number | undefined {
+    return this.#parameterUses.get(this.standIn.sourceStart(standInOffset));
   }
 
   /** The message in terms of the user's text, or nothing if it is about ours. */
@@ -95,6 +112,11 @@ export class LintedFile {
     const text = message.message.replace(/\d+/, String(length - excess));
     return { ...message, message: text, endColumn: message.endColumn && message.endColumn - excess };
   }
+}
+
+function declarationsOfUses({ syntax, parameterUses }: ClassModel, file: FileSyntax): [number, number][] {
+  const declared = new Map(plainParameters(syntax).map(({ name, start }) => [name, start]));
+  return parameterUses.map((use) => [use.start, declared.get(textOf(file, use))!]);
 }
 
 export function positionOf(lines: Lines, { start, end }: Range, hasEnd = true): Pick<Message, "line" | "column"> {

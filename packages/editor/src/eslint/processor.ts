@@ -51,7 +51,9 @@ export const processor: Linter.Processor = {
       .filter(({ fatal }) => !(fatal && own.some(({ severity }) => severity === ERROR.severity)))
       .flatMap((message) => (file ? (file.mapMessage(message) ?? []) : message))
       .map((message) => withHint(message, filename));
-    return own.length > 0 ? [...own, ...messages].sort((a, b) => a.line - b.line || a.column - b.column) : messages;
+    return file || own.length > 0
+      ? [...own, ...messages].sort((a, b) => a.line - b.line || a.column - b.column)
+      : messages;
   },
 };
 

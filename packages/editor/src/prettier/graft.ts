@@ -1,16 +1,16 @@
 // Puts Corinna's constructs back where their stand-ins are in the tree.
 import type { ClassSyntax, FileSyntax, LocalFieldSyntax, Range } from "@corinna/compiler";
 import { partitionPoint, within } from "@corinna/compiler/tooling";
-import { textOf, tokenBefore } from "../stand-in/ranges.ts";
+import { heritageOf, textOf, tokenBefore } from "../stand-in/ranges.ts";
 import { attributes, parameters, token } from "./heads.ts";
 import type { HeadContext } from "./heads.ts";
-import { buildMember } from "./members.ts";
+import { buildMember, classList } from "./members.ts";
 import { joined, makeNode, phrase, setRange, word } from "./nodes.ts";
 import type { Node, Part, Phrase } from "./nodes.ts";
 import type { Tree } from "./tree.ts";
 
-/** What may follow `extends` with no parentheses. */
-const PLAIN_PARENT = /^(?:Identifier|.*Literal|(?:Member|Call|This|Class|Function|Parenthesized)Expression)$/;
+/** What may follow `extends` with no parentheses from us. Prettier gives a sequence its own. */
+const PLAIN_PARENT = /^(?:Identifier|.*Literal|(?:Member|Call|This|Class|Function|Parenthesized|Sequence)Expression)$/;
 
 export function graft(file: FileSyntax, tree: Tree): void {
   const classes = new Map(file.classes.map((syntax) => [syntax.body.end, syntax]));
@@ -52,24 +52,39 @@ function graftBody(file: FileSyntax, tree: Tree, syntax: ClassSyntax, body: Node
 
 /** The whole head takes the place of the class's name, so Prettier still prints the decorators and the body. */
 function graftHead(file: FileSyntax, tree: Tree, syntax: ClassSyntax, node: Node): void {
-  if (!syntax.isRole && syntax.attributes.length === 0) return;
-  const { name, keyword, typeParameters, parameterList } = syntax;
+  const { name, keyword, typeParameters, parameterList, classParameters } = syntax;
+  if (!syntax.isRole && !classParameters && syntax.attributes.length === 0) return;
   const context = contextOf(file, tree, [node]);
   const parts: Part[] = name ? [["none", token(context, name.start)]] : [];
   if (typeParameters) parts.push(["none", node.typeParameters as Node]);
   if (parameterList) parts.push(parameters("space", { ...node, typeParameters: undefined }, parameterList));
-  parts.push(...heritage(context, syntax, node), ...attributes(context, syntax.attributes));
+  if (classParameters) parts.push(...classList(context, classParameters, ((node.body as Node).body as Node[])[0]!));
+  const parents = classParameters ? carriedHeritage(context, syntax) : node;
+  parts.push(...heritage(context, syntax, parents), ...attributes(context, syntax.attributes));
 
   const range = { start: keyword.end, end: syntax.body.start };
   const body = parameterList ? context.nodesIn(syntax.body)[0] : node.body;
   const type = parameterList ? "ClassDeclaration" : node.type;
-  const id = makeNode<Phrase>("CorinnaClassHead", range, joined(parts));
+  const id = makeNode<Phrase>("CorinnaClassHead", range, { ...joined(parts), hasList: !!classParameters });
   const kept = makeNode(type, node, { id, body, decorators: node.decorators, abstract: node.abstract });
   for (const key of Object.keys(node)) if (key !== "extra") delete node[key];
   Object.assign(node, kept, { isRole: syntax.isRole });
 }
 
-function heritage(context: HeadContext, { node: { superClass } }: ClassSyntax, node: Node): Part[] {
+/** What a class's node has of its `extends` and `implements`. */
+type Heritage = Record<string, unknown>;
+
+/** With a list, the stand-in has them inside the constructor. */
+function carriedHeritage({ file, nodesIn }: HeadContext, syntax: ClassSyntax): Heritage {
+  const { parent, typeArguments, interfaces } = heritageOf(file.tokens, syntax);
+  return {
+    superClass: parent && nodesIn(parent)[0],
+    superTypeArguments: typeArguments && nodesIn(typeArguments)[0],
+    implements: interfaces && nodesIn(interfaces),
+  };
+}
+
+function heritage(context: HeadContext, { node: { superClass } }: ClassSyntax, node: Heritage): Part[] {
   const { tokens } = context.file;
   const before = ({ start }: Range): Node => token(context, tokenBefore(tokens, start).start);
   const clauses: Part[][] = [];

@@ -24,8 +24,12 @@ export function tokensIn(context: HeadContext, { start, end }: Range): Part[] {
   const first = tokens.indexAt(start);
   const parts: Part[] = [];
   for (let index = first; tokens.start(index) < end; index++) {
-    const followsColon = index === first + 1 && (tokens.is(first, ":") || tokens.is(first, "..."));
-    const isGlued = followsColon || tokens.is(index - 1, "*") || ",?!:".includes(tokens.text(index));
+    const followsColon = index === first + 1 && tokens.is(first, ":");
+    const isGlued =
+      followsColon ||
+      (tokens.is(index - 1, "...") && !tokens.is(index, "}")) ||
+      tokens.is(index - 1, "*") ||
+      ",?!:".includes(tokens.text(index));
     parts.push([isGlued ? "none" : "space", token(context, tokens.start(index))]);
   }
   return parts;

@@ -1,4 +1,5 @@
 import type {
+  ClassParameters,
   DefaultSyntax,
   FieldSyntax,
   HookSyntax,
@@ -28,6 +29,23 @@ export function buildMember(context: HeadContext, syntax: MemberSyntax, standIns
     decorators: standIns[0]!.decorators ?? [],
     needsSemicolon: needsSemicolonAt(context.file.tokens, afterSemicolons(context, syntax.end)),
   });
+}
+
+/** The list in a class's head, with its visibility. `constructor` is what stood for it. */
+export function classList(context: HeadContext, list: ClassParameters, constructor: Node): Part[] {
+  const holder = (constructor.value ?? constructor) as Node;
+  const params = (holder.params as Node[]).map((standIn, index) => {
+    const { field, isRest } = list.items[index]!;
+    if (!field) return standIn;
+    const { head, tail } = layOutField(context, field);
+    const decorators = standIn.decorators ?? (standIn.left as Node | undefined)?.decorators ?? [];
+    const item = makeNode<Member>("CorinnaMember", field, { ...joined(head), tail, decorators, isItem: true });
+    // By this type, Prettier knows that no comma may follow.
+    const range = { start: (item.decorators[0] ?? item).start, end: item.end };
+    return isRest ? makeNode("RestElement", range, { argument: item, isItem: true }) : item;
+  });
+  const printed = parameters(list.visibility ? "space" : "none", { ...holder, params }, list);
+  return list.visibility ? [["space", token(context, list.visibility.start)], printed] : [printed];
 }
 
 function layOut(context: HeadContext, syntax: MemberSyntax, standIn: Node): Layout {
@@ -60,8 +78,9 @@ function layOutField(context: HeadContext, field: FieldSyntax): Layout {
     ...annotation(context, field.type),
     ...attributes(context, field.attributes),
   ];
-  if (!field.initializer) return { head };
-  const { operatorRange, value } = field.initializer;
+  const given = field.initializer ?? field.item?.default;
+  if (!given) return { head };
+  const { operatorRange, value } = given;
   const isBlock = value.type === "BlockStatement";
   return { head, tail: isBlock ? context.nodesIn(value)[0] : initializer(context, operatorRange, value) };
 }

@@ -38,6 +38,8 @@ export interface Member extends Phrase {
   tail?: Node;
   isMethod: boolean;
   needsSemicolon: boolean;
+  /** It stands in a class's list. */
+  isItem?: boolean;
 }
 
 /** Items between parentheses, with commas. */

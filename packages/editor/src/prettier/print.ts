@@ -38,6 +38,7 @@ export function printNode(context: PrintContext): Doc {
     const printed = context.printStandard({ semi: false });
     return node.operator ? replaceFirst(printed, " =", String(node.operator)) : printed;
   }
+  if (node.isItem) return context.print("argument");
   if (node.isRole) return replaceFirst(context.printStandard(), "class", "role");
   if (node.type === "ClassBody" && (parent?.id as Node | undefined)?.type === "CorinnaClassHead") {
     const groupId = groupIdOf(parent!.id as Node);
@@ -58,7 +59,7 @@ function printMember(context: PrintContext, member: Member): Doc {
     const gap = endsLine ? hardline : canBreak ? ifBreak(hardlineWithoutBreakParent, " ", { groupId }) : " ";
     return [head, gap, isEmpty(tail) ? "{}" : print("tail")];
   }
-  const semicolon = options.semi || member.needsSemicolon ? ";" : "";
+  const semicolon = !member.isItem && (options.semi || member.needsSemicolon) ? ";" : "";
   if (!tail) return [head, semicolon];
   if (endsLine) return [head, indent([hardline, print("tail")]), semicolon];
   return [head, " ", canBreak ? indentIfBreak(print("tail"), { groupId }) : print("tail"), semicolon];
@@ -76,8 +77,16 @@ function printHead(context: PrintContext, head: Phrase): Doc {
   const name = group(parts.slice(0, first));
   const attributes = [indent(parts.slice(first)), hasCommentAfter(head.parts.at(-1)!) ? breakParent : ""];
   const id = groupIdOf(head);
+  // A class's list breaks before the rest of its head does, as a function's does before its return type.
+  if (head.hasList) return group([parts.slice(0, first - 1), ungrouped(parts[first - 1]!), group(attributes, { id })]);
   // A method's attributes may stay on the line that closes its parameters, as a return type does.
   return head.isMethod ? [name, group(attributes, { id })] : group([name, attributes], { id });
+}
+
+/** Without its outermost groups, so that its lines break with those around it. */
+function ungrouped(printed: Doc): Doc {
+  if (Array.isArray(printed)) return printed.map(ungrouped);
+  return typeof printed !== "string" && printed.type === "group" && !printed.break ? printed.contents : printed;
 }
 
 function printParts({ print }: PrintContext, { parts, gaps }: Phrase): Doc[] {

@@ -2,6 +2,7 @@
 // code once, in order and on its own line, and changes nothing but Corinna's heads.
 import { SpanMap } from "@corinna/compiler";
 import type { ClassSyntax, FileSyntax, LocalFieldSyntax, Range } from "@corinna/compiler";
+import { writeClassParameters } from "./class-parameters.ts";
 import { keepAnnotation, writeLists, writeMember } from "./members.ts";
 import { expressionLists, tokenAt } from "./ranges.ts";
 import { Writer } from "./writer.ts";
@@ -40,7 +41,14 @@ function writeClass(out: Writer, syntax: ClassSyntax): void {
   const lists = expressionLists(tokens, attributes);
   const dropAttributes = (): Writer => out.moveTo(tokens.end(tokens.indexAt(attributes[0]!.start) - 1));
 
-  if (parameterList) {
+  const privateNames = new Set(
+    syntax.ordinaryMembers.flatMap((node) =>
+      "key" in node && node.key.type === "PrivateName" ? node.key.id.name : [],
+    ),
+  );
+  if (syntax.classParameters) {
+    writeClassParameters(out, syntax, privateNames);
+  } else if (parameterList) {
     out.replace(keyword, "function");
     writeLists(out.moveTo(parameterList.end).write("{this"), lists);
     out.dropTo(body.start).write(";return class ").moveTo(body.end).write("}");
@@ -52,11 +60,6 @@ function writeClass(out: Writer, syntax: ClassSyntax): void {
     } else if (attributes.length > 0) dropAttributes().keepSpaced(body);
   }
 
-  const privateNames = new Set(
-    syntax.ordinaryMembers.flatMap((node) =>
-      "key" in node && node.key.type === "PrivateName" ? node.key.id.name : [],
-    ),
-  );
   for (const member of syntax.members) writeMember(out, member, privateNames);
 }
 

@@ -4,6 +4,7 @@ import type {
   DefaultSyntax,
   FieldSyntax,
   HookSyntax,
+  Initializer,
   MemberSyntax,
   MethodSyntax,
   Name,
@@ -38,10 +39,14 @@ function writeField(out: Writer, field: FieldSyntax, privateNames: Set<string>):
   writeLists(out, lists);
   if (!initializer) return writeEnd(out, field);
 
-  const { operator, operatorRange, value } = initializer;
+  const { value } = initializer;
   if (isChained) out.write(".$");
   if (value.type === "BlockStatement") out.write("=()=>").keepSpaced(value).dropTo(field.end).write(";");
-  else if (operator === "=") out.keepSpaced(operatorRange);
+  else writeOperator(out, initializer);
+}
+
+export function writeOperator(out: Writer, { operator, operatorRange }: Initializer): void {
+  if (operator === "=") out.keepSpaced(operatorRange);
   else out.dropTo(operatorRange.end).write(" =");
 }
 
@@ -132,7 +137,7 @@ function writeNames(out: Writer, names: Name[], prefix: string, privateNames: Se
   });
 }
 
-function declare(name: string, privateNames: Set<string>): string {
+export function declare(name: string, privateNames: Set<string>): string {
   if (privateNames.has(name)) return `$${name}`;
   privateNames.add(name);
   return `#${name}`;

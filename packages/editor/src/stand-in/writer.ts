@@ -6,6 +6,8 @@ import { partitionPoint, within } from "@corinna/compiler/tooling";
 interface Replacement extends Range {
   text: string;
   kind: Span["kind"];
+  /** What it stands for, if that is not the text that it replaces. */
+  origin?: Range;
 }
 
 /** Collects replacements, each made where the one before it ended, and applies them. */
@@ -56,6 +58,12 @@ export class Writer {
     return this.dropTo(range.start).#replace(range.end, text, "name");
   }
 
+  /** Writes a word of the user's a second time. */
+  echo(origin: Range, text: string): this {
+    this.#replacements.push({ start: this.#position, end: this.#position, text, kind: "name", origin });
+    return this;
+  }
+
   /** With `keepsWidth`, spaces at the end of a line make up for what it lost. */
   finish(keepsWidth: boolean): { text: string; spans: Span[] } {
     const { source } = this.file;
@@ -63,15 +71,15 @@ export class Writer {
     const spans: Span[] = [];
     let text = "";
     let copied = 0;
-    const add = (kind: Span["kind"], part: string, sourceEnd: number): void => {
-      if (part)
-        spans.push({ kind, start: text.length, end: text.length + part.length, sourceStart: copied, sourceEnd });
+    const add = (kind: Span["kind"], part: string, end: number, origin: Range = { start: copied, end }): void => {
+      const place = { start: text.length, end: text.length + part.length };
+      if (part) spans.push({ kind, ...place, sourceStart: origin.start, sourceEnd: origin.end });
       text += part;
-      copied = sourceEnd;
+      copied = end;
     };
     for (const replacement of replacements.sort((a, b) => a.start - b.start || a.end - b.end)) {
       add("copied", source.slice(copied, replacement.start), replacement.start);
-      add(replacement.kind, replacement.text, replacement.end);
+      add(replacement.kind, replacement.text, replacement.end, replacement.origin);
     }
     add("copied", source.slice(copied), source.length);
     return { text, spans };

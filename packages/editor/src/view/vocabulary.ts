@@ -82,6 +82,7 @@ const ATTRIBUTE_MEANINGS: Record<string, string> = {
   when: "The variant fits only if this holds. It sees the parameters.",
   trusted: "Opens the member to subclasses and to a role's consumers, which say `trust #name`.",
   does: "Takes the members of these roles.",
+  super: "The arguments for the parent's constructor. They see the class's parameters.",
   abstract: "`new` refuses the class, and it may have methods with no body.",
   lenient: "Takes a required argument that is left out as `undefined`. The types still require it.",
   sealed: "Freezes the class's methods.",
