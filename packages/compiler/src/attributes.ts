@@ -89,6 +89,7 @@ const RULES = {
   super: { places: ["class"], takes: "expressions", example: ":super(message, ...rest)" },
   abstract: { places: ["class"], example: ":abstract" },
   sealed: { places: ["class"], example: ":sealed" },
+  ignoreUnknown: { places: ["class"], example: ":ignoreUnknown" },
   lenient: { places: ["class"], example: ":lenient" },
   data: { places: ["class", "role"], example: ":data" },
   schema: {

@@ -1,6 +1,7 @@
 import { dataToJSON } from "./class/data.ts";
 import { recordOf } from "./class/record.ts";
 import type { ClassRecord } from "./class/record.ts";
+import { gettersOf, isFirstRelease } from "./released/records.ts";
 
 /** What Jest and Vitest give a tester as `this`. */
 export interface TesterContext {
@@ -37,9 +38,7 @@ function recordOfInstance(value: unknown): ClassRecord | undefined {
   return typeof owner === "function" ? recordOf(owner) : undefined;
 }
 
-function readersOf({ spec, owner, fits }: ClassRecord): string[] {
-  if (fits) return typeof spec.readers === "string" ? spec.readers.split(" ") : (spec.readers ?? []);
-  // Output of 0.1.0 does not list its readers, so every getter counts as one.
-  const members = Object.entries(Object.getOwnPropertyDescriptors(owner.prototype));
-  return members.filter(([, member]) => member.get).map(([key]) => key);
+function readersOf(record: ClassRecord): string[] {
+  const { readers = [] } = record.spec;
+  return isFirstRelease(record) ? gettersOf(record) : typeof readers === "string" ? readers.split(" ") : readers;
 }

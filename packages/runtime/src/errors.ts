@@ -2,6 +2,11 @@ export function fail(code: string, message: string, options?: ErrorOptions): nev
   throw Object.assign(new TypeError(message, options), { code });
 }
 
+/** One error with a line for each message, if there are any. */
+export function failWithAll(code: string, messages: string[]): void {
+  if (messages.length) fail(code, messages.join("\n"));
+}
+
 /** What was called: a class, or anything else that has a name. */
 export interface Callee {
   name: string;

@@ -155,6 +155,11 @@ function generatedMembers(model: ClassModel): Declared[] {
   for (const text of schema ? ["from", "~standard"] : []) {
     members.push({ key: keyNamed("public", schema!.name, text), isStatic: true, description: '":schema"' });
   }
+  const waiting = model.adjusts.find(({ isAsync }) => isAsync);
+  if (waiting) {
+    const description = "the static method that async ADJUST makes";
+    members.push({ key: keyNamed("public", waiting.name, "create"), isStatic: true, description });
+  }
   const { destructs } = model;
   const disposers = { "Symbol.dispose": destructs[0], "Symbol.asyncDispose": destructs.find(({ isAsync }) => isAsync) };
   for (const [text, hook] of Object.entries(disposers)) {

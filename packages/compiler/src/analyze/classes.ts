@@ -28,6 +28,7 @@ export function analyzeClass(syntax: ClassSyntax, context: AnalysisContext): Cla
     isData: attributes.all("data", "schema").length > 0,
     isSchema: attributes.get("schema") !== undefined,
     checkedAliases: new Map(),
+    ignoresUnknown: attributes.get("ignoreUnknown") !== undefined || context.options.unknownArguments === "ignore",
     roles: attributes.get("does")?.expressions ?? [],
     ownConstructor: syntax.classParameters ? undefined : syntax.ordinaryMembers.find(isConstructor),
     fields: [],

@@ -141,10 +141,15 @@ export interface ClassModel {
   inferredName: string | Range;
   /** The whole declaration, with its decorators and `export`. Undefined for a class expression. */
   statement?: Ranged<t.Statement>;
+  isInFunction?: boolean;
+  /** The Corinna class of this file that `extends` is sure to name. */
+  knownParent?: ClassModel;
   isAbstract: boolean;
   isSealed: boolean;
   /** Only the types require its own arguments. */
   isLenient: boolean;
+  /** From `:ignoreUnknown`, or from the option. */
+  ignoresUnknown: boolean;
   isData: boolean;
   isSchema: boolean;
   /** The aliases and interfaces that its fields' checks refer to. */
@@ -256,6 +261,11 @@ export function isGuarded(field: Field): boolean {
 
 export function isRequired({ paramNames, syntax }: Field): boolean {
   return paramNames.length > 0 && !syntax.initializer && !syntax.isOptional;
+}
+
+/** Whether the class's own body has an `async ADJUST`. */
+export function waits({ adjusts }: ClassModel): boolean {
+  return adjusts.some(({ isAsync }) => isAsync);
 }
 
 export function isModifier({ form }: Method): boolean {

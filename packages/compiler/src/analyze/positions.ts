@@ -8,6 +8,7 @@ import { isIdentifierName } from "../text/identifiers.ts";
 import { positionNames } from "./call.ts";
 import { classNamedBy } from "./inherited.ts";
 import type { ClassModel, Field } from "./model.ts";
+import { isSureToBe } from "./parents.ts";
 import type { FileWalker } from "./scope/file-walker.ts";
 import type { Scope } from "./scope/scope.ts";
 
@@ -67,9 +68,4 @@ function hierarchyOf(owner: ClassModel, walker: FileWalker): Hierarchy {
     }
   }
   return hierarchy;
-}
-
-/** A variable may come to hold another class, and a decorator may replace one. */
-function isSureToBe(node: t.Class): boolean {
-  return node.type === "ClassDeclaration" && !node.declare && !node.decorators?.length;
 }

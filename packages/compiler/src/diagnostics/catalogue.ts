@@ -473,7 +473,8 @@ export function awaitInConstruction(pause: string, member?: string): Problem {
     return problem(code, `Defining a class cannot pause at "${pause}". Wait above the class, or store the promise.`);
   }
   if (member === "when") return problem(code, `A ":when" test cannot pause at "${pause}". Wait in the method's body.`);
-  const fix = 'Do the waiting in a "common async method" that then calls "new this(...)".';
+  const inBlock = member === "ADJUST" && pause === "await" ? 'Write "async ADJUST"' : 'Wait in an "async ADJUST"';
+  const fix = `${inBlock}, and make the object with "await Class.create(...)".`;
   return problem(code, `Construction cannot pause at "${pause}". ${fix}`);
 }
 

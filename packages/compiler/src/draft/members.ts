@@ -18,7 +18,7 @@ export function finishMembers(draft: Draft, file: FileSyntax, options: Options):
   const reporter = new Reporter(file.source);
   const classes = file.classes.filter(({ members }) => members.some(endingOf));
   for (const syntax of classes) {
-    unlessGivenUp(() => analyzeClass(syntax, { file, handlers: new Handlers(options.handlers), reporter }));
+    unlessGivenUp(() => analyzeClass(syntax, { file, options, handlers: new Handlers(options.handlers), reporter }));
   }
 
   const lastFirst = classes.flatMap(({ members }) => members).sort((a, b) => b.end - a.end);

@@ -24,8 +24,10 @@ export function isHookName(word: string): word is HookName {
 /** The index of the keyword, if a hook starts at `index`, with or without the one modifier that it can take. */
 export function hookKeywordAt(tokens: Tokens, index: number): number | undefined {
   const word = tokens.text(index);
-  const modified = word === "async" ? "DESTRUCT" : VISIBILITIES.has(word) ? "NEWARGS" : undefined;
-  const isHook = modified ? tokens.is(index + 1, modified) && tokens.continuesLine(index + 1) : isHookName(word);
+  const modified = word === "async" ? ["ADJUST", "DESTRUCT"] : VISIBILITIES.has(word) ? ["NEWARGS"] : undefined;
+  const isHook = modified
+    ? modified.includes(tokens.text(index + 1)) && tokens.continuesLine(index + 1)
+    : isHookName(word);
   const keyword = modified ? index + 1 : index;
   return isHook && (tokens.is(keyword + 1, "{") || tokens.is(keyword + 1, "(")) ? keyword : undefined;
 }

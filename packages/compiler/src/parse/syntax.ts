@@ -142,7 +142,7 @@ interface HookStart extends Member {
 
 export interface HookSyntax extends HookStart {
   kind: "hook";
-  /** Only `DESTRUCT` can be. */
+  /** Only `ADJUST` and `DESTRUCT` can be. */
   isAsync: boolean;
   signature?: Signature;
   /** `NEWARGS` has ordinary parameters. This runs from their `(` to the end of any return type. */

@@ -91,12 +91,23 @@ export interface Registration {
   isPure: boolean;
   features: Helper[];
   ignoresUnknown: boolean;
+  /** It has `DESTRUCT` blocks, which a proxy of an instance could run. */
+  worksBehindProxy: boolean;
   /** Set if `NEWARGS` always returns an object, with no key but these. */
   returnedNames?: string[];
+  /** Set if the class fills in its defaults by an object literal of its own. */
+  copiedArguments?: CopiedArgument[];
   /** The keys of the public readers, for `corinna/testing`. */
   readers: string[];
   /** The data properties that could be in conflict among roles. */
   properties: { key: string; isCommon: boolean }[];
+}
+
+export interface CopiedArgument {
+  name: string;
+  variable: string;
+  isRequired: boolean;
+  fallback?: ClassModel["defaults"][number];
 }
 
 /** A method that holds code of the user's. */

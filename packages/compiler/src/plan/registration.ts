@@ -1,33 +1,39 @@
 // What the class's first static initializer tells the runtime.
 import { hasNewArgs } from "../analyze/call.ts";
-import { isModifier } from "../analyze/model.ts";
+import { isModifier, waits } from "../analyze/model.ts";
 import type { Accessor, ClassModel, Field, Method } from "../analyze/model.ts";
 import { returnedNames } from "../analyze/results.ts";
 import { claimedNames, hasAlternatives, isOnEveryObject, takesRest } from "./claims.ts";
 import type { Construction } from "./construction/plan.ts";
 import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
+import { planCopyWithDefaults } from "./defaults.ts";
 import type { Claim, Helper, Registration } from "./plan.ts";
 import { propertiesOf } from "./properties.ts";
 
 export function planRegistration(
-  { model, names, options }: Planning,
+  planning: Planning,
   claims: Claim[],
   construction: Construction | undefined,
 ): Registration {
+  const { model, names } = planning;
   const features = featuresOf(model, claims);
   const properties = model.syntax.isRole || model.roles.length > 0 ? propertiesOf(model) : [];
   const readers = readersOf(model);
+  const worksBehindProxy =
+    model.destructs.length > 0 && model.fields.every((field) => field.isPublic || field.isCommon);
   if (model.call.kind === "parameters") {
     const hasRoles = model.roles.length > 0;
     const helper = hasRoles ? "registerOrdinaryConsumer" : "registerOrdinaryClass";
     const record = hasRoles ? names.private("roles") : undefined;
-    return { helper, record, isPure: false, features, ignoresUnknown: false, readers, properties };
+    return { helper, record, isPure: false, features, ignoresUnknown: false, worksBehindProxy, readers, properties };
   }
   const isLone = !isDerived(model);
-  const isPure = isLone && (!!construction || (features.length === 0 && names.self.kind === "own"));
+  // A subclass inside a function may be there to see whether its definition throws.
+  const isDroppable = isLone || (!model.isInFunction && !model.syntax.isRole && model.roles.length === 0);
+  const isPure = isDroppable && (!!construction || (features.length === 0 && names.self.kind === "own"));
   const isRead = isPure || (!!construction && (!model.syntax.isRole || roleReadsRecord(claims, construction)));
-  const ignoresUnknown = options.unknownArguments === "ignore" && !!construction;
+  const ignoresUnknown = model.ignoresUnknown && !!construction;
   const isPlain =
     !hasNewArgs(model) &&
     model.defaults.length === 0 &&
@@ -40,7 +46,9 @@ export function planRegistration(
     isPure,
     features,
     ignoresUnknown,
+    worksBehindProxy,
     returnedNames: model.call.kind === "body" ? returnedNames(model.call.syntax.body) : undefined,
+    copiedArguments: planCopyWithDefaults(planning),
     readers,
     properties,
   };
@@ -61,7 +69,7 @@ function arePlain(claims: Claim[]): boolean {
 }
 
 function roleReadsRecord(claims: Claim[], { steps }: Construction): boolean {
-  return takesRest(claims) || steps.some(({ kind }) => kind === "check" || kind === "yieldProperties");
+  return takesRest(claims) || steps.some(({ kind }) => ["requireCreate", "check", "yieldProperties"].includes(kind));
 }
 
 /** In the order of their steps. */
@@ -85,6 +93,7 @@ function featuresOf(model: ClassModel, claims: Claim[]): Helper[] {
     asyncDestructFeature: destructs.length > 0 && (isDerived(model) || destructs.some(({ isAsync }) => isAsync)),
     contractsFeature: methods.some(({ form, overrides }) => form === "abstract" || overrides),
     modifiersFeature: methods.some(isModifier),
+    asyncAdjustFeature: waits(model),
     sealedFeature: model.isSealed,
   };
   return (Object.keys(needs) as Helper[]).filter((feature) => needs[feature]);

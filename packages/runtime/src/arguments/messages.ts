@@ -14,8 +14,6 @@ function nameAdvice(key: string, names: string[]): string {
   return names.length > 0 ? ` It takes ${names.map((name) => `"${name}"`).join(", ")}.` : " Leave it out.";
 }
 
-/** `alternative` is an argument that could be passed instead. */
-export function missingMessage(callee: Callee, name: string, alternative?: string): string {
-  const advice = WITH_ADVICE ? ` Pass it${alternative === undefined ? "" : `, or pass "${alternative}"`}.` : "";
-  return `${titleOf(callee)} needs the argument "${name}".${advice}`;
+export function missingMessage(callee: Callee, name: string, advice?: string): string {
+  return `${titleOf(callee)} needs the argument "${name}".${WITH_ADVICE ? ` ${advice ?? "Pass it"}.` : ""}`;
 }

@@ -63,12 +63,21 @@ export function addIfMissing(
   const argument = record.spellings.get(name)![0]!;
   const isSettled = record.defaults?.has(argument) || problems.some((other) => other.argument === argument);
   if (!isSettled && passedSpelling(record, args, name) === undefined) {
-    problems.push(missingProblem(target, argument, alternative));
+    problems.push(missingProblem(target, argument, WITH_ADVICE ? howToPass(record, argument, alternative) : undefined));
   }
 }
 
-export function missingProblem(callee: Callee, argument: string, alternative?: string): Problem {
-  return { code: "missing_argument", argument, message: missingMessage(callee, argument, alternative) };
+function howToPass({ newArgs, positions, spellings }: ClassRecord, argument: string, alternative?: string): string {
+  if (newArgs && !positions) return "Check the call, and that NEWARGS returns it";
+  const isListed = (name: string): boolean => positions!.names.includes(name) || positions!.rest === name;
+  if (positions && !positions.named && !spellings.get(argument)!.some(isListed)) {
+    return `NEWARGS (${positions.names.join(", ")}) has no place for it. Write a NEWARGS that lists it, or that ends in { ... }`;
+  }
+  return alternative === undefined ? "Pass it" : `Pass it, or pass "${alternative}"`;
+}
+
+export function missingProblem(callee: Callee, argument: string, advice?: string): Problem {
+  return { code: "missing_argument", argument, message: missingMessage(callee, argument, advice) };
 }
 
 /** Throws all the problems of the first kind as one error. */

@@ -16,7 +16,7 @@ export function badArgumentsMessage(target: Class, given: ArrayLike<unknown>): s
 }
 
 function shapeAdvice(target: Class, given: ArrayLike<unknown>): string {
-  const advice = `, not (${Array.from(given, typeOf).join(", ")}). To take others, add NEWARGS; to pass some to a parent, add SUPERARGS.`;
+  const advice = `, not ${given.length > 1 ? `${given.length} arguments` : typeOf(given[0])}. To take others, add NEWARGS; to pass some to a parent, add SUPERARGS.`;
   const { prototype } = target;
   const constructsItself = "then" in prototype || "slice" in prototype || "exec" in prototype;
   return constructsItself && (target as { [Symbol.species]?: unknown })[Symbol.species] === target

@@ -1,8 +1,9 @@
+import { takesNothing } from "../released/records.ts";
 import { BUILDER, RECORD } from "./record.ts";
 import type { Callback, Class, ClassRecord, ClassSpec } from "./record.ts";
 
 /** Stands above the top of every hierarchy, so that nothing needs a test for a missing parent. */
-export const TOP = { takes() {}, finish() {} } as unknown as ClassRecord;
+export const TOP = { takes: takesNothing, finish() {} } as unknown as ClassRecord;
 
 /** Makes a class's record and leaves it on the class. `inherited` is what its parent and roles add. */
 export function createRecord(owner: Class, spec: ClassSpec, inherited?: Partial<ClassRecord>): ClassRecord {

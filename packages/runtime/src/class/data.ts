@@ -31,7 +31,9 @@ export const dataFeature: Feature = {
 function dataObstacle({ spec }: ClassRecord): string | undefined {
   if (spec.newArgs || spec.superArgs) return "NEWARGS or SUPERARGS. Use a common method instead";
   if (spec.defaults?.some((entry) => entry.fixed)) return "a :fixed default. Remove :fixed";
-  if (spec.rest || spec.args?.some((claim) => claim.entry || claim.signature)) return "a signature. Use :param instead";
+  if (spec.rest || spec.args?.some((claim) => claim.entry || claim.signature?.length))
+    return "a signature. Use :param instead";
+  if (spec.waits) return "an async ADJUST, which a copy cannot wait for";
   return spec.args?.length && !spec.data ? "a :param and no :data. Add :data to it" : undefined;
 }
 

@@ -12,20 +12,35 @@ export function takeBlocks(parts: ClassRecord[], instance: object, withAsync: bo
 }
 
 /** Runs every step, and gives what they threw. */
-export function runAll(steps: Callback[], instance: object): unknown[] {
-  return steps.flatMap((step) => {
+export function runAll(steps: Iterable<Callback>, instance: object): unknown[] {
+  const errors: unknown[] = [];
+  for (const step of steps) {
     try {
       step(instance);
-      return [];
     } catch (error) {
-      return [error];
+      errors.push(error);
     }
-  });
+  }
+  return errors;
 }
 
-/** `adjust`, cleaning up for the classes and roles that have finished before it if it throws. */
-export function abandonOnError(adjust: Callback, finished: ClassRecord[]): Callback {
-  if (!finished.some(({ spec }) => spec.destruct)) return adjust;
+/** The same, awaiting each. */
+export async function runAllInTurn(steps: Iterable<Callback>, instance: object): Promise<unknown[]> {
+  const errors: unknown[] = [];
+  for (const step of steps) {
+    try {
+      await step(instance);
+    } catch (error) {
+      errors.push(error);
+    }
+  }
+  return errors;
+}
+
+/** A class's or role's `adjust`, which if it throws cleans up for those that have finished before it. */
+export function adjustOrCleanUp({ spec: { adjust }, lineage }: ClassRecord): Callback | undefined {
+  const finished = lineage.slice(0, -1);
+  if (!adjust || !finished.some(({ spec }) => spec.destruct)) return adjust;
   return (instance: object) => {
     try {
       adjust(instance);

@@ -1,5 +1,6 @@
 import { fail, nameOf } from "../errors.ts";
-import { runAll, takeBlocks } from "./destruct-blocks.ts";
+import { identityOf, oncePerInstance } from "./disposed.ts";
+import { runAll, runAllInTurn, takeBlocks } from "./destruct-blocks.ts";
 import { defineMethod } from "./members.ts";
 import type { Callback, ClassRecord, Feature } from "./record.ts";
 import { STEP_ASYNC_DESTRUCT, STEP_DESTRUCT } from "./steps.ts";
@@ -14,8 +15,11 @@ function hasBlocks({ spec }: ClassRecord): boolean {
   return !!(spec.destruct || spec.asyncDestruct);
 }
 
-/** The prototype that gets the method. A hand-written one wins over a role's blocks and reaches them through `super`. */
-function disposalHolder({ parts }: ClassRecord, key: symbol): Holder {
+/**
+ * The classes and roles that get a method: each with blocks, so that a hand-written method further down reaches them
+ * through `super`, and the last one, so that they run even if another role's method does not.
+ */
+function partsToGet(key: symbol, { parts }: ClassRecord): ClassRecord[] {
   const isWritten = ({ owner }: ClassRecord): boolean => Object.hasOwn(owner.prototype, key);
   const clash = parts.find((part) => hasBlocks(part) && isWritten(part));
   if (clash) {
@@ -24,25 +28,36 @@ function disposalHolder({ parts }: ClassRecord, key: symbol): Holder {
       `${nameOf(clash.owner)} has DESTRUCT and a dispose method of its own. Move that method's body into DESTRUCT.`,
     );
   }
-  return parts.filter((part) => !isWritten(part)).pop()!.owner.prototype;
+  const free = parts.filter((part) => !isWritten(part));
+  return parts.some(hasBlocks) ? free.filter((part) => hasBlocks(part) || part === free[free.length - 1]) : [];
+}
+
+/** Its own blocks, then the inherited method, then any blocks further up that this did not reach. Taken one at a time. */
+function* disposalSteps(
+  part: ClassRecord,
+  instance: object,
+  inherited: Callback | undefined,
+  withAsync: boolean,
+): Generator<Callback> {
+  yield* takeBlocks([part], identityOf(instance), withAsync);
+  yield () => inherited?.call(instance);
+  yield* takeBlocks(part.lineage, identityOf(instance), withAsync);
 }
 
 export const destructFeature: Feature = {
   step: STEP_DESTRUCT,
   apply(record) {
-    if (!record.parts.some(hasBlocks) || record.lineage.some(({ spec }) => spec.asyncDestruct)) return;
+    if (record.lineage.some(({ spec }) => spec.asyncDestruct)) return;
     const key = disposalKey("dispose");
-    const holder = disposalHolder(record, key);
-    const disposed = new WeakSet<object>();
-
-    defineMethod(holder, key, function (this: object) {
-      if (disposed.has(this)) return;
-      disposed.add(this);
-      // A generated method further up finds its blocks taken, and only passes the call on.
-      const passOn = (): void => Object.getPrototypeOf(holder)[key]?.call(this);
-      const errors = runAll([...takeBlocks(record.lineage, this, false), passOn], this);
-      if (errors.length) throw errors[0];
-    });
+    for (const part of partsToGet(key, record)) {
+      const { prototype } = part.owner;
+      const isFirstCall = oncePerInstance(part);
+      defineMethod(prototype, key, function (this: object) {
+        if (!isFirstCall(this)) return;
+        const errors = runAll(disposalSteps(part, this, Object.getPrototypeOf(prototype)[key], false), this);
+        if (errors.length) throw errors[0];
+      });
+    }
   },
 };
 
@@ -51,30 +66,23 @@ export const asyncDestructFeature: Feature = {
   step: STEP_ASYNC_DESTRUCT,
   apply(record) {
     const [syncKey, key] = [disposalKey("dispose"), disposalKey("asyncDispose")];
-    const { prototype } = record.owner;
     const isAsync = record.lineage.some(({ spec }) => spec.asyncDestruct);
     if (!record.parts.some(hasBlocks)) return;
     // Beside synchronous blocks, a hand-written method decides for itself whether to run them.
     const isWritten = record.parts.some(({ owner }) => Object.hasOwn(owner.prototype, key));
-    if (!isAsync && (isWritten || !(key in Object.getPrototypeOf(prototype)))) return;
+    if (!isAsync && (isWritten || !(key in Object.getPrototypeOf(record.owner.prototype)))) return;
     if (isAsync) hideSyncDisposal(record, syncKey);
-    const holder = disposalHolder(record, key);
-    const disposed = new WeakSet<object>();
 
-    defineMethod(holder, key, async function (this: object) {
-      if (disposed.has(this)) return;
-      disposed.add(this);
-      const errors: unknown[] = [];
-      const passOn = (): unknown => nearestDisposal(Object.getPrototypeOf(holder), key, syncKey)?.call(this);
-      for (const step of [...takeBlocks(record.lineage, this, true), passOn]) {
-        try {
-          await step(this);
-        } catch (error) {
-          errors.push(error);
-        }
-      }
-      if (errors.length) throw errors[0];
-    });
+    for (const part of partsToGet(key, record)) {
+      const { prototype } = part.owner;
+      const isFirstCall = oncePerInstance(part);
+      defineMethod(prototype, key, async function (this: object) {
+        if (!isFirstCall(this)) return;
+        const inherited = nearestDisposal(Object.getPrototypeOf(prototype), key, syncKey);
+        const errors = await runAllInTurn(disposalSteps(part, this, inherited, true), this);
+        if (errors.length) throw errors[0];
+      });
+    }
   },
 };
 
@@ -87,7 +95,8 @@ function hideSyncDisposal(record: ClassRecord, key: symbol): void {
   Object.defineProperty(prototype, key, {
     configurable: true,
     get(this: object) {
-      return record.destructed?.has(this) ? Reflect.get(Object.getPrototypeOf(prototype), key, this) : undefined;
+      const hasBegun = record.parts.some(({ destructed }) => destructed?.has(identityOf(this)));
+      return hasBegun ? Reflect.get(Object.getPrototypeOf(prototype), key, this) : undefined;
     },
   });
 }

@@ -32,7 +32,6 @@ export function inheritance(owner: Class, spec: ClassSpec): Partial<ClassRecord>
     forwards,
     newArgs: inheritsNewArgs ? base.newArgs : undefined,
     fedBySuperArgs: spec.superArgs ? base : base.fedBySuperArgs,
-    passesArgs: spec.role ? roles.length > 0 : !!base.owner && !forwards,
   };
 }
 

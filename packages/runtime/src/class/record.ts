@@ -1,4 +1,5 @@
-// Other copies of the runtime, older ones too, read these records. Add to them; never rename or repurpose.
+// Other copies of the runtime read these records, and those of 0.2.0 also write to them. Add to them; never rename or
+// repurpose. What only 0.1.0 needs is in released/records.ts.
 
 /** A function of the user's, which the runtime passes along without knowing its parameters. */
 // oxlint-disable-next-line typescript/no-explicit-any -- only `any` accepts every parameter list and receiver
@@ -106,11 +107,11 @@ export interface ClassSpec {
   callsParent?: boolean;
   /** Takes an instance, and runs the triggers and `ADJUST` blocks that wait on it. */
   adjust?: Callback;
-  /** Output of 0.1.0 brings its own `ClassRecord.takes`. */
-  takes?: (key: string) => boolean;
-  /** And its own `ClassRecord.finish`. */
-  finish?: Callback;
+  /** One of the blocks is `async`, so `adjust` returns a promise. */
+  waits?: boolean;
   defaults?: Default[];
+  /** Copies the hierarchy's arguments with the defaults filled in, or gives false if a required one is missing. */
+  withDefaults?: Callback;
   requires?: MemberName[];
   overrides?: MemberName[];
   modifiers?: Modifier[];
@@ -121,6 +122,8 @@ export interface ClassSpec {
   destruct?: Callback[];
   /** If any block is `async`, all of them. */
   asyncDestruct?: Callback[];
+  /** It has `DESTRUCT` blocks and no private field. */
+  worksBehindProxy?: boolean;
   /** The keys of its public readers: in a list, or in one string with spaces between. */
   readers?: string | string[];
   /** The data properties that a role or its consumer defines, public fields included. */
@@ -144,13 +147,22 @@ export interface RoleInfo {
   extend(parent: Class): Class;
 }
 
-/**
- * What the runtime knows about one class, or about one role as applied to one class. The records of 0.1.0's output
- * lack the steps of `Protocol`.
- */
-export interface ClassRecord extends Partial<Protocol> {
+/** What the runtime knows about one class, or about one role as applied to one class. */
+export interface ClassRecord extends Hierarchy, Admission, Partial<Protocol> {
   owner: Class;
   spec: ClassSpec;
+  /** By step. */
+  features: Feature[];
+  role?: RoleInfo;
+  /** Runs the triggers and `ADJUST` blocks that wait on an instance, the parent's first. */
+  finish: Callback;
+  /** The instances that its `DESTRUCT` blocks have run for. */
+  destructed?: WeakSet<object>;
+  /** On the first class or role with an `async ADJUST`: the call of `create` that is constructing now. */
+  creation?: { prototype?: object; instance?: object };
+}
+
+interface Hierarchy {
   /** Every Corinna class and role of the hierarchy, from the top down to this one. */
   lineage: ClassRecord[];
   /** This class's roles in order, then the class itself. */
@@ -159,50 +171,44 @@ export interface ClassRecord extends Partial<Protocol> {
   above: ClassRecord;
   /** The nearest ancestor that gets its arguments from a `SUPERARGS`, not from the caller. */
   fedBySuperArgs: ClassRecord | undefined;
+  /** Nothing in the hierarchy names an argument, and its top extends an ordinary class. */
+  forwards: boolean;
+  /** It names no argument, and has an ordinary parent or one that relays, so it passes its call on untouched. */
+  relays?: boolean;
+  /** If it names no argument: the nearest ancestor that does, or else the top of the hierarchy. */
+  lastToName?: ClassRecord;
+}
+
+/** What `admitCall` goes by. The functions come from features and subclasses, so a plain class ships none of them. */
+interface Admission {
   /** The claims on the caller's arguments, the parent's first. */
   claims: OwnedClaim[];
   /** Each known name, with all of its spellings. The first spelling is canonical. */
   spellings: Map<string, string[]>;
   rest: boolean;
-  newArgs: Callback | undefined;
-  /** Nothing in the hierarchy names an argument, so the caller's go untouched to an ordinary ancestor. */
-  forwards: boolean;
-  /** The constructor may use the caller's object as it is. */
-  direct: boolean;
-  /** For output of 0.1.0: the parent's constructor always gets the object of named arguments. */
-  passesArgs?: boolean;
-  /** For output of 0.1.0: the fast filter for keys that a subclass asks. False only means "check in full". */
-  takes: (key: string) => boolean;
-  /** Runs the triggers and `ADJUST` blocks that wait on an instance, the parent's first. */
-  finish: Callback;
-  /** It names no argument, and has an ordinary parent or one that relays, so it passes its call on untouched. */
-  relays?: boolean;
-  /** If it names no argument: the nearest ancestor that does, or else the top of the hierarchy. */
-  lastToName?: ClassRecord;
-  /** Unset in a plain class that has no subclass yet. */
-  admitsInFull?: boolean;
-  /** Admits a call that comes from a constructor further down. A subclass brings it, so a lone class does without. */
-  receive?: (record: ClassRecord, target: Class, given: unknown[]) => Arguments;
-  /** Some subclass may call it with an object of named arguments. */
-  isHandedObjects?: boolean;
-  /** Objects of named arguments that are on their way up to this class through other code. */
-  expected?: WeakSet<object>;
-  /** Set if the nearest `NEWARGS` has no body. */
-  positions?: Positions;
-  features: Feature[];
-  role?: RoleInfo;
-  /** The instances that its `DESTRUCT` blocks have run for. */
-  destructed?: WeakSet<object>;
   /** By canonical name. */
   defaults?: Map<string, Default>;
+  /** The constructor may use the caller's object as it is. */
+  direct: boolean;
+  newArgs: Callback | undefined;
   /** Makes the copy of the arguments that the constructors read, checking them if they are the caller's. */
   prepare?: (record: ClassRecord, target: Class, args: Arguments, fromCaller: boolean) => Arguments;
   /** Gives the problems found so far, with more after them. */
   moreProblems?: (record: ClassRecord, target: Class, args: Arguments, found: Problem[]) => Problem[];
+  /** Admits a call that is to be relayed, or that comes from a constructor further down. */
+  receive?: (record: ClassRecord, target: Class, given: unknown[]) => Arguments;
+  /** Unset in a plain class, until a subclass gives it the `refuse` that knows every rule. */
+  admitsInFull?: boolean;
+  /** Set if the nearest `NEWARGS` has no body. */
+  positions?: Positions;
+  /** Some subclass may call it with an object of named arguments. */
+  isHandedObjects?: boolean;
+  /** Objects of named arguments that are on their way up to this class through other code. */
+  expected?: WeakSet<object>;
 }
 
 /**
- * The steps of a generated constructor, in order. Each class has functions of its own, and each is called from that
+ * What a generated constructor calls, in order. Each class has functions of its own, and each is called from that
  * class alone, so the engine inlines them with the class's names as constants.
  */
 export interface Protocol {
@@ -210,10 +216,14 @@ export interface Protocol {
   fits(args: unknown, handedTo: unknown, count: number): boolean;
   /** The same, for a constructor that has the positions of its `NEWARGS` as parameters. */
   fitsPositions(target: Class, count: number, named?: unknown): boolean;
-  /** Turns any other call into its object of named arguments, or throws. */
+  /** Takes the class being constructed and any call, and gives the object of named arguments or throws. */
   admit: Callback;
+  /** `fits`, or else `admit`, for a class that no `NEWARGS` applies to. */
+  take(target: Class, count: number, args: unknown, handedTo: unknown): ReturnType<Callback>;
   /** Runs when a value seems to be missing or in conflict, and throws if it is. */
   refuse(target: Class, args: unknown): void;
+  /** The parent's record, if the class hands its object straight to the parent's generated constructor. */
+  parent?: ClassRecord;
   /** The parent's argument list. A class that may relay its call passes that too. */
   handUp<List extends unknown[]>(args: unknown, ...given: unknown[]): List;
   /** The same, from what `SUPERARGS` returned. */
@@ -237,6 +247,10 @@ export function recordOf(target: Class): ClassRecord | undefined {
 
 export function builderOf(target: Class): ClassRecord | undefined {
   return (target as unknown as Record<symbol, ClassRecord | undefined>)[BUILDER];
+}
+
+export function isBuilder(record: ClassRecord, target: Class): boolean {
+  return (builderOf(target) ?? record) === record;
 }
 
 /** The record that has all the claims on `record`'s object of arguments: the builder's, unless a `SUPERARGS` is between. */

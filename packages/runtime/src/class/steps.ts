@@ -14,4 +14,5 @@ export const STEP_DESTRUCT = 20;
 export const STEP_ASYNC_DESTRUCT = 22;
 export const STEP_CONTRACTS = 24;
 export const STEP_MODIFIERS = 28;
+export const STEP_ASYNC_ADJUST = 30;
 export const STEP_SEAL = 32;

@@ -1,45 +1,50 @@
 // What a subclass passes to its parent, and what the parent makes of a call that came through other code.
-import { isArguments } from "../arguments/shape.ts";
 import { namesArguments } from "../class/inherit.ts";
-import { builderOf, claimantOf } from "../class/record.ts";
+import { builderOf } from "../class/record.ts";
 import type { Arguments, Class, ClassRecord, Registration } from "../class/record.ts";
+import { isCalledByFirstRelease } from "../released/calls.ts";
+import { isFirstRelease } from "../released/records.ts";
 import { classBelowParent } from "../roles/layers.ts";
-import { checkNames, readCall, takeHanded } from "./admit.ts";
-import { admissionOf } from "./full.ts";
+import { admitCall, checkNames, readCall, takeHanded } from "./admit.ts";
+import { fullRefusal } from "./register-full.ts";
+import { addShortcut } from "./shortcuts.ts";
 
 /** What `admit` gives for a call that is to be passed on untouched. */
 const RELAYED: Arguments = {};
 
-/** Whether a class was compiled by 0.1.0. Such a class takes any call from below as an admitted object. */
-export function isReleased(record: ClassRecord): boolean {
-  return !record.fits;
-}
-
 export function linkToParent(record: Registration): void {
   const base = record.parts[0]!.above;
   const isDirect = Object.getPrototypeOf(classBelowParent(record)) === base.owner;
-  if (base.fits && !base.admitsInFull) Object.assign(base, admissionOf(base));
-  if (base.owner) base.receive ??= receive;
+  if (base.owner) addRulesForSubclasses(base);
 
   if (!record.parts.some(({ spec }) => namesArguments(spec))) {
-    const mayRelay = !!record.spec.extends && !record.lineage.some(isReleased);
+    const mayRelay = !!record.spec.extends && !record.lineage.some(isFirstRelease);
     record.relays = record.forwards || (isDirect ? base.relays : mayRelay);
     if (record.relays || isDirect) record.lastToName = base.lastToName ?? base;
   }
+  if (isDirect && !record.relays && !record.spec.superArgs) record.parent = base;
 
   const handUp = handingUp(base, isDirect);
   record.handUp = handUp as never;
   if (!record.relays) return;
   record.direct = false;
   record.receive = receive;
-  record.admit = (target: Class, ...given: unknown[]) =>
-    (builderOf(target) ?? record) === record ? RELAYED : receive(record, target, given);
+  addShortcut(record, () => RELAYED);
   record.handUp = ((args: Arguments, ...given: unknown[]) => (args === RELAYED ? given : handUp(args))) as never;
+}
+
+/** A class without subclasses has no use for these, so its bundle lacks them. It may come from any copy of the runtime. */
+function addRulesForSubclasses(base: ClassRecord): void {
+  base.receive ??= receive;
+  if (base.admitsInFull || isFirstRelease(base)) return;
+  base.admitsInFull = true;
+  base.admit = (target: Class, ...given: unknown[]) => admitCall(base, target, given);
+  base.refuse = fullRefusal(base);
 }
 
 function handingUp(base: ClassRecord, isDirect: boolean): (args: Arguments) => unknown[] {
   if (!base.owner) return () => [];
-  if (isReleased(base)) return (args) => [args];
+  if (isFirstRelease(base)) return (args) => [args];
   return isDirect ? (args) => [args, base] : (args) => [announce(base, args)];
 }
 
@@ -49,22 +54,14 @@ export function announce(record: ClassRecord, args: Arguments): Arguments {
   return args;
 }
 
-/** Admits the call that an ordinary constructor or a `SUPERARGS` makes, while a class further down is being built. */
+/** Admits a call that is relayed, or that an ordinary constructor or a `SUPERARGS` makes for a class further down. */
 function receive(record: ClassRecord, target: Class, given: unknown[]): Arguments {
-  const builder = builderOf(target)!;
+  const builder = builderOf(target) ?? record;
   if (record.expected?.delete(given[0] as object)) return takeHanded(record, target, given);
   // If nothing below has arguments of its own, this is the caller's call, and the builder's options decide.
   const isCallers = (builder.lastToName ?? builder) === (record.lastToName ?? record);
-  if (!isCallers && isHandedByReleased(record, target, given)) return takeHanded(record, target, given);
+  if (!isCallers && isCalledByFirstRelease(record, target, given)) return takeHanded(record, target, given);
   if (record.relays) return RELAYED;
   if (isCallers) return checkNames(builder, target, readCall(record, target, given));
   return takeHanded(record, target, record.newArgs ? [readCall(record, target, given)] : given);
-}
-
-/** A subclass from 0.1.0 announces nothing, so any object from it is taken as admitted. */
-function isHandedByReleased(record: ClassRecord, target: Class, given: unknown[]): boolean {
-  let below = builderOf(target)!;
-  while (below.owner && below.parts[0]!.above !== record) below = below.parts[0]!.above;
-  const isObject = given.length === 0 || isArguments(given[0]);
-  return isReleased(below) && isObject && !claimantOf(record, target).forwards;
 }

@@ -1,11 +1,7 @@
 import { refuseValues, throwProblems, unknownProblems } from "../arguments/problems.ts";
-import { builderOf, claimantOf } from "../class/record.ts";
+import { claimantOf, isBuilder } from "../class/record.ts";
 import type { Arguments, Class, ClassRecord } from "../class/record.ts";
 import { readCall, takeHanded } from "../construction/admit.ts";
-
-function isBuilder(record: ClassRecord, target: Class): boolean {
-  return (builderOf(target) ?? record) === record;
-}
 
 /** Turns what a constructor was called with into its object of named arguments. */
 export function namedArguments(record: ClassRecord, target: Class, given: ArrayLike<unknown>): Arguments {
@@ -15,7 +11,7 @@ export function namedArguments(record: ClassRecord, target: Class, given: ArrayL
   return record.prepare?.(record, target, args, true) ?? args;
 }
 
-/** Runs when a constructor's inline tests have doubts. It throws if they are founded. */
+/** Runs when a constructor's own tests find a name that may be unknown or missing, and throws if it is. */
 export function checkArguments(record: ClassRecord, target: Class, args: Arguments): void {
   if (isBuilder(record, target) && !record.prepare) throwProblems(unknownProblems(record, target, args));
   refuseValues(record, target, args);

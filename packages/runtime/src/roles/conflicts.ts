@@ -3,6 +3,7 @@ import { BUILDER, RECORD, recordOf } from "../class/record.ts";
 import type { Class, ClassRecord, Feature, RoleInfo } from "../class/record.ts";
 import { STEP_ROLE_CONFLICTS } from "../class/steps.ts";
 import { fail, nameOf } from "../errors.ts";
+import { isFirstRelease } from "../released/records.ts";
 
 export const rolesFeature: Feature = {
   step: STEP_ROLE_CONFLICTS,
@@ -26,7 +27,7 @@ function namesOf({ owner, spec, role }: ClassRecord, isCommon: boolean, withProp
 
 function refuseConflicts(record: ClassRecord, isCommon: boolean): void {
   // A class from 0.1.0 does not list its properties, and so could not be seen to settle a conflict with one.
-  const withProperties = !!record.fits;
+  const withProperties = !isFirstRelease(record);
   const own = namesOf(record, isCommon, withProperties);
   const providers = new Map<PropertyKey, RoleInfo>();
   // From the last role to the first, so a role is seen before the roles of its own that it overrides.

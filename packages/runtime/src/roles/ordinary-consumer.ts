@@ -1,5 +1,6 @@
 // A class with parameters that does roles. It builds their layers itself, and to other classes they are not there.
 import { createRecord } from "../class/create.ts";
+import { adjustOrCleanUp } from "../class/destruct-blocks.ts";
 import { registerOrdinaryClass } from "../class/ordinary.ts";
 import { BUILDER } from "../class/record.ts";
 import type { Arguments, Class, ClassRecord, ClassSpec } from "../class/record.ts";
@@ -30,7 +31,14 @@ export function registerOrdinaryConsumer(getOwner: () => Class, spec?: ClassSpec
       );
     }
   }
-  const blocks = roles.flatMap((role) => role.spec.adjust ?? []);
+  const waiting = roles.find((role) => role.spec.waits);
+  if (waiting) {
+    fail(
+      "async_construction",
+      `${nameOf(record.owner)} has a list of parameters, so it cannot wait for the async ADJUST of ${nameOf(waiting.owner)}. Take named arguments in place of the list.`,
+    );
+  }
+  const blocks = roles.flatMap((role) => adjustOrCleanUp(role) ?? []);
   return {
     roleArguments: (target) => caller.prepare?.(caller, target, {}, false) ?? {},
     adjustRoles: (instance) => blocks.forEach((adjust) => adjust(instance)),

@@ -21,7 +21,7 @@ export interface BareName {
 
 /** In source order. */
 export function bareNamesIn(file: FileSyntax, options: Options): BareName[] {
-  const context = { file, handlers: new Handlers(options.handlers), reporter: new Reporter(file.source) };
+  const context = { file, options, handlers: new Handlers(options.handlers), reporter: new Reporter(file.source) };
   const classes = file.classes.map((syntax) => analyzeClass(syntax, context));
   const walker = new FileWalker(file, classes, context.reporter);
   walker.visit(file.program);

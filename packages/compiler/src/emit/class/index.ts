@@ -3,7 +3,7 @@ import type { MemberSyntax } from "../../parse/syntax.ts";
 import { lines } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { emitConstructor, guardOwnConstructor } from "../construction/constructor.ts";
-import { pendingField } from "../construction/adjust.ts";
+import { adjustmentFields } from "../construction/adjust.ts";
 import { emitForwarding, emitNewArgs, emitPositions } from "../construction/new-args.ts";
 import { earlyMembers, emitField } from "../fields/declaration.ts";
 import { editInitializer } from "../fields/initializer.ts";
@@ -34,7 +34,7 @@ export function emitClass(owner: ClassContext): void {
     schemaPart(owner),
     emitRegistration(owner),
     ...localFieldMembers(owner),
-    pendingField(owner),
+    ...adjustmentFields(owner),
   ];
   const headComments = emitHead(owner);
   const [first, ...typeCarriers] = owner.types?.ofClass.members() ?? [];

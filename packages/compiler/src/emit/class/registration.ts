@@ -21,6 +21,7 @@ import {
 import type { Code } from "../code/code.ts";
 import { adjustFunction } from "../construction/adjust.ts";
 import { claimList } from "../construction/claim-list.ts";
+import { describeDefaults, withDefaults } from "../construction/defaults.ts";
 import { describeNewArgs } from "../construction/new-args.ts";
 import { read } from "../fields/access.ts";
 import { callBody } from "../methods/bodies.ts";
@@ -70,7 +71,7 @@ function describeClass(owner: ClassContext): Code[] {
   const { model, plan } = owner;
   const { syntax, roles, parentArguments } = model;
   const { lostName } = plan.self;
-  const { features, ignoresUnknown, readers, properties } = plan.registration;
+  const { features, ignoresUnknown, readers, properties, copiedArguments } = plan.registration;
   const adjustment = plan.construction?.adjustment;
   const areWords = readers.every((name) => /^\S+$/.test(name));
   return [
@@ -89,8 +90,10 @@ function describeClass(owner: ClassContext): Code[] {
     parentArguments.kind === "list" && "superArgs: true",
     parentArguments.kind === "list" && !parentArguments.mayBeNamed && "callsParent: true",
     !!adjustment?.triggers.size && "watches: true",
+    adjustment?.isAsync && "waits: true",
     adjustment && js`adjust: ${adjustFunction(owner, plan.construction!, adjustment)}`,
     listed("defaults", describeDefaults(owner)),
+    copiedArguments && withDefaults(owner, copiedArguments),
     ...describeDestructs(owner),
     ...describeContracts(owner),
     listed(
@@ -112,13 +115,6 @@ function listed(property: string, items: Code[]): Code {
   return items.some(Boolean) && js`${property}: ${tallArray(items.filter(Boolean))}`;
 }
 
-function describeDefaults(owner: ClassContext): Code[] {
-  return owner.model.defaults.map(({ syntax, isFixed }) => {
-    const value = js`value() { return ${callBody(owner, owner.plan.hooks.get(syntax)!, "this")}; }`;
-    return at(syntax, object([js`name: ${quote(syntax.name.text)}`, isFixed && "fixed: true", value]));
-  });
-}
-
 function describeDestructs(owner: ClassContext): Code[] {
   const { destructs } = owner.model;
   const instance = owner.locals().fresh("instance");
@@ -131,6 +127,7 @@ function describeDestructs(owner: ClassContext): Code[] {
       blocks.filter((_, index) => !destructs[index]!.isAsync),
     ),
     destructs.some(({ isAsync }) => isAsync) && listed("asyncDestruct", blocks),
+    owner.plan.registration.worksBehindProxy && "worksBehindProxy: true",
   ];
 }
 

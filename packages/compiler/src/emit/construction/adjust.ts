@@ -1,5 +1,5 @@
-// The last step of construction. A constructor leaves the values in a private field, and the builder has each class's
-// `adjust` take them out again.
+// Triggers and ADJUST blocks. They run once the whole hierarchy has its fields, so a constructor leaves the values that
+// they take in a private field, and the class's `adjust` function takes them out again.
 import type { Field } from "../../analyze/model.ts";
 import type { Adjustment, Construction } from "../../plan/construction/plan.ts";
 import type { ClassContext } from "../class/context.ts";
@@ -10,9 +10,18 @@ import { fireTrigger } from "../fields/trigger.ts";
 import { annotation } from "../type-only.ts";
 import { ConstructorScope } from "./scope.ts";
 
-export function pendingField(owner: ClassContext): Code {
-  const adjustment = owner.plan.construction?.adjustment;
-  return adjustment && js`${owner.typeComment("any")}${adjustment.pending}${annotation(owner, "any")};`;
+export function adjustmentFields(owner: ClassContext): Code[] {
+  const { pending, created } = owner.plan.construction?.adjustment ?? {};
+  return [
+    created && js`${created} = ${call(owner.helper("requireCreate"), owner.record, "this.constructor")};`,
+    pending && js`${owner.typeComment("any")}${pending}${annotation(owner, "any")};`,
+  ];
+}
+
+export function requireCreate({ owner, plan }: ConstructorScope): Code {
+  const { created } = plan.adjustment!;
+  // The field has made the test. Reading it keeps a minifier or `noUnusedLocals` from taking it for unused.
+  return created ? js`void this.${created};` : js`${call(owner.helper("requireCreate"), owner.record, "new.target")};`;
 }
 
 /** Each variable that waits, with its value in the constructor if that is not the variable itself. */
@@ -25,9 +34,10 @@ function waitingValues(scope: ConstructorScope, adjustment: Adjustment): [string
   ];
 }
 
+/** `this.#pending = { urgent, rest: ... };`, or for a single argument, `this.#pending = urgent;` */
 export function keepForAdjust(scope: ConstructorScope, adjustment: Adjustment): Code {
   const values = waitingValues(scope, adjustment).map(([name, value]) => (value ? js`${name}: ${value()}` : name));
-  return js`this.${adjustment.pending} = ${values.length > 0 ? object(values) : "true"};`;
+  return js`this.${adjustment.pending} = ${adjustment.holdsOneArgument ? values[0] : object(values)};`;
 }
 
 function wasPassed(scope: ConstructorScope, field: Field): Code {
@@ -36,22 +46,23 @@ function wasPassed(scope: ConstructorScope, field: Field): Code {
 }
 
 export function adjustFunction(owner: ClassContext, construction: Construction, adjustment: Adjustment): Code {
-  const scope = new ConstructorScope(owner, construction);
-  const { instance, triggers, rests } = adjustment;
-  const pending = `${instance}.${adjustment.pending}`;
-  const names = waitingValues(scope, adjustment).map(([name]) => name);
-  return js`(${owner.typeComment(`typeof ${owner.self}.prototype`)}${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}) => ${block(
-    [
-      names.length > 0 ? js`const ${object(names)} = ${pending};` : js`if (!${pending}) return;`,
-      js`${pending} = ${owner.file.undefined};`,
-      ...[...triggers].map(([field, flag]) => {
-        return js`if (${flag}) ${fireTrigger(owner, field, instance, peek(owner, field, instance), owner.file.undefined)}`;
-      }),
-      ...owner.model.adjusts.map((hook) => {
-        const { name, takesNewTarget } = owner.plan.hooks.get(hook)!;
-        const values = [takesNewTarget && owner.plan.newTarget, ...scope.entryValues(hook.signature), rests.get(hook)];
-        return at(hook.name, js`${call(`${instance}.${name}`, ...values)};`);
-      }),
-    ],
-  )}`;
+  const { instance, triggers, rests, names, holdsOneArgument, isAsync } = adjustment;
+  const pending = adjustment.pending && `${instance}.${adjustment.pending}`;
+  const variables = holdsOneArgument ? new Map([[names[0]!, pending!]]) : construction.variables;
+  const scope = new ConstructorScope(owner, { ...construction, variables });
+  const empty = pending && js`${pending} = ${owner.file.undefined};`;
+  const takeOut = pending && js`const ${object(waitingValues(scope, adjustment).map(([name]) => name))} = ${pending};`;
+
+  const runs = [
+    ...[...triggers].map(([field, flag]) => {
+      return js`if (${flag}) ${fireTrigger(owner, field, instance, peek(owner, field, instance), owner.file.undefined)}`;
+    }),
+    ...owner.model.adjusts.map((hook) => {
+      const { name, takesNewTarget } = owner.plan.hooks.get(hook)!;
+      const values = [takesNewTarget && owner.plan.newTarget, ...scope.entryValues(hook.signature), rests.get(hook)];
+      return at(hook.name, js`${hook.isAsync && "await "}${call(`${instance}.${name}`, ...values)};`);
+    }),
+  ];
+  const parameter = js`${owner.typeComment(`typeof ${owner.self}.prototype`)}${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}`;
+  return js`${isAsync && "async "}(${parameter}) => ${block(holdsOneArgument ? [...runs, empty] : [takeOut, empty, ...runs])}`;
 }

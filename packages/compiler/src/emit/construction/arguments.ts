@@ -22,6 +22,12 @@ export function admit(scope: ConstructorScope): Code[] {
   ];
 }
 
+export function take(scope: ConstructorScope, { ifAny }: StepOf<"take">): Code {
+  const { args } = scope.plan;
+  const taken = call(`${scope.owner.record}.take`, "new.target", "arguments.length", args, handedTo(scope));
+  return ifAny ? js`if (arguments.length > 0) ${taken};` : js`${args} = ${taken};`;
+}
+
 export function admitPositions(
   { owner, plan }: ConstructorScope,
   step: StepOf<"admitPositions">,

@@ -7,8 +7,8 @@ import { at, block, call, js, lines, list, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { prependStatement } from "../references/instance.ts";
 import { annotation, typed } from "../type-only.ts";
-import { keepForAdjust } from "./adjust.ts";
-import { admit, admitPositions, checkArguments, handedTo, readArguments, readOwnArgument } from "./arguments.ts";
+import { keepForAdjust, requireCreate } from "./adjust.ts";
+import { admit, admitPositions, checkArguments, handedTo, readArguments, readOwnArgument, take } from "./arguments.ts";
 import { runAdjust, runInitializer } from "./blocks.ts";
 import { applyDefault, callSuper, listConstructor } from "./class-parameters.ts";
 import { setField, setIfPassed } from "./fields.ts";
@@ -38,7 +38,7 @@ function printParameters(owner: ClassContext, parameters: Exclude<Parameters, { 
   const [any, optional] = [annotation(owner, "any"), typed(owner, "?: any")];
   switch (parameters.kind) {
     case "named":
-      return [js`${args}${any} = {}`, js`${parameters.handedTo}${any} = null`];
+      return [js`${args}${any} = {}`, js`${parameters.handedTo}${optional}`];
     case "layer":
       return [js`${args}${any}`, js`${parameters.parentList}${optional}`];
     case "positions":
@@ -61,6 +61,10 @@ function printStep(scope: ConstructorScope, step: Step): Code[] {
   switch (step.kind) {
     case "refuseAbstract":
       return [refuseAbstract(owner)];
+    case "requireCreate":
+      return [requireCreate(scope)];
+    case "take":
+      return [take(scope, step)];
     case "admit":
       return admit(scope);
     case "admitPositions":

@@ -28,6 +28,9 @@ export function callParent(scope: ConstructorScope, { call: parentCall, object }
       return passing("[]");
     case "layer":
       return js`super(${args}, ${parentCall.parentList});`;
+    case "handToParent":
+      // To the type checker the parent has only its public signature, which `handUp` gives the same two values as.
+      return owner.file.typing ? passing(ask("handUp", args)) : js`super(${args}, ${owner.record}.parent);`;
     case "handUp":
       return passing(ask("handUp", args, parentCall.mayRelay && "...arguments"));
     case "entries": {

@@ -17,8 +17,7 @@ export function signatureCheckers(owner: ClassContext): Code[] {
     if (!named) return undefined;
     const { entries, rest } = method.syntax.signature!;
     // A modifier may name only some of the arguments of the method that it wraps, and a variant is known to fit.
-    const ignoresUnknown =
-      isModifier(method) || method.form === "variant" || owner.file.options.unknownArguments === "ignore";
+    const ignoresUnknown = isModifier(method) || method.form === "variant" || owner.model.ignoresUnknown;
     const options = [rest && "rest: true", ignoresUnknown && "ignoreUnknown: true"];
     const args = [quote(labelOf(method.key)), entryList(entries), options.some(Boolean) && object(options)];
     return js`static ${named.checker} = ${pureCall(owner.helper("methodSignature"), ...args)};`;

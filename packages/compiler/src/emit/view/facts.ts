@@ -1,6 +1,7 @@
 // What a class tells the type checker about itself, for the checks of its descendants. The runtime's types/facts.ts
 // says what each kind of fact means.
 import { hasNewArgs } from "../../analyze/call.ts";
+import { waits } from "../../analyze/model.ts";
 import { keyOf, labelOf, sided } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { ClassModel, MemberKey, Method } from "../../analyze/model.ts";
@@ -84,6 +85,7 @@ function dataObstacle({ model, plan }: TypedClass): string | undefined {
   if (hasNewArgs(model) || model.parentArguments.kind === "list") return "NEWARGS or SUPERARGS";
   if (model.defaults.some(({ isFixed }) => isFixed)) return "a :fixed default";
   if (plan.claims.some(({ signature }) => signature?.entries.length || signature?.rest)) return "a signature";
+  if (waits(model)) return "an async ADJUST";
   return plan.claims.some(({ field }) => field) && !model.isData ? "a :param and no :data" : undefined;
 }
 

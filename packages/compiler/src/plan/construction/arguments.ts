@@ -3,7 +3,8 @@
 import { positionNames } from "../../analyze/call.ts";
 import { isInert } from "../../analyze/expressions.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
-import { claimedNames, isEnforced, isOnEveryObject } from "../claims.ts";
+import { claimedNames, isEnforced, isOnEveryObject, takesRest } from "../claims.ts";
+import { isDerived } from "../context.ts";
 import type { Planning } from "../context.ts";
 import type { Claim, ClassPlan } from "../plan.ts";
 import type { ArgumentsObject, ArgumentTest, Construction, Step } from "./plan.ts";
@@ -21,7 +22,11 @@ export function argumentSteps(
     return tests.length > 0 ? [{ kind: "check", tests, object }] : [];
   };
   if (parameters.kind === "layer") return [...read(names), ...check(names)];
-  if (parameters.kind !== "positions") return [{ kind: "admit" }, ...read(names), ...check(names)];
+  if (parameters.kind !== "positions") {
+    const mayHaveNewArgs = isDerived(model) || model.call.kind !== "named";
+    const ifAny = names.length === 0 && !takesRest(claims);
+    return [mayHaveNewArgs ? { kind: "admit" } : { kind: "take", ifAny }, ...read(names), ...check(names)];
+  }
 
   const byPosition = new Set(positionNames(model).map(({ text }) => text));
   const positional = names.filter((name) => byPosition.has(name));

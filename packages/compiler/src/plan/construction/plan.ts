@@ -40,8 +40,12 @@ export type Parameters =
 export type Step =
   /** `if (new.target === Shape) refuseAbstract(Shape);` */
   | { kind: "refuseAbstract" }
+  /** Throws unless the static `create` made this call. */
+  | { kind: "requireCreate" }
   /** Turns the call into the object of named arguments, or throws. */
   | { kind: "admit" }
+  /** The same in fewer bytes, where no `NEWARGS` can apply. With `ifAny`, nothing reads the result. */
+  | { kind: "take"; ifAny: boolean }
   /** The same, only for a call whose positions cannot be used as they are. `inside` runs only for such a call too. */
   | { kind: "admitPositions"; result: "assigned" | "declared" | "unused"; inside: Step[] }
   /** `let z, w;` */
@@ -106,6 +110,8 @@ export type ParentCall =
   | { kind: "layer"; parentList: string }
   /** The object of named arguments, or nothing, or the call itself: the runtime knows which the parent needs. */
   | { kind: "handUp"; mayRelay: boolean }
+  /** `super(args, Child.#class.parent)`, for a parent that is sure to take the object. */
+  | { kind: "handToParent" }
   /** `super(message, rest)` */
   | { kind: "entries"; signature: Signature }
   /** What a static method returns. */
@@ -113,8 +119,13 @@ export type ParentCall =
 
 /** The last part of construction: triggers for passed arguments, then the ADJUST blocks. */
 export interface Adjustment {
-  /** The private field where the values wait. It is emptied, so the blocks cannot run twice. */
-  pending: string;
+  /** The private field where the values wait, if there are any. It is emptied, so the instance does not keep them. */
+  pending?: string;
+  /** It holds the value itself, and not an object of values. */
+  holdsOneArgument: boolean;
+  isAsync: boolean;
+  /** The private field whose initializer makes the `requireCreate` test, ahead of the native initializers. */
+  created?: string;
   /** Each with the variable that says whether its argument was passed. */
   triggers: Map<Field, string>;
   /** The variable for each block's `...rest`. */
