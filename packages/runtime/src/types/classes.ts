@@ -40,6 +40,12 @@ export type ComposedStatics<Parent, Roles> = Roles extends [...infer Earlier, in
 export type RoleChain<Parent, Roles> = (abstract new <Instance>(...args: AnyArguments) => Instance) &
   ComposedStatics<Parent, Roles>;
 
+/** `withRoles` for a class with parameters, which takes no named arguments even if its roles do. */
+export type WithRolesForList = <Roles extends unknown[], Parent = new () => object>(
+  roles: [...Roles],
+  parent?: Parent,
+) => RoleChain<Parent, []> & Omit<ComposedStatics<unknown, Roles>, "~corinna">;
+
 export type RoleFamily<Create extends (...args: never) => unknown> = Create & {
   prototype: InstanceOf<Applied<Create>>;
 };

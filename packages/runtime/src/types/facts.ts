@@ -168,5 +168,11 @@ export type StarvedParent<Parent, Names> = [Names] extends [never]
       ? never
       : "The parent's constructor needs arguments, and gets none. Pass them with SUPERARGS.";
 
+/** `Named` are the arguments of the roles of a class with parameters, which can give them none. */
+export type RolesNeedArguments<Named> =
+  Record<never, never> extends Named
+    ? never
+    : "A role requires an argument, and a class with a list of parameters passes none. Give the argument a default.";
+
 /** One fact for each name. */
 export type Facts<Of extends Kind, Names, Owner> = Names extends unknown ? Fact<Of, Names, Owner> : never;

@@ -7,7 +7,7 @@ import { NEWLINE, at, call, js, lines, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { withVariables } from "../expressions.ts";
 import { preludeOffset } from "../prelude.ts";
-import { annotation, typed } from "../type-only.ts";
+import { annotation, asserted, typed } from "../type-only.ts";
 import { keptInAttributes, strayComments } from "./comments.ts";
 import type { ClassContext } from "./context.ts";
 import { directivesOfSuper } from "./list-comments.ts";
@@ -113,15 +113,19 @@ function emitExtends(owner: ClassContext): void {
   const typeArguments = node.superTypeParameters && ranged(node.superTypeParameters);
   const extended =
     model.roles.length > 0
-      ? [
-          call(owner.helper("withRoles"), roleList(owner), parent),
-          typed(owner, ({ ofClass }) => js`<${ofClass.base()}>`),
-        ]
+      ? [call(withRoles(owner), roleList(owner), parent), typed(owner, ({ ofClass }) => js`<${ofClass.base()}>`)]
       : [parent, !!typeArguments && slice(typeArguments)];
   if (!written) return file.edits.wrap(typeParameters ?? name ?? keyword, "", js` extends ${extended}`);
   const { tokens } = file.model.syntax;
   const start = tokens.start(tokens.indexAt(written.start) - 1);
   file.edits.replace({ start, end: (typeArguments ?? written).end }, js`extends ${extended}`);
+}
+
+function withRoles(owner: ClassContext): Code {
+  const helper = owner.helper("withRoles");
+  return owner.model.call.kind === "parameters"
+    ? asserted(owner, helper, () => owner.file.type("WithRolesForList"))
+    : helper;
 }
 
 /** With the decorators, which may stand before `export`, and the comments directly above, which describe the class. */

@@ -23,10 +23,14 @@ export function listConstructor(owner: ClassContext, { list, movedDefaults }: Li
     if (field) removeDocumentation(owner, item);
     if (field || step) owner.file.edits.replace(item, parameter(owner, item, field, step));
   }
-  // In two slices, since the edit that takes the list out of the head may have its very range.
-  const head = js`${list.visibility && [slice(list.visibility), " "]}constructor${slice({ start: list.start, end: list.start + 1 })}${moved({ start: list.start + 1, end: list.end })}`;
+  const head = js`${list.visibility && [slice(list.visibility), " "]}constructor${asWritten(list)}`;
   const close = { start: list.end - 1, end: list.end };
   return at(owner.model.syntax.name!, lines([moveParameterTags(owner), [head, at(close, [" ", body])]]));
+}
+
+/** A copy of something in brackets. As two slices, it escapes an edit of that very range, which replaces the original. */
+function asWritten({ start, end }: Range): Code {
+  return [slice({ start, end: start + 1 }), moved({ start: start + 1, end })];
 }
 
 /** It goes to the field. In JavaScript, a `@type` in it is the parameter's too. */
@@ -72,7 +76,7 @@ export function applyDefault(owner: ClassContext, { item, variable, isPattern }:
     item,
     lines([
       value && js`${test}${variable} ${operator} ${moved(value)};`,
-      isPattern && js`let ${moved(target)} = ${variable};`,
+      isPattern && js`let ${asWritten(target)} = ${variable};`,
     ]),
   );
 }

@@ -53,7 +53,9 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
     ...(model.roles.length === 0
       ? []
       : [
-          check("DuplicateParams", parent, roles),
+          model.call.kind === "parameters"
+            ? check("RolesNeedArguments", generic(owner.file.type("Inherited"), "unknown", erasedRoles(owner)))
+            : check("DuplicateParams", parent, roles),
           check("RoleConflict", all, union(facts.memberNames(owner))),
           check("NothingToOverride", all, parentClass),
           check("NothingToWrap", roles, ...bothSides(owner)),

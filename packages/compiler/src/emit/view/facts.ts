@@ -139,8 +139,11 @@ export function factsMember(owner: TypedClass): Code {
   const { file, model } = owner;
   const form = model.syntax.isRole ? "role" : model.isAbstract ? "abstract" : "class";
   const defined = model.syntax.isRole ? memberNames(owner) : definedNames(owner);
-  const passed =
-    hasAncestors(owner) && generic(file.type("Passed"), inheritedFacts(owner), union(defined), quote(form));
+  const inherited =
+    model.call.kind === "parameters" && model.roles.length > 0
+      ? js`${parentFacts(owner)} | ${generic(file.type("WithoutParams"), roleFacts(owner))}`
+      : inheritedFacts(owner);
+  const passed = hasAncestors(owner) && generic(file.type("Passed"), inherited, union(defined), quote(form));
   const facts = [...ownFacts(owner), passed];
   const type = (): Code => generic(file.type("Replaceable"), js`() => [${join(facts, " | ")}]`);
   return facts.some(Boolean) && unchecked(js`declare static "~facts": ${type()};`);
