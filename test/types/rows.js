@@ -45,14 +45,15 @@ export function tsconfig(compilerOptions, include = ["src"]) {
   return { compilerOptions: { ...defaults, skipDefaultLibCheck: true, ...compilerOptions }, include };
 }
 
-/** A checker's errors by row, each with the text of its line. An error that belongs to no row is thrown. */
-export function errorsByRow(project, { output }) {
+/** A checker's errors by row, each with the text of its line. A failure that belongs to no row is thrown. */
+export function errorsByRow(project, { status, output }) {
   const errors = new Map();
   for (const [message, file, line] of output.matchAll(/^(?:(\S+)\((\d+),\d+\): )?error .*(?:\n {2}.*)*/gm)) {
     const id = /([\w-]+-\d+)\.[\w.]+$/.exec(file ?? "")?.[1];
     if (!id) throw new Error(message);
     errors.set(id, [...(errors.get(id) ?? []), { line: project.read(file).split("\n")[line - 1], message }]);
   }
+  if (status !== 0 && errors.size === 0) throw new Error(output);
   return errors;
 }
 

@@ -2,6 +2,7 @@
 import { afterAll, beforeAll, describe, expect } from "vitest";
 import { succeed } from "../support/commands.js";
 import { makeProject } from "../support/index.js";
+import { inCheckout } from "../support/programs.js";
 import { errorsByRow, filesOf, readRows, testRows, tsconfig } from "./rows.js";
 
 const ROWS = readRows("twins");
@@ -23,7 +24,10 @@ const PLACES = {
 
 export function testTwins(typescript, places = Object.keys(PLACES)) {
   describe.each(places)("%s", (place) => {
-    const project = makeProject({ files: { ...filesOf(ROWS), "tsconfig.json": tsconfig() }, packages: { typescript } });
+    const project = makeProject({
+      files: { ...filesOf(ROWS), "tsconfig.json": tsconfig() },
+      packages: { typescript, ...inCheckout(["zod"]) },
+    });
     afterAll(project.remove);
     let errors;
     beforeAll(async () => {

@@ -1,5 +1,6 @@
 export { checkArgs, meta } from "./reflection.ts";
 export type { ClassMeta, ParamMeta } from "./reflection.ts";
+export type { ArgumentsOf } from "./types/arguments.ts";
 export type { Problem } from "./class/record.ts";
 export type { FromOptions } from "./schema/feature.ts";
 export type { DataIssue } from "./schema/type.ts";
@@ -69,6 +70,7 @@ export type * from "./types/arguments.ts";
 export type * from "./types/classes.ts";
 export type * from "./types/facts.ts";
 export { matchOf, resultOf } from "./types/fields.ts";
-export type { Converted } from "./types/fields.ts";
+export type { Checked, Converted } from "./types/fields.ts";
+export type * from "./types/former-names.ts";
 export type * from "./types/methods.ts";
 export type { Operations } from "./types/operations.ts";

@@ -26,7 +26,7 @@ export interface EjectedModule extends JavaScript {
 }
 
 /** What users import from the runtime themselves. */
-const PUBLIC_NAMES = ["meta", "checkArgs", "ClassMeta", "ParamMeta", "Problem"];
+const PUBLIC_NAMES = ["meta", "checkArgs", "ArgumentsOf", "ClassMeta", "ParamMeta", "Problem"];
 
 const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|^export\s*=/m;
 

@@ -1,4 +1,4 @@
-// What can be told of the results of NEWARGS and SUPERARGS without running them.
+// What can be told of the results of a body without running it.
 import type * as t from "@babel/types";
 import type { Block } from "../parse/syntax.ts";
 import { forEachChild } from "../parse/tree.ts";
@@ -14,6 +14,10 @@ export function resultsOf(body: Block): (t.Node | undefined)[] {
   };
   visit(body);
   return body.body.at(-1)?.type === "ReturnStatement" ? results : [...results, undefined];
+}
+
+export function alwaysReturnsThis(body: Block): boolean {
+  return resultsOf(body).every((result) => result?.type === "ThisExpression");
 }
 
 /** Whether every list that `SUPERARGS` returns is plainly neither one object nor empty. */

@@ -1,14 +1,6 @@
 // What the emitter may ask of the types' side, which it does not import. Output for an engine has no `Typing`.
 import type { DelegatedMember, Field, FieldUse, LocalFieldStatement, Method } from "../analyze/model.ts";
-import type {
-  ClassParameter,
-  DefaultSyntax,
-  Entry,
-  FileSyntax,
-  HookSyntax,
-  MemberSyntax,
-  PositionsSyntax,
-} from "../parse/syntax.ts";
+import type { ClassParameter, DefaultSyntax, Entry, FileSyntax, HookSyntax, MemberSyntax } from "../parse/syntax.ts";
 import type { Access, ClassPlan } from "../plan/plan.ts";
 import type { Range } from "../text/range.ts";
 import type { ClassContext } from "./class/context.ts";
@@ -44,6 +36,8 @@ export interface ClassTypes {
   self(isCommon?: boolean): Code;
   /** The same, where the class's type parameters are out of sight. */
   anySelf(isCommon?: boolean): Code;
+  /** A type for a static method or an object type, with `any` or `replacement` for each `this` in it. */
+  withoutThis(type: Code, replacement?: Code): Code;
   /** The class's type parameters again, for a static method. */
   typeParameters(): Code;
 
@@ -80,7 +74,7 @@ export interface ClassTypes {
   defaultResult(syntax: DefaultSyntax): Code;
   newArgs(hook: HookSyntax): { typeParameters: Code; result: Code; declared: Code };
   /** The type of a NEWARGS with no body. */
-  positions(syntax: PositionsSyntax): Code;
+  positions(): Code;
 
   localField(statement: LocalFieldStatement): Code;
   /** Set if a field inside a method stays a variable, in code that never runs. */
@@ -88,7 +82,8 @@ export interface ClassTypes {
 }
 
 export interface FieldTypes {
-  /** What follows the name in its declaration. */
+  /** What stands before and after the name in its declaration. */
+  readonly(): Code;
   declaration(hasValue: boolean): Code;
   /** Apart from the `undefined` of `?`. */
   value(): Code;

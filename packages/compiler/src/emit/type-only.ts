@@ -23,6 +23,11 @@ export function asserted(owner: ClassContext, code: Code, text: TypeText): Code 
   return type ? js`(${code} as ${type})` : code;
 }
 
+/** Code of ours that stands where TypeScript has no type `this`, and may quote a type of the user's. */
+export function withoutThis({ types }: ClassContext, code: Code): Code {
+  return types?.ofClass.withoutThis(code) ?? code;
+}
+
 export function asAny(owner: ClassContext, code: Code): Code {
   return asserted(owner, code, "any");
 }

@@ -8,6 +8,7 @@ import { isTyped } from "./inference.ts";
 import { planLocalFields } from "./local-fields.ts";
 import { planMethods } from "./methods.ts";
 import type { ClassPlan } from "./plan.ts";
+import { planPublicSignature } from "./public-signature/index.ts";
 import { planRegistration } from "./registration.ts";
 import { planSchema, planTypeTable } from "./schema.ts";
 
@@ -29,6 +30,7 @@ export function planClass(planning: Planning): ClassPlan {
     parentVariable: model.syntax.isRole ? names.shared("Parent") : undefined,
     registration: planRegistration(planning, claims, construction),
     claims,
+    signature: planPublicSignature(planning, claims),
     construction,
     fields,
     typeTable: planTypeTable(planning),

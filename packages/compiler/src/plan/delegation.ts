@@ -28,6 +28,7 @@ function planOperation(field: Field, { syntax }: DelegatedMember, template: Temp
     usesDraft,
     accesses: new Map(usesDraft ? [] : template.values.map((use) => [use, bareAccess(field, use.usage)])),
     needed: hasSpread ? 0 : arityOf(params).required - (curried?.length ?? 0),
+    needsValue: needsValue(field, template),
     refusesEmpty: mayBeEmpty(field) && needsValue(field, template),
     operands: operandsOf(field, template),
     isApplied: !!curried?.length || isSetter || (isGetter && params.length > 0),

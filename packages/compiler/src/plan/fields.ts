@@ -7,7 +7,7 @@ import { isWrittenDirectly } from "./access.ts";
 import type { Planning } from "./context.ts";
 import { planDelegation } from "./delegation.ts";
 import { isAnonymousDefinition, isPrimitiveLiteral } from "../analyze/expressions.ts";
-import { isTyped, isTypedByMethod } from "./inference.ts";
+import { isConstant, isTyped, isTypedByMethod } from "./inference.ts";
 import { isAssignedOnly, startsOfFields } from "./initialization.ts";
 import type { Access, Body, ChecksPlan, FieldPlan } from "./plan.ts";
 
@@ -44,6 +44,7 @@ function planField(
   const isByHand = start === "constructor" && planning.model.call.kind === "parameters";
   return {
     start,
+    isConstant: isConstant(planning, field),
     keepsInherited: field.isPublic && start === "constructor" && !isAssignedOnly(field) && readsItself(planning, field),
     initializer,
     functionName: isInPlace || isByHand ? undefined : functionNameOf(field),

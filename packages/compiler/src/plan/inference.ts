@@ -3,8 +3,12 @@
 import type * as t from "@babel/types";
 import { firstValueOf, initializesLater, usesParameters } from "../analyze/class-parameters.ts";
 import { hasChecks } from "../analyze/model.ts";
-import type { Field } from "../analyze/model.ts";
+import type { ClassModel, Field, FieldUse } from "../analyze/model.ts";
+import { isWrite } from "../analyze/scope/usage.ts";
+import { contains } from "../text/range.ts";
+import type { Range } from "../text/range.ts";
 import type { Planning } from "./context.ts";
+import { isEntityName, isPrimitiveLiteral } from "../analyze/expressions.ts";
 
 export function isTyped({ file }: Planning): boolean {
   return file.syntax.dialect.typescript;
@@ -53,6 +57,20 @@ export function holdsUndefined({ syntax, accessors, isLazy }: Field): boolean {
 /** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */
 export function infersOwnType(field: Field): boolean {
   return isPlainlyStored(field) && isTypedByInitializer(field) && !hasEvidentType(firstValueOf(field)!);
+}
+
+/** It only ever holds the literal or the name that initializes it, so its type is as narrow as a `readonly` property's. */
+export function isConstant({ model, uses }: Planning, field: Field): boolean {
+  const { initializer, signature, item } = field.syntax;
+  if (!field.isReadonly || item || field.paramNames.length > 0 || signature || !isPlainlyStored(field)) return false;
+  if (!isTypedByInitializer(field) || uses.some((use) => use.field === field && isWrite(use.usage))) return false;
+  const { value } = initializer!;
+  if (value.type === "TemplateLiteral") return value.expressions.length === 0;
+  return isPrimitiveLiteral(value) || (isEntityName(value) && isOuterName(model, uses, value));
+}
+
+function isOuterName(model: ClassModel, uses: FieldUse[], name: Range): boolean {
+  return !uses.some(({ node }) => contains(name, node)) && !model.parameterUses.some((use) => contains(name, use));
 }
 
 /** The type has to be taken from a method that holds the initializer. */

@@ -4,6 +4,7 @@ import { parameterDecorators } from "../parse/decorators.ts";
 import { boundIdentifiers, someNode } from "../parse/tree.ts";
 import type { Planning } from "./context.ts";
 import { isEntityName } from "../analyze/expressions.ts";
+import { alwaysReturnsThis } from "../analyze/results.ts";
 import type { Body, MethodPlan, NamedParameters } from "./plan.ts";
 
 export function planMethods(planning: Planning): Map<Method, MethodPlan> {
@@ -23,6 +24,7 @@ function planMethod(planning: Planning, method: Method): MethodPlan {
     plan.body = bodyFor(title, "variant");
     plan.test = when && names.unbranded(syntax.isCommon, title, "when");
     plan.testFillsArguments = !!when && (!!syntax.signature || needsFilling(planning, method));
+    plan.returnsThis = !syntax.node.async && !syntax.node.generator && alwaysReturnsThis(syntax.body!);
   }
   const isKeyReused = form === "variant" ? variants![0] === method : form === "plain" && method.overrides;
   if (isKeyReused && key.kind === "computed" && !isEntityName(syntax.node.key)) {

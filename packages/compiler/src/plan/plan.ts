@@ -16,6 +16,7 @@ import type { Range } from "../text/range.ts";
 import type { Construction } from "./construction/plan.ts";
 import type { Names } from "./names.ts";
 import type { SchemaPlan, TypeTable } from "./schema.ts";
+import type { PublicSignature } from "./public-signature/plan.ts";
 
 export type Helper = keyof typeof Runtime;
 
@@ -53,6 +54,7 @@ export interface ClassPlan {
   registration: Registration;
   /** The named arguments, in source order. */
   claims: Claim[];
+  signature: PublicSignature;
   /** Undefined if the class has its own constructor. */
   construction?: Construction;
   fields: Map<Field, FieldPlan>;
@@ -132,6 +134,8 @@ export type Claim = { field: Field; signature?: Signature } | { field?: undefine
 export interface FieldPlan {
   /** Where its initializer or argument is stored. */
   start: "declaration" | "constructor" | "first read" | "nowhere";
+  /** It is `:readonly`, and holds only the literal or the name that initializes it. */
+  isConstant: boolean;
   /** The name to give the anonymous function or class that is its initializer, which has lost its place. */
   functionName?: string;
   /** It is public and its initializer reads the inherited value, which its declaration must not wipe out. */
@@ -177,6 +181,8 @@ export interface OperationPlan {
   accesses: Map<TemplateReference, Access>;
   /** How many arguments the caller must pass. */
   needed: number;
+  /** It uses the members of the field's value. */
+  needsValue: boolean;
   /** The field may be without the value whose members it uses. */
   refusesEmpty: boolean;
   operands: Operand[];
@@ -203,6 +209,8 @@ interface LocalFieldPlan {
 export interface MethodPlan {
   /** Of a modifier or variant. */
   body?: Body;
+  /** It is a variant that gives `this`, and nothing else. */
+  returnsThis?: boolean;
   /** A variant's `:when`. */
   test?: Body;
   /** The test gives the variant its arguments, so that their defaults and getters run once. */

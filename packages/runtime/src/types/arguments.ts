@@ -1,15 +1,40 @@
-import type { AnyArguments, Applied, InstanceOf } from "./classes.ts";
+// The arguments of a class, worked out from its ancestors' types.
+//
+// Where a class is generic, each test here must be one that TypeScript can decide without knowing its type arguments.
+// A test that it puts off, such as `{ item: T } extends Record<string, never>`, stops `new Box(1)` from inferring `T`.
+import type { AnyArguments, Applied, InstanceOf, WithDefaults } from "./classes.ts";
 
 export type NoArguments = Record<string, never>;
+
+/** What `...rest` in a signature takes. With `unknown`, it would refuse a value whose type is an interface. */
+// oxlint-disable-next-line typescript/no-explicit-any -- see above
+export type OtherArguments = Record<string, any>;
+
+/** The object of named arguments that a class takes, its parents' and roles' included. */
+export type ArgumentsOf<C> =
+  NamedArgumentsOf<Applied<C>> extends infer Named
+    ? [NameIn<Named>] extends [never]
+      ? NoArguments
+      : Flat<Named>
+    : never;
 
 interface TakesNamed {
   "~corinna": true;
 }
 
-type NamedOrNothing<Named> = [Named] extends [NoArguments] ? (string extends keyof Named ? unknown : Named) : Named;
+type NamedOrNothing<Named> = string extends keyof Named
+  ? [Named[string & keyof Named]] extends [never]
+    ? unknown
+    : Named
+  : Named extends object
+    ? Named
+    : unknown;
+
+/** The kind of a NEWARGS with no body. `Tail` is `["items"]` for `...items`, and `"others"` for `{ ... }`. */
+export type PositionsKind<Names extends unknown[], Tail = []> = "positions" & { names: Names; tail: Tail };
 
 /** Which kind of NEWARGS reads a call to the class. One that it has as a static member may no longer do so. */
-type NewArgsKind<C> = C extends { "~newArgs": () => infer Kind }
+export type NewArgsKind<C> = C extends { "~newArgs": () => infer Kind }
   ? Kind
   : C extends { NEWARGS: unknown }
     ? "body"
@@ -18,23 +43,49 @@ type NewArgsKind<C> = C extends { "~newArgs": () => infer Kind }
 /** Behind SUPERARGS, positions say nothing of the call to the subclass. */
 export type KindBehindSuperArgs<Parent> = NewArgsKind<Parent> extends "body" ? "body" : "none";
 
-type NamedArgumentsOf<C> = [NewArgsKind<C>, C] extends [
-  "body" | "positions",
-  { NEWARGS: (...args: never) => infer Named },
+type NamedArgumentsOf<C> = 0 extends 1 & C
+  ? OtherArguments
+  : NewArgsKind<C> extends "none"
+    ? C extends TakesNamed & (abstract new (args: infer Named) => unknown)
+      ? 0 extends 1 & Named
+        ? OtherArguments
+        : NamedOrNothing<NonNullable<Named>>
+      : NewArgsResult<C>
+    : C extends { "~arguments": (...args: infer Flags) => infer Named }
+      ? Flags extends []
+        ? NamedOrNothing<Named>
+        : WithTypeArguments<Named, C>
+      : NamedOrNothing<NewArgsResult<C>>;
+
+type NewArgsResult<C> = C extends { NEWARGS: (...args: never) => infer Named } ? Named : unknown;
+
+/** A static member knows nothing of the `Date` in `typeof Box<Date>`. The constructor does, so positions are read from there. */
+type WithTypeArguments<Named, C> = [NewArgsKind<C>, C] extends [
+  PositionsKind<infer Names, infer Tail>,
+  abstract new (...args: infer List) => unknown,
 ]
-  ? Named
-  : C extends TakesNamed & (abstract new (args: infer Named) => unknown)
-    ? 0 extends 1 & Named
-      ? Record<string, unknown>
-      : NamedOrNothing<NonNullable<Named>>
-    : C extends { NEWARGS: (...args: never) => infer Named }
-      ? Named
-      : unknown;
+  ? Retyped<Named, ByName<Names, List, Tail>>
+  : Named;
+
+type Retyped<Named, Types> = { [K in keyof Named]: K extends keyof Types ? Types[K] : Named[K] };
+
+/** `["x"]` and `[number, { y: string }]` give `{ x: number } & { y: string }`. */
+type ByName<Names, List extends unknown[], Tail> = Names extends [infer Name extends string, ...infer More]
+  ? List extends [unknown?, ...infer Rest]
+    ? Record<Name, List[0]> & ByName<More, Rest, Tail>
+    : unknown
+  : Tail extends [infer Name extends string]
+    ? Record<Name, List>
+    : NamedOrNothing<NonNullable<List[0]>>;
 
 /** The named arguments of a parent and some roles. */
-export type Inherited<Parent, Roles = []> = Roles extends [...infer Earlier, infer Role]
-  ? Inherited<Parent, Earlier> & NamedArgumentsOf<Applied<Role>>
-  : NamedArgumentsOf<Parent> & (Parent extends { "~adds": infer Added } ? Added : unknown);
+export type Inherited<Parent, Roles = []> = InheritedFrom<WithDefaults<Parent>> & ArgumentsOfRoles<Roles>;
+
+type InheritedFrom<Parent> = NamedArgumentsOf<Parent> & (Parent extends { "~adds": infer Added } ? Added : unknown);
+
+type ArgumentsOfRoles<Roles, Found = unknown> = Roles extends [infer Role, ...infer Later]
+  ? ArgumentsOfRoles<Later, Found & NamedArgumentsOf<Applied<Role>>>
+  : Found;
 
 export type NameIn<Named> = Named extends unknown ? keyof Named : never;
 
@@ -52,16 +103,17 @@ export type ArgumentType<Named, Name extends NameIn<Named>> = Named extends unkn
   : never;
 
 /** The parameter lists of a class's last few overloads. */
-export type ParentArguments<Parent> = Parent extends {
-  new (...args: infer A): unknown;
-  new (...args: infer B): unknown;
-  new (...args: infer C): unknown;
-  new (...args: infer D): unknown;
-  new (...args: infer E): unknown;
-  new (...args: infer F): unknown;
-}
-  ? OnlyKnown<A> | OnlyKnown<B> | OnlyKnown<C> | OnlyKnown<D> | OnlyKnown<E> | F
-  : LastArguments<Parent>;
+export type ParentArguments<Parent> =
+  WithDefaults<Parent> extends {
+    new (...args: infer A): unknown;
+    new (...args: infer B): unknown;
+    new (...args: infer C): unknown;
+    new (...args: infer D): unknown;
+    new (...args: infer E): unknown;
+    new (...args: infer F): unknown;
+  }
+    ? OnlyKnown<A> | OnlyKnown<B> | OnlyKnown<C> | OnlyKnown<D> | OnlyKnown<E> | F
+    : LastArguments<Parent>;
 
 /** A slot that no overload fills is inferred as `unknown[]`. */
 export type OnlyKnown<List> = unknown[] extends List ? never : List;
@@ -73,7 +125,7 @@ export type LastArguments<Parent> = Parent extends abstract new (...args: infer 
     : AnyArguments;
 
 /** A list that fits the same parameters, whatever their type parameters stand for. */
-export type Vouched<List> = { [K in keyof List]: never };
+export type UncheckedList<List> = { [K in keyof List]: never };
 
 export type ItemAt<List, Index extends number> = List extends unknown[] ? List[Index] : never;
 
@@ -88,10 +140,13 @@ export type NamedList<Named> = [NameIn<Named>] extends [never]
 
 /** Of the ways to pass values that have aliases, those that use these names. */
 export type Chosen<Named, Names> = Named extends unknown
-  ? true extends (Names extends keyof Named ? ([Named[Names]] extends [undefined] ? true : false) : false)
+  ? true extends (Names extends keyof Named ? IsAbsent<Named, Names> : false)
     ? never
     : Named
   : never;
+
+type IsAbsent<Named, Name extends keyof Named> =
+  IsOptional<Named, Name> extends true ? ([Named[Name]] extends [undefined] ? true : false) : false;
 
 export type Without<Named, Names> = Named extends unknown
   ? { [K in keyof Named as Exclude<K, Names>]: Named[K] }
@@ -124,17 +179,48 @@ export type PositionList<Named, Names extends unknown[], Tail extends unknown[] 
     : [...ValuesOf<Named, Names>, ...Tail]
   : [...ValuesOf<Named, Names>, ...Tail];
 
+/** The same, from the type arguments of `PositionsKind`. */
+export type ByPosition<Named, Names extends unknown[], Tail = []> =
+  WaysByPosition<Named, Names[number]> extends infer Ways
+    ? PositionList<
+        Ways,
+        Names,
+        Tail extends [infer Rest]
+          ? RestList<Ways, Rest>
+          : Tail extends []
+            ? []
+            : NamedList<Without<Ways, Names[number]>>
+      >
+    : never;
+
+/** `Chosen` looks at the types of the values, which may be type parameters, so it is left out if there is only one way. */
+type WaysByPosition<Named, Names, All = Named> = Named extends unknown
+  ? [All] extends [Named]
+    ? Named
+    : Chosen<Named, Names>
+  : never;
+
 /** The parameters of a derived class: those of an inherited NEWARGS, or its named arguments, or its parent's own. */
-export type ArgumentList<Parent, Named, MayForward = true> = [
-  MayForward extends true ? NewArgsKind<Parent> : KindBehindSuperArgs<Parent>,
-  Parent,
-] extends ["body" | "positions", { NEWARGS: (...args: infer List) => unknown }]
-  ? List
-  : [NameIn<Named>, MayForward] extends [never, true]
+export type ArgumentList<Parent, Named, MayRelay = true> = [
+  MayRelay extends true ? NewArgsKind<Parent> : KindBehindSuperArgs<Parent>,
+] extends [infer Kind extends "body" | "positions"]
+  ? Kind extends PositionsKind<infer Names, infer Tail>
+    ? ByPosition<Named, Names, Tail>
+    : NewArgsParameters<WithDefaults<Parent>>
+  : [NameIn<Named>, MayRelay] extends [never, true]
     ? Parent extends TakesNamed
       ? [args?: NoArguments]
       : ParentArguments<Parent>
     : NamedList<Named>;
+
+/** Only the constructor of a generic class knows its type arguments. */
+type NewArgsParameters<C> = C extends { "~arguments": (...args: infer Flags) => unknown }
+  ? Flags extends []
+    ? ParametersOfNewArgs<C>
+    : ParentArguments<C>
+  : ParametersOfNewArgs<C>;
+
+type ParametersOfNewArgs<C> = C extends { NEWARGS: (...args: infer List) => unknown } ? List : AnyArguments;
 
 /** Lets a subclass's NEWARGS have other parameters than its parent's. No call can pick this signature. */
 // oxlint-disable-next-line typescript/no-explicit-any -- it has to be assignable to any signature
@@ -151,8 +237,6 @@ export type SameNames<C, Names> = {
 export type FirstArgument<C> = NonNullable<LastArguments<C> extends [(infer First)?, ...AnyArguments] ? First : never>;
 
 /** What `toJSON` inherits. */
-export type DataOf<Parent, Roles> = Roles extends [...infer Earlier, infer Role]
-  ? DataOf<Parent, Earlier> & DataOf<Applied<Role>, []>
-  : InstanceOf<Parent> extends { toJSON(): infer Values extends object }
-    ? Values
-    : unknown;
+export type DataOf<Parent, Roles, Found = unknown> = Roles extends [infer Role, ...infer Later]
+  ? DataOf<Parent, Later, Found & DataOf<Applied<Role>, []>>
+  : Found & (InstanceOf<Parent> extends { toJSON(): infer Values extends object } ? Values : unknown);

@@ -1,8 +1,16 @@
 // Types for the typed output that tsc, editors and ejected code see. Declaration files refer to them too.
 //
-// A key that starts with `~` exists for the type checker alone: `~corinna` marks a class that takes named arguments,
-// `~newArgs` the kind of its NEWARGS, `~adds` the arguments that a mixin adds, `~requires m` a requirement, and
-// `~facts` what facts.ts describes.
+// A static member whose key starts with `~` exists for the type checker alone:
+//
+// ~corinna        The class takes named arguments.
+// ~newArgs        The kind of its NEWARGS.
+// ~arguments      Its named arguments, where a NEWARGS may keep the constructor from showing them.
+// ~supplies       The names that its NEWARGS gives.
+// ~adds           The arguments that a mixin adds.
+// ~defaults       The class itself, without type arguments and with its default ones.
+// ~requires m     A requirement.
+// ~asyncDestruct  It has an `async DESTRUCT`.
+// ~facts          What facts.ts describes.
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a parameter list that fits every call and every override
 export type AnyArguments = any[];
@@ -22,19 +30,28 @@ export type InstanceOf<C> = C extends abstract new (...args: never) => infer I
     ? I
     : object;
 
+type IsIdentical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+/** `typeof Named` gives `typeof Named<string>`. A subclass or an instantiation has the same member, and stays as it is. */
+export type WithDefaults<C> = C extends { "~defaults": () => [infer Bare, infer Given] }
+  ? IsIdentical<C, Bare> extends true
+    ? Given
+    : C
+  : C;
+
 /** A role with parameters may be used uncalled. */
-export type Applied<Role> = Role extends (...args: never) => infer C ? C : Role;
+export type Applied<Role> = Role extends (...args: never) => infer C ? C : WithDefaults<Role>;
 
-/** The instance type that a consumer of roles extends. */
-export type Composed<Parent, Roles> = Roles extends [...infer Earlier, infer Role]
-  ? InstanceOf<Applied<Role>> & Composed<Parent, Earlier>
-  : InstanceOf<Parent>;
+/** The instance type that a consumer of roles extends. Later roles come first, as in the prototype chain. */
+export type Composed<Parent, Roles, Later = unknown> = Roles extends [...infer Earlier, infer Role]
+  ? Composed<Parent, Earlier, Later & InstanceOf<Applied<Role>>>
+  : Later & InstanceOf<WithDefaults<Parent>>;
 
-type StaticsOf<C> = { [K in keyof C as Exclude<K, "prototype">]: C[K] };
+type StaticsOf<C> = { [K in keyof C as Exclude<K, "prototype" | "~defaults">]: C[K] };
 
-export type ComposedStatics<Parent, Roles> = Roles extends [...infer Earlier, infer Role]
-  ? StaticsOf<Applied<Role>> & ComposedStatics<Parent, Earlier>
-  : StaticsOf<Parent>;
+export type ComposedStatics<Parent, Roles, Later = unknown> = Roles extends [...infer Earlier, infer Role]
+  ? ComposedStatics<Parent, Earlier, Later & StaticsOf<Applied<Role>>>
+  : Later & StaticsOf<Parent>;
 
 /** What a consumer extends. It names the instance type itself, since only it can mention its type parameters. */
 export type RoleChain<Parent, Roles> = (abstract new <Instance>(...args: AnyArguments) => Instance) &
@@ -61,5 +78,18 @@ export type Fulfils<Parent, Roles = []> = Requirements<ComposedStatics<Parent, R
 export type DisposeKey = SymbolConstructor extends { dispose: infer Key } ? Key : "~dispose";
 
 export type AsyncDisposeKey = SymbolConstructor extends { asyncDispose: infer Key } ? Key : "~asyncDispose";
+
+/**
+ * The parameters of a generated dispose method. Under an `async DESTRUCT`, a required one makes plain `using` an error.
+ * A subclass may only require what its parent takes, so all others have an optional one. An ordinary parent's has none.
+ */
+export type DisposeArguments<IsAsync, Parent, Roles = []> = true extends
+  IsAsync | (ComposedStatics<Parent, Roles> extends { "~asyncDestruct": true } ? true : false)
+  ? Composed<Parent, Roles> extends Record<DisposeKey & PropertyKey, (...args: infer List) => unknown>
+    ? List extends []
+      ? []
+      : [needsAwaitUsing: undefined]
+    : [needsAwaitUsing: undefined]
+  : [_?: never];
 
 export type Writable<Instance> = { -readonly [K in keyof Instance]: Instance[K] };

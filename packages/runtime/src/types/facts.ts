@@ -2,13 +2,15 @@
 //
 // A class's facts are a union of `[kind, name, owner]`, its ancestors' included. Each check gives the message of its
 // error, or `never`. The name of a static member starts with "static ".
-import type { Inherited, LastArguments, NameIn } from "./arguments.ts";
+import type { Inherited, LastArguments, NameIn, NewArgsKind } from "./arguments.ts";
 import type { Applied, InstanceOf } from "./classes.ts";
 import type { MemberOf } from "./methods.ts";
 
 type Kind =
   /** A name of a `:param`. */
   | "param"
+  /** The name of an argument that construction throws without. */
+  | "needs"
   /** A role's method or accessor, or its property. */
   | "member"
   /** The same, once it can no longer conflict: it was overridden, or a parent has the role. */
@@ -38,7 +40,7 @@ export type FactsOf<C> =
 
 type NamesOf<Known, Of> = Known extends Fact<Of, infer Name extends string> ? Name : never;
 
-export type WithoutParams<Known> = Exclude<Known, Fact<"param">>;
+export type WithoutParams<Known> = Exclude<Known, Fact<"param" | "needs">>;
 
 /** What a class or role passes on of the facts that it inherits. It defines the methods `Defined` itself. */
 export type Passed<Known, Defined, Form extends "class" | "abstract" | "role"> =
@@ -160,7 +162,7 @@ export type UnknownPosition<Known, Parent, Roles, Name extends string> =
       : `Nothing in the hierarchy takes the argument '${Name}'. [unknown_argument]`;
 
 /** An ordinary parent gets no arguments from a class that takes named ones. */
-export type StarvedParent<Parent, Names> = [Names] extends [never]
+export type ParentNeedsArguments<Parent, Names> = [Names] extends [never]
   ? never
   : Parent extends { "~corinna": true } | { NEWARGS: unknown } | (abstract new () => unknown)
     ? never
@@ -173,6 +175,66 @@ export type RolesNeedArguments<Named> =
   Record<never, never> extends Named
     ? never
     : "A role requires an argument, and a class with a list of parameters passes none. Give the argument a default.";
+
+/** Of the names in `Needed`, those that one way to pass the arguments requires. */
+type RequiredIn<Named, Needed> = {
+  [K in keyof Named & Needed]: Record<never, never> extends Pick<Named, K> ? never : K;
+}[keyof Named & Needed];
+
+/** The names that each way to pass the arguments lacks, or `0` for a way that lacks none. */
+type Gaps<Named, Needed, Supplied> = Named extends unknown
+  ? OrZero<Exclude<RequiredIn<Named, Needed>, Supplied>>
+  : never;
+
+type OrZero<Names> = [Names] extends [never] ? 0 : Names;
+
+/** A parent that can be called with nothing needs nothing: an ordinary constructor may pass what its own parent requires. */
+type NeededNames<Own, Parent, Roles> = NamesOf<
+  Own | Roles | ([] extends LastArguments<Parent> ? never : FactsOf<Parent>),
+  "needs"
+>;
+
+/** `Supplied` is the names that NEWARGS gives, or `string` if it may give any. */
+export type NotSupplied<Named, Own, Parent, Roles, Supplied> =
+  Gaps<Named, NeededNames<Own, Parent, Roles>, Supplied> extends infer Found
+    ? 0 extends Found
+      ? never
+      : `NEWARGS has no way to pass the required argument '${Found & string}'. Add it to this class's NEWARGS, or give it a default. [missing_argument]`
+    : never;
+
+/** The names that an inherited NEWARGS gives. */
+export type SuppliedBy<Parent> = [NewArgsKind<Parent>, Parent] extends [
+  "body" | "positions",
+  { "~supplies": () => infer Names },
+]
+  ? Names
+  : string;
+
+/** Without `strictNullChecks`, no type says whether it has `undefined`. */
+export type EmptyDelegate<Type, Name extends string> = undefined extends string
+  ? never
+  : IsAny<Type> extends true
+    ? never
+    : [Extract<Type, null | undefined>] extends [never]
+      ? never
+      : `The field '${Name}' may be empty, and then what is delegated to it throws. Give it a value, and a type without null or undefined. '${Name}!' says that it gets one later. [missing_method]`;
+
+export type NotARole<Role> =
+  IsAny<Role> extends true
+    ? never
+    : Role extends (...args: infer List) => unknown
+      ? [] extends List
+        ? never
+        : "This role has parameters. Call it with their arguments. [bad_arguments]"
+      : Role extends { prototype: unknown } & (new (...args: never) => infer Instance)
+        ? IsAny<Instance> extends true
+          ? never
+          : "This is a class, and :does takes roles. Use 'extends'. [bad_arguments]"
+        : never;
+
+/** Each call of a role with parameters is a role of its own, with the same members. */
+export type CalledTwice<Role, Title, Own> =
+  `Two calls of one role bring '${Exclude<NamesOf<Extract<FactsOf<Role>, Fact<Kind, string, Title>>, "member">, Own>}'. Define it in the class. [role_conflict]`;
 
 /** One fact for each name. */
 export type Facts<Of extends Kind, Names, Owner> = Names extends unknown ? Fact<Of, Names, Owner> : never;

@@ -37,3 +37,8 @@ export type Converted<M extends Match, Side extends keyof Match, Own> = [M["inpu
     ? Own
     : M[Side]
   : M[Side];
+
+/** The type of a field that has a schema and no annotation. The initializer's is too wide for an enum of strings. */
+export type Checked<M extends Match, Initial> = [Initial] extends [M["output"]]
+  ? Converted<M, "output", Initial>
+  : M["output"];

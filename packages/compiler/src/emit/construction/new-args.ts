@@ -46,7 +46,7 @@ export function emitPositions(owner: ClassContext, syntax: PositionsSyntax): Cod
   const head = js`(${list([...parameters, restName && js`...${restName}${annotation(owner, "any[]")}`])})`;
   const result = namedName ? call(owner.helper("withNamed"), "this", values, namedName) : values;
   return [
-    typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions(syntax)};`),
+    typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions()};`),
     owner.newArgsMethod(newArgsKey(owner), js`${head}${annotation(owner, "any")} { return ${result}; }`),
   ];
 }

@@ -5,7 +5,7 @@ import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { block, call, js, lines, named, tallObject } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { annotation, typed } from "../type-only.ts";
+import { annotation, typed, withoutThis } from "../type-only.ts";
 import { checked } from "./checks.ts";
 import { peek } from "./lazy.ts";
 import { staticPrefix, storageName, writableSlot } from "./storage.ts";
@@ -60,7 +60,7 @@ export function writeMethod(owner: ClassContext, field: Field, name: string): Co
         fireTrigger(owner, field, holder, accepted, old),
       ]
     : [store(incoming)];
-  const head = staticHead(owner, field, name, holder!, valueParameter(owner, field, value!));
+  const head = staticHead(owner, field, name, holder!, withoutThis(owner, valueParameter(owner, field, value!)));
   return js`${head} ${block([...steps, js`return ${value};`])}`;
 }
 
@@ -74,5 +74,6 @@ export function accessorPair(owner: ClassContext, field: Field, name: string): C
   ];
   if (!field.isPublic) return lines(pair(staticPrefix(field.isCommon), name, "this"));
   const holder = locals.fresh("holder");
-  return js`${staticHead(owner, field, name, holder)} ${block([js`return ${tallObject(pair("", "value", holder))};`])}`;
+  const accessors = withoutThis(owner, tallObject(pair("", "value", holder)));
+  return js`${staticHead(owner, field, name, holder)} ${block([js`return ${accessors};`])}`;
 }

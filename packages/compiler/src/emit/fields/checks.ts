@@ -61,7 +61,9 @@ function checkMethod(owner: ClassContext, field: Field, checks: ChecksPlan): Cod
     steps.push(at(isa[0]!, step));
   }
   for (const [test, message] of where) {
-    const predicate = satisfying(owner, test!, (types) => js`(value: ${types.ofField(field).value()}) => unknown`);
+    const predicate = satisfying(owner, test!, ({ ofClass, ofField }) => {
+      return js`(value: ${ofClass.withoutThis(ofField(field).value(), ofClass.self())}) => unknown`;
+    });
     const passes = call(rule("test", predicate), value);
     const demand = message && (message.type === "StringLiteral" ? moved(message) : rule("message", moved(message)));
     const step = reading
@@ -78,7 +80,7 @@ function checkMethod(owner: ClassContext, field: Field, checks: ChecksPlan): Cod
   };
   const overload = typed(owner, (types) => {
     const { incoming, held } = types.ofField(field);
-    return js`${head(js`: ${incoming()}`, js`: ${held()}`)};${NEWLINE}`;
+    return js`${types.ofClass.withoutThis(head(js`: ${incoming()}`, js`: ${held()}`))};${NEWLINE}`;
   });
   const any = annotation(owner, "any");
   const evaluated = tallObject([...rules].map(([local, code]) => js`${local}: ${code}`));

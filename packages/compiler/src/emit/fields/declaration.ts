@@ -48,9 +48,10 @@ function declaration(owner: ClassContext, field: Field, value: Code): Code {
   // Those of the first name are in place.
   const repeated = field.name !== names[0] && decorators.map((decorator) => js`${slice(decorator)} `);
   const visibility = field.visibility && typed(owner, `${field.visibility} `);
-  const keywords = field.isPublic && [
-    isAssignedOnly(field) && !isLeftUnset(owner, field) ? "declare " : overrideKeyword(owner, field),
-    field.isReadonly && typed(owner, "readonly "),
+  const keywords = [
+    field.isPublic &&
+      (isAssignedOnly(field) && !isLeftUnset(owner, field) ? "declare " : overrideKeyword(owner, field)),
+    owner.types?.ofField(field).readonly(),
   ];
   const stored = named(field.name, storageName(field));
   const name = field.isPublic ? fieldMemberName(owner, field, stored) : stored;

@@ -40,7 +40,8 @@ export function writableHolder(owner: ClassContext, field: Field, holder: Code):
   return asserted(
     owner,
     holder,
-    (types) => js`${field.visibility && "unknown as "}{ ${field.name.text}: ${types.ofField(field).held()} }`,
+    ({ ofClass, ofField }) =>
+      js`${field.visibility && "unknown as "}{ ${field.name.text}: ${ofClass.withoutThis(ofField(field).held())} }`,
   );
 }
 

@@ -7,10 +7,10 @@ import type { ClassTypes } from "../annotations.ts";
 import { echo, js, object, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
-import { REPLACED } from "./arguments.ts";
 import type { TypedClass } from "./context.ts";
 import { inputType } from "./fields.ts";
 import { evidentType } from "./literals.ts";
+import { REPLACED } from "./signature-printer.ts";
 
 /** `isMoved` says that the default, or the pattern, is a statement of the constructor. */
 export function parameterType(

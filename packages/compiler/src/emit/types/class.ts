@@ -1,17 +1,27 @@
 // What typed output adds to a class as a whole.
 import { argumentNameOf } from "../../analyze/class-parameters.ts";
-import { itemsType } from "./class-parameters.ts";
 import { declaredMembers } from "../../analyze/clashes.ts";
-import { NEWLINE, block, js, list, named, object, propertyKey } from "../code/code.ts";
+import { ranged } from "../../parse/syntax.ts";
+import { NEWLINE, block, echo, slice, js, list, named, object, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { itemsType } from "./class-parameters.ts";
 import type { TypedClass } from "./context.ts";
-import { namedArgumentsType, ownArgumentsType } from "./arguments.ts";
-import { newArgsMark } from "./new-args.ts";
+import { namedArgumentsType, notationOf } from "./arguments.ts";
+import { isInGenericScope } from "./mixin.ts";
+import { argumentMembers } from "./new-args.ts";
 import { heldType, orUndefined } from "./fields.ts";
 import { parentType, roleTypes } from "./heritage.ts";
-import { isInGenericScope } from "./mixin.ts";
 import { inputMember, outputType, schemaStatics } from "./schema.ts";
-import { generic, redeclaredTypeParameters } from "./syntax.ts";
+import { printOwnNamed } from "./signature-printer.ts";
+import {
+  declareStatic,
+  generic,
+  typeArguments,
+  writtenTypeParameters,
+  redeclaredTypeParameters,
+  selfType,
+} from "./syntax.ts";
+import { replaceThis } from "./this-type.ts";
 
 /** A method that the runtime adds. */
 interface AddedMethod {
@@ -28,12 +38,24 @@ export function typeOnlyMembers(owner: TypedClass): Code[] {
   const added = canMerge(owner) ? [] : addedMethods(owner);
   return [
     takesNamed && 'declare static "~corinna": true;',
-    newArgsMark(owner),
-    takesNamed && owner.heritage.isMixin && js`declare static "~adds": ${ownArgumentsType(owner)};`,
     ...schemaStatics(owner),
     !canMerge(owner) && model.isSchema && js`declare ${inputMember(owner)}`,
+    ...argumentMembers(owner),
+    defaultTypeArguments(owner),
+    model.destructs.some(({ isAsync }) => isAsync) && 'declare static "~asyncDestruct": true;',
+    takesNamed &&
+      owner.heritage.isMixin &&
+      js`declare static "~adds": ${printOwnNamed(notationOf(owner), owner.plan.signature.named) || "unknown"};`,
     ...added.map(({ key, parameters, result }) => js`declare ${key}: (${parameters}) => ${result};`),
   ];
+}
+
+/** Read off `typeof Named`, a type parameter is `unknown` whatever its default. So the class gives `typeof Named<string>` too. */
+function defaultTypeArguments(owner: TypedClass): Code {
+  const first = writtenTypeParameters(owner)[0]?.default;
+  if (!first || !owner.typeName || typeArguments(owner).length === 0) return undefined;
+  const self = selfType(owner, true);
+  return declareStatic(owner, "~defaults", js`() => [${self}, ${self}<${echo(slice(ranged(first)))}>]`);
 }
 
 function canMerge({ model, typeName }: TypedClass): boolean {
@@ -72,13 +94,29 @@ function equalsSource(owner: TypedClass): "base" | "method" | undefined {
   return hasAncestors && canMerge(owner) && !isGeneric ? "base" : "method";
 }
 
+function hasKnownAncestors(owner: TypedClass): boolean {
+  return !!owner.plan.signature.named.inherited && !isInGenericScope(owner);
+}
+
+/** The runtime's `DisposeArguments` says why a method that takes nothing has these. */
+function disposeParameters(owner: TypedClass, awaits: boolean): Code {
+  if (!hasKnownAncestors(owner)) return "_?: never";
+  const roles = owner.model.roles.length > 0 && roleTypes(owner);
+  const type = generic(owner.file.type("DisposeArguments"), String(awaits), parentType(owner), roles);
+  return js`..._: ${echo(type)}`;
+}
+
 function addedMethods(owner: TypedClass): AddedMethod[] {
   const { model, file } = owner;
   const methods: AddedMethod[] = [];
-  if (model.destructs.some(({ isAsync }) => isAsync)) {
-    methods.push({ key: symbolVariable(owner, "AsyncDisposeKey"), parameters: "", result: "Promise<void>" });
-  } else if (model.destructs.length > 0) {
-    methods.push({ key: symbolVariable(owner, "DisposeKey"), parameters: "", result: "void" });
+  const awaits = model.destructs.some(({ isAsync }) => isAsync);
+  if (awaits) methods.push({ key: symbolVariable(owner, "AsyncDisposeKey"), parameters: "", result: "Promise<void>" });
+  if (model.destructs.length > 0 && (!awaits || hasKnownAncestors(owner))) {
+    methods.push({
+      key: symbolVariable(owner, "DisposeKey"),
+      parameters: disposeParameters(owner, awaits),
+      result: "void",
+    });
   }
   if (!model.isData) return methods;
 
@@ -98,7 +136,11 @@ function addedMethods(owner: TypedClass): AddedMethod[] {
     methods.push({ key: "equals", parameters: "other: unknown", result: "boolean" });
   return [
     ...methods,
-    { key: "toJSON", parameters: "", result: js`${model.isSchema ? outputType(owner) : object(values)}${inherited}` },
+    {
+      key: "toJSON",
+      parameters: "",
+      result: js`${replaceThis(file, model.isSchema ? outputType(owner) : object(values), selfType(owner))}${inherited}`,
+    },
     { key: "with", parameters: js`changes: ${changes}`, result: "this" },
   ];
 }

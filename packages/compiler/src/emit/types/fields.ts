@@ -25,8 +25,9 @@ export function valueType(owner: TypedClass, field: Field): Code {
   if (type) return userType(owner.file, type);
   const match = schemaMatch(owner, field);
   if (isTypedByInitializer(field)) {
+    if (owner.planOf(field).isConstant && !infersOwnType(field)) return echo(slice(value!));
     const own = evidentType(value!) || initializerType(owner, field);
-    return match ? generic(owner.file.type("Converted"), match, '"output"', own) : own;
+    return match ? generic(owner.file.type("Checked"), match, own) : own;
   }
   if (match) return js`${match}["output"]`;
   if (field.isa) return `(${owner.planOf(field).checks!.primitives!.join(" | ")})`;
@@ -47,10 +48,13 @@ export function getterType(owner: TypedClass, field: Field): Code {
 
 /** `isFollowed` says that the checker can see whether it gets a value. */
 export function declarationType(owner: TypedClass, field: Field, isFollowed: boolean): Code {
+  const { isConstant, start } = owner.planOf(field);
+  if (isConstant && start === "declaration") return undefined;
+  // From an assignment, TypeScript would infer a wider type.
+  if (isConstant && infersOwnType(field)) return js`: typeof ${echo(slice(field.syntax.initializer!.value))}`;
   const { type, item, isOptional } = field.syntax;
   const hasList = owner.model.call.kind === "parameters";
-  const isSet =
-    isFollowed || field.isCommon || isAssignedOnly(field) || (hasList && owner.planOf(field).start === "constructor");
+  const isSet = isFollowed || field.isCommon || isAssignedOnly(field) || (hasList && start === "constructor");
   const mark =
     field.isPublic && isOptional ? "?" : (!isSet || (isLeftUnset(owner, field) && field.syntax.isAsserted)) && "!";
   if (infersOwnType(field) || (item && queriesParameter(owner, field))) return undefined;

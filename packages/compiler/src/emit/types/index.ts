@@ -5,9 +5,9 @@ import { isTypedByInitializer } from "../../plan/inference.ts";
 import type { Annotations, ClassTypes, FieldTypes, MethodTypes, Typing } from "../annotations.ts";
 import { vouchForAdjusted } from "./adjusted.ts";
 import { inheritedArgumentsType } from "./arguments.ts";
-import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
-import { argumentsType, constructorHeads, newArgsTypes, positionsType } from "./constructor.ts";
 import { parameterType } from "./class-parameters.ts";
+import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
+import { argumentsType, constructorHeads } from "./constructor.ts";
 import { TypedClass } from "./context.ts";
 import { excuseByComment } from "./decorators.ts";
 import { delegatedHead, isInferred } from "./delegation.ts";
@@ -17,11 +17,12 @@ import { CheckedJavaScriptClass } from "./javascript.ts";
 import { annotateModifier, multiOverloads, requirementMembers } from "./methods.ts";
 import { isInGenericScope } from "./mixin.ts";
 import { namedParametersType } from "./named.ts";
-import { constructorVisibility, moveDocs } from "./new-args.ts";
+import { moveDocs, newArgsTypes, positionsType } from "./new-args.ts";
 import { dropPhantoms } from "./phantoms.ts";
 import { declareTypedRole } from "./role.ts";
 import { entryVariableType } from "./signature.ts";
 import { anySelfType, documentation, generic, quotedName, redeclaredTypeParameters, selfType } from "./syntax.ts";
+import { replaceThis } from "./this-type.ts";
 
 export interface TypeOptions {
   /** Writes `:override` as `override`, which `noImplicitOverride` demands. */
@@ -61,6 +62,7 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     override: explicitOverrides && owner.plan.isDerived && "override ",
     self: (isCommon) => selfType(owner, isCommon),
     anySelf: (isCommon) => anySelfType(owner, isCommon),
+    withoutThis: (type, replacement = "any") => replaceThis(file, type, replacement),
     typeParameters: () => redeclaredTypeParameters(owner),
     heritage() {
       if (isOrdinary(owner.model)) return { parent: undefined, roles: [], hoisted: [] };
@@ -78,23 +80,24 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     constructorDocs: () => moveDocs(owner),
     constructorHeads: () => constructorHeads(owner),
     parameter: (item, field, isMoved) => parameterType(owner, item, field, isMoved),
-    visibility: () => constructorVisibility(owner),
+    visibility: () => owner.plan.signature.visibility && `${owner.plan.signature.visibility} `,
     arguments: () => argumentsType(owner),
     parentArguments() {
       const list = generic(file.type("LastArguments"), parentType(owner));
-      return isInGenericScope(owner) ? list : generic(file.type("Vouched"), list);
+      return isInGenericScope(owner) ? list : generic(file.type("UncheckedList"), list);
     },
     superArgsResult: () => generic(file.type("ParentArguments"), parentType(owner)),
     defaultResult: ({ name }) =>
       generic(file.type("ArgumentType"), inheritedArgumentsType(owner), quotedName(name, file)),
     newArgs: (hook) => newArgsTypes(owner, hook),
-    positions: (syntax) => positionsType(owner, syntax),
+    positions: () => positionsType(owner),
     localField: (statement) => fields.localFieldType(owner, statement) || "any",
   };
 }
 
 function fieldTypes(owner: TypedClass, field: Field): FieldTypes {
   return {
+    readonly: () => (field.isPublic ? field.isReadonly : owner.planOf(field).isConstant) && "readonly ",
     declaration: (hasValue) => fields.declarationType(owner, field, hasValue),
     value: () => fields.valueType(owner, field),
     held: () => fields.heldType(owner, field),

@@ -66,10 +66,13 @@ export function multiOverloads(owner: TypedClass, variants: Method[], head: Code
   const own = variants.map((variant) => {
     const { typeParameters, returnType, node, signature } = variant.syntax;
     const type = (): Code => typeOfBody(owner, owner.plan.methods.get(variant)!.body!);
+    // Read off the variant's own type, `this` would be the class, and no longer a subclass.
+    const isFluent = owner.plan.methods.get(variant)!.returnsThis && !first.isCommon;
+    const written = returnType ? slice(returnType) : isFluent && "this";
+    const result = written || js`ReturnType<${type()}>`;
     if (!(returnType || signature) || !node.params.every(isPlainParameter)) {
-      return js`${head}(...args: Parameters<${type()}>): ReturnType<${type()}>;`;
+      return js`${head}(...args: Parameters<${type()}>): ${typeParameters ? js`ReturnType<${type()}>` : result};`;
     }
-    const result = returnType ? slice(returnType) : js`ReturnType<${type()}>`;
     return js`${head}${typeParameters && slice(typeParameters)}${parameterList(owner, variant, true)}: ${result};`;
   });
   if (!owner.plan.isDerived || key.kind === "private") return own;

@@ -6,21 +6,24 @@ import { ranged } from "../../parse/syntax.ts";
 import type { Entry } from "../../parse/syntax.ts";
 import { isEntryRequired } from "../../plan/claims.ts";
 import { isPlaceholder } from "../../plan/inference.ts";
-import { js, slice } from "../code/code.ts";
+import { block, join, js, named, propertyKey, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
-import { REPLACED, objectType } from "./arguments.ts";
 import type { TypedClass } from "./context.ts";
 import { admitsUndefined, defined } from "./defined.ts";
 import { heldType, orUndefined } from "./fields.ts";
 import { evidentType } from "./literals.ts";
-import { documentation } from "./syntax.ts";
+import { REPLACED, printProperty } from "./signature-printer.ts";
+import type { Property } from "./signature-printer.ts";
+import { documentation, generic } from "./syntax.ts";
+import { thisTypesIn } from "./this-type.ts";
 
 /** `isForCaller` adds the values that a `??=` or `||=` replaces. */
 export function namedParametersType(owner: TypedClass, method: Method, isForCaller: boolean): Code {
   const { entries, rest } = method.syntax.signature!;
   const properties = entries.map((entry) => ({
-    name: isForCaller ? entry.name : { text: entry.name.text, start: 0, end: 0 },
+    text: entry.name.text,
+    key: isForCaller ? named(entry.name, propertyKey(entry.name.text)) : propertyKey(entry.name.text),
     type: defined(
       js`${entryType(owner, method, entry)}${isForCaller && REPLACED[entry.operator ?? "="]}`,
       isForCaller && isEntryRequired(entry) && !!entry.type && admitsUndefined(owner, entry.type),
@@ -29,8 +32,20 @@ export function namedParametersType(owner: TypedClass, method: Method, isForCall
     doc: isForCaller && documentation(owner.file, entry),
   }));
   const others = rest?.type ? slice(rest.type) : (rest || isModifier(method)) && "Record<string, unknown>";
-  if (properties.length === 0) return others;
-  return js`${objectType(properties)}${others && js` & ${others}`}`;
+  const mentionsThis = entries.map(({ type }) => !!type && thisTypesIn(owner.file, type).length > 0);
+  const plain = properties.filter((_, index) => !mentionsThis[index]);
+  const parts = [
+    plain.length > 0 && block(plain.flatMap(printProperty)),
+    ...properties.filter((_, index) => mentionsThis[index]).map(asRecord),
+    others,
+  ];
+  return parts.some(Boolean) && join(parts, " & ");
+}
+
+/** `Record<"other", this>`, since TypeScript refuses `{ other: this }`. */
+function asRecord({ text, type, isRequired }: Property & { text: string }): Code {
+  const record = generic("Record", quote(text), orUndefined(type, !isRequired));
+  return isRequired ? record : generic("Partial", record);
 }
 
 function entryType(owner: TypedClass, method: Method, entry: Entry): Code {

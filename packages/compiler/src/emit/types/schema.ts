@@ -4,10 +4,10 @@ import { holdsUndefined } from "../../plan/inference.ts";
 import { dataKeyOf, defaultOf } from "../../plan/schema.ts";
 import { block, js, list, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { REPLACED } from "./arguments.ts";
 import type { TypedClass } from "./context.ts";
 import { inputType, valueType } from "./fields.ts";
 import { parentType } from "./heritage.ts";
+import { REPLACED } from "./signature-printer.ts";
 import { anySelfType, generic } from "./syntax.ts";
 
 export function schemaStatics(owner: TypedClass): Code[] {

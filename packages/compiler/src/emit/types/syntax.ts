@@ -3,7 +3,7 @@ import type * as t from "@babel/types";
 import { ranged } from "../../parse/syntax.ts";
 import { partitionPoint } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
-import { js, list, moved, quote, slice } from "../code/code.ts";
+import { echo, js, list, moved, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { userType } from "../expressions.ts";
@@ -11,6 +11,16 @@ import type { TypedClass } from "./context.ts";
 
 export function generic(name: Code, ...args: Code[]): Code {
   return args.some(Boolean) ? js`${name}<${list(args)}>` : name;
+}
+
+/** `"a" | "b"` */
+export function union(names: string[]): string {
+  return [...new Set(names)].map(quote).join(" | ") || "never";
+}
+
+/** A static member for the checker alone. Its type is a function's, which lets a subclass have any other in its place. */
+export function declareStatic({ file }: TypedClass, key: string, functionType: Code): Code {
+  return js`declare static ${quote(key)}: ${generic(file.type("Replaceable"), functionType)};`;
 }
 
 /** The type parameters of the emitted class. Those of a role's function are in sight everywhere in it. */
@@ -53,6 +63,18 @@ export function withoutTypeParameters(owner: TypedClass, type: Code): Code {
   const written = bounds.map((bound) => bound && userType(owner.file, bound));
   const inferred = names.map((name, index) => js`infer ${name}${!!written[index] && js` extends ${written[index]!}`}`);
   return js`([${list(written.map((bound) => bound ?? "unknown"))}] extends [${list(inferred)}] ? [${list([type, ...names])}][0] : never)`;
+}
+
+/** `type` for a static member, where `any` stands for each of the class's type parameters. */
+export function withAnyTypeArguments(owner: TypedClass, type: Code): Code {
+  const names = typeArguments(owner);
+  if (names.length === 0) return type;
+  const inferred = typeParametersOf(owner).map(({ name, constraint }) => {
+    const bound = constraint && ranged(constraint);
+    const needsOthers = bound && names.some((other) => owner.file.wordsIn(bound).has(other));
+    return js`infer ${name}${!!bound && js` extends ${needsOthers ? "never" : echo(userType(owner.file, bound))}`}`;
+  });
+  return js`([${list(names.map(() => "any"))}] extends [${list(inferred)}] ? [${list([type, ...names])}][0] : never)`;
 }
 
 /** The type of `this` in the class's instance or common code. */

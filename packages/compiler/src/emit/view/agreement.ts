@@ -13,7 +13,7 @@ import { baseStaticsType, baseType } from "../types/heritage.ts";
 import { anySelfType, generic, selfType } from "../types/syntax.ts";
 
 /** As with the parameters of an override, it is enough that one type is narrower than the other. */
-function overlap(place: Range, given: Code, wanted: Code): Code {
+export function overlap(place: Range, given: Code, wanted: Code): Code {
   return at(place, js`null! as (${echo(given)}) as (${echo(wanted)});`);
 }
 

@@ -6,13 +6,14 @@ import { at, echo, join, js, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { prependStatement } from "../references/instance.ts";
 import type { TypedClass } from "../types/context.ts";
-import { declarationType } from "../types/fields.ts";
 import { isInGenericScope } from "../types/mixin.ts";
 import { redeclaredTypeParameters, selfType } from "../types/syntax.ts";
+import { replaceThis } from "../types/this-type.ts";
 import { aroundResult, fieldAgreement, modifierAgreement, overridesInPart, partialOverrides } from "./agreement.ts";
+import { delegateCheck, inheritedNewArgsCheck, newArgsChecks, suppliesMember } from "./construction-checks.ts";
 import { hierarchyChecks, memberChecks } from "./definition-checks.ts";
 import { factsMember } from "./facts.ts";
-import { adjustInConstructor, exposeWrites, guardUses, isFirstValueFollowed } from "./flow.ts";
+import { adjustInConstructor, exposeWrites, guardUses, viewedDeclaration } from "./flow.ts";
 
 export function withChecks(owner: TypedClass, types: Annotations): Annotations {
   const isDecidable = !isInGenericScope(owner);
@@ -27,13 +28,18 @@ export function withChecks(owner: TypedClass, types: Annotations): Annotations {
         exposeWrites(owner);
         const [, ...others] = types.ofClass.members();
         return isDecidable && !isOrdinary(owner.model)
-          ? [asMember(inScope(owner, hierarchyChecks(owner))), ...others, factsMember(owner)]
-          : [undefined, ...others];
+          ? [
+              asMember(inScope(owner, [...hierarchyChecks(owner), inheritedNewArgsCheck(owner)])),
+              ...others,
+              factsMember(owner),
+              suppliesMember(owner),
+            ]
+          : [undefined, ...others, suppliesMember(owner)];
       },
     },
     ofField: (field) => ({
       ...types.ofField(field),
-      declaration: (hasValue) => declarationType(owner, field, hasValue || isFirstValueFollowed(owner, field)),
+      declaration: (hasValue) => viewedDeclaration(owner, field, hasValue),
       memberName: types.ofClass.override && overridesInPart(field) ? unchecked : undefined,
     }),
     ofMethod: (method) => ({ ...types.ofMethod(method), result: () => isDecidable && aroundResult(owner, method) }),
@@ -46,7 +52,12 @@ function placeChecks(owner: TypedClass, member: MemberSyntax, isDecidable: boole
   const methods = owner.model.methods.filter(({ syntax }) => syntax === member);
   const checks = (): Code[] => [
     ...memberChecks(owner, member),
-    ...fields.flatMap((field) => [...fieldAgreement(owner, field), ...partialOverrides(owner, field)]),
+    ...newArgsChecks(owner, member),
+    ...fields.flatMap((field) => [
+      ...fieldAgreement(owner, field),
+      ...partialOverrides(owner, field),
+      delegateCheck(owner, field),
+    ]),
     ...methods.flatMap((method) => modifierAgreement(owner, method)),
   ];
   const uses = fields.flatMap((field) => guardUses(owner, field, "_instance"));
@@ -59,7 +70,7 @@ function placeChecks(owner: TypedClass, member: MemberSyntax, isDecidable: boole
 /** A statement in which the class's type parameters are in sight, wherever it stands. */
 function inScope(owner: TypedClass, checks: Code[]): Code {
   const head = echo(js`${redeclaredTypeParameters(owner, undefined, ",>")}(_instance: ${selfType(owner)})`);
-  return checks.some(Boolean) && js`${head} => { ${join(checks, " ")} };`;
+  return checks.some(Boolean) && js`${head} => { ${replaceThis(owner.file, join(checks, " "), "any")} };`;
 }
 
 function asMember(statement: Code): Code {

@@ -9,13 +9,12 @@ import { at, join, js, list, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "../types/context.ts";
 import { baseStaticsType, baseType } from "../types/heritage.ts";
-import { anySelfType, generic } from "../types/syntax.ts";
+import { anySelfType, generic, union } from "../types/syntax.ts";
 import * as facts from "./facts.ts";
-import { union } from "./facts.ts";
 import { positionsOf } from "./member-links.ts";
 
 /** `check` is a type of the runtime's that gives the error's message, or `never`. */
-function refuse({ file }: TypedClass, place: Range, check: string, ...args: Code[]): Code {
+export function refuse({ file }: TypedClass, place: Range, check: string, ...args: Code[]): Code {
   const problem = generic(file.type("Definite"), generic(file.type(check), ...args));
   return at(place, js`null! as ${generic(file.type("Refuse"), problem)};`);
 }
@@ -40,16 +39,17 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
     refuse(owner, model.syntax.name ?? model.syntax.keyword, name, ...args);
   const [parent, roles, all] = [facts.parentFacts(owner), facts.roleFacts(owner), facts.inheritedFacts(owner)];
   const isData = check("NotData", join([...facts.ownFacts(owner), all], " | "));
-  if (model.syntax.isRole) return [isData];
+  if (model.syntax.isRole) return [isData, ...roleChecks(owner)];
 
   const parentClass = heritage.parent?.erased ?? "unknown";
   const { kind } = model.parentArguments;
   const members = [facts.propertyNames, facts.definedNames, facts.wrappedNames].map((find) => union(find(owner)));
   return [
     isData,
+    ...roleChecks(owner),
     check("PropertyForMethod", all, parentClass, ...members, String(model.isAbstract)),
     (kind === "named" || kind === "relay") &&
-      check("StarvedParent", parentClass, kind === "relay" ? namesTakenByRoles(owner) : "string"),
+      check("ParentNeedsArguments", parentClass, kind === "relay" ? namesTakenByRoles(owner) : "string"),
     ...(model.roles.length === 0
       ? []
       : [
@@ -63,6 +63,23 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
           check("TrustedClashes", parent, roles),
         ]),
   ];
+}
+
+/** Each argument of `:does` must be a role, and another one than those before it. */
+function roleChecks(owner: TypedClass): Code[] {
+  const { roles } = owner.model;
+  const callees = roles.map(
+    (role) => role.type === "CallExpression" && role.callee.type === "Identifier" && role.callee.name,
+  );
+  return roles.flatMap((role, index) => {
+    const { erased } = owner.heritage.roles[index]!;
+    const callee = callees[index];
+    const isRepeated = callee && callees.indexOf(callee) < index && !owner.model.syntax.isRole;
+    return [
+      refuse(owner, role, "NotARole", erased),
+      isRepeated && refuse(owner, role, "CalledTwice", erased, quote(callee), union(facts.memberNames(owner))),
+    ];
+  });
 }
 
 /** The checks of one member against what the class inherits. A role leaves most of them to its consumer. */

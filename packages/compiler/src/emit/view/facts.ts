@@ -11,15 +11,11 @@ import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
 import { join, js, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "../types/context.ts";
-import { generic } from "../types/syntax.ts";
+import { declareStatic, generic, union } from "../types/syntax.ts";
 
 interface Member {
   key: MemberKey;
   isCommon: boolean;
-}
-
-export function union(names: string[]): string {
-  return [...new Set(names)].map(quote).join(" | ") || "never";
 }
 
 /** None for a private member, or one whose key only running the code would tell. */
@@ -89,12 +85,13 @@ function dataObstacle({ model, plan }: TypedClass): string | undefined {
   return plan.claims.some(({ field }) => field) && !model.isData ? "a :param and no :data" : undefined;
 }
 
-export function ownFacts(owner: TypedClass): Code[] {
+export function ownFacts(owner: TypedClass, only?: string): Code[] {
   const { model } = owner;
   const { isRole, name } = model.syntax;
   const obstacle = dataObstacle(owner);
   const facts: Record<string, string[]> = {
     param: model.fields.flatMap(({ paramNames }) => paramNames.map(({ text }) => text)),
+    needs: owner.plan.signature.named.enforced,
     member: isRole ? memberNames(owner) : [],
     property: propertyNames(owner),
     requires: methodsWhere(model, ({ form }) => form === "abstract").flatMap(factName),
@@ -112,7 +109,10 @@ export function ownFacts(owner: TypedClass): Code[] {
   };
   const title = quote(name?.text ?? "a class");
   return Object.entries(facts).map(
-    ([kind, names]) => names.length > 0 && generic(owner.file.type("Facts"), quote(kind), union(names), title),
+    ([kind, names]) =>
+      names.length > 0 &&
+      (only ?? kind) === kind &&
+      generic(owner.file.type("Facts"), quote(kind), union(names), title),
   );
 }
 
@@ -145,6 +145,5 @@ export function factsMember(owner: TypedClass): Code {
       : inheritedFacts(owner);
   const passed = hasAncestors(owner) && generic(file.type("Passed"), inherited, union(defined), quote(form));
   const facts = [...ownFacts(owner), passed];
-  const type = (): Code => generic(file.type("Replaceable"), js`() => [${join(facts, " | ")}]`);
-  return facts.some(Boolean) && unchecked(js`declare static "~facts": ${type()};`);
+  return facts.some(Boolean) && unchecked(declareStatic(owner, "~facts", js`() => [${join(facts, " | ")}]`));
 }

@@ -11,6 +11,7 @@ import { assignable } from "../fields/access.ts";
 import { slot, writableHolder } from "../fields/storage.ts";
 import { adjustedProperties, allowReadonlyWrites, instanceProperties, vouchFor } from "../types/adjusted.ts";
 import type { TypedClass } from "../types/context.ts";
+import { declarationType } from "../types/fields.ts";
 
 /** A write may be of another type than a read. */
 export function mayConvert({ coerce, isa = [] }: Field): boolean {
@@ -25,8 +26,14 @@ export function viewedAccess(field: Field, { usage, isMasked, spelling }: FieldU
   return isPlain && !(isMasked && spelling === "bare") ? "native" : "accessor";
 }
 
+/** A constant is shown with its value, since only then does `let n = max` get the type `number`, as beside `readonly max = 9`. */
+export function viewedDeclaration(owner: TypedClass, field: Field, hasValue: boolean): Code {
+  if (owner.planOf(field).isConstant) return !hasValue && js` = ${echo(slice(field.syntax.initializer!.value))}`;
+  return declarationType(owner, field, hasValue || isFirstValueFollowed(owner, field));
+}
+
 /** Whether TypeScript sees every write that could give the field its first value. */
-export function isFirstValueFollowed(owner: TypedClass, field: Field): boolean {
+function isFirstValueFollowed(owner: TypedClass, field: Field): boolean {
   if (owner.planOf(field).start !== "nowhere" || field.isWeak || field.syntax.isAsserted) return false;
   const isIndirect = mayConvert(field) || (field.isPublic && field.isReadonly);
   return !isIndirect || !owner.plan.uses.some((use) => use.field === field && use.usage.kind === "target");

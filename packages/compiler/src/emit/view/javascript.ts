@@ -1,21 +1,20 @@
 // The view of a JavaScript file. It stays JavaScript, since TypeScript reads types from JSDoc nowhere else.
-import { isRequired } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import { isWrite } from "../../analyze/scope/usage.ts";
-import type { Entry, Name } from "../../parse/syntax.ts";
+import type { Entry } from "../../parse/syntax.ts";
 import { accessFor } from "../../plan/access.ts";
-import { isEntryRequired, takesRest } from "../../plan/claims.ts";
 import { isEntityName } from "../../analyze/expressions.ts";
+import type { NamedArgument } from "../../plan/public-signature/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
 import type { Range } from "../../text/range.ts";
 import type { Typing } from "../annotations.ts";
-import { NEWLINE, js, lines, propertyKey, quote, unchecked } from "../code/code.ts";
+import { NEWLINE, join, js, lines, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { REPLACED } from "../types/arguments.ts";
 import { excuseByDecorator } from "../types/decorators.ts";
 import { CheckedJavaScriptClass } from "../types/javascript.ts";
 import { evidentType } from "../types/literals.ts";
-import { union } from "./facts.ts";
+import { REPLACED, printNamed, printParameters } from "../types/signature-printer.ts";
+import type { Notation } from "../types/signature-printer.ts";
 import { mayConvert, viewedAccess } from "./flow.ts";
 
 export const javaScriptTyping: Typing = {
@@ -28,10 +27,6 @@ export const javaScriptTyping: Typing = {
   accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? accessFor : viewedAccess)(field, use),
 };
 
-function runtimeType(name: string, ...args: string[]): string {
-  return `import("corinna/runtime").${name}<${args.join(", ")}>`;
-}
-
 class DocumentedClass extends CheckedJavaScriptClass {
   override constructorHead(parameters: Code[]): Code {
     const { plan } = this;
@@ -42,7 +37,7 @@ class DocumentedClass extends CheckedJavaScriptClass {
     return lines([
       (list || newArgs) && plan.claims.length > 0 && '/** @type {true} */ static "~corinna";',
       isTuple && this.moveComment(newArgs, false),
-      list && `/** @param {${list}} ${given} */`,
+      list && js`/** @param {${list}} ${given} */`,
       list ? `constructor(...${given})` : super.constructorHead(parameters),
     ]);
   }
@@ -97,59 +92,38 @@ class DocumentedClass extends CheckedJavaScriptClass {
   }
 
   /** Undefined where the class takes arguments that a comment cannot name. */
-  #parameterList(): string | undefined {
-    const { call, parentArguments, syntax, defaults } = this.model;
-    const { superClass } = syntax.node;
-    if (call.kind === "body") return `Parameters<(typeof ${this.self})[${this.#newArgsKey()}]>`;
-    if (syntax.isRole || this.model.roles.length > 0 || (superClass && !isEntityName(superClass))) return undefined;
-
-    const parent = superClass && `typeof ${this.#text(superClass as Range)}`;
-    const isHidden = parentArguments.kind === "list";
-    const namesWith = (isFixed: boolean): string =>
-      union(defaults.filter((each) => each.isFixed === isFixed).map(({ syntax }) => syntax.name.text));
-    const inherited =
-      parent &&
-      !isHidden &&
-      runtimeType("Defaulted", runtimeType("Inherited", parent), namesWith(false), namesWith(true));
-    const all = inherited ? runtimeType("Flat", `${this.#ownArguments()} & ${inherited}`) : this.#ownArguments();
-    if (call.kind === "positions") {
-      const positions = call.syntax;
-      const names = positions.names.map(({ text }) => text);
-      const tail = positions.rest
-        ? runtimeType("RestList", all, quote(positions.rest.name.text))
-        : positions.options && runtimeType("NamedList", runtimeType("Without", all, union(names)));
-      return runtimeType("PositionList", all, `[${names.map(quote).join(", ")}]`, tail ?? "[]");
-    }
-    if (parent && !call.syntax) return runtimeType("ArgumentList", parent, all, String(!isHidden));
-    const isNeeded = this.plan.claims.some(({ field }) => field && isRequired(field) && field.paramNames.length === 1);
-    return isNeeded ? `[args: ${all}]` : runtimeType("NamedList", all);
+  #parameterList(): Code {
+    const { parameters, named } = this.plan.signature;
+    const { isRole, node } = this.model.syntax;
+    if (parameters.kind === "body") return `Parameters<(typeof ${this.self})[${this.#newArgsKey()}]>`;
+    if (parameters.kind === "written") return undefined;
+    if (isRole || named.inherited?.fromRoles || (node.superClass && !isEntityName(node.superClass))) return undefined;
+    const notation = this.#notation();
+    return js`[${printParameters(notation, parameters, () => printNamed(notation, named))}]`;
   }
 
-  /** A value that can be passed in several ways is optional in each. */
-  #ownArguments(): string {
-    const properties = new Map<string, string>();
-    const add = ({ text }: Name, type: string | undefined, isNeeded: boolean, replaced: string): void => {
-      if (properties.has(text) && !type) return;
-      const accepted = `${type ? `(${type})${replaced}` : "any"}${isNeeded ? "" : " | undefined"}`;
-      properties.set(text, `${propertyKey(text)}${isNeeded ? "" : "?"}: ${accepted}`);
+  #notation(): Notation {
+    const locals = this.locals();
+    return {
+      runtimeType: (name) => `import("corinna/runtime").${name}`,
+      parent: () => `typeof ${this.#text(this.model.syntax.node.superClass as Range)}`,
+      roles: () => undefined,
+      typeOf: (argument) => {
+        const type = this.#argumentType(argument);
+        return type ? `(${type})${REPLACED[argument.operator]}` : "unknown";
+      },
+      documentation: () => undefined,
+      name: (_, text) => text,
+      objectType: (members) => js`{ ${join(members, " ")} }`,
+      variable: (base) => locals.variable(base),
     };
-    for (const { field, signature } of this.plan.claims) {
-      for (const entry of signature?.entries ?? []) {
-        add(entry.name, this.#entryType(entry), !field && isEntryRequired(entry), REPLACED[entry.operator ?? "="]);
-      }
-      for (const name of field?.paramNames ?? []) {
-        const { coerce, isa, paramNames, syntax } = field!;
-        const isConverted = coerce || (isa && !this.planOf(field!).checks!.primitives);
-        const isNeeded = isRequired(field!) && paramNames.length === 1;
-        add(
-          name,
-          isConverted ? undefined : (this.docs.ofArgument(name.text) ?? this.#valueType(field!)),
-          isNeeded,
-          REPLACED[syntax.initializer?.operator ?? "="],
-        );
-      }
-    }
-    return `{ ${[...properties.values(), ...(takesRest(this.plan.claims) ? ["[name: string]: any"] : [])].join(", ")} }`;
+  }
+
+  #argumentType({ name, taker }: NamedArgument): string | undefined {
+    if (taker!.entry) return this.#entryType(taker!.entry);
+    const { field } = taker!;
+    const isConverted = field.coerce || (field.isa && !this.planOf(field).checks!.primitives);
+    return isConverted ? undefined : (this.docs.ofArgument(name.text) ?? this.#valueType(field));
   }
 
   #valueType(field: Field): string | undefined {
