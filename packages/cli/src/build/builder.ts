@@ -1,6 +1,7 @@
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative } from "node:path";
 import { HostError } from "@corinna/host";
+import type { ModuleFormat } from "@corinna/host";
 import { stampOf } from "@corinna/host/disk";
 import { displayPath, isWithin, realPath } from "../paths.ts";
 import { describeError } from "../report.ts";
@@ -25,6 +26,8 @@ export interface Target {
   compile(source: string, layout: Layout): OutputFile[];
   /** Runs first in each build, for work that spans files. Gives the outputs that belong to no one source. */
   prepare?(layout: Layout): (OutputFile | Obsolete)[];
+  /** The `type` that OUT needs, if that may differ from the sources'. */
+  packageType?(root: string): ModuleFormat | undefined;
   /** New content for a file that would otherwise be copied. */
   adapt?(file: string, layout: Layout): string | undefined;
 }
@@ -68,7 +71,7 @@ export class Builder {
   }
 
   build(): Outcome {
-    const { files, unreadable } = list(this.#folders.source, this.#folders.out);
+    const { files, unreadable } = this.#folders.listFiles?.() ?? list(this.#folders.source, this.#folders.out);
     const layout = new Layout(this.#folders, files, this.#target.rename);
     // What an import means depends on which files there are.
     const names = files.map((file) => `${file}\0${layout.realPathOf(file)}`).join("\0");
@@ -80,7 +83,8 @@ export class Builder {
     const jobs = this.#compileChanged(layout, names === this.#names, stampAsRead);
     const hasCode = this.#built.size > 0 || jobs.some(({ file, made }) => isCompiled(file) && made.length > 0);
     const hasPackage = layout.outputs.has(join(this.#folders.root, "package.json"));
-    const packageFile = hasCode && !hasPackage ? packageTypeFile(this.#folders, out) : undefined;
+    const type = this.#target.packageType?.(this.#folders.root);
+    const packageFile = hasCode && !hasPackage ? packageTypeFile(this.#folders, out, type) : undefined;
     if (typeof packageFile === "string") outcome.warnings.push(packageFile);
     else if (packageFile) shared.push(packageFile);
     const sharedFiles = shared.filter((file) => file.content !== undefined);

@@ -13,6 +13,10 @@ export interface Folders {
   /** The folder that `out` mirrors. */
   root: string;
   out: string;
+  /** The files to build, where those are not simply all in `source`. It is asked at each build. */
+  listFiles?(): Pick<Listing, "files" | "unreadable">;
+  /** The output of a source that a referenced project builds. */
+  builtElsewhere?(file: string): string | undefined;
 }
 
 export interface Listing {

@@ -64,13 +64,14 @@ function whole(specifier: Specifier, importer: Importer): string | undefined {
   if (file === undefined) return isRelative(name) ? rename(written) + suffix : undefined;
 
   const source = layout.sourceAt(file);
-  if (source === undefined) importer.onOutsider?.(specifier, file);
+  const elsewhere = source === undefined && isPath(name) && layout.folders.builtElsewhere?.(file);
+  if (source === undefined && !elsewhere) importer.onOutsider?.(specifier, file);
   const spelling = isPath(name)
     ? !isConverted && isRelative(name) && source === resolve(dirname(path), name) && rename(written)
     : packageSpelling(name, by, resolution, importer);
   if (spelling) return spelling === name ? undefined : spelling + suffix;
-  if (source === undefined && isAbsolute(name)) return undefined;
-  const way = specifierFor(source ? rename(layout.outputs.get(source)!) : file, layout.outputs.get(path)!);
+  if (source === undefined && !elsewhere && isAbsolute(name)) return undefined;
+  const way = specifierFor(source ? rename(layout.outputs.get(source)!) : elsewhere || file, layout.outputs.get(path)!);
   return kind === "require" || kind === "mock" ? way : way.replace(/[%#?]/g, encodeURIComponent) + suffix;
 }
 

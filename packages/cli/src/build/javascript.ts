@@ -1,16 +1,16 @@
-import { basename, dirname, relative } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { formatWarning } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import {
   cacheKey,
   HostError,
   javaScriptName,
-  languageSettings,
   nearestPackage,
   readSource,
   replaceSpecifiers,
   runnableFormat,
   toJavaScript,
+  typeScriptOptions,
 } from "@corinna/host";
 import type { ModuleFormat } from "@corinna/host";
 import { findReferences } from "@corinna/host/specifiers";
@@ -20,17 +20,22 @@ import { judgeForNode } from "./outsiders.ts";
 import { rewriteReferences } from "./rewrite.ts";
 
 /** JavaScript for plain Node, with a source map beside each file. */
-export function javaScriptTarget(corinna: Options): Target {
+export function javaScriptTarget(corinna: Options, { isProject }: { isProject: boolean }): Target {
   return {
     rename: javaScriptName,
-    settings: (source) => cacheKey(source, corinna) + JSON.stringify(languageSettings(source)),
+    settings: (source) => cacheKey(source, corinna) + JSON.stringify(typeScriptOptions(source)),
+
+    packageType(root) {
+      const file = join(root, "file.ts");
+      return nearestPackage(file)?.type && isProject ? configuredFormat(file, "module", isProject) : undefined;
+    },
 
     compile(path, layout) {
       const origin = layout.originOf(path);
       const filename = displayPath(origin);
       const source = readSource(filename);
       const ownFormat = runnableFormat(filename, source);
-      const format = outputFormat(path, ownFormat, source);
+      const format = configuredFormat(path, ownFormat, isProject) ?? outputFormat(path, ownFormat, source);
       const compiled = toJavaScript(source, { filename, corinna, format, target: "node" });
       const { edits, warnings, inputs } = rewriteReferences(compiled, findReferences(compiled, filename), filename, {
         path,
@@ -64,6 +69,19 @@ export function mapComment(output: string): string {
 
 const MAP_COMMENT = /^\/\/[#@] sourceMappingURL=\S*\s*(?![^])/m;
 const USES_COMMONJS = /\brequire\s*\(|\bexports\b|\b__(?:dir|file)name\b|^export\s*=/m;
+
+/**
+ * The format that `module` in the tsconfig.json gives an ES module. Against the package's `type`, that holds only when
+ * the project itself is built, which is how one package is built in both formats.
+ */
+function configuredFormat(path: string, ownFormat: ModuleFormat, isProject: boolean): ModuleFormat | undefined {
+  if (ownFormat !== "module" || !javaScriptName(path).endsWith(".js")) return undefined;
+  const { module = "" } = typeScriptOptions(path);
+  const type = nearestPackage(path)?.type;
+  if (/^node/i.test(module)) return type === "module" ? type : "commonjs";
+  if (module === "" || (type && !isProject)) return undefined;
+  return /^commonjs$/i.test(module) ? "commonjs" : "module";
+}
 
 /** In a package that says "commonjs", Node refuses a .js file with `import`, so those are converted, as tsc does. */
 function outputFormat(path: string, ownFormat: ModuleFormat, source: string): ModuleFormat {

@@ -13,9 +13,11 @@ const GENERATED = /^\{(?:"type":"\w+")?\}\n$/;
 export function packageTypeFile(
   { root, out }: Folders,
   { ledger, isUnrecordedOutput }: OutFolder,
+  type: string | undefined,
 ): OutputFile | Obsolete | string | undefined {
   const path = join(out, "package.json");
-  const [wanted, around] = [join(root, "file"), out].map((file) => nearestPackage(file)?.type);
+  const [own, around] = [join(root, "file"), out].map((file) => nearestPackage(file)?.type);
+  const wanted = type ?? own;
   const needed = { path, content: `${JSON.stringify({ type: wanted })}\n` };
   if (!existsSync(path)) return wanted === around ? undefined : needed;
 

@@ -15,7 +15,12 @@ const POLL_MS = 250;
  * Builds now and after each change, until the process is stopped. The folders of SRC are watched. The few other files
  * that matter are polled, since they may lie behind links, or in folders that do not exist yet.
  */
-export function watch(folders: Folders, builder: Builder, report: (outcome: Outcome) => void): void {
+export function watch(
+  folders: Folders,
+  builder: Pick<Builder, "build" | "inputs">,
+  report: (outcome: Outcome) => void,
+  configPath?: string,
+): void {
   let polled: [path: string, stamp: string][] = [];
   let lastFaults: string | undefined;
 
@@ -23,7 +28,7 @@ export function watch(folders: Folders, builder: Builder, report: (outcome: Outc
     try {
       const listing = list(folders.source, folders.out);
       watcher.watchOnly(listing.folders);
-      polled = outsideInputs(folders, listing).map(withStamp);
+      polled = [...outsideInputs(folders, listing), configPath ?? []].flat().map(withStamp);
       const outcome = builder.build();
       // After a refusal, the stamps of the last build that was written are out of date.
       const inputs =

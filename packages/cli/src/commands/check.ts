@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import { isCompiled, list } from "../build/folders.ts";
 import { parseFlags, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
-import { displayPath, realPath } from "../paths.ts";
+import { namedConfig, nearestConfig } from "../config-path.ts";
+import { realPath } from "../paths.ts";
 import { checkAll, checkSome } from "../types/check.ts";
 import type { Verdict } from "../types/check.ts";
-import { nearestConfig } from "../types/config-path.ts";
 import { Solution } from "../types/solution.ts";
 import { loadTypeScript } from "../types/typescript.ts";
 import { formatProblem } from "../types/view.ts";
@@ -28,11 +28,8 @@ export const check: Command = {
     });
     const paths = operands.map(existingPath);
     // A folder with a tsconfig.json of its own is a project.
-    const named = flags.project
-      ? existingPath(flags.project)
-      : paths.length === 1 && isProject(paths[0]!) && paths.pop();
-    const configPath = named ? configAt(named) : nearestConfig(paths[0] ?? ".");
-    if (configPath && !existsSync(configPath)) throw new UsageError(`There is no ${displayPath(configPath)}.`);
+    const named = flags.project ?? (paths.length === 1 && isProject(paths[0]!) && paths.pop());
+    const configPath = named ? namedConfig(named) : nearestConfig(paths[0] ?? ".");
     const namedFiles = (): string[] => paths.flatMap((path) => list(path).files.filter(isCompiled));
     if (paths.length > 0 && namedFiles().length === 0) {
       throw new UsageError(`There is no source file in ${operands.join(" or ")}.`);
@@ -68,12 +65,8 @@ function existingPath(name: string): string {
   return realPath(name);
 }
 
-function configAt(path: string): string {
-  return statSync(path).isDirectory() ? join(path, "tsconfig.json") : path;
-}
-
 function isProject(path: string): boolean {
-  return configAt(path).endsWith(".json") && existsSync(configAt(path));
+  return statSync(path).isDirectory() ? existsSync(join(path, "tsconfig.json")) : path.endsWith(".json");
 }
 
 function byPlace({ path: a = "", position: first }: Problem, { path: b = "", position: second }: Problem): number {

@@ -1,5 +1,4 @@
 // The verdict of `tsc --noEmit`, or of `tsc --build` where there are references.
-import { DECLARATION_FILE } from "@corinna/host";
 import type { Config } from "./engine.ts";
 import { toProblem } from "./project.ts";
 import type { Project, ProjectSetup } from "./project.ts";
@@ -35,12 +34,7 @@ export function checkAll(solution: Solution): Verdict {
 
 /** Checks these files and what they import, each under the options of the project that includes it. */
 export function checkSome(solution: Solution, paths: string[]): Verdict {
-  const groups = new Map<Config, string[]>();
-  for (const path of paths) {
-    const config = solution.ownerOf(path);
-    if (!groups.has(config)) groups.set(config, config.sources.filter(isDeclaration));
-    groups.get(config)!.push(path);
-  }
+  const groups = solution.byOwner(paths);
   for (const config of solution.referencedBy([...groups.keys()])) solution.publish(config);
   const problems = [...groups].flatMap(([config, sources]) => {
     // These files need not be all of the project, nor even part of it, so no rule about its layout applies.
@@ -77,8 +71,4 @@ function problemsOf(project: Project, ignored: string[] = []): Problem[] {
     if (found.length > 0) return [...own, ...found];
   }
   return own;
-}
-
-function isDeclaration(path: string): boolean {
-  return DECLARATION_FILE.test(path);
 }

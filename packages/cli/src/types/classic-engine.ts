@@ -3,7 +3,8 @@ import { resolve } from "node:path";
 import { DECLARATION_FILE } from "@corinna/host";
 import { extraExtensions, parseConfig } from "@corinna/host/checker/own-files";
 import type { ts, TypeScript } from "@corinna/host/checker/typescript";
-import { configPathOf } from "./config-path.ts";
+import { configPathOf } from "@corinna/host/lower/tsconfig-files";
+import { emitDeclarations } from "./classic-emit.ts";
 import type { Config, Diagnostic, Engine, Output, Program } from "./engine.ts";
 import { sourceOf, virtualName, withSlashes } from "./names.ts";
 import type { VirtualFiles } from "./virtual-files.ts";
@@ -114,37 +115,13 @@ function toProgram(ts: TypeScript, program: ts.Program): Program {
     typeErrors: () => toDiagnostics(ts, program.getSemanticDiagnostics()),
     declarationErrors: () => toDiagnostics(ts, program.getDeclarationDiagnostics()),
     declare(sources) {
-      const outputs: Output[] = [];
+      const outputs = new Map<string, Output>();
       const write: ts.WriteFileCallback = (name, text, _bom, _onError, from) =>
-        outputs.push({ name, text, from: from?.[0]?.fileName });
-      const transformers = { afterDeclarations: [spellOutPrivateMethods(ts, program)] };
+        outputs.set(name, { name, text, from: from?.[0]?.fileName });
       const files = sources?.flatMap((path) => program.getSourceFile(virtualName(path)) ?? []) ?? [undefined];
-      const diagnostics = files.flatMap((file) => program.emit(file, write, undefined, true, transformers).diagnostics);
-      return { outputs, diagnostics: toDiagnostics(ts, diagnostics) };
+      const diagnostics = files.flatMap((file) => emitDeclarations(ts, program, file, write));
+      return { outputs: [...outputs.values()], diagnostics: toDiagnostics(ts, diagnostics) };
     },
-  };
-}
-
-/** These releases write the type of a static `#method` as `typeof Class.__#1@#method`, which does not parse. */
-function spellOutPrivateMethods(ts: TypeScript, program: ts.Program): ts.TransformerFactory<ts.SourceFile | ts.Bundle> {
-  const checker = program.getTypeChecker();
-  const flags = ts.NodeBuilderFlags.NoTruncation | ts.NodeBuilderFlags.MultilineObjectLiterals;
-  return () => (file) => {
-    const visit = (node: ts.Node): ts.Node => {
-      const name = ts.isTypeQueryNode(node) && ts.isQualifiedName(node.exprName) ? node.exprName.right : undefined;
-      const method = name?.text.startsWith("__#") ? (name as { symbol?: ts.Symbol }).symbol : undefined;
-      if (!method) return ts.visitEachChild(node, visit, undefined);
-      const signatures = checker.getTypeOfSymbol(method).getCallSignatures();
-      const declare = (signature: ts.Signature): ts.Node | undefined =>
-        checker.signatureToSignatureDeclaration(
-          signature,
-          ts.SyntaxKind.CallSignature,
-          method.valueDeclaration!.parent,
-          flags,
-        );
-      return ts.factory.createTypeLiteralNode(signatures.map(declare) as ts.CallSignatureDeclaration[]);
-    };
-    return ts.visitEachChild(file, visit, undefined);
   };
 }
 

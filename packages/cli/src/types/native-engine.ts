@@ -3,7 +3,7 @@ import { Lines } from "@corinna/compiler";
 import { readSource } from "@corinna/host";
 import type * as Fs from "typescript/fs";
 import type * as Sync from "typescript/sync";
-import { configPathOf } from "./config-path.ts";
+import { configPathOf } from "@corinna/host/lower/tsconfig-files";
 import type { Config, Diagnostic, Engine, Options, Program } from "./engine.ts";
 import { sourceOf, virtualName, withSlashes } from "./names.ts";
 import { NativeDisk } from "./native-disk.ts";

@@ -2,6 +2,7 @@
 // declarations, but these are made in memory, so it does not matter whether or when they were built.
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
+import { DECLARATION_FILE } from "@corinna/host";
 import { isFile } from "@corinna/host/disk";
 import { RUNTIME } from "../build/typed-imports.ts";
 import { displayPath } from "../paths.ts";
@@ -9,7 +10,7 @@ import type { Config, Engine, Options, Output, Session } from "./engine.ts";
 import { sourceOf } from "./names.ts";
 import { Project } from "./project.ts";
 import type { ProjectSetup } from "./project.ts";
-import { removeExposed, withPrivatesExposed } from "./unnamed-classes.ts";
+import { withoutExposed, withPrivatesExposed } from "./unnamed-classes.ts";
 import { UnwrittenFiles } from "./unwritten-files.ts";
 import type { Problem } from "./view.ts";
 
@@ -64,9 +65,24 @@ export class Solution {
     return this.problems.some(({ code }) => code === CIRCLE);
   }
 
-  /** The config whose options apply to a file. */
-  ownerOf(path: string): Config {
-    return this.configs.findLast(({ sources }) => sources.includes(path)) ?? this.top;
+  /** Sorts files by the config whose options apply to them. Each group also has that config's declaration files. */
+  byOwner(paths: string[]): Map<Config, string[]> {
+    const owners = new Map(
+      this.configs.toReversed().flatMap((config) => config.sources.map((path) => [path, config] as const)),
+    );
+    // The others go with their neighbours.
+    const fallback = paths.map((path) => owners.get(path)).find(Boolean) ?? this.top;
+    const groups = new Map<Config, string[]>();
+    for (const path of paths) {
+      const config = owners.get(path) ?? (this.top.sources.length > 0 ? this.top : fallback);
+      if (!groups.has(config))
+        groups.set(
+          config,
+          config.sources.filter((each) => DECLARATION_FILE.test(each)),
+        );
+      groups.get(config)!.push(path);
+    }
+    return groups;
   }
 
   /** The configs whose declarations these need, in the order of building. */
@@ -129,7 +145,7 @@ export class Solution {
 
   #keep(outputs: Output[]): void {
     for (const { name, text } of outputs) {
-      if (!name.endsWith(".map")) this.#unwritten.add(name, forOtherProjects(removeExposed(text)));
+      if (!name.endsWith(".map")) this.#unwritten.add(name, forOtherProjects(withoutExposed(text)));
     }
   }
 

@@ -45,19 +45,25 @@ function exposePrivates(code: string, filename: string): string {
   return characters.join("");
 }
 
-export function removeExposed(declarations: string): string {
+export function withoutExposed(declarations: string): string {
   const program = declarations.includes(MARK) && tryParse(declarations, "file.d.ts");
   if (!program) return declarations;
   const text = new MagicString(declarations);
-  traverseFast(program, (node) => {
-    if (node.type !== "TSPropertySignature" && node.type !== "TSMethodSignature") return;
-    if (!declarations.slice(node.key.start!, node.key.start! + 2).includes(MARK)) return;
-    text.remove(declarations.slice(0, node.leadingComments?.[0]?.start ?? node.start!).trimEnd().length, node.end!);
-  });
+  removeExposed(program, text);
   return text.toString();
 }
 
-function tryParse(code: string, filename: string): t.Program | undefined {
+/** `program` is the tree of the declarations in `text`. */
+export function removeExposed(program: t.Program, text: MagicString): void {
+  const { original } = text;
+  traverseFast(program, (node) => {
+    if (node.type !== "TSPropertySignature" && node.type !== "TSMethodSignature") return;
+    if (!original.slice(node.key.start!, node.key.start! + 2).includes(MARK)) return;
+    text.remove(original.slice(0, node.leadingComments?.[0]?.start ?? node.start!).trimEnd().length, node.end!);
+  });
+}
+
+export function tryParse(code: string, filename: string): t.Program | undefined {
   try {
     return parse(code, { sourceType: "unambiguous", ...syntaxOf(code, filename) }).program;
   } catch {

@@ -5,6 +5,7 @@ import type { Range } from "@corinna/compiler";
 import { recoverSource } from "@corinna/host";
 import { MappedFile } from "@corinna/host/checker/mapped-file";
 import { inOwnWords } from "@corinna/host/checker/messages";
+import type { AnySourceMap } from "@corinna/host";
 import { displayPath } from "../paths.ts";
 import { describeError } from "../report.ts";
 
@@ -77,6 +78,25 @@ export class View {
     if (!place || this.#hasErrors) return undefined;
     const position = this.#positionAt(place.start);
     return { path: this.path, position, code: `TS${code}`, message: inOwnWords(message, this.#file, range) };
+  }
+
+  /** Whether the source has this text anywhere. */
+  hasWritten(text: string): boolean {
+    return this.#source.includes(text);
+  }
+
+  /** From `text` to the source, word by word. Undefined if they are the same. */
+  get map(): AnySourceMap | undefined {
+    if (!this.isTranslated) return undefined;
+    const { starts } = new Lines(this.text);
+    const mappings = starts.map((start, line) =>
+      [...this.text.slice(start, starts[line + 1]).matchAll(/[\p{ID_Continue}$]+|./gu)].map(({ index }) => {
+        const { line, column } = this.#positionAt(this.#file!.sourceStart(start + index))!;
+        return [index, 0, line, column];
+      }),
+    );
+    // The library that composes maps takes them decoded too.
+    return { sources: [this.path], names: [], mappings } as unknown as AnySourceMap;
   }
 
   #positionAt(offset: number): Problem["position"] {

@@ -1,8 +1,11 @@
 import { dirname, resolve } from "node:path";
-import { createFilesMatcher, createPathsMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
+import { createPathsMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
 import type { Cache, TsConfigJson, TsConfigResult } from "get-tsconfig";
 import { HostError } from "../errors.ts";
-import { OWN_FILE } from "../extensions.ts";
+import { TsconfigCache } from "./tsconfig-cache.ts";
+import { inclusionTest, referencesOf } from "./tsconfig-files.ts";
+
+export type Tsconfig = TsConfigResult;
 
 /** What a tsconfig.json says about the meaning of code, as opposed to its checking. */
 export interface LanguageSettings {
@@ -52,20 +55,38 @@ export function mappedPaths(specifier: string, importer: string): string[] {
 
 /** Each path that was tried on the way to those options: the tsconfig.json, what it extends, and places with no file. */
 export function tsconfigPlaces(filename: string): string[] {
-  // get-tsconfig keeps each of its calls to the file system in this cache, as "method:path" or "method:path:utf8".
-  const calls: Cache = new Map();
+  const calls = new TsconfigCache();
   try {
     tsconfigFor(filename, calls);
   } catch {
     // Compiling reports it. What was tried so far is where the fix will come.
   }
-  return [...calls.keys()].flatMap((call) => {
-    const path = /^(?:exists|readFile)Sync:(.+?)(?::utf8)?$/s.exec(call)?.[1];
-    return path ? resolve(path) : [];
-  });
+  return calls.places;
 }
 
-function tsconfigFor(filename: string, cache: Cache = new Map()): TsConfigResult | undefined {
+export function readTsconfig(path: string): Tsconfig {
+  try {
+    return { path, config: parseTsconfig(path, new TsconfigCache()) };
+  } catch (cause) {
+    throw new HostError(`${path} cannot be read: ${(cause as Error).message}`, { cause });
+  }
+}
+
+let chosen: Tsconfig | undefined;
+
+/** While `work` runs, this config stands for every file's nearest one, as under `tsc --project`. */
+export function underTsconfig<Result>(tsconfig: Tsconfig | undefined, work: () => Result): Result {
+  const outer = chosen;
+  chosen = tsconfig;
+  try {
+    return work();
+  } finally {
+    chosen = outer;
+  }
+}
+
+export function tsconfigFor(filename: string, cache: Cache = new TsconfigCache()): Tsconfig | undefined {
+  if (chosen) return chosen;
   try {
     const nearest = getTsconfig(dirname(resolve(filename)), undefined, cache) ?? undefined;
     if (!nearest?.config.references || includes(nearest, filename)) return nearest;
@@ -81,8 +102,7 @@ function referencedProject(
   cache: Cache,
   seen: Set<string>,
 ): TsConfigResult | undefined {
-  for (const reference of from.config.references ?? []) {
-    const path = resolve(dirname(from.path), reference.path, reference.path.endsWith(".json") ? "" : "tsconfig.json");
+  for (const path of referencesOf(from)) {
     const project = !seen.has(path) && readIfSound(path, cache);
     seen.add(path);
     if (!project) continue;
@@ -101,18 +121,6 @@ function readIfSound(path: string, cache: Cache): TsConfigResult | undefined {
   }
 }
 
-/** A .cor file is included by its own name, or by a pattern for .ts files. */
-function includes({ path, config }: TsConfigResult, filename: string): boolean {
-  // The matcher takes only TypeScript's extensions, so one is added to the name and to the patterns.
-  const suffix = OWN_FILE.test(filename) ? (filename.endsWith("x") ? ".tsx" : ".ts") : "";
-  const widen = (patterns?: string[]) => patterns?.flatMap((pattern) => [pattern, pattern + suffix]);
-  const widened = {
-    ...config,
-    files: widen(config.files),
-    include: widen(config.include),
-    exclude: widen(config.exclude),
-  };
-  // Said outright, or the matcher writes a file to find out.
-  const isCaseSensitive = process.platform !== "win32" && process.platform !== "darwin";
-  return createFilesMatcher({ path, config: widened }, isCaseSensitive)(resolve(filename) + suffix) !== undefined;
+function includes(tsconfig: TsConfigResult, filename: string): boolean {
+  return inclusionTest(tsconfig)(filename);
 }
