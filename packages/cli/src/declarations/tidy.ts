@@ -23,8 +23,7 @@ export function tidy(code: string, view: View | undefined): { code: string; map?
 
 function isOurs({ key, computed }: t.ClassMethod, view: View | undefined): boolean {
   if (computed) return isOurName(key, view);
-  // "~standard" belongs to Standard Schema.
-  return key.type === "StringLiteral" && /^~(?!standard$)/.test(key.value) && !view?.hasWritten(`"${key.value}"`);
+  return key.type === "StringLiteral" && key.value.startsWith("~") && !view?.hasWritten(`"${key.value}"`);
 }
 
 function isOurName(node: t.Node, view: View | undefined): boolean {
