@@ -14,8 +14,8 @@ test("TypeDoc shows the user's members with their comments, and none of ours", a
       export class Box implements Sized :does(Named) {
         /** In litres. */
         field size: number :param :reader :coerce((given: string | number) => Number(given));
-        multi grow(by: number) { return size + by; }
-        multi grow() { return size + 1; }
+        multi method grow(by: number) { return size + by; }
+        multi method grow() { return size + 1; }
         DESTRUCT {}
       }
       export class Crate extends Box { "~mine" = 1; }

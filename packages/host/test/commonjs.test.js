@@ -73,6 +73,15 @@ const PROGRAMS = {
     },
     ["E,N,a-b,b,default,ns,other", 2, 4, 2, "zero", 1, 3, 2],
   ],
+  "a module with only types in its imports and exports is strict, and is marked": [
+    {
+      main: 'import * as a from "./a"; import "./b"; report(Object.keys(a).length);',
+      a: "export type T = 1;",
+      b: 'import type { T } from "./a"; report(typeof (function () { return this; })());',
+    },
+    ["undefined", 0],
+    { esModuleInterop: true },
+  ],
   "with interop": [
     {
       main: 'import f, { own } from "./callable"; import g from "./callable"; import * as all from "./callable"; report(f(), g(), own, typeof all, all.default());',

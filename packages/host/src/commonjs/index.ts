@@ -61,7 +61,7 @@ class Conversion {
     const { body } = this.#program;
     const top = body.find((statement) => !hoisted.has(statement))?.start ?? Infinity;
     for (const { start, end } of hoisted) if (start! > top) text.appendLeft(start!, ";").move(start!, end!, top);
-    text.prependLeft(body[0]!.start!, this.#head());
+    text.prependLeft(body[0]?.start ?? text.original.length, this.#head());
     text.append(`${this.#output.helperDeclarations()}\n`);
     const map = text.generateMap({ source: "module.js", hires: "boundary" });
     return { code: text.toString(), map: map as MappedCode["map"] };

@@ -20,12 +20,18 @@ export function lower(input: MappedCode, options: LowerOptions): MappedCode {
   if (!mayNeedLowering(input.code, options)) return { code: input.code, map: null };
   const { filename, format, actsAsModule } = options;
   const lowered = lowerSyntax(input, options);
-  if (format !== "commonjs" || !hasModuleSyntax(lowered.code, "output.js")) return lowered;
+  if (format !== "commonjs" || !needsConverting(input.code, lowered.code, filename)) return lowered;
   const text = { code: lowered.code, map: composeMaps(input.map, lowered.map) };
   const { program } = parseJavaScript(text, filename, { sourceType: "module", errorRecovery: true });
   const { code, map } = toCommonJs(lowered.code, program, actsAsModule ? AS_IN_A_MODULE : commonJsSettings(filename));
   const own = { ...map!, sources: [filename], sourcesContent: [lowered.code] };
   return { code, map: composeMaps(lowered.map, own) };
+}
+
+/** A module whose imports were all of types is still one, and so strict, unless it sets its exports as CommonJS does. */
+function needsConverting(source: string, lowered: string, filename: string): boolean {
+  if (hasModuleSyntax(lowered, "output.js")) return true;
+  return !/\bmodule\.exports\b|\bexports\./.test(lowered) && hasModuleSyntax(source, filename);
 }
 
 /** Leaves `import` and `export` as they are. */
