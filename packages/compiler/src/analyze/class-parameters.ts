@@ -2,7 +2,15 @@
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { ranged } from "../parse/syntax.ts";
-import type { ClassSyntax, FieldSyntax, Initializer, MemberSyntax, Name, Ranged } from "../parse/syntax.ts";
+import type {
+  ClassSyntax,
+  DefaultOperator,
+  FieldSyntax,
+  Initializer,
+  MemberSyntax,
+  Name,
+  Ranged,
+} from "../parse/syntax.ts";
 import { boundIdentifiers } from "../parse/tree.ts";
 import { within } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
@@ -102,4 +110,19 @@ function checkData({ syntax }: ClassModel, attributes: ValidAttributes, reporter
       errors.withFix(problem, { start: item.start, end: item.start }, canBeField ? "field " : undefined),
     );
   }
+}
+
+/** The key under which data holds the field's value. */
+export function dataKeyOf(field: Field): string {
+  return argumentNameOf(field)!.text;
+}
+
+/** What stands in for a missing value, with the operator that says which values count as missing. */
+export function defaultOf({ syntax }: Field): { operator: DefaultOperator } | undefined {
+  return syntax.item?.isRest ? { operator: "=" } : (syntax.item?.default ?? syntax.initializer);
+}
+
+/** In a class with parameters a public field has no declaration: one would skip a parent's setter, and box numbers. */
+export function isAssignedOnly({ owner, isPublic, isCommon, syntax }: Field): boolean {
+  return owner.call.kind === "parameters" && isPublic && !isCommon && syntax.decorators.length === 0;
 }

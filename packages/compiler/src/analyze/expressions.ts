@@ -57,3 +57,20 @@ export function pausesIn(nodes: t.Node[]): { awaits: boolean; yields: boolean } 
   nodes.forEach(visit);
   return found;
 }
+
+/** Whether the expression's syntax alone gives its type. */
+export function hasEvidentType(node: t.Node): boolean {
+  if (node.type === "UnaryExpression") return node.operator === "-" && node.argument.type === "NumericLiteral";
+  if (node.type !== "NewExpression") return /^(?:String|Template|Numeric|Boolean|BigInt)Literal$/.test(node.type);
+  return (
+    !!node.typeParameters &&
+    node.callee.type === "Identifier" &&
+    /^(?:(?:Weak)?(?:Map|Set)|Array)$/.test(node.callee.name)
+  );
+}
+
+/** `null`, `undefined` and `[]` say nothing of what a field will hold. */
+export function isPlaceholder(node: t.Node): boolean {
+  if (node.type === "ArrayExpression") return node.elements.length === 0;
+  return node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
+}

@@ -271,3 +271,32 @@ export function waits({ adjusts }: ClassModel): boolean {
 export function isModifier({ form }: Method): boolean {
   return form === "before" || form === "after" || form === "around";
 }
+
+/** Whether construction throws without this argument of the class's own. */
+export function isEnforced({ isLenient }: ClassModel, taker: Field | Entry): boolean {
+  return !isLenient && ("paramNames" in taker ? isRequired(taker) : isEntryRequired(taker));
+}
+
+export function isEntryRequired({ isOptional, value }: Entry): boolean {
+  return !isOptional && !value;
+}
+
+/** It may hold `undefined`, whatever its type says. A lazy field that is cleared is built again. */
+export function holdsUndefined({ syntax, accessors, isLazy }: Field): boolean {
+  return syntax.isOptional || (!isLazy && accessors.some(({ kind }) => kind === "clearer"));
+}
+
+export function isWrittenDirectly(field: Field): boolean {
+  return !isGuarded(field) && !field.isWeak;
+}
+
+/** The uses of `new.target` in an initializer that runs during construction. */
+export function newTargetsIn(model: ClassModel, { syntax, isCommon, isLazy }: Field): Range[] {
+  const parts = isCommon || isLazy ? [] : [syntax.signature, syntax.initializer?.value];
+  return parts.flatMap((part) => (part ? contextUsesIn(model, part, "new.target") : []));
+}
+
+/** `from` reads `:isa(Line)` as it does the type `Line`. */
+export function hasTypeValue(field: Field): boolean {
+  return !!field.typeCheck || (!!field.isa && isReadFromData(field));
+}

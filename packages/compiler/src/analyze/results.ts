@@ -1,6 +1,7 @@
 // What can be told of the results of a body without running it.
 import type * as t from "@babel/types";
-import type { Block } from "../parse/syntax.ts";
+import type { Block, Ranged } from "../parse/syntax.ts";
+import { ranged } from "../parse/syntax.ts";
 import { forEachChild } from "../parse/tree.ts";
 import { isPrimitiveLiteral } from "./expressions.ts";
 import { unwrap } from "./scope/usage.ts";
@@ -43,4 +44,17 @@ function keyOf(property: t.ObjectExpression["properties"][number]): string | und
   if (property.type === "SpreadElement" || property.computed) return undefined;
   const { key } = property;
   return key.type === "Identifier" ? key.name : key.type === "StringLiteral" ? key.value : undefined;
+}
+
+/** The last statement of an initializer's block, and its value, if it gives one. */
+export function finalValueOf({ body, directives }: Block): { statement: Ranged; value: Ranged } | undefined {
+  // A block that is only a string parses as a directive.
+  const last = body.findLast(({ type }) => type !== "EmptyStatement") ?? directives.at(-1);
+  const value =
+    last?.type === "ExpressionStatement"
+      ? last.expression
+      : last?.type === "ReturnStatement"
+        ? last.argument
+        : last?.type === "Directive" && last.value;
+  return value ? { statement: ranged(last!), value: ranged(value) } : undefined;
 }

@@ -3,25 +3,52 @@ import type { DelegatedMember, Field, FieldUse, LocalFieldStatement, Method } fr
 import type { ClassParameter, DefaultSyntax, Entry, FileSyntax, HookSyntax, MemberSyntax } from "../parse/syntax.ts";
 import type { Access, ClassPlan } from "../plan/plan.ts";
 import type { Range } from "../text/range.ts";
-import type { ClassContext } from "./class/context.ts";
 import type { Code } from "./code/code.ts";
 import type { FileContext } from "./context.ts";
 
 /** Chosen once for a file. */
 export interface Typing {
-  createClass(file: FileContext, plan: ClassPlan): ClassContext;
+  annotate(file: FileContext, plan: ClassPlan): Annotations;
   /** The runtime's helpers get names that an editor's user would not type. */
   hidesHelpers?: boolean;
   /** Set if the code never runs, and so may reach a field in whichever way the type checker follows best. */
-  accessFor?(field: Field, use: FieldUse): Access;
+  accessFor?(field: Field, use: FieldUse): Access | undefined;
   /** The lines whose output must stay on one line. */
   unbrokenLines?(syntax: FileSyntax): Range[];
   /** What a JavaScript file gets instead. */
   forJavaScript?: Typing;
 }
 
-/** The types of one class. All that they add is gone once the types are stripped, apart from `~` getters. */
+/** All that typing changes in one class. */
 export interface Annotations {
+  /** One of these is set, by the file's language. */
+  typeScript?: TypeScriptTypes;
+  jsDoc?: JsDocTypes;
+  /** Code that never runs may give the class another name than the plan's, and a trusted member another key. */
+  self?: string;
+  trustedKey?(name: string): string;
+}
+
+/** Types as comments, in JavaScript that `checkJs` may read. */
+export interface JsDocTypes {
+  /** Each of these stands before what it names: a variable of ours, a call of `super` with a spread, and so on. */
+  beforeVariable(type: string): Code;
+  beforeSpreadCall(): Code;
+  beforeEntry(entry: Entry): Code;
+  beforeFunctionValue(field: Field): Code;
+  beforeInitializerMethod(field: Field): Code;
+  /** The argument that a `:param` stores. */
+  passedValue(field: Field, value: Code): Code;
+  /** What goes before a field's declaration, and the value that it has there. */
+  declaration(field: Field, value: Code): { comment?: Code; value: Code };
+  /** `head` is the constructor's, up to its body. */
+  constructorHead(head: Code): Code;
+  /** `rest` is all that follows the name. */
+  newArgsMethod(name: Code, rest: Code): Code;
+}
+
+/** All that these add is gone once the types are stripped, apart from `~` getters. */
+export interface TypeScriptTypes {
   ofClass: ClassTypes;
   ofField(field: Field): FieldTypes;
   ofMethod(method: Method): MethodTypes;

@@ -19,7 +19,7 @@ export function emit(plan: FilePlan, options: CompileOptions, typing?: Typing): 
   const file = new FileContext(plan, options, typing);
   const classes = new Map<ClassModel, ClassContext>();
   for (const [model, each] of plan.classes) {
-    classes.set(model, typing?.createClass(file, each) ?? new ClassContext(file, each));
+    classes.set(model, new ClassContext(file, each, typing?.annotate(file, each)));
   }
   rewriteReferences(file, classes);
   for (const owner of classes.values()) emitClass(owner);

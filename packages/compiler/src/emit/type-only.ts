@@ -1,12 +1,12 @@
 // Small pieces of TypeScript that only typed output has.
 import type { Ranged } from "../parse/syntax.ts";
-import type { Annotations } from "./annotations.ts";
+import type { TypeScriptTypes } from "./annotations.ts";
 import type { ClassContext } from "./class/context.ts";
 import { js, moved } from "./code/code.ts";
 import type { Code } from "./code/code.ts";
 import { operand } from "./expressions.ts";
 
-type TypeText = string | ((types: Annotations) => Code);
+type TypeText = string | ((types: TypeScriptTypes) => Code);
 
 /** Nothing in output for an engine. */
 export function typed({ types }: ClassContext, text: TypeText): Code {

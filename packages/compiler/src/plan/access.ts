@@ -1,15 +1,11 @@
 // How a use of a field reaches it.
 import type * as t from "@babel/types";
-import { isGuarded } from "../analyze/model.ts";
+import { isWrittenDirectly } from "../analyze/model.ts";
 import type { Field, FieldUse, FileModel } from "../analyze/model.ts";
 import { delegatedWrites } from "../analyze/readonly.ts";
 import { isPureWrite, isWrite, unwrap } from "../analyze/scope/usage.ts";
 import type { Usage } from "../analyze/scope/usage.ts";
 import type { Access } from "./plan.ts";
-
-export function isWrittenDirectly(field: Field): boolean {
-  return !isGuarded(field) && !field.isWeak;
-}
 
 export function accessFor(field: Field, { spelling, node, usage, isMasked }: FieldUse): Access {
   if (spelling === "bare") return isMasked ? "accessor" : bareAccess(field, usage);

@@ -1,7 +1,5 @@
 // The named arguments that one class takes.
-import { isRequired } from "../analyze/model.ts";
-import type { ClassModel, Field } from "../analyze/model.ts";
-import type { Entry } from "../parse/syntax.ts";
+import type { ClassModel } from "../analyze/model.ts";
 import type { Claim } from "./plan.ts";
 
 const ON_EVERY_OBJECT = new Set(
@@ -41,13 +39,4 @@ export function takesRest(claims: Claim[]): boolean {
 /** Whether a value can be passed in two ways: under an alias, or through a `:param`'s signature. */
 export function hasAlternatives(claims: Claim[]): boolean {
   return claims.some(({ field, signature }) => field && (signature || field.paramNames.length > 1));
-}
-
-/** Whether construction throws without this argument of the class's own. */
-export function isEnforced({ isLenient }: ClassModel, taker: Field | Entry): boolean {
-  return !isLenient && ("paramNames" in taker ? isRequired(taker) : isEntryRequired(taker));
-}
-
-export function isEntryRequired({ isOptional, value }: Entry): boolean {
-  return !isOptional && !value;
 }

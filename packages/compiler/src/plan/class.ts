@@ -23,7 +23,7 @@ export function planClass(planning: Planning): ClassPlan {
     model,
     isDerived: isDerived(model),
     self: names.self,
-    reserved: names.reserved,
+    locals: (alsoTaken) => names.locals(alsoTaken),
     outerVariables: names.outerVariables,
     instanceAlias: names.shared("self"),
     newTarget: names.shared("newTarget"),

@@ -1,7 +1,8 @@
 // The copy of the arguments that a class with `default` hands to its parent.
 import { hasNewArgs } from "../analyze/call.ts";
 import type { ClassModel } from "../analyze/model.ts";
-import { claimedNames, claimsOf, hasAlternatives, isEnforced, isOnEveryObject } from "./claims.ts";
+import { isEnforced } from "../analyze/model.ts";
+import { claimedNames, claimsOf, hasAlternatives, isOnEveryObject } from "./claims.ts";
 import type { Planning } from "./context.ts";
 import type { CopiedArgument } from "./plan.ts";
 

@@ -1,12 +1,11 @@
 import { arityOf } from "../analyze/arity.ts";
-import { isGuarded } from "../analyze/model.ts";
+import { holdsUndefined, isGuarded } from "../analyze/model.ts";
 import type { DelegatedMember, Field } from "../analyze/model.ts";
 import { OPERANDS } from "../handlers/operands.ts";
 import type { Template } from "../handlers/template.ts";
 import { bareAccess } from "./access.ts";
 import type { Planning } from "./context.ts";
 import { isEntityName } from "../analyze/expressions.ts";
-import { holdsUndefined } from "./inference.ts";
 import type { DelegationPlan, Operand, OperationPlan } from "./plan.ts";
 
 export function planDelegation({ names }: Planning, field: Field, member: DelegatedMember): DelegationPlan {

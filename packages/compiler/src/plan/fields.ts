@@ -1,14 +1,14 @@
 // The members that serve each field.
-import { contextUsesIn, hasChecks, isReadFromData } from "../analyze/model.ts";
+import { isAssignedOnly } from "../analyze/class-parameters.ts";
+import { hasChecks, isReadFromData, isWrittenDirectly, newTargetsIn } from "../analyze/model.ts";
 import type { ClassModel, Field } from "../analyze/model.ts";
 import type { Argument } from "../parse/syntax.ts";
 import { contains } from "../text/range.ts";
-import { isWrittenDirectly } from "./access.ts";
 import type { Planning } from "./context.ts";
 import { planDelegation } from "./delegation.ts";
 import { isAnonymousDefinition, isPrimitiveLiteral } from "../analyze/expressions.ts";
-import { isConstant, isTyped, isTypedByMethod } from "./inference.ts";
-import { isAssignedOnly, startsOfFields } from "./initialization.ts";
+import { infersOwnType, isConstant, isTyped, isTypedByInitializer, isTypedByMethod } from "./inference.ts";
+import { startsOfFields } from "./initialization.ts";
 import type { Access, Body, ChecksPlan, FieldPlan } from "./plan.ts";
 
 const TYPEOF_NAMES = new Set(["String", "Number", "Boolean", "BigInt", "Symbol", "Function"]);
@@ -44,6 +44,8 @@ function planField(
   const isByHand = start === "constructor" && planning.model.call.kind === "parameters";
   return {
     start,
+    isTypedByInitializer: isTypedByInitializer(field),
+    infersOwnType: infersOwnType(field),
     isConstant: isConstant(planning, field),
     keepsInherited: field.isPublic && start === "constructor" && !isAssignedOnly(field) && readsItself(planning, field),
     initializer,
@@ -82,12 +84,6 @@ function planInitializer(planning: Planning, field: Field, start: FieldPlan["sta
   const body =
     field.isPublic && isRerun ? names.unbranded(field.isCommon, ...words) : names.method(field.isCommon, ...words);
   return { ...body, takesNewTarget: newTargetsIn(model, field).length > 0 };
-}
-
-/** The uses of `new.target` in an initializer that runs during construction. */
-export function newTargetsIn(model: ClassModel, { syntax, isCommon, isLazy }: Field): ReturnType<typeof contextUsesIn> {
-  const parts = isCommon || isLazy ? [] : [syntax.signature, syntax.initializer?.value];
-  return parts.flatMap((part) => (part ? contextUsesIn(model, part, "new.target") : []));
 }
 
 function planChecks(planning: Planning, field: Field): ChecksPlan {

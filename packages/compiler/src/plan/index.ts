@@ -1,21 +1,26 @@
-import type { ClassModel, FieldUse, FileModel } from "../analyze/model.ts";
+import type { ClassModel, Field, FieldUse, FileModel } from "../analyze/model.ts";
 import type { Options } from "../options.ts";
 import { accessFor, usesOfArguments } from "./access.ts";
 import { planClass } from "./class.ts";
 import { ClassNames, FileNames } from "./naming.ts";
 import type { Access, ClassPlan, FilePlan } from "./plan.ts";
 
-export function planFile(model: FileModel, options: Options, chooseAccess: typeof accessFor = accessFor): FilePlan {
+export function planFile(
+  model: FileModel,
+  options: Options,
+  chooseAccess?: (field: Field, use: FieldUse) => Access | undefined,
+): FilePlan {
   const fileNames = new FileNames(model);
   const accesses = new Map<FieldUse, Access>();
   const usesByClass = new Map<ClassModel, FieldUse[]>(model.classes.map((each) => [each, []]));
   for (const use of model.fieldUses) {
     usesByClass.get(use.field.owner)!.push(use);
-    if (use.field.kind === "field" && use.usage.kind !== "type") accesses.set(use, chooseAccess(use.field, use));
+    if (use.field.kind === "field" && use.usage.kind !== "type")
+      accesses.set(use, chooseAccess?.(use.field, use) ?? accessFor(use.field, use));
   }
 
   // An editor must see each use as one of the field.
-  if (chooseAccess === accessFor) for (const use of usesOfArguments(model)) accesses.set(use, "argument");
+  if (!chooseAccess) for (const use of usesOfArguments(model)) accesses.set(use, "argument");
 
   const classNames = new Map<ClassModel, ClassNames>();
   const classes = new Map<ClassModel, ClassPlan>();

@@ -1,34 +1,16 @@
 // A type cannot mention an expression. So in TypeScript, code whose type has to be inferred gets a member of its own.
 // That follows from the source alone: compiled, ejected and checked output have the same members.
-import type * as t from "@babel/types";
 import { firstValueOf, initializesLater, usesParameters } from "../analyze/class-parameters.ts";
-import { hasChecks } from "../analyze/model.ts";
+import { hasChecks, holdsUndefined } from "../analyze/model.ts";
 import type { ClassModel, Field, FieldUse } from "../analyze/model.ts";
 import { isWrite } from "../analyze/scope/usage.ts";
 import { contains } from "../text/range.ts";
 import type { Range } from "../text/range.ts";
 import type { Planning } from "./context.ts";
-import { isEntityName, isPrimitiveLiteral } from "../analyze/expressions.ts";
+import { hasEvidentType, isEntityName, isPlaceholder, isPrimitiveLiteral } from "../analyze/expressions.ts";
 
 export function isTyped({ file }: Planning): boolean {
   return file.syntax.dialect.typescript;
-}
-
-/** Whether the expression's syntax alone gives its type. */
-export function hasEvidentType(node: t.Node): boolean {
-  if (node.type === "UnaryExpression") return node.operator === "-" && node.argument.type === "NumericLiteral";
-  if (node.type !== "NewExpression") return /^(?:String|Template|Numeric|Boolean|BigInt)Literal$/.test(node.type);
-  return (
-    !!node.typeParameters &&
-    node.callee.type === "Identifier" &&
-    /^(?:(?:Weak)?(?:Map|Set)|Array)$/.test(node.callee.name)
-  );
-}
-
-/** `null`, `undefined` and `[]` say nothing of what a field will hold. */
-export function isPlaceholder(node: t.Node): boolean {
-  if (node.type === "ArrayExpression") return node.elements.length === 0;
-  return node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
 }
 
 /** A conversion outranks the initializer, which is only its input. */
@@ -47,11 +29,6 @@ function canBeMethod(field: Field): boolean {
 
 function isPlainlyStored(field: Field): boolean {
   return !hasChecks(field) && !field.isLazy && !field.isWeak && !holdsUndefined(field) && !field.trigger;
-}
-
-/** It may hold `undefined`, whatever its type says. A lazy field that is cleared is built again. */
-export function holdsUndefined({ syntax, accessors, isLazy }: Field): boolean {
-  return syntax.isOptional || (!isLazy && accessors.some(({ kind }) => kind === "clearer"));
 }
 
 /** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */

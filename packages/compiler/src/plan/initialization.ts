@@ -1,6 +1,6 @@
 // Where each field's initializer runs.
 import type * as t from "@babel/types";
-import { usesParameters } from "../analyze/class-parameters.ts";
+import { isAssignedOnly, usesParameters } from "../analyze/class-parameters.ts";
 import { contextUsesIn, hasChecks } from "../analyze/model.ts";
 import type { Field } from "../analyze/model.ts";
 import { unwrap } from "../analyze/scope/usage.ts";
@@ -85,11 +85,6 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
     isObserved ||= [value, ...(signature?.parameters ?? [])].some((part) => part && observes(part));
   }
   return starts;
-}
-
-/** In a class with parameters a public field has no declaration: one would skip a parent's setter, and box numbers. */
-export function isAssignedOnly({ owner, isPublic, isCommon, syntax }: Field): boolean {
-  return owner.call.kind === "parameters" && isPublic && !isCommon && syntax.decorators.length === 0;
 }
 
 /** Whether a statement of its own at the top level of an `ADJUST` block assigns the field. */

@@ -130,6 +130,6 @@ function nameAsInitializer({ enclosing, syntax }: ClassModel): string | undefine
 }
 
 /** Names for the variables of one generated function, which hide nothing that the user's code in it needs. */
-export function localNames(model: ClassModel, reserved: string[], alsoTaken?: (name: string) => boolean): Names {
+function localNames(model: ClassModel, reserved: string[], alsoTaken?: (name: string) => boolean): Names {
   return new Names((name) => model.outerNames.has(name) || reserved.includes(name) || !!alsoTaken?.(name));
 }

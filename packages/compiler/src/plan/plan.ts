@@ -41,8 +41,8 @@ export interface ClassPlan {
   self: Self;
   /** Beside any that the user wrote as `static #name`. */
   mayHavePrivateStatics: boolean;
-  /** The names that a generated function must not give its variables. */
-  reserved: string[];
+  /** Names for the variables of one generated function, which hide nothing that the user's code in it needs. */
+  locals(alsoTaken?: (name: string) => boolean): Names;
   /** Variables to declare around the class. */
   outerVariables: string[];
   /** The variable through which nested functions reach the instance. */
@@ -134,6 +134,9 @@ export type Claim = { field: Field; signature?: Signature } | { field?: undefine
 export interface FieldPlan {
   /** Where its initializer or argument is stored. */
   start: "declaration" | "constructor" | "first read" | "nowhere";
+  /** Its type is its initializer's. TypeScript `infersOwnType` if a plain assignment shows it. */
+  isTypedByInitializer: boolean;
+  infersOwnType: boolean;
   /** It is `:readonly`, and holds only the literal or the name that initializes it. */
   isConstant: boolean;
   /** The name to give the anonymous function or class that is its initializer, which has lost its place. */

@@ -1,7 +1,8 @@
 // What the class's first static initializer tells the runtime.
 import { hasNewArgs } from "../analyze/call.ts";
+import { isNewlyTrusted, propertiesOf } from "../analyze/members.ts";
 import { isModifier, waits } from "../analyze/model.ts";
-import type { Accessor, ClassModel, Field, Method } from "../analyze/model.ts";
+import type { ClassModel } from "../analyze/model.ts";
 import { returnedNames } from "../analyze/results.ts";
 import { claimedNames, hasAlternatives, isOnEveryObject, takesRest } from "./claims.ts";
 import type { Construction } from "./construction/plan.ts";
@@ -9,7 +10,6 @@ import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
 import { planCopyWithDefaults } from "./defaults.ts";
 import type { Claim, Helper, Registration } from "./plan.ts";
-import { propertiesOf } from "./properties.ts";
 
 export function planRegistration(
   planning: Planning,
@@ -97,17 +97,4 @@ function featuresOf(model: ClassModel, claims: Claim[]): Helper[] {
     sealedFeature: model.isSealed,
   };
   return (Object.keys(needs) as Helper[]).filter((feature) => needs[feature]);
-}
-
-/** A trusted method that is declared without `:override`. */
-export function isNewlyTrusted(method: Method): boolean {
-  const { key, form, variants } = method;
-  if (key.kind !== "trusted") return false;
-  if (form === "variant") return variants![0] === method && !variants!.some(({ overrides }) => overrides);
-  return form === "plain" && !method.overrides;
-}
-
-/** The accessor by which a field is trusted, unless the field says `:override`. */
-export function offeredAccessor({ accessors, overrides }: Field): Accessor | undefined {
-  return overrides ? undefined : accessors.find(({ key }) => key.kind === "trusted");
 }

@@ -1,8 +1,7 @@
 // The members that `:checked` and `:schema` add to a class.
-import { argumentNameOf } from "../analyze/class-parameters.ts";
-import { isReadFromData } from "../analyze/model.ts";
+import { dataKeyOf } from "../analyze/class-parameters.ts";
+import { hasTypeValue, isReadFromData } from "../analyze/model.ts";
 import type { Field } from "../analyze/model.ts";
-import type { DefaultOperator } from "../parse/syntax.ts";
 import { isOnEveryObject } from "./claims.ts";
 import type { Planning } from "./context.ts";
 
@@ -29,11 +28,6 @@ export function planTypeTable({ model, names }: Planning): TypeTable | undefined
   return fields.length > 0 ? { method: names.private("types"), cache: names.private("typeCache"), fields } : undefined;
 }
 
-/** `from` reads `:isa(Line)` as it does the type `Line`. */
-export function hasTypeValue(field: Field): boolean {
-  return !!field.typeCheck || (!!field.isa && isReadFromData(field));
-}
-
 export function planSchema({ model, names }: Planning): SchemaPlan | undefined {
   if (!model.isSchema) return undefined;
   // An editor's model may have a field whose type was refused.
@@ -47,14 +41,4 @@ export function planSchema({ model, names }: Planning): SchemaPlan | undefined {
     readsDirectly:
       fields.length > 0 && fields.every((field) => field.paramNames.length < 2 && !isOnEveryObject(dataKeyOf(field))),
   };
-}
-
-/** The key under which data holds the field's value. */
-export function dataKeyOf(field: Field): string {
-  return argumentNameOf(field)!.text;
-}
-
-/** What stands in for a missing value, with the operator that says which values count as missing. */
-export function defaultOf({ syntax }: Field): { operator: DefaultOperator } | undefined {
-  return syntax.item?.isRest ? { operator: "=" } : (syntax.item?.default ?? syntax.initializer);
 }

@@ -1,11 +1,8 @@
 import type { ClassModel, Field } from "../../analyze/model.ts";
-import type { Entry } from "../../parse/syntax.ts";
 import type { Names } from "../../plan/names.ts";
-import { localNames } from "../../plan/naming.ts";
 import type { ClassPlan, FieldPlan, Helper } from "../../plan/plan.ts";
-import type { Annotations } from "../annotations.ts";
-import { call, js, quote } from "../code/code.ts";
-import type { Code } from "../code/code.ts";
+import type { Annotations, JsDocTypes, TypeScriptTypes } from "../annotations.ts";
+import { quote } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 
 /** What the emitters of one class read. */
@@ -15,14 +12,15 @@ export class ClassContext {
   readonly model: ClassModel;
   /** The indentation of its members. */
   readonly indent: string;
-  /** Undefined in output for an engine. */
-  types: Annotations | undefined;
+  /** Empty in output for an engine. */
+  readonly annotations: Annotations;
 
-  constructor(file: FileContext, plan: ClassPlan) {
+  constructor(file: FileContext, plan: ClassPlan, annotations: Annotations = {}) {
     const { body, keyword } = plan.model.syntax;
     const { tokens } = file.model.syntax;
     this.file = file;
     this.plan = plan;
+    this.annotations = annotations;
     this.model = plan.model;
     const first = tokens.indexAt(body.start) + 1;
     const startsOwnLine = !tokens.continuesLine(first) && tokens.end(first) < body.end;
@@ -31,9 +29,17 @@ export class ClassContext {
       : file.lines.indentAt(keyword.start) + file.layout.unit;
   }
 
+  get types(): TypeScriptTypes | undefined {
+    return this.annotations.typeScript;
+  }
+
+  get jsDoc(): JsDocTypes | undefined {
+    return this.annotations.jsDoc;
+  }
+
   /** The class, as code in its body can name it. */
   get self(): string {
-    return this.plan.self.name;
+    return this.annotations.self ?? this.plan.self.name;
   }
 
   /** The class's record in the runtime. */
@@ -51,55 +57,14 @@ export class ClassContext {
 
   /** The expression for the key of the trusted member `#name`. */
   trustedKey(name: string): string {
+    if (this.annotations.trustedKey) return this.annotations.trustedKey(name);
     const variable = this.file.plan.trustedKeys.get(name)!;
     const key = `/* @__PURE__ */ ${this.helper("trustedKey")}(${quote(name)})`;
     this.file.declarations.set(variable, `const ${variable} = ${key};`);
     return variable;
   }
 
-  // JavaScript that may be type-checked overrides the next members, to add types as comments.
-
-  /** Stands before a variable of ours. */
-  typeComment(_type: string): Code {
-    return undefined;
-  }
-
-  /** Stands above a call of `super` with a spread. */
-  get spreadComment(): Code {
-    return undefined;
-  }
-
-  entryComment(_entry: Entry): Code {
-    return undefined;
-  }
-
-  functionComment(_field: Field): Code {
-    return undefined;
-  }
-
-  initializerComment(_field: Field): Code {
-    return undefined;
-  }
-
-  /** The argument that a `:param` stores. */
-  passedValue(_field: Field, value: Code): Code {
-    return value;
-  }
-
-  fieldDeclaration(_field: Field, head: Code, value: Code): Code {
-    return js`${head}${value && js` = ${value}`};`;
-  }
-
-  constructorHead(parameters: Code[]): Code {
-    return call("constructor", ...parameters);
-  }
-
-  /** `rest` is all that follows the name. */
-  newArgsMethod(name: Code, rest: Code): Code {
-    return js`static ${name}${rest}`;
-  }
-
   locals(alsoTaken?: (name: string) => boolean): Names {
-    return localNames(this.model, this.plan.reserved, alsoTaken);
+    return this.plan.locals(alsoTaken);
   }
 }

@@ -37,8 +37,8 @@ export function emitClass(owner: ClassContext): void {
     ...adjustmentFields(owner),
   ];
   const headComments = emitHead(owner);
-  const [first, ...typeCarriers] = owner.types?.ofClass.members() ?? [];
-  const top = [...headComments, setAlias(owner), first, ...early, ...typeCarriers];
+  const [first, ...typeMembers] = owner.types?.ofClass.members() ?? [];
+  const top = [...headComments, setAlias(owner), first, ...early, ...typeMembers];
   if (owner.model.call.kind === "parameters") layOutListBody(owner, top, members, constructor);
   else layOutBody(owner, lines(top), members, constructor);
 }

@@ -1,9 +1,8 @@
 // The first static initializer, which tells the runtime about the class.
 import { argumentNameOf, isOrdinary } from "../../analyze/class-parameters.ts";
+import { isNewlyTrusted, offeredAccessor } from "../../analyze/members.ts";
 import type { Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
-import { takesRest } from "../../plan/claims.ts";
-import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
 import {
   at,
   call,
@@ -83,7 +82,7 @@ function describeClass(owner: ClassContext): Code[] {
     model.ownConstructor && "ownConstructor: true",
     model.isAbstract && "abstract: true",
     model.isSealed && "sealed: true",
-    takesRest(plan.claims) && "rest: true",
+    plan.signature.named.takesRest && "rest: true",
     ignoresUnknown && "ignoreUnknown: true",
     readers.length > 0 && `readers: ${areWords ? quote(readers.join(" ")) : `[${readers.map(quote).join(", ")}]`}`,
     ...describeNewArgs(owner),

@@ -17,7 +17,7 @@ export function signatureParameters(owner: ClassContext, signature: Signature | 
 function parameter(owner: ClassContext, entry: Entry): Code {
   const { local, value } = entry;
   const type = owner.types ? owner.types.ofEntry(entry) : entry.type && slice(entry.type);
-  return js`${owner.entryComment(entry)}${slice(local)}${type && js`: ${type}`}${value && js` = ${slice(value)}`}`;
+  return js`${owner.jsDoc?.beforeEntry(entry)}${slice(local)}${type && js`: ${type}`}${value && js` = ${slice(value)}`}`;
 }
 
 /** The parameters of an ADJUST block or an initializer. */

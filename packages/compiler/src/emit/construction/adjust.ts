@@ -14,7 +14,7 @@ export function adjustmentFields(owner: ClassContext): Code[] {
   const { pending, created } = owner.plan.construction?.adjustment ?? {};
   return [
     created && js`${created} = ${call(owner.helper("requireCreate"), owner.record, "this.constructor")};`,
-    pending && js`${owner.typeComment("any")}${pending}${annotation(owner, "any")};`,
+    pending && js`${owner.jsDoc?.beforeVariable("any")}${pending}${annotation(owner, "any")};`,
   ];
 }
 
@@ -63,6 +63,6 @@ export function adjustFunction(owner: ClassContext, construction: Construction, 
       return at(hook.name, js`${hook.isAsync && "await "}${call(`${instance}.${name}`, ...values)};`);
     }),
   ];
-  const parameter = js`${owner.typeComment(`typeof ${owner.self}.prototype`)}${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}`;
+  const parameter = js`${owner.jsDoc?.beforeVariable(`typeof ${owner.self}.prototype`)}${instance}${annotation(owner, ({ ofClass }) => ofClass.anySelf())}`;
   return js`${isAsync && "async "}(${parameter}) => ${block(holdsOneArgument ? [...runs, empty] : [takeOut, empty, ...runs])}`;
 }

@@ -1,8 +1,8 @@
 // ADJUST blocks and block initializers, as statements of the constructor of a class with parameters.
+import { finalValueOf } from "../../analyze/results.ts";
 import { isOpen } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
-import { finalValueOf } from "../../plan/construction/blocks.ts";
 import type { InlinedBlock, StepOf } from "../../plan/construction/plan.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, block, js, lines, moved, slice } from "../code/code.ts";

@@ -1,8 +1,7 @@
 // A class's or method's named arguments, as the runtime's `ClaimList`.
-import { hasChecks } from "../../analyze/model.ts";
+import { hasChecks, isEnforced, isEntryRequired } from "../../analyze/model.ts";
 import type { Field } from "../../analyze/model.ts";
 import type { Entry } from "../../parse/syntax.ts";
-import { isEnforced, isEntryRequired } from "../../plan/claims.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js, list, object, quote, tallArray } from "../code/code.ts";
 import type { Code } from "../code/code.ts";

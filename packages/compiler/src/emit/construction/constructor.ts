@@ -27,7 +27,11 @@ export function emitConstructor(owner: ClassContext, plan: Construction): Code {
   }
   const parameters = printParameters(owner, plan.parameters, plan.args);
   const keyword = typed(owner, ({ ofClass }) => ofClass.visibility());
-  const heads = [...(owner.types?.ofClass.constructorHeads() ?? []), js`${owner.constructorHead(parameters)} ${body}`];
+  const head = call("constructor", ...parameters);
+  const heads = [
+    ...(owner.types?.ofClass.constructorHeads() ?? []),
+    js`${owner.jsDoc?.constructorHead(head) ?? head} ${body}`,
+  ];
   return at(
     syntax.name ?? syntax.keyword,
     lines([owner.types?.ofClass.constructorDocs(), ...heads.map((head) => [keyword, head])]),

@@ -26,7 +26,8 @@ function incomingValue(scope: ConstructorScope, field: Field): Code {
   if (item) return field.name.text;
   if (!initializer && field.paramNames.length === 0)
     return js`${owner.file.undefined}${!field.syntax.isOptional && typed(owner, " as never")}`;
-  const value = field.paramNames.length > 0 && owner.passedValue(field, scope.paramValue(field));
+  const argument = field.paramNames.length > 0 && scope.paramValue(field);
+  const value = argument && (owner.jsDoc?.passedValue(field, argument) ?? argument);
   if (!initializer || plan.defaultedInPattern.has(field)) return value;
   // As `any`, a position would hide the initializer's type.
   const passed = value && (plan.parameters.kind === "positions" ? asserted(owner, value, "never") : value);

@@ -13,7 +13,7 @@ import { annotation, typed } from "../type-only.ts";
 /** It is public, so that it is inherited and `super.NEWARGS` reaches it. */
 export function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code[] {
   const body = owner.plan.hooks.get(hook);
-  if (!body) return [owner.newArgsMethod(slice(hook.name), js`${slice(hook.head!)} ${slice(hook.body)}`)];
+  if (!body) return [newArgsMethod(owner, slice(hook.name), js`${slice(hook.head!)} ${slice(hook.body)}`)];
   const types = owner.types?.ofClass.newArgs(hook);
   const result = types?.result && js`: ${types.result}`;
   return [
@@ -21,6 +21,10 @@ export function emitNewArgs(owner: ClassContext, hook: HookSyntax): Code[] {
     types && unchecked(js`declare static NEWARGS: ${types.declared};`),
     js`static get ${newArgsKey(owner)}() { return ${owner.self}.${body.name}; }`,
   ];
+}
+
+function newArgsMethod({ jsDoc }: ClassContext, name: Code, rest: Code): Code {
+  return jsDoc?.newArgsMethod(name, rest) ?? js`static ${name}${rest}`;
 }
 
 /** The type checker gets a declaration instead, since a subclass's NEWARGS may have other parameters. */
@@ -47,7 +51,7 @@ export function emitPositions(owner: ClassContext, syntax: PositionsSyntax): Cod
   const result = namedName ? call(owner.helper("withNamed"), "this", values, namedName) : values;
   return [
     typed(owner, ({ ofClass }) => js`declare static NEWARGS: ${ofClass.positions()};`),
-    owner.newArgsMethod(newArgsKey(owner), js`${head}${annotation(owner, "any")} { return ${result}; }`),
+    newArgsMethod(owner, newArgsKey(owner), js`${head}${annotation(owner, "any")} { return ${result}; }`),
   ];
 }
 

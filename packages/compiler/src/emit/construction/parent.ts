@@ -19,7 +19,7 @@ export function callParent(scope: ConstructorScope, { call: parentCall, object }
       ...values,
     );
   const passing = (array: Code): Code =>
-    hasRoles ? js`super(${args}, ${array});` : unchecked(js`${owner.spreadComment}super(...${array});`);
+    hasRoles ? js`super(${args}, ${array});` : unchecked(js`${owner.jsDoc?.beforeSpreadCall()}super(...${array});`);
 
   switch (parentCall.kind) {
     case "none":

@@ -1,6 +1,6 @@
 // Reading and writing a field with everything that its attributes ask for.
 import type { Field } from "../../analyze/model.ts";
-import { isWrittenDirectly } from "../../plan/access.ts";
+import { isWrittenDirectly } from "../../analyze/model.ts";
 import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
 import { block, call, js, lines, named, tallObject } from "../code/code.ts";

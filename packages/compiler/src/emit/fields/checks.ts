@@ -1,7 +1,7 @@
 // :coerce, :isa, :checked and :where. Each field gets a function of its own, so that the engine can inline its tests.
 import type { Field } from "../../analyze/model.ts";
+import { hasTypeValue } from "../../analyze/model.ts";
 import type { ChecksPlan } from "../../plan/plan.ts";
-import { hasTypeValue } from "../../plan/schema.ts";
 import type { ClassContext } from "../class/context.ts";
 import { NEWLINE, at, block, call, js, list, moved, object, quote, tallObject } from "../code/code.ts";
 import type { Code } from "../code/code.ts";

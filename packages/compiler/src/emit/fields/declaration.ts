@@ -1,5 +1,5 @@
+import { isAssignedOnly } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
-import { isAssignedOnly } from "../../plan/initialization.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, js, named, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -57,7 +57,8 @@ function declaration(owner: ClassContext, field: Field, value: Code): Code {
   const name = field.isPublic ? fieldMemberName(owner, field, stored) : stored;
   const type = owner.types ? owner.types.ofField(field).declaration(!!value) : writtenType(owner, field);
   const head = js`${repeated}${visibility}${staticPrefix(field.isCommon)}${keywords}${name}${type}`;
-  return at(field.name, owner.fieldDeclaration(field, head, value));
+  const documented = owner.jsDoc?.declaration(field, value) ?? { value };
+  return at(field.name, js`${documented.comment}${head}${documented.value && js` = ${documented.value}`};`);
 }
 
 function writtenType({ file }: ClassContext, { syntax: { type, isOptional }, isPublic }: Field): Code {

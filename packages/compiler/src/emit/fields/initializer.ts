@@ -1,7 +1,7 @@
 import type { Field } from "../../analyze/model.ts";
+import { newTargetsIn } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Block } from "../../parse/syntax.ts";
-import { newTargetsIn } from "../../plan/fields.ts";
 import type { Body } from "../../plan/plan.ts";
 import type { ClassContext } from "../class/context.ts";
 import { bodyParameters } from "../class/signature.ts";
@@ -49,7 +49,7 @@ function writtenValue(owner: ClassContext, field: Field): Code {
   const value = moved(field.syntax.initializer!.value);
   const { functionName } = owner.planOf(field);
   if (functionName === undefined) return value;
-  const holder = js`{ ${owner.functionComment(field)}${literalKey(functionName)}: ${value} }`;
+  const holder = js`{ ${owner.jsDoc?.beforeFunctionValue(field)}${literalKey(functionName)}: ${value} }`;
   const type = typed(owner, (types) => types.ofField(field).initializer());
   return js`${type ? js`(${holder} satisfies Record<string, ${type}>)` : holder}[${quote(functionName)}]`;
 }
@@ -65,7 +65,7 @@ export function initializerMethod(owner: ClassContext, field: Field, body: Body)
     : [body.isStatic && "static ", body.name];
   return at(
     field.name,
-    js`${owner.initializerComment(field)}${name}(${bodyParameters(owner, body, signature)})${result} ${statements}`,
+    js`${owner.jsDoc?.beforeInitializerMethod(field)}${name}(${bodyParameters(owner, body, signature)})${result} ${statements}`,
   );
 }
 

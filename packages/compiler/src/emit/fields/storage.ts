@@ -1,6 +1,6 @@
 // The field itself, with no check, trigger or lazy build.
+import { isAssignedOnly } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
-import { isAssignedOnly } from "../../plan/initialization.ts";
 import type { ClassContext } from "../class/context.ts";
 import { js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";

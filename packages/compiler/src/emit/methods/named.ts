@@ -1,10 +1,9 @@
 // The named arguments of a method: one more parameter, which the runtime checks and a pattern takes apart.
 import { arityOf } from "../../analyze/arity.ts";
 import { labelOf } from "../../analyze/methods.ts";
-import { isModifier } from "../../analyze/model.ts";
+import { isEntryRequired, isModifier } from "../../analyze/model.ts";
 import type { Method } from "../../analyze/model.ts";
 import type { Expression } from "../../parse/syntax.ts";
-import { isEntryRequired } from "../../plan/claims.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, js, object, propertyKey, pureCall, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";

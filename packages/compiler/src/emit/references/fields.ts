@@ -1,11 +1,11 @@
 // Rewrites each use of a field, in the user's code and in templates alike.
 import type * as t from "@babel/types";
 import type { Field } from "../../analyze/model.ts";
+import { isWrittenDirectly } from "../../analyze/model.ts";
 import { isWrite, unwrap } from "../../analyze/scope/usage.ts";
 import type { Usage } from "../../analyze/scope/usage.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Ranged } from "../../parse/syntax.ts";
-import { isWrittenDirectly } from "../../plan/access.ts";
 import type { Access } from "../../plan/plan.ts";
 import { within } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";

@@ -1,6 +1,6 @@
 // What a `:schema` class tells the runtime: its `SchemaPart`.
+import { dataKeyOf, defaultOf } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
-import { dataKeyOf, defaultOf } from "../../plan/schema.ts";
 import type { SchemaPlan } from "../../plan/schema.ts";
 import type { ClassContext } from "../class/context.ts";
 import {

@@ -80,7 +80,7 @@ export function allowReadonlyWrites(
 }
 
 /** Marks each that has no initializer as definitely assigned. */
-export function vouchFor({ file }: TypedClass, writes: PropertyWrite[]): void {
+export function markAsAssigned({ file }: TypedClass, writes: PropertyWrite[]): void {
   for (const property of new Set(writes.map((write) => write.property))) {
     const isExcused =
       property.value || property.optional || property.definite || ("declare" in property && property.declare);
@@ -88,8 +88,8 @@ export function vouchFor({ file }: TypedClass, writes: PropertyWrite[]): void {
   }
 }
 
-export function vouchForAdjusted(owner: TypedClass): void {
+export function allowAdjustedWrites(owner: TypedClass): void {
   const writes = adjustedProperties(owner);
   allowReadonlyWrites(owner, writes);
-  vouchFor(owner, writes);
+  markAsAssigned(owner, writes);
 }

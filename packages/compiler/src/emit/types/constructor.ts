@@ -1,6 +1,5 @@
 // The types of a generated constructor.
-import { isFunctionExpression } from "../../analyze/expressions.ts";
-import { hasEvidentType, infersOwnType, isPlaceholder } from "../../plan/inference.ts";
+import { hasEvidentType, isFunctionExpression, isPlaceholder } from "../../analyze/expressions.ts";
 import { js, object, propertyKey, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
@@ -36,7 +35,9 @@ export function argumentsType(owner: TypedClass): Code {
   const inContext = [...defaultedInPattern].filter((field) => {
     const { type, initializer } = field.syntax;
     const { value } = initializer!;
-    return (isFunctionExpression(value) && !infersOwnType(field)) || (type && value.type === "NewExpression");
+    return (
+      (isFunctionExpression(value) && !owner.planOf(field).infersOwnType) || (type && value.type === "NewExpression")
+    );
   });
   const typed = new Map(
     inContext.map((field) => [field.paramNames[0]!.text, replaceThis(owner.file, incomingType(owner, field), "any")]),

@@ -12,7 +12,7 @@ import type { Heritage } from "./heritage.ts";
 /** What the types of one class are built from. */
 export class TypedClass extends ClassContext {
   /** The getters that typed output has only for their inferred types, by key. */
-  readonly phantoms: Map<string, Code> = new Map();
+  readonly typeGetters: Map<string, Code> = new Map();
   readonly isTopLevel: boolean;
   #heritage: Heritage | undefined;
 

@@ -1,11 +1,9 @@
 // A field's type comes from its annotation, else its initializer, else its :isa. A conversion outranks the initializer,
 // which is only its input.
 import type * as t from "@babel/types";
-import { firstValueOf } from "../../analyze/class-parameters.ts";
-import { hasChecks } from "../../analyze/model.ts";
+import { firstValueOf, isAssignedOnly } from "../../analyze/class-parameters.ts";
+import { hasChecks, holdsUndefined } from "../../analyze/model.ts";
 import type { Field, LocalFieldStatement } from "../../analyze/model.ts";
-import { infersOwnType, isTypedByInitializer, holdsUndefined } from "../../plan/inference.ts";
-import { isAssignedOnly } from "../../plan/initialization.ts";
 import { boundIdentifiers, someNode } from "../../parse/tree.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
@@ -15,7 +13,7 @@ import { userType } from "../expressions.ts";
 import { holderOf, isLeftUnset, slot } from "../fields/storage.ts";
 import type { TypedClass } from "./context.ts";
 import { evidentType, placeholderType } from "./literals.ts";
-import { inferredType, typeOfBody } from "./phantoms.ts";
+import { inferredType, typeOfBody } from "./type-getters.ts";
 import { generic, selfType } from "./syntax.ts";
 
 /** The type of the field's values, apart from the `undefined` of `?`. */
@@ -24,8 +22,8 @@ export function valueType(owner: TypedClass, field: Field): Code {
   const value = firstValueOf(field);
   if (type) return userType(owner.file, type);
   const match = schemaMatch(owner, field);
-  if (isTypedByInitializer(field)) {
-    if (owner.planOf(field).isConstant && !infersOwnType(field)) return echo(slice(value!));
+  if (owner.planOf(field).isTypedByInitializer) {
+    if (owner.planOf(field).isConstant && !owner.planOf(field).infersOwnType) return echo(slice(value!));
     const own = evidentType(value!) || initializerType(owner, field);
     return match ? generic(owner.file.type("Checked"), match, own) : own;
   }
@@ -43,25 +41,27 @@ export function heldType(owner: TypedClass, field: Field): Code {
 export function getterType(owner: TypedClass, field: Field): Code {
   const hasSetter = field.accessors.some(({ kind }) => kind === "writer");
   if (owner.model.call.kind === "parameters" && !hasSetter && !field.isWeak && !field.isLazy) return undefined;
-  return !infersOwnType(field) && orUndefined(valueType(owner, field), holdsUndefined(field) || field.isWeak);
+  return (
+    !owner.planOf(field).infersOwnType && orUndefined(valueType(owner, field), holdsUndefined(field) || field.isWeak)
+  );
 }
 
 /** `isFollowed` says that the checker can see whether it gets a value. */
 export function declarationType(owner: TypedClass, field: Field, isFollowed: boolean): Code {
-  const { isConstant, start } = owner.planOf(field);
+  const { isConstant, infersOwnType, isTypedByInitializer, start } = owner.planOf(field);
   if (isConstant && start === "declaration") return undefined;
   // From an assignment, TypeScript would infer a wider type.
-  if (isConstant && infersOwnType(field)) return js`: typeof ${echo(slice(field.syntax.initializer!.value))}`;
+  if (isConstant && infersOwnType) return js`: typeof ${echo(slice(field.syntax.initializer!.value))}`;
   const { type, item, isOptional } = field.syntax;
   const hasList = owner.model.call.kind === "parameters";
   const isSet = isFollowed || field.isCommon || isAssignedOnly(field) || (hasList && start === "constructor");
   const mark =
     field.isPublic && isOptional ? "?" : (!isSet || (isLeftUnset(owner, field) && field.syntax.isAsserted)) && "!";
-  if (infersOwnType(field) || (item && queriesParameter(owner, field))) return undefined;
+  if (infersOwnType || (item && queriesParameter(owner, field))) return undefined;
   if (field.syntax.decorators.length > 0 && !field.accessors.some(({ kind }) => kind === "clearer")) {
     // Its metadata comes from the annotation, so that stays as it was written.
     if (type) return js`${mark}: ${slice(type)}`;
-    if (isFollowed && !hasChecks(field) && !isOptional && isTypedByInitializer(field)) return undefined;
+    if (isFollowed && !hasChecks(field) && !isOptional && isTypedByInitializer) return undefined;
   }
   const held = hasList && type && !holdsUndefined(field) ? slice(type) : heldType(owner, field);
   // An item's type is checked where it stands, in the list.
@@ -98,7 +98,7 @@ export function inputType(owner: TypedClass, field: Field): Code {
   const match = schemaMatch(owner, field);
   const own = valueType(owner, field);
   if (!match) return own;
-  return field.syntax.type || isTypedByInitializer(field)
+  return field.syntax.type || owner.planOf(field).isTypedByInitializer
     ? generic(owner.file.type("Converted"), match, '"input"', own)
     : js`${match}["input"]`;
 }
@@ -114,13 +114,13 @@ export function orUndefined(type: Code, isOptional: boolean): Code {
 function initializerType(owner: TypedClass, field: Field): Code {
   const holder = holderOf(owner, field);
   const { initializer } = owner.planOf(field);
-  if (infersOwnType(field) && field.isPublic)
+  if (owner.planOf(field).infersOwnType && field.isPublic)
     return js`(${selfType(owner, field.isCommon)})[${quote(field.name.text)}]`;
   if (initializer?.detachedFrom) return generic(owner.file.type("ResultOf"), typeOfBody(owner, initializer));
   return inferredType(owner, field.name.text, field.isCommon, () =>
     call(
       owner.helper("resultOf"),
-      infersOwnType(field) ? js`() => ${slot(field, holder)}` : `${holder}.${initializer!.name}`,
+      owner.planOf(field).infersOwnType ? js`() => ${slot(field, holder)}` : `${holder}.${initializer!.name}`,
     ),
   );
 }

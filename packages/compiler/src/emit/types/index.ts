@@ -1,9 +1,8 @@
 // Output that passes the type checker and gives the classes their real types.
 import { isOrdinary } from "../../analyze/class-parameters.ts";
 import type { Field, Method } from "../../analyze/model.ts";
-import { isTypedByInitializer } from "../../plan/inference.ts";
-import type { Annotations, ClassTypes, FieldTypes, MethodTypes, Typing } from "../annotations.ts";
-import { vouchForAdjusted } from "./adjusted.ts";
+import type { TypeScriptTypes, ClassTypes, FieldTypes, MethodTypes, Typing } from "../annotations.ts";
+import { allowAdjustedWrites } from "./adjusted.ts";
 import { inheritedArgumentsType } from "./arguments.ts";
 import { parameterType } from "./class-parameters.ts";
 import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
@@ -13,12 +12,12 @@ import { excuseByComment } from "./decorators.ts";
 import { delegatedHead, isInferred } from "./delegation.ts";
 import * as fields from "./fields.ts";
 import { baseType, parentType } from "./heritage.ts";
-import { CheckedJavaScriptClass } from "./javascript.ts";
+import { EjectedJsDoc } from "./javascript.ts";
 import { annotateModifier, multiOverloads, requirementMembers } from "./methods.ts";
 import { isInGenericScope } from "./mixin.ts";
 import { namedParametersType } from "./named.ts";
 import { moveDocs, newArgsTypes, positionsType } from "./new-args.ts";
-import { dropPhantoms } from "./phantoms.ts";
+import { deleteTypeGetters } from "./type-getters.ts";
 import { declareTypedRole } from "./role.ts";
 import { entryVariableType } from "./signature.ts";
 import { anySelfType, documentation, generic, quotedName, redeclaredTypeParameters, selfType } from "./syntax.ts";
@@ -36,18 +35,18 @@ export interface TypeOptions {
 /** For code that is to be kept and run. */
 export function ejectedTyping(options: TypeOptions): Typing {
   return {
-    createClass(file, plan) {
+    annotate(file, plan) {
       const owner = new TypedClass(file, plan);
-      owner.types = annotationsOf(owner, options);
-      vouchForAdjusted(owner);
+      owner.annotations.typeScript = typeScriptTypes(owner, options);
+      allowAdjustedWrites(owner);
       if (options.legacyDecorators) excuseByComment(owner);
-      return owner;
+      return owner.annotations;
     },
-    forJavaScript: { createClass: (file, plan) => new CheckedJavaScriptClass(file, plan, options) },
+    forJavaScript: { annotate: (file, plan) => ({ jsDoc: new EjectedJsDoc(file, plan, options) }) },
   };
 }
 
-export function annotationsOf(owner: TypedClass, options: TypeOptions): Annotations {
+export function typeScriptTypes(owner: TypedClass, options: TypeOptions): TypeScriptTypes {
   return {
     ofClass: classTypes(owner, options),
     ofField: (field) => fieldTypes(owner, field),
@@ -75,7 +74,7 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     declareRole: (modifiers) => declareTypedRole(owner, modifiers),
     members() {
       const declared = isOrdinary(owner.model) ? [] : typeOnlyMembers(owner);
-      return [dropPhantoms(owner), ...declared, ...owner.phantoms.values()];
+      return [deleteTypeGetters(owner), ...declared, ...owner.typeGetters.values()];
     },
     constructorDocs: () => moveDocs(owner),
     constructorHeads: () => constructorHeads(owner),
@@ -103,7 +102,7 @@ function fieldTypes(owner: TypedClass, field: Field): FieldTypes {
     held: () => fields.heldType(owner, field),
     incoming: () => fields.incomingType(owner, field),
     getter: () => fields.getterType(owner, field),
-    initializer: () => !isTypedByInitializer(field) && fields.incomingType(owner, field),
+    initializer: () => !owner.planOf(field).isTypedByInitializer && fields.incomingType(owner, field),
     trigger: () => fields.triggerType(owner, field),
     delegatedHead: (member, parts) => delegatedHead(owner, field, member, parts),
     isUnchecked: isInferred,

@@ -3,6 +3,7 @@ import type { Field } from "../../analyze/model.ts";
 import type { Entry } from "../../parse/syntax.ts";
 import type { ClassPlan } from "../../plan/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
+import type { JsDocTypes } from "../annotations.ts";
 import { ClassContext } from "../class/context.ts";
 import { NEWLINE, echo, js, lines, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -13,7 +14,7 @@ import { commentBefore } from "./syntax.ts";
 
 const ANY_FUNCTION = "/** @type {(...args: any[]) => any} */ ";
 
-export class CheckedJavaScriptClass extends ClassContext {
+export class EjectedJsDoc extends ClassContext implements JsDocTypes {
   readonly docs: Documentation = new Documentation(this.file, this.model);
 
   readonly #hasTypes: boolean;
@@ -29,68 +30,69 @@ export class CheckedJavaScriptClass extends ClassContext {
     this.#demandsOverride = !!options.explicitOverrides;
   }
 
-  override typeComment(type: string): Code {
+  beforeVariable(type: string): Code {
     return this.#hasTypes && `/** @type {${type}} */ `;
   }
 
   /** The checker wants a value by the end of the constructor, and does not see ADJUST give one. */
-  override fieldDeclaration(field: Field, head: Code, value: Code): Code {
+  declaration(field: Field, value: Code): { comment?: Code; value: Code } {
     const isSetLater = this.planOf(field).start === "nowhere" && this.model.adjusts.length > 0;
-    const standIn = isSetLater && this.docs.ofField(field) && js`${this.typeComment("any")}(${this.file.undefined})`;
-    return super.fieldDeclaration(field, head, value || standIn);
+    const anyValue =
+      isSetLater && this.docs.ofField(field) && js`${this.beforeVariable("any")}(${this.file.undefined})`;
+    return { value: value || anyValue };
   }
 
-  override constructorHead(parameters: Code[]): Code {
+  constructorHead(head: Code): Code {
     const { newArgs } = this.docs;
     const isDirect = newArgs && this.takesTaggedPositions(newArgs);
     const loose = this.#parameterNames().map((name) => ` * @param ${name}`);
     return lines([
       newArgs && this.moveComment(newArgs, !isDirect && !this.isOverloadRefused),
       !isDirect && this.#hasTypes && loose.length > 0 && lines(["/**", ...loose, " */"]),
-      super.constructorHead(parameters),
+      head,
     ]);
   }
 
   /** A subclass's NEWARGS may disagree with its parent's, which the checker allows only if one has no type. */
-  override newArgsMethod(name: Code, rest: Code): Code {
+  newArgsMethod(name: Code, rest: Code): Code {
     const isUntyped = !!this.model.syntax.node.superClass || this.#hasTypes;
     const mayOverride = this.#demandsOverride && this.#hasTypes && !!this.model.syntax.node.superClass;
     const excuse = mayOverride && ["// @ts-ignore: only a parent with a NEWARGS would allow an override tag.", NEWLINE];
-    return js`${excuse}${isUntyped && ANY_FUNCTION}${super.newArgsMethod(name, rest)}`;
+    return js`${excuse}${isUntyped && ANY_FUNCTION}static ${name}${rest}`;
   }
 
-  override get spreadComment(): Code {
+  beforeSpreadCall(): Code {
     return this.#hasTypes && ["// @ts-ignore: the list is put together at run time.", NEWLINE];
   }
 
   /** The checker infers the field's type from what the constructor stores. */
-  override passedValue(field: Field, value: Code): Code {
+  passedValue(field: Field, value: Code): Code {
     const { newArgs } = this.docs;
     const type = this.docs.ofArgument(field.paramNames[0]!.text);
     if (!type || field.coerce || field.isa || (newArgs && this.takesTaggedPositions(newArgs))) return value;
     const { initializer, isOptional } = field.syntax;
     const stored = initializer?.operator === "=" ? `Exclude<${type}, undefined>` : orUndefined(type, isOptional);
-    return js`${this.typeComment(stored)}(${value})`;
+    return js`${this.beforeVariable(stored)}(${value})`;
   }
 
-  override entryComment(entry: Entry): Code {
+  beforeEntry(entry: Entry): Code {
     const type = this.docs.ofEntry(entry);
     // SUPERARGS becomes a static method, which cannot name the class's type parameters.
     const isStatic = this.model.parentArguments.syntax?.signature?.entries.includes(entry);
     if (isStatic && type?.split(/[^\w$]+/).some((word) => this.docs.templates.includes(word)))
-      return this.typeComment("any");
-    if (!type) return !entry.value && this.typeComment("any");
-    return this.typeComment(orUndefined(type, entry.isOptional && !entry.value));
+      return this.beforeVariable("any");
+    if (!type) return !entry.value && this.beforeVariable("any");
+    return this.beforeVariable(orUndefined(type, entry.isOptional && !entry.value));
   }
 
   /** A function takes the types of its parameters from the comment on the property that it is the value of. */
-  override functionComment({ syntax }: Field): Code {
+  beforeFunctionValue({ syntax }: Field): Code {
     const comment = commentBefore(this.file, syntax.decorators[0]?.start ?? syntax.start);
     const hasTags = comment && /@(?:type|param)\b/.test(this.file.source.slice(comment.start, comment.end));
     return hasTags && [NEWLINE, echo(moved(comment)), NEWLINE];
   }
 
-  override initializerComment(field: Field): Code {
+  beforeInitializerMethod(field: Field): Code {
     const type = !field.coerce && !field.isa && this.docs.ofField(field);
     return type && [`/** @returns {${orUndefined(type, field.syntax.isOptional)}} */`, NEWLINE];
   }

@@ -1,6 +1,6 @@
 import type * as t from "@babel/types";
+import { hasEvidentType, isPlaceholder } from "../../analyze/expressions.ts";
 import { ranged } from "../../parse/syntax.ts";
-import { hasEvidentType, isPlaceholder } from "../../plan/inference.ts";
 import { js, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 

@@ -7,7 +7,7 @@ import { keyValue, memberKey, visibility } from "../methods/keys.ts";
 import { parameterList } from "../methods/named.ts";
 import type { TypedClass } from "./context.ts";
 import { baseStaticsType, baseType } from "./heritage.ts";
-import { typeOfBody } from "./phantoms.ts";
+import { typeOfBody } from "./type-getters.ts";
 import { generic, quotedName, selfType } from "./syntax.ts";
 
 /** A method with no body, as the type checker should see it. */

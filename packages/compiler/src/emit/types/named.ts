@@ -1,11 +1,10 @@
 // The named arguments of a method.
 import type * as t from "@babel/types";
+import { isPlaceholder } from "../../analyze/expressions.ts";
 import type { Method } from "../../analyze/model.ts";
-import { isModifier } from "../../analyze/model.ts";
+import { isEntryRequired, isModifier } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Entry } from "../../parse/syntax.ts";
-import { isEntryRequired } from "../../plan/claims.ts";
-import { isPlaceholder } from "../../plan/inference.ts";
 import { block, join, js, named, propertyKey, quote, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";

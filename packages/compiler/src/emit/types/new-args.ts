@@ -5,7 +5,7 @@ import { echo, join, js, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { namedArgumentsType, notationOf } from "./arguments.ts";
 import type { TypedClass } from "./context.ts";
-import { typeOfBody } from "./phantoms.ts";
+import { typeOfBody } from "./type-getters.ts";
 import { printParameters, printPositionNames } from "./signature-printer.ts";
 import {
   commentBefore,

@@ -1,7 +1,7 @@
 // The types of what `:schema` gives a class.
+import { dataKeyOf, defaultOf } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
-import { holdsUndefined } from "../../plan/inference.ts";
-import { dataKeyOf, defaultOf } from "../../plan/schema.ts";
+import { holdsUndefined } from "../../analyze/model.ts";
 import { block, js, list, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";

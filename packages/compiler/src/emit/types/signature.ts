@@ -1,6 +1,6 @@
 import { isPassedOn } from "../../analyze/call.ts";
+import { hasEvidentType } from "../../analyze/expressions.ts";
 import type { Entry, Signature } from "../../parse/syntax.ts";
-import { hasEvidentType } from "../../plan/inference.ts";
 import type { Body } from "../../plan/plan.ts";
 import { js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -8,7 +8,7 @@ import { userType } from "../expressions.ts";
 import type { TypedClass } from "./context.ts";
 import { parentType } from "./heritage.ts";
 import { evidentType, placeholderType } from "./literals.ts";
-import { typeOfBody } from "./phantoms.ts";
+import { typeOfBody } from "./type-getters.ts";
 import { generic, typeArguments } from "./syntax.ts";
 
 /** The type of the entry's variable. Undefined if TypeScript infers it from the default. */

@@ -3,7 +3,6 @@ import { labelOf } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { Field, Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
-import { isTypedByInitializer } from "../../plan/inference.ts";
 import type { Range } from "../../text/range.ts";
 import { at, echo, js, quote, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -23,7 +22,7 @@ function fit(place: Range, given: Code, wanted: Code): Code {
 
 export function fieldAgreement(owner: TypedClass, field: Field): Code[] {
   const { isa, coerce, syntax } = field;
-  const isTyped = !!syntax.type || isTypedByInitializer(field);
+  const isTyped = !!syntax.type || owner.planOf(field).isTypedByInitializer;
   if (!isa?.length) {
     const result = coerce && isTyped && generic(owner.file.type("ResultOf"), coercionType(owner, field));
     return [result && overlap(coerce!, result, valueType(owner, field))];

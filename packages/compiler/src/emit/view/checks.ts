@@ -1,7 +1,7 @@
 // The checks that a view has, and code that runs does without.
 import { isOrdinary } from "../../analyze/class-parameters.ts";
 import type { MemberSyntax } from "../../parse/syntax.ts";
-import type { Annotations } from "../annotations.ts";
+import type { TypeScriptTypes } from "../annotations.ts";
 import { at, echo, join, js, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { prependStatement } from "../references/instance.ts";
@@ -15,7 +15,7 @@ import { hierarchyChecks, memberChecks } from "./definition-checks.ts";
 import { factsMember } from "./facts.ts";
 import { adjustInConstructor, exposeWrites, guardUses, viewedDeclaration } from "./flow.ts";
 
-export function withChecks(owner: TypedClass, types: Annotations): Annotations {
+export function withChecks(owner: TypedClass, types: TypeScriptTypes): TypeScriptTypes {
   const isDecidable = !isInGenericScope(owner);
   return {
     ...types,

@@ -4,7 +4,7 @@ import { boundIdentifiers } from "../../parse/tree.ts";
 import { call, echo, js, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "../types/context.ts";
-import { inferredType } from "../types/phantoms.ts";
+import { inferredType } from "../types/type-getters.ts";
 
 /** The type of a named argument's default, if that means the same outside its method. */
 export function typeOfDefault(owner: TypedClass, method: Method, { name, value }: Entry): Code {

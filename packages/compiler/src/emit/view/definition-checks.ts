@@ -2,7 +2,6 @@
 import { labelOf } from "../../analyze/methods.ts";
 import type { Method } from "../../analyze/model.ts";
 import type { MemberSyntax } from "../../parse/syntax.ts";
-import { claimedNames, takesRest } from "../../plan/claims.ts";
 import { contains } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import { at, join, js, list, quote } from "../code/code.ts";
@@ -107,8 +106,9 @@ export function memberChecks(owner: TypedClass, member: MemberSyntax): Code[] {
 
 function positionChecks(owner: TypedClass): Code[] {
   const { model, plan, heritage } = owner;
-  if (takesRest(plan.claims)) return [];
-  const claimed = claimedNames(plan.claims);
+  const { own, choices, takesRest } = plan.signature.named;
+  if (takesRest) return [];
+  const claimed = [...own, ...choices.flat(2)].map(({ name }) => name.text);
   const parent = (model.parentArguments.kind !== "list" && heritage.parent?.erased) || "unknown";
   return positionsOf(owner)
     .filter(({ text }) => !claimed.includes(text))

@@ -1,13 +1,12 @@
 // What a class tells the type checker about itself, for the checks of its descendants. The runtime's types/facts.ts
 // says what each kind of fact means.
 import { hasNewArgs } from "../../analyze/call.ts";
+import { isNewlyTrusted, offeredAccessor, propertiesOf } from "../../analyze/members.ts";
 import { waits } from "../../analyze/model.ts";
 import { keyOf, labelOf, sided } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { ClassModel, MemberKey, Method } from "../../analyze/model.ts";
 import type { OrdinaryMember } from "../../parse/syntax.ts";
-import { propertiesOf } from "../../plan/properties.ts";
-import { isNewlyTrusted, offeredAccessor } from "../../plan/registration.ts";
 import { join, js, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "../types/context.ts";

@@ -9,7 +9,7 @@ import { at, echo, js, named, slice, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { assignable } from "../fields/access.ts";
 import { slot, writableHolder } from "../fields/storage.ts";
-import { adjustedProperties, allowReadonlyWrites, instanceProperties, vouchFor } from "../types/adjusted.ts";
+import { adjustedProperties, allowReadonlyWrites, instanceProperties, markAsAssigned } from "../types/adjusted.ts";
 import type { TypedClass } from "../types/context.ts";
 import { declarationType } from "../types/fields.ts";
 
@@ -62,7 +62,7 @@ export function exposeWrites(owner: TypedClass): void {
     const text = owner.file.source.slice(target.start, target.end);
     return usage.kind === "assign" && unchecked(`${text} ${usage.operation.operator} `);
   });
-  vouchFor(
+  markAsAssigned(
     owner,
     writes.filter(({ property, usage }) => property.readonly && usage.kind === "target"),
   );

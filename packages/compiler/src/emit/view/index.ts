@@ -8,7 +8,7 @@ import { operand } from "../expressions.ts";
 import { TypedClass } from "../types/context.ts";
 import { excuseByDecorator } from "../types/decorators.ts";
 import { localFieldType } from "../types/fields.ts";
-import { annotationsOf } from "../types/index.ts";
+import { typeScriptTypes } from "../types/index.ts";
 import type { TypeOptions } from "../types/index.ts";
 import { withChecks } from "./checks.ts";
 import { typeOfDefault } from "./defaults.ts";
@@ -23,16 +23,6 @@ class ViewedClass extends TypedClass {
   /** A top-level role is declared like a class. */
   override get isRoleFactory(): boolean {
     return this.model.syntax.isRole && (this.model.isNameHidden || !this.isTopLevel);
-  }
-
-  override get self(): string {
-    const { isRole, name } = this.model.syntax;
-    return isRole && !this.isRoleFactory ? name!.text : super.self;
-  }
-
-  /** Symbols from two files would be two keys to the type checker. */
-  override trustedKey(name: string): string {
-    return quote(`#${name}`);
   }
 
   override typeOfDefault(method: Method, entry: Entry): Code {
@@ -51,9 +41,13 @@ export function viewTyping(options: TypeOptions): Typing {
     accessFor: viewedAccess,
     unbrokenLines: linesUnderDirectives,
     forJavaScript: javaScriptTyping,
-    createClass(file, plan) {
+    annotate(file, plan) {
       const owner = new ViewedClass(file, plan);
-      const types = annotationsOf(owner, options);
+      const { annotations, model } = owner;
+      if (model.syntax.isRole && !owner.isRoleFactory) annotations.self = model.syntax.name!.text;
+      // Symbols from two files would be two keys to the type checker.
+      annotations.trustedKey = (name) => quote(`#${name}`);
+      const types = typeScriptTypes(owner, options);
       const { members, declareRole } = types.ofClass;
       types.ofClass = {
         ...types.ofClass,
@@ -66,9 +60,9 @@ export function viewTyping(options: TypeOptions): Typing {
           return [undefined, renameLinks(owner), ...members().slice(1)];
         },
       };
-      owner.types = withChecks(owner, types);
+      annotations.typeScript = withChecks(owner, types);
       excuseByDecorator(owner);
-      return owner;
+      return annotations;
     },
   };
 }

@@ -2,7 +2,6 @@
 import type { Field } from "../../analyze/model.ts";
 import { isWrite } from "../../analyze/scope/usage.ts";
 import type { Entry } from "../../parse/syntax.ts";
-import { accessFor } from "../../plan/access.ts";
 import { isEntityName } from "../../analyze/expressions.ts";
 import type { NamedArgument } from "../../plan/public-signature/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
@@ -11,24 +10,24 @@ import type { Typing } from "../annotations.ts";
 import { NEWLINE, join, js, lines, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { excuseByDecorator } from "../types/decorators.ts";
-import { CheckedJavaScriptClass } from "../types/javascript.ts";
+import { EjectedJsDoc } from "../types/javascript.ts";
 import { evidentType } from "../types/literals.ts";
 import { REPLACED, printNamed, printParameters } from "../types/signature-printer.ts";
 import type { Notation } from "../types/signature-printer.ts";
 import { mayConvert, viewedAccess } from "./flow.ts";
 
 export const javaScriptTyping: Typing = {
-  createClass(file, plan) {
-    const owner = new DocumentedClass(file, plan, { checksJavaScript: true });
+  annotate(file, plan) {
+    const owner = new ViewedJsDoc(file, plan, { checksJavaScript: true });
     excuseByDecorator(owner);
-    return owner;
+    return { jsDoc: owner };
   },
   // A setter with no type would take only what its getter gives.
-  accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? accessFor : viewedAccess)(field, use),
+  accessFor: (field, use) => (isWrite(use.usage) && mayConvert(field) ? undefined : viewedAccess(field, use)),
 };
 
-class DocumentedClass extends CheckedJavaScriptClass {
-  override constructorHead(parameters: Code[]): Code {
+class ViewedJsDoc extends EjectedJsDoc {
+  override constructorHead(head: Code): Code {
     const { plan } = this;
     const { newArgs } = this.docs;
     const isTuple = newArgs && this.isOverloadRefused && !this.takesTaggedPositions(newArgs);
@@ -38,11 +37,11 @@ class DocumentedClass extends CheckedJavaScriptClass {
       (list || newArgs) && plan.claims.length > 0 && '/** @type {true} */ static "~corinna";',
       isTuple && this.moveComment(newArgs, false),
       list && js`/** @param {${list}} ${given} */`,
-      list ? `constructor(...${given})` : super.constructorHead(parameters),
+      list ? `constructor(...${given})` : super.constructorHead(head),
     ]);
   }
 
-  override fieldDeclaration(field: Field, head: Code, value: Code): Code {
+  override declaration(field: Field, value: Code): { comment?: Code; value: Code } {
     const { names, isOptional, decorators } = field.syntax;
     const type = this.#valueType(field);
     // The user's own comment stands before the first name, and wins unless something comes between.
@@ -50,7 +49,7 @@ class DocumentedClass extends CheckedJavaScriptClass {
     const gap = isWritten && isOptional && decorators.length === 0 && js`static {}${NEWLINE}`;
     const comment = type && (!isWritten || gap) && js`${gap}/** @type {(${type})${isOptional && " | undefined"}} */ `;
     const isSetLater = type && this.planOf(field).start === "nowhere";
-    return super.fieldDeclaration(field, [comment, head], isSetLater ? "/** @type {any} */ (0)" : value);
+    return { ...super.declaration(field, isSetLater ? "/** @type {any} */ (0)" : value), comment };
   }
 
   /** A body keeps its types, which are the constructor's, under a name that no parent has. */

@@ -3,7 +3,8 @@
 import { positionNames } from "../../analyze/call.ts";
 import { isInert } from "../../analyze/expressions.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
-import { claimedNames, isEnforced, isOnEveryObject, takesRest } from "../claims.ts";
+import { isEnforced } from "../../analyze/model.ts";
+import { claimedNames, isOnEveryObject, takesRest } from "../claims.ts";
 import { isDerived } from "../context.ts";
 import type { Planning } from "../context.ts";
 import type { Claim, ClassPlan } from "../plan.ts";

@@ -1,6 +1,5 @@
 // How a block of the user's becomes part of the constructor of a class with parameters.
 import type * as t from "@babel/types";
-import { ranged } from "../../parse/syntax.ts";
 import type { Block, Ranged } from "../../parse/syntax.ts";
 import { boundIdentifiers, forEachChild, someNode } from "../../parse/tree.ts";
 import type { Planning } from "../context.ts";
@@ -78,17 +77,4 @@ export function planBlock(planning: Planning, body: Block, names: ConstructorNam
   const needsBraces =
     body.body.some(isShared) || body.directives.length > 0 || disposesAtEnd(body) || capturesInstance(planning, body);
   return { body, form: needsBraces ? "braces" : "statements", returns };
-}
-
-/** The last statement of an initializer's block, and its value, if it gives one. */
-export function finalValueOf({ body, directives }: Block): { statement: Ranged; value: Ranged } | undefined {
-  // A block that is only a string parses as a directive.
-  const last = body.findLast(({ type }) => type !== "EmptyStatement") ?? directives.at(-1);
-  const value =
-    last?.type === "ExpressionStatement"
-      ? last.expression
-      : last?.type === "ReturnStatement"
-        ? last.argument
-        : last?.type === "Directive" && last.value;
-  return value ? { statement: ranged(last!), value: ranged(value) } : undefined;
 }

@@ -2,11 +2,12 @@
 import type * as t from "@babel/types";
 import { isInert, isPrimitiveLiteral } from "../../analyze/expressions.ts";
 import type { Call, Field } from "../../analyze/model.ts";
+import { finalValueOf } from "../../analyze/results.ts";
 import type { Block, ClassParameter, ClassParameters } from "../../parse/syntax.ts";
 import type { Planning } from "../context.ts";
 import type { Names } from "../names.ts";
 import type { FieldPlan } from "../plan.ts";
-import { ConstructorNames, disposesAtEnd, finalValueOf, planBlock } from "./blocks.ts";
+import { ConstructorNames, disposesAtEnd, planBlock } from "./blocks.ts";
 import type { Construction, Step } from "./plan.ts";
 
 export function planListConstruction(

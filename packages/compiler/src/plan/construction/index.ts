@@ -1,5 +1,6 @@
 import { hasNewArgs } from "../../analyze/call.ts";
 import { isInert } from "../../analyze/expressions.ts";
+import { propertiesOf } from "../../analyze/members.ts";
 import { waits } from "../../analyze/model.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
 import { claimedNames } from "../claims.ts";
@@ -9,7 +10,6 @@ import { isDecorated } from "../decorators.ts";
 import { isTyped } from "../inference.ts";
 import type { Names } from "../names.ts";
 import type { ClassPlan, FieldPlan } from "../plan.ts";
-import { propertiesOf } from "../properties.ts";
 import { argumentSteps, defaultsInPattern } from "./arguments.ts";
 import { planListConstruction } from "./class-parameters.ts";
 import { planParameters } from "./parameters.ts";

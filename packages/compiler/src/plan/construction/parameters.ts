@@ -1,8 +1,9 @@
 // The parameters of a generated constructor.
 import { positionNames } from "../../analyze/call.ts";
 import type { ClassModel } from "../../analyze/model.ts";
+import { isEnforced } from "../../analyze/model.ts";
 import type { PositionsSyntax } from "../../parse/syntax.ts";
-import { claimedNames, hasAlternatives, isEnforced, isOnEveryObject, takesRest } from "../claims.ts";
+import { claimedNames, hasAlternatives, isOnEveryObject, takesRest } from "../claims.ts";
 import type { Names } from "../names.ts";
 import type { Claim } from "../plan.ts";
 import type { Parameters } from "./plan.ts";

@@ -1,8 +1,8 @@
 // The named arguments of one class, as a caller sees them.
-import { isRequired } from "../../analyze/model.ts";
+import { isEntryRequired, isRequired } from "../../analyze/model.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
 import type { DefaultOperator, Entry, Name, Signature } from "../../parse/syntax.ts";
-import { claimedNames, isEntryRequired, takesRest } from "../claims.ts";
+import { claimedNames, takesRest } from "../claims.ts";
 import type { Planning } from "../context.ts";
 import { isTyped } from "../inference.ts";
 import type { Claim } from "../plan.ts";

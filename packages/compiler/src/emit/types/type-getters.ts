@@ -11,9 +11,9 @@ import { selfType } from "./syntax.ts";
  */
 export function inferredType(owner: TypedClass, label: string, isStatic: boolean, expression: () => Code): Code {
   const key = quote(`~${owner.typeName}${isStatic ? "::" : "."}${label}`);
-  if (!owner.phantoms.has(key)) {
-    owner.phantoms.set(key, undefined);
-    owner.phantoms.set(key, js`protected ${staticPrefix(isStatic)}get ${key}() { return ${expression()}; }`);
+  if (!owner.typeGetters.has(key)) {
+    owner.typeGetters.set(key, undefined);
+    owner.typeGetters.set(key, js`protected ${staticPrefix(isStatic)}get ${key}() { return ${expression()}; }`);
   }
   return isStatic ? js`(${selfType(owner, true)})[${key}]` : js`${selfType(owner)}[${key}]`;
 }
@@ -29,8 +29,8 @@ export function typeOfBody(owner: TypedClass, { name, isStatic, detachedFrom }: 
  * Code that runs takes those getters off its prototype again. The static ones stay, since deleting a property from the
  * class itself would slow every use of it.
  */
-export function dropPhantoms({ phantoms, typeName, plan }: TypedClass): Code {
-  const keys = [...phantoms.keys()].filter((key) => !key.startsWith(quote(`~${typeName}::`).slice(0, -1)));
+export function deleteTypeGetters({ typeGetters, typeName, plan }: TypedClass): Code {
+  const keys = [...typeGetters.keys()].filter((key) => !key.startsWith(quote(`~${typeName}::`).slice(0, -1)));
   return (
     keys.length > 0 && js`static { ${keys.map((key) => `delete (${plan.self.early}.prototype as any)[${key}]; `)}}`
   );
