@@ -53,6 +53,19 @@ describe.each([
   test.each(Object.keys(FEATURES))("of a class with %s holds no other", async (name) => {
     expect(featuresIn(await bundle(FEATURES[name][0], runtime))).toEqual([...(BRINGS[name] ?? []), name]);
   });
+
+  test.each([
+    ["checks", "export class A(field x :where(Boolean)) {}"],
+    ["weak", "export class A(field x :weak :reader) {}"],
+    ["modifiers", "export class A(x) { m() {} method m() :before {} }"],
+    ["sealed", "export class A(x) :sealed {}"],
+    ["trusted", "export class A(x) extends Map { trust #x; }"],
+    ["destruct", "export class A(x) { DESTRUCT {} }"],
+  ])("of a class with parameters and %s holds nothing of named arguments", async (name, source) => {
+    const code = await bundle(source, runtime);
+    expect(featuresIn(code)).toEqual([name]);
+    expect(code).not.toMatch(/(?:unknown|missing)_argument|bad_arguments/);
+  });
 });
 
 test("inline output holds no unused feature even before bundling", () => {

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { testOnClassic } from "../../packages/cli/test/classic.js";
 import { testFeatures } from "../../packages/editor/test/tsserver/features.js";
 import { startEditor, testProjects } from "../../packages/editor/test/tsserver/projects.js";
+import { testClassParameters } from "../types/parameters.js";
 
 const installed = (name) => join(import.meta.dirname, "node_modules", name);
 const typescript = installed("typescript");
@@ -10,6 +11,7 @@ const VUE = "@vue/typescript-plugin";
 const packages = { [VUE]: installed(VUE), vue: installed("vue") };
 
 describe("the command", () => testOnClassic(typescript));
+describe("class parameters", () => testClassParameters(typescript));
 describe("the plugin", () => testProjects({ typescript }));
 describe("the plugin, with Vue's loaded too", () =>
   testFeatures({ typescript, packages, plugins: [VUE, "corinna/typescript"] }));

@@ -74,6 +74,10 @@ describe.each(Object.entries(LOOK_ALIKES))("in a .%s file, this is left alone", 
 
 test.each([
   "class A{field x}",
+  "class A(x){}",
+  "x = class/**/é/**/\n(x) {}",
+  "class A<T extends { a: () => B<'>'> }>\n(x: T) {}",
+  "@a class A<T> protected (x: T) {}",
   "class A { field\u00a0x }",
   "class A {\ffield\vx }",
   "class A { field/**/x }",

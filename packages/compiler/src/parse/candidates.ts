@@ -30,20 +30,24 @@ const CLASS_ATTRIBUTE = new RegExp(
   String.raw`:(?:does|isa|public\(|(?:${CLASS_WORDS})\s*(?:[{:]|/[/*]|extends|implements))`,
 );
 /** An attribute that is misspelt or out of place, which deserves our error. */
-const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]/;
+const OTHER_CLASS_ATTRIBUTE = /\bclass\s[\w\s$.,<>()]{0,200}:[A-Za-z]\w*\s*[({:]/y;
 
 /** A class's head, up to what may be its parameters, its type parameters or a comment. Prose has an article first. */
 const CLASS_HEAD = new RegExp(
   String.raw`\bclass(?<! (?:[Tt]he|[Tt]his|a) class)(?:${SPACE}+(?!extends\b)[\w$\\\x80-\uffff]{1,500}|` +
     String.raw`(?<=(?:^|[=>(,:?;[]|default|return|new)${SPACE}{0,20}class)|(?=${SPACE}*/\*))` +
     String.raw`\s*(?:[(<]|/[/*]|p(?:rivate|rotected|ublic)\b)`,
-  "gm",
+  "my",
 );
 const AFTER_TYPE_PARAMETERS = /\s*[(/p]/y;
 
-function mayHaveClassParameters(source: string): boolean {
-  for (const { 0: head, index } of source.matchAll(CLASS_HEAD)) {
-    if (!head.endsWith("<") || mayLeadToParameters(source, index + head.length)) return true;
+/** One pass for both patterns, since finding the word is most of their cost. */
+function mayHaveOurHead(source: string): boolean {
+  for (let at = source.indexOf("class"); at >= 0; at = source.indexOf("class", at + 5)) {
+    OTHER_CLASS_ATTRIBUTE.lastIndex = CLASS_HEAD.lastIndex = at;
+    if (OTHER_CLASS_ATTRIBUTE.test(source)) return true;
+    if (!CLASS_HEAD.test(source)) continue;
+    if (source[CLASS_HEAD.lastIndex - 1] !== "<" || mayLeadToParameters(source, CLASS_HEAD.lastIndex)) return true;
   }
   return false;
 }
@@ -68,8 +72,5 @@ export function mayHaveCorinnaSyntax(source: string): boolean {
     LEAD.lastIndex = LOOK_ALIKE.lastIndex = index;
     if (LEAD.test(source) && !LOOK_ALIKE.test(source)) return true;
   }
-  if (!source.includes("class")) return false;
-  return (
-    [HOOK, CLASS_ATTRIBUTE, OTHER_CLASS_ATTRIBUTE].some((sign) => sign.test(source)) || mayHaveClassParameters(source)
-  );
+  return source.includes("class") && (HOOK.test(source) || CLASS_ATTRIBUTE.test(source) || mayHaveOurHead(source));
 }

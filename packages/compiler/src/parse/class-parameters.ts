@@ -107,7 +107,7 @@ function refuseHabits(cursor: Cursor): void {
   if (cursor.is("this")) reporter.giveUp(cursor.range, errors.thisInParameters());
   if (cursor.is(":")) reporter.giveUp(cursor.range, errors.entryInClassParameters());
   if (cursor.is("...") && startsFieldItem(tokens, index + 1)) {
-    const range = tokens.range(index, index + 1);
+    const range = { start: tokens.start(index), end: tokens.start(index + 2) };
     reporter.giveUp(range, errors.withFix(errors.expected('"field" first', "field ...items"), range, "field ..."));
   }
   let name = index;

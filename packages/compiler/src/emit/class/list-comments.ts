@@ -3,7 +3,7 @@ import type { Field } from "../../analyze/model.ts";
 import type { ClassParameter, FieldSyntax, MemberSyntax } from "../../parse/syntax.ts";
 import { within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
-import { NEWLINE, js, lines, moved, slice } from "../code/code.ts";
+import { asWritten, lines, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { isDeclared } from "../fields/storage.ts";
@@ -49,7 +49,7 @@ export function documentationOfItem(file: FileContext, item: ClassParameter): Ra
 /** All that stands above what a `field` item becomes. */
 export function commentsOfItem(file: FileContext, field: FieldSyntax): Code[] {
   const kept = [field.type, field.item!.default?.value, ...keptInAttributes(field.attributes)];
-  return [...strayComments(file, field, kept), ...documentationOfItem(file, field.item!).map(moved)];
+  return [...strayComments(file, field, kept), ...documentationOfItem(file, field.item!).map(asWritten)];
 }
 
 /** The statements that a member becomes, with all of its comments, for a member that leaves nothing in its place. */
@@ -76,37 +76,4 @@ export function directivesOfSuper({ file, model }: ClassContext): Range[] {
   const first = attribute && tokens.firstOnLine(tokens.indexAt(attribute.start));
   if (!first || tokens.start(first) < model.syntax.classParameters!.end) return [];
   return commentsInGap(file, first).leading.filter((comment) => isDirective(file, comment));
-}
-
-const PARAMETER_TAG = /(?:\s*\n[ \t]*\*)?[ \t]*(@(?:param|arg|argument)\s(?:(?!\s+(?:\*\s+)?@\w|\s*\*\/)[^])*)/dg;
-
-/** Takes the `@param` tags out of the class's comment, and gives a comment for the constructor that has them. */
-export function moveParameterTags({ file, model }: ClassContext): Code {
-  const { tokens } = file.model.syntax;
-  const { node, keyword } = model.syntax;
-  const declared = Math.min(
-    model.statement?.start ?? tokens.start(tokens.firstOnLine(tokens.indexAt(keyword.start))),
-    node.decorators?.[0]?.start ?? Infinity,
-  );
-  const comment = commentsAround(file, { start: declared, end: declared }).before.findLast(({ start }) =>
-    file.source.startsWith("/**", start),
-  );
-  const text = comment ? file.source.slice(comment.start, comment.end) : "";
-  const tags = [...text.matchAll(PARAMETER_TAG)];
-  // A comment that the class does not have to itself may describe a function around it.
-  const isOwn =
-    model.statement || /^(?:export )?(?:const|let|var) [\w$]+ = $/.test(file.source.slice(declared, keyword.start));
-  if (!comment || tags.length === 0 || !isOwn || /@(?:callback|typedef)\b/.test(text)) return undefined;
-
-  const rangeOf = ([start, end]: [number, number]): Range => ({
-    start: comment.start + start,
-    end: comment.start + end,
-  });
-  const next = comment.end + /^\s*/.exec(file.source.slice(comment.end, declared))![0].length;
-  if (/^[\s/*]*$/.test(text.replace(PARAMETER_TAG, ""))) {
-    file.edits.replace({ start: comment.start, end: next }, "");
-    return moved({ start: comment.start, end: comment.end });
-  }
-  for (const { indices } of tags) file.edits.replace(rangeOf(indices![0]!), "");
-  return ["/**", tags.map(({ indices }) => js`${NEWLINE} * ${moved(rangeOf(indices![1]!))}`), NEWLINE, " */"];
 }

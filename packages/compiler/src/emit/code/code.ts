@@ -36,6 +36,11 @@ export function moved(range: Range): Code {
   return { piece: "slice", range, isMoved: true };
 }
 
+/** Moved text that an edit of the very same range removes from its old place. As two slices, it escapes that edit. */
+export function asWritten({ start, end }: Range): Code {
+  return [slice({ start, end: start + 1 }), moved({ start: start + 1, end })];
+}
+
 export function named(range: Range, text: string): Code {
   return { piece: "name", range, text };
 }

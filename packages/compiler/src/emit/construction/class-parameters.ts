@@ -7,8 +7,9 @@ import type { Parameters, StepOf } from "../../plan/construction/plan.ts";
 import { within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
-import { documentationOfItem, moveParameterTags } from "../class/list-comments.ts";
-import { at, js, lines, moved, slice } from "../code/code.ts";
+import { documentationOfItem } from "../class/list-comments.ts";
+import { hasTypedTag, moveParameterTags } from "../class/parameter-tags.ts";
+import { asWritten, at, js, lines, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { typed } from "../type-only.ts";
 
@@ -28,16 +29,13 @@ export function listConstructor(owner: ClassContext, { list, movedDefaults }: Li
   return at(owner.model.syntax.name!, lines([moveParameterTags(owner), [head, at(close, [" ", body])]]));
 }
 
-/** A copy of something in brackets. As two slices, it escapes an edit of that very range, which replaces the original. */
-function asWritten({ start, end }: Range): Code {
-  return [slice({ start, end: start + 1 }), moved({ start: start + 1, end })];
-}
-
-/** It goes to the field. In JavaScript, a `@type` in it is the parameter's too. */
-function removeDocumentation({ file }: ClassContext, item: ClassParameter): void {
+/** It goes to the field. In JavaScript, a `@type` in it is also the parameter's, if no `@param` says another. */
+function removeDocumentation(owner: ClassContext, item: ClassParameter): void {
+  const { file } = owner;
   const { tokens, dialect } = file.model.syntax;
   for (const { start, end } of documentationOfItem(file, item)) {
-    if (!dialect.typescript && /@type\b/.test(file.source.slice(start, end))) continue;
+    const hasType = !dialect.typescript && /@type\b/.test(file.source.slice(start, end));
+    if (hasType && !hasTypedTag(owner, item.field!.names[0]!.text)) continue;
     const nextToken = tokens.start(tokens.indexAt(end));
     const [nextComment] = within(tokens.comments, { start: end, end: nextToken });
     file.edits.replace({ start, end: nextComment?.start ?? nextToken }, "");
