@@ -94,7 +94,6 @@ const HOSTS = {
       outfile: "out/main.js",
       bundle: true,
       format: "esm",
-      target: "node20",
       sourcemap: true,
       plugins,
     };

@@ -5,7 +5,7 @@ export type { DecidingFiles } from "./deciding-files.ts";
 export { forLoader, HostError, isUserError } from "./errors.ts";
 export * from "./extensions.ts";
 export { depthProblem } from "./lower/depth.ts";
-export { hasDecorators } from "./lower/detect.ts";
+export { hasDecorators, mayHaveDecorators } from "./lower/detect.ts";
 export { lower, mayNeedLowering } from "./lower/index.ts";
 export { withMetadata } from "./lower/metadata/index.ts";
 export { syntaxError } from "./lower/syntax-error.ts";

@@ -1,16 +1,18 @@
 import { checkOptions, CompileError } from "@corinna/compiler";
 import type { MappedCode, Options } from "@corinna/compiler";
 import {
+  composeMaps,
   isUserError,
+  lower,
+  mayHaveDecorators,
   nameOwnFiles,
   OWN_EXTENSIONS,
   OWN_FILE,
   recoverSource,
   requireVersion,
   SOURCE_FILE,
-  withMetadata,
 } from "@corinna/host";
-import type { Loader, OnLoadResult, Plugin } from "esbuild";
+import type { BuildOptions, Loader, OnLoadResult, Plugin } from "esbuild";
 import { readFile } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import { compileModule } from "../compile-module.ts";
@@ -56,12 +58,15 @@ export function esbuildPlugin(options: Options = {}): Plugin {
             resolveDir: dirname(path),
             kind: "import-statement",
           } as const;
-          const described = compiled && OWN_FILE.test(path) ? withMetadata(compiled, path) : compiled;
-          const output = await nameOwnFiles(described ?? plain, path, async (specifier) => {
-            const own = settings.bundle ? await findOwnFile(build, specifier, from) : undefined;
-            if (own) result.watchFiles!.push(own.path, own.path.replace(OWN_FILE, extname(specifier)));
-            return own?.name;
-          });
+          const output = await nameOwnFiles(
+            compiled ? withoutDecorators(compiled, path, settings) : plain,
+            path,
+            async (specifier) => {
+              const own = settings.bundle ? await findOwnFile(build, specifier, from) : undefined;
+              if (own) result.watchFiles!.push(own.path, own.path.replace(OWN_FILE, extname(specifier)));
+              return own?.name;
+            },
+          );
           if (output === plain) return undefined;
           outputs.set(path, output);
           return { ...result, contents: withInlineMap(output, path), loader };
@@ -76,4 +81,15 @@ export function esbuildPlugin(options: Options = {}): Plugin {
       });
     },
   };
+}
+
+/**
+ * esbuild writes no metadata, and inside a class that a standard decorator replaces, its name means the original. So
+ * a `.cor` file's are compiled here, unless the build has settings that only esbuild would follow.
+ */
+function withoutDecorators(compiled: MappedCode, path: string, settings: BuildOptions): MappedCode {
+  const hasOwnSettings = settings.tsconfig ?? settings.tsconfigRaw ?? settings.jsxFactory;
+  if (!OWN_FILE.test(path) || hasOwnSettings || !mayHaveDecorators(compiled.code)) return compiled;
+  const { code, map } = lower(compiled, { filename: path, jsx: "preserve" });
+  return { code, map: composeMaps(compiled.map, map) };
 }

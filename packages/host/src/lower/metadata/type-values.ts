@@ -1,6 +1,6 @@
 // The value that stands for a type in metadata, by `tsc`'s rules: `"a" | "b"` gives `String`, and `Line[]` gives `Array`.
 import type * as t from "@babel/types";
-import { KIND_OF } from "./helpers.ts";
+import { KIND_OF, UNLESS_CLASS } from "./helpers.ts";
 import { hasOnlyTypes } from "./types-only.ts";
 
 const NOTHING = "void 0";
@@ -141,7 +141,10 @@ export class TypeValues {
       const meaning = meanings.get(name!);
       // `type Role = (typeof Role)[keyof typeof Role]` is judged by the object of that name.
       const isFromValue = meaning?.type === "TSIndexedAccessType";
-      if (!isFromValue) return this.#with([[name!, undefined]]).of(meaning);
+      if (!isFromValue) {
+        const value = this.#with([[name!, undefined]]).of(meaning);
+        return value.includes(KIND_OF) ? `${UNLESS_CLASS}(${value})` : value;
+      }
     }
     if (name === "ReadonlyArray") return "Array";
     const found = imports.get(name!);
