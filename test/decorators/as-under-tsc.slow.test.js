@@ -15,7 +15,6 @@ beforeAll(async () => {
 const swcrc = (transform) => ({ jsc: { target: "es2022", transform } });
 const SWC_LEGACY = { legacyDecorator: true, decoratorMetadata: true };
 const FILES = {
-  ...Object.assign({}, ...NAMES.map((mode) => filesOf(mode))),
   "src/legacy/.swcrc": swcrc(SWC_LEGACY),
   "src/assigned/.swcrc": swcrc({ ...SWC_LEGACY, useDefineForClassFields: false }),
   "src/standard/.swcrc": swcrc({ decoratorVersion: "2023-11" }),
@@ -29,14 +28,24 @@ const REGISTER = {
   start: ["node", "--import", "corinna/register", "src/main.cor"],
 };
 
+async function resultsThrough(host, options) {
+  const { files, packages } = projectFor(host);
+  const project = scratch(Object.assign(files, FILES, ...NAMES.map((mode) => filesOf(mode, options))), { packages });
+  if (host.build) await succeed(project, ...host.build);
+  return JSON.parse(/^\{.*/m.exec(await succeed(project, ...host.start))[0]);
+}
+
 describe.for([...HOSTS, REGISTER])("through $name", (host) => {
-  // SWC's own legacy decorators differ from tsc's, in their metadata and inside a class that one replaces.
-  test("decorators do what they do under tsc", { fails: host.ignoresTsconfig }, async () => {
-    const base = projectFor(host);
-    const project = scratch({ ...base.files, ...FILES }, { packages: base.packages });
-    if (host.build) await succeed(project, ...host.build);
-    const output = await succeed(project, ...host.start);
-    expect(JSON.parse(/^\{.*/m.exec(output)[0])).toEqual(expected);
+  if (!host.ignoresTsconfig) {
+    test("decorators do what they do under tsc", async () => expect(await resultsThrough(host)).toEqual(expected));
+    return;
+  }
+  // SWC's legacy decorators have metadata of their own, and leave a replaced class's name meaning the original.
+  // In an unbundled ES module that metadata imports the interface, which fails for the twin too.
+  test("decorators do what they do in the twin", { fails: host.name === "swc" }, async () => {
+    const results = await resultsThrough(host);
+    expect(results).toEqual(await resultsThrough(host, { isTwin: true }));
+    expect(results.standard).toEqual(expected.standard);
   });
 });
 

@@ -15,11 +15,11 @@ export const MODES = {
 };
 
 /** The files of one mode, in `src/MODE`. */
-export function filesOf(mode, { isTwin = false } = {}) {
+export function filesOf(mode, { isTwin = false, extension = ".cor" } = {}) {
   const { program, compilerOptions } = MODES[mode];
   const folder = join(ROOT, "fixtures/decorators", program);
   const names = readdirSync(folder).filter((name) => name !== (isTwin ? "classes.cor" : "twin.ts"));
-  const renamed = (name) => (isTwin ? name.replace(".cor", ".ts").replace("twin", "classes") : name);
+  const renamed = (name) => name.replace("twin", "classes").replace(/\.\w+$/, extension);
   return Object.fromEntries([
     [`src/${mode}/tsconfig.json`, { compilerOptions }],
     ...names.map((name) => [`src/${mode}/${renamed(name)}`, readFileSync(join(folder, name), "utf8")]),
@@ -38,7 +38,7 @@ export async function resultsUnderTsc(project, folder, version) {
 }
 
 export async function resultsOfTwin(mode) {
-  const project = makeProject({ files: filesOf(mode, { isTwin: true }) });
+  const project = makeProject({ files: filesOf(mode, { isTwin: true, extension: ".ts" }) });
   try {
     return await resultsUnderTsc(project, `src/${mode}`, 7.1);
   } finally {

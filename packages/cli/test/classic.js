@@ -2,6 +2,7 @@
 import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { filesOf } from "../../../test/decorators/programs.js";
 import { ROOT } from "../../../test/support/index.js";
 import { expectedInTypedProject, TYPED_PROJECT } from "../../editor/test/typescript/support.js";
 import { CONSUMER_ERRORS, reportedErrors, STRICT, typedProject } from "./typed.js";
@@ -24,6 +25,11 @@ export function testOnClassic(typescript) {
     ]);
     expect(lines(reportedErrors(output)), output).toEqual(lines(expected));
     expect(status).toBe(1);
+  });
+
+  test("check accepts legacy decorators", async () => {
+    const { status, output } = await projectWith(filesOf("legacy")).run("corinna", ["check", "-p", "src/legacy"]);
+    expect(status, output).toBe(0);
   });
 
   test("check needs no tsconfig, and shows our errors and warnings", async () => {
