@@ -29,4 +29,5 @@ export const CODE_NUMBERS: Record<DiagnosticCode | WarningCode | "invalid_option
   label_in_initializer: 2005,
   direct_eval: 2006,
   assigned_parameter: 2007,
+  block_without_value: 2008,
 };

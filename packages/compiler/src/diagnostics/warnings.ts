@@ -8,6 +8,7 @@ export type WarningCode =
   | "unreachable_variant"
   | "ignored_return"
   | "label_in_initializer"
+  | "block_without_value"
   | "direct_eval";
 
 type Doubt = Problem<WarningCode>;
@@ -41,6 +42,13 @@ export function ignoredReturn(): Doubt {
 export function labelInInitializer(label: string): Doubt {
   const fix = `For an object, write "= { ${label}: ... }".`;
   return { code: "label_in_initializer", message: `These braces are a block, so "${label}:" is a label. ${fix}` };
+}
+
+export function blockWithoutValue(isEmpty: boolean): Doubt {
+  const message = isEmpty
+    ? 'These braces are an empty block, so the field is undefined. For an object, write "= {}".'
+    : 'This statement gives the block no value, so the field may be undefined. Write "return" on each path, or end with an expression.';
+  return { code: "block_without_value", message };
 }
 
 export function directEval(): Doubt {

@@ -12,6 +12,7 @@ import type { AnalysisContext } from "../context.ts";
 import type { ClassModel, FileModel } from "../model.ts";
 import type { FileWalker } from "../scope/file-walker.ts";
 import { isWrite, unwrap } from "../scope/usage.ts";
+import { endWithoutValue } from "./block-values.ts";
 import { hiddenBindings } from "./hidden-bindings.ts";
 import { isIgnored } from "./ignore.ts";
 import { missingProperties } from "./properties.ts";
@@ -41,9 +42,13 @@ export function findLikelyMistakes(model: FileModel, walker: FileWalker, { file,
       warn(variant, warnings.unreachableVariant(label, reporter.lineOf(beatenBy)));
     }
     for (const member of owner.syntax.members) {
-      const label = member.kind === "field" && idleLabel(member);
-      if (label)
-        warn(ranged(label), withFix(warnings.labelInInitializer(label.name), member.initializer!.operatorRange, "= {"));
+      if (member.kind !== "field" || !member.initializer) continue;
+      const { operatorRange, value } = member.initializer;
+      const label = idleLabel(member);
+      const end = endWithoutValue(member);
+      if (label) warn(ranged(label), withFix(warnings.labelInInitializer(label.name), operatorRange, "= {"));
+      else if (end === value) warn(end, withFix(warnings.blockWithoutValue(true), operatorRange, "= {"));
+      else if (end) warn(file.tokens.range(file.tokens.indexAt(end.start)), warnings.blockWithoutValue(false));
     }
   }
 }
