@@ -1,4 +1,4 @@
-import { checkOptions, hasModuleSyntax } from "@corinna/compiler";
+import { checkOptions, commonJsUseOf, hasModuleSyntax } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import {
   isRelative,
@@ -72,7 +72,9 @@ function extendRuntime(builder: Builder): void {
     const bytes = readFileSync(path);
     const compiled = compileModule(bytes, { path, options: runtimeOptions!, warn: warnOnConsole });
     const output = compiled ?? { code: bytes.toString(), map: null };
-    if (/\bmodule\.exports\b|\bexports\.\w+\s*=/.test(output.code) && !hasModuleSyntax(bytes.toString(), path)) {
+    const source = bytes.toString();
+    // Bun gives an ES module the rest of CommonJS.
+    if (!hasModuleSyntax(source, path) && commonJsUseOf(source, path) === "exports") {
       return runAsCommonJs(lower(output, { filename: path, format: "commonjs" }).code, path);
     }
     return { contents: withInlineMap(output, path), loader: loaderFor(path) };

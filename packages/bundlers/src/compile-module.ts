@@ -1,4 +1,4 @@
-import { hasModuleSyntax, mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import { commonJsUseOf, hasModuleSyntax, mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
 import type { MappedCode, Options } from "@corinna/compiler";
 import { compileOptionsFor, decidingFiles, declaredFormat, OWN_FILE, recoverSource } from "@corinna/host";
 import type { DecidingFiles, ModuleFormat, Warn } from "@corinna/host";
@@ -40,6 +40,5 @@ export function compileModule(content: string | Uint8Array, request: ModuleReque
 }
 
 function moduleUnlessCommonJs(source: string, path: string): ModuleFormat {
-  const mentionsCommonJs = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.\w+\s*=/.test(source);
-  return mentionsCommonJs && !hasModuleSyntax(source, path) ? "commonjs" : "module";
+  return !hasModuleSyntax(source, path) && commonJsUseOf(source, path) ? "commonjs" : "module";
 }

@@ -11,7 +11,7 @@ export { checkOptions } from "./options.ts";
 export { mayHaveCorinnaSyntax } from "./parse/candidates.ts";
 export { parameterDecorators } from "./parse/decorators.ts";
 export { dialectOf } from "./parse/dialect.ts";
-export { hasModuleSyntax } from "./parse/index.ts";
+export { commonJsUseOf, hasModuleSyntax } from "./parse/index.ts";
 export type * from "./parse/syntax.ts";
 export { Lines } from "./text/lines.ts";
 export type { Range } from "./text/range.ts";

@@ -1,12 +1,10 @@
-import { hasModuleSyntax } from "@corinna/compiler";
+import { commonJsUseOf, hasModuleSyntax } from "@corinna/compiler";
 import { compileFile } from "./compile-file.ts";
 import { TYPESCRIPT_FILE } from "./extensions.ts";
 import { lowerWithOxc } from "./lower/oxc.ts";
 import { languageSettings } from "./lower/tsconfig.ts";
 import { declaredFormat } from "./module-format.ts";
 import type { ModuleFormat } from "./module-format.ts";
-
-const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|\bexports\.|\b__(?:dir|file)name\b/;
 
 /**
  * Like `moduleFormat`, but sure to agree with Node about the JavaScript: a top-level `await` makes a module, and an
@@ -17,7 +15,7 @@ export function runnableFormat(filename: string, source: string): ModuleFormat {
   if (declared) return declared;
   const seemsModule = hasModuleSyntax(source, filename);
   const isInDoubt = seemsModule
-    ? TYPESCRIPT_FILE.test(filename) && USES_COMMONJS.test(source)
+    ? TYPESCRIPT_FILE.test(filename) && !!commonJsUseOf(source, filename)
     : /\bawait\b/.test(source);
   if (!isInDoubt) return seemsModule ? "module" : "commonjs";
 

@@ -1,5 +1,5 @@
 import { basename, dirname, join, relative } from "node:path";
-import { formatWarning } from "@corinna/compiler";
+import { commonJsUseOf, formatWarning } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import {
   cacheKey,
@@ -68,7 +68,6 @@ export function mapComment(output: string): string {
 }
 
 const MAP_COMMENT = /^\/\/[#@] sourceMappingURL=\S*\s*(?![^])/m;
-const USES_COMMONJS = /\brequire\s*\(|\bexports\b|\b__(?:dir|file)name\b|^export\s*=/m;
 
 /**
  * The format that `module` in the tsconfig.json gives an ES module. Against the package's `type`, that holds only when
@@ -87,7 +86,7 @@ function configuredFormat(path: string, ownFormat: ModuleFormat, isProject: bool
 function outputFormat(path: string, ownFormat: ModuleFormat, source: string): ModuleFormat {
   const type = javaScriptName(path).endsWith(".js") && nearestPackage(path)?.type;
   if (type !== "module" || ownFormat === "module") return type === "commonjs" ? type : ownFormat;
-  if (!USES_COMMONJS.test(source)) return type;
+  if (!commonJsUseOf(source, path)) return type;
   throw new HostError(
     `${displayPath(path)}: This links to a CommonJS file, but its output would lie among ES modules. ` +
       "Rename the file and the link to .cjs or .cts.",

@@ -1,5 +1,5 @@
 // One source file in standard syntax, before its imports are redirected.
-import { formatWarning, mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
+import { commonJsUseOf, formatWarning, mayHaveCorinnaSyntax, toSourceMap, translate } from "@corinna/compiler";
 import {
   compileOptionsFor,
   languageSettings,
@@ -28,15 +28,13 @@ export interface EjectedModule extends JavaScript {
 /** What users import from the runtime themselves. */
 const PUBLIC_NAMES = ["meta", "checkArgs", "ArgumentsOf", "ClassMeta", "ParamMeta", "Problem"];
 
-const USES_COMMONJS = /\brequire\s*\(|\bmodule\.exports\b|^export\s*=/m;
-
 export function ejectModule(path: string): EjectedModule {
   const filename = displayPath(path);
   const source = readSource(filename);
   const isTypeScript = TYPESCRIPT_FILE.test(path);
   const format = runnableFormat(filename, source);
   // TypeScript is written with `import` even where it becomes CommonJS, unless the file or its config says otherwise.
-  const prefersImport = isTypeScript && !USES_COMMONJS.test(source) && !languageSettings(path).keepsImports;
+  const prefersImport = isTypeScript && !commonJsUseOf(source, filename) && !languageSettings(path).keepsImports;
   const options = compileOptionsFor({ filename, sourceType: prefersImport ? "module" : format });
   const { noImplicitOverride, checkJs, experimentalDecorators } = typeScriptOptions(path);
   const typing = {

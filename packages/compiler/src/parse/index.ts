@@ -4,6 +4,8 @@ import type { Reporter } from "../diagnostics/reporter.ts";
 import type { CompileOptions } from "../options.ts";
 import { mayHaveCorinnaSyntax } from "./candidates.ts";
 import { Cursor } from "./cursor.ts";
+import { findCommonJs } from "./commonjs.ts";
+import type { CommonJsUse } from "./commonjs.ts";
 import { withinDepth } from "./depth.ts";
 import { dialectOf, extensionOf } from "./dialect.ts";
 import { findHeads } from "./heads.ts";
@@ -97,4 +99,9 @@ export function sourceTypeOf({ filename, sourceType }: CompileOptions): NonNulla
 /** Whether a file has `import` or `export` declarations, or `import.meta`. It need not parse. */
 export function hasModuleSyntax(source: string, filename?: string): boolean {
   return findModuleSyntax(scan(source, dialectOf(source, { filename }).jsx)).isModule;
+}
+
+/** What a file uses of CommonJS, whether or not it has module syntax too. */
+export function commonJsUseOf(source: string, filename?: string): CommonJsUse {
+  return findCommonJs(scan(source, dialectOf(source, { filename }).jsx));
 }

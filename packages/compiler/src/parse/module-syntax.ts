@@ -1,3 +1,4 @@
+import { findCommonJs } from "./commonjs.ts";
 import type { Tokens } from "./tokens.ts";
 
 export interface ModuleSyntax {
@@ -23,7 +24,7 @@ export function findModuleSyntax(tokens: Tokens): ModuleSyntax {
     const index = tokens.indexAt(at);
     if (tokens.start(index) === at - 1 && tokens.is(index, "import")) return { hasDeclarations: true, isModule: true };
   }
-  return { hasDeclarations, isModule: hasTypeDeclarations && !usesCommonJs(tokens) };
+  return { hasDeclarations, isModule: hasTypeDeclarations && !findCommonJs(tokens) };
 }
 
 /** These vanish with the types, so CommonJS may have them too. */
@@ -31,14 +32,4 @@ function declaresOnlyTypes(tokens: Tokens, index: number): boolean {
   const importsValueNamedType =
     tokens.is(index + 2, ",") || (tokens.is(index + 2, "from") && tokens.kind(index + 3) === "string");
   return (tokens.is(index + 1, "type") && !importsValueNamedType) || tokens.is(index + 1, "interface");
-}
-
-function usesCommonJs(tokens: Tokens): boolean {
-  for (let index = 0; index < tokens.count; index = tokens.after(index)) {
-    const isRequire = tokens.is(index, "require") && tokens.is(index + 1, "(") && !tokens.isPropertyName(index);
-    if (isRequire || tokens.is(index, "exports") || (tokens.is(index, "export") && tokens.is(index + 1, "="))) {
-      return true;
-    }
-  }
-  return false;
 }
