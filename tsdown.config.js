@@ -28,7 +28,6 @@ const shared = {
 
 // Built on its own, so that it shares no chunk with code that needs Node.
 const runtime = { ...shared, platform: "neutral", target: "es2022" };
-const RUNTIME_ENTRY = "./packages/runtime/src/index.ts";
 
 const withoutAdvice = {
   name: "without-advice",
@@ -47,13 +46,15 @@ const toEs5 = {
 };
 
 /** Each entry is built twice: as it is, and for the export condition `production`. */
-function runtimeBuilds(name, plugins) {
+function runtimeBuilds(name, { file = "index.ts", plugins = [], format = runtime.format } = {}) {
+  const entry = `./packages/runtime/src/${file}`;
   return [
-    { ...runtime, entry: { [name]: RUNTIME_ENTRY }, plugins },
+    { ...runtime, entry: { [name]: entry }, format, plugins },
     // The branches that hold advice are removed here, so that a user's bundler need not be able to.
     {
       ...runtime,
-      entry: { [`${name}.production`]: RUNTIME_ENTRY },
+      entry: { [`${name}.production`]: entry },
+      format,
       plugins: [withoutAdvice, ...plugins],
       inputOptions: { ...inputOptions, optimization: { inlineConst: { mode: "all" } } },
       minify: "dce-only",
@@ -64,8 +65,12 @@ function runtimeBuilds(name, plugins) {
 const { testing, ...entries } = findEntries();
 
 export default defineConfig([
-  ...runtimeBuilds("runtime", []),
-  ...runtimeBuilds("runtime/es5", [toEs5]),
+  ...runtimeBuilds("runtime"),
+  ...runtimeBuilds("runtime/es5", { plugins: [toEs5] }),
+  // Each is a copy of the runtime that holds less. A shared chunk would bring more than a small class needs.
+  ...readdirSync("packages/runtime/src/parts").flatMap((file) =>
+    runtimeBuilds(`runtime/${file.slice(0, -".ts".length)}`, { file: `parts/${file}`, format: ["cjs"] }),
+  ),
   { ...runtime, entry: { testing } },
   { ...shared, target: "node20.19", entry: entries },
 ]);

@@ -5,7 +5,7 @@ import { buildSync, transformSync } from "esbuild";
 import { compile } from "../dist/index.mjs";
 import { ratioRow } from "./measure.js";
 
-const SMALL = `export class Point {
+const SMALL = `class Point {
   field x :param :reader;
   field y :param :reader = 0;
   ADJUST { if (x < 0) throw new RangeError("x"); }
@@ -48,9 +48,10 @@ function classBytes(module) {
   return /class\b.*(?=export)/s.exec(code)[0].length;
 }
 
-function bundleRow(name, conditions, limit) {
+function bundleRow(name, conditions, limit, filename = "point.js") {
+  const exported = filename.endsWith(".cjs") ? "exports.Point = Point;" : "export { Point };";
   const stdin = {
-    contents: compile(SMALL, { filename: "point.js" }).code,
+    contents: compile(`${SMALL}\n${exported}`, { filename }).code,
     resolveDir: fileURLToPath(new URL("..", import.meta.url)),
   };
   const [bundle] = buildSync({
@@ -75,7 +76,15 @@ export function* rows() {
   const ours = classBytes(compile(TYPICAL, { filename: "job.mjs" }).code);
   const theirs = classBytes(`import { refuse, requireObject } from "checks"; ${TYPICAL_BY_HAND}`);
   const typical = "a class of four fields, two readers and an `ADJUST` with a signature";
-  yield ratioRow(typical, "by hand, same checks, minified", 2, { ours, theirs, ratio: ours / theirs }, (n) => `${n} B`);
+  yield ratioRow(
+    typical,
+    "by hand, same checks, minified",
+    1.44,
+    { ours, theirs, ratio: ours / theirs },
+    (n) => `${n} B`,
+  );
   yield bundleRow("a class of two fields and an `ADJUST`, with its runtime", ["production"], 1300);
   yield bundleRow("the same without the condition `production`", []);
+  yield bundleRow("the same by `require`, with `production`", ["production"], 2500, "point.cjs");
+  yield bundleRow("the same by `require`, without", [], 2500, "point.cjs");
 }

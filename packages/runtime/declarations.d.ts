@@ -3,6 +3,8 @@ export interface Declaration {
   /** Empty for a type. */
   javascript: string;
   typescript: string;
+  /** The file under `parts/` that exports it, without the extension. */
+  part?: string;
   /** The other declarations that its JavaScript needs. */
   uses: string[];
   typescriptUses: string[];

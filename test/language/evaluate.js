@@ -34,7 +34,8 @@ const sharedRuntime = copyOfRuntime();
  */
 export function evaluate(source, { given, modules = { "corinna/runtime": sharedRuntime }, ...options } = {}) {
   const { code } = compile(source, { filename: "example.cjs", ...options });
-  const load = (name) => {
+  const load = (specifier) => {
+    const name = specifier.replace(/(?<=^corinna\/runtime)\/.*/, "");
     if (!Object.hasOwn(modules, name)) throw new Error(`The output requires "${name}".`);
     return modules[name];
   };

@@ -1,4 +1,4 @@
-// Output of 0.1.0 and of today, each with an imported and an inline runtime, in one hierarchy.
+// Output of each release and of today, each with an imported and an inline runtime, in one hierarchy.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -6,7 +6,9 @@ import { ROOT } from "../support/index.js";
 import { copyOfRuntime, define, evaluate, withCode } from "./evaluate.js";
 
 const read = (name) => readFileSync(join(ROOT, "fixtures/mixing", name), "utf8");
-const RELEASED = { "0.1.0": evaluate(read("0.1.0.cjs")), "0.1.0 inline": evaluate(read("0.1.0-inline.cjs")) };
+const RELEASED = Object.fromEntries(
+  ["0.1.0", "0.1.0-inline", "0.2.0", "0.2.0-inline"].map((name) => [name, evaluate(read(`${name}.cjs`))]),
+);
 const BUILDS = {
   ...RELEASED,
   today: evaluate(read("classes.js")),
@@ -74,7 +76,8 @@ describe.each(
 )("%s beside later syntax with the runtime %s", (name, runtime) => {
   const log = [];
   const released = RELEASED[name];
-  const given = { log, ...released.parents(log, released.roles(log)) };
+  const roles = released.roles(log);
+  const given = { log, ...released.parents(log, roles) };
   const later = (source) => define(source, { runtime, given });
 
   test("extends a class with positions", () => {
@@ -111,6 +114,32 @@ describe.each(
     const Flipped = later("class extends Pair { SUPERARGS (:b, :a); }");
     const flipped = new Flipped({ a: 1, b: 2 });
     expect([flipped.x, flipped.y, flipped instanceof given.Pair]).toEqual([2, 1, true]);
+  });
+
+  test("is extended by a class that waits, and cleaned up if that fails", async () => {
+    const Waits = later(`class extends Animal {
+      speak() { return "hi"; }
+      async ADJUST (:fails?) { await null; if (fails) throw new Error("no"); log.push("Waits"); }
+    }`);
+    log.length = 0;
+    await Waits.create({ noise: "n" });
+    expect(log.splice(0)).toEqual(["Tracked", "n", "Animal calm hi", "Waits"]);
+    await expect(Waits.create({ noise: "n", fails: true })).rejects.toThrow("no");
+    expect(log.slice(-2)).toEqual(["~Animal", "~Tracked"]);
+  });
+
+  test("extends a class that waits", async () => {
+    const Plain = later("class { field x, y :param :reader; async ADJUST { x = await x; log.push(x); } }");
+    const Below = released.below(log, Plain);
+    log.length = 0;
+    expect([(await Below.create({ x: Promise.resolve(1), y: 2, extra: 3 })).extra, log.splice(0)]).toEqual([3, [1]]);
+    expect(() => new Below({ x: 1, y: 2 })).toThrow(withCode("async_construction"));
+
+    // 0.1.0 runs a class's ADJUST in its constructor, where it cannot wait.
+    const children = () => released.children(log, roles, { ...given, Plain });
+    if (name.startsWith("0.1.0")) return expect(children).toThrow(withCode("async_construction"));
+    await children().Solid.create({ x: Promise.resolve(1), y: 2, z: 3 });
+    expect(log).toEqual([1, "Solid"]);
   });
 
   test("is cleaned up when a later subclass fails", () => {

@@ -68,6 +68,21 @@ describe.each([
   });
 });
 
+test("a bundle of CommonJS output holds only the parts of the runtime that it requires", async () => {
+  const featuresOf = async (source) => {
+    const { code } = compile(source.replace("export class A", "exports.A = class"), { filename: "a.cjs" });
+    const { outputFiles } = await build({
+      stdin: { contents: code, resolveDir: ROOT },
+      bundle: true,
+      minify: true,
+      write: false,
+    });
+    return featuresIn(outputFiles[0].text);
+  };
+  expect(await featuresOf(PLAIN)).toEqual([]);
+  expect(await featuresOf(FEATURES.lazy[0])).toEqual(["checks", "schemas", "lazy", "weak", "delegation"]);
+});
+
 test("inline output holds no unused feature even before bundling", () => {
   const { code } = compile(PLAIN, { filename: "a.js", runtime: "inline" });
   expect(code).toContain("unknown_argument");

@@ -11,12 +11,19 @@ const LIBRARY = `
   export class Checked :sealed { field x :param :isa(String) :lazy = "UNUSED checked"; DESTRUCT {} }
   export class Manual { field x :reader; constructor() { x = "UNUSED manual"; } }
   export class Generated { field x :param :reader; }
+  export class Child extends Generated { field y :param :reader = "SUBCLASS child"; ADJUST { y += "!"; } }
+  export class Fixed extends Child { default x = "SUBCLASS default"; }
+  export class Failure extends Error { field y :param = "SUBCLASS failure"; NEWARGS (message); SUPERARGS (:message); }
+  export const Held = class extends Generated { m() { return "SUBCLASS held"; } method m() :before {} };
+  export class Waits extends Generated { async ADJUST { await "SUBCLASS waits"; } }
+  export class ByHand extends Generated { #y = "BY HAND"; m() { return this.#y; } }
+  export class Used extends Generated { field y :param = 0; }
   export class Written { field x :reader; constructor(value) { x = value; } }`;
 
 const MAIN = `
   import { meta } from "corinna/runtime";
-  import { Generated, Written } from "./library.js";
-  console.log(new Generated({ x: 1 }).x, new Written(2).x, meta(Generated).params.length, meta(Written).params.length);`;
+  import { Generated, Used, Written } from "./library.js";
+  console.log(new Generated({ x: 1 }).x, new Written(2).x, meta(Generated).params.length, meta(Written).params.length, meta(Used).params.length);`;
 
 const BUNDLERS = {
   esbuild: (input) => buildSync({ entryPoints: [input], bundle: true, minify: true, write: false }).outputFiles[0].text,
@@ -46,6 +53,9 @@ test.each(Object.keys(BUNDLERS))("%s drops unused classes, and keeps what meta()
 
   const bundle = await BUNDLERS[name](project.path("main.js"), project);
   expect(bundle.match(/UNUSED \w+/g)).toBeNull();
+  // webpack 5.114 keeps any subclass.
+  const keepsSubclasses = bundle.includes("BY HAND");
+  expect([keepsSubclasses, /SUBCLASS/.test(bundle)]).toEqual([name === "webpack", name === "webpack"]);
   project.write({ "bundle.js": bundle });
-  expect((await project.run("node", ["bundle.js"])).stdout).toBe("1 2 1 0\n");
+  expect((await project.run("node", ["bundle.js"])).stdout).toBe("1 2 1 0 2\n");
 });

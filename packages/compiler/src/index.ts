@@ -13,6 +13,7 @@ export { parameterDecorators } from "./parse/decorators.ts";
 export { dialectOf } from "./parse/dialect.ts";
 export { commonJsUseOf, hasModuleSyntax } from "./parse/index.ts";
 export type * from "./parse/syntax.ts";
+export { RUNTIMES } from "./runtime-names.ts";
 export { Lines } from "./text/lines.ts";
 export type { Range } from "./text/range.ts";
 export { offsetFinder, SpanMap } from "./text/spans.ts";

@@ -24,7 +24,7 @@ export { findSpecifiers, replaceSpecifiers } from "./specifiers.ts";
 export type { Specifier } from "./specifiers.ts";
 export { toJavaScript } from "./to-javascript.ts";
 export type { JavaScript } from "./to-javascript.ts";
-export { addDependencies, isForEs5, loaderIdent, resolveOwnNames, RUNTIMES } from "./webpack.ts";
+export { addDependencies, ES5_RUNTIMES, isForEs5, loaderIdent, resolveOwnNames } from "./webpack.ts";
 export type { LoaderContext, ResolveOptions } from "./webpack.ts";
 export { takeSwcEntry } from "./swc-entry.ts";
 export { generatedNodes, parseOutput } from "./output-tree.ts";

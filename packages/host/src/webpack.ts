@@ -1,4 +1,5 @@
 // What our loaders, and the configs that add them, share under webpack and its kin: Rspack and Turbopack.
+import { RUNTIMES } from "@corinna/compiler";
 import type { Options } from "@corinna/compiler";
 import { createHash } from "node:crypto";
 import { extname } from "node:path";
@@ -25,8 +26,10 @@ export interface Environment {
   arrowFunction?: boolean;
 }
 
-/** The names of the runtime. Each has a build for ES5, at `/es5` after it. */
-export const RUNTIMES: readonly string[] = ["corinna/runtime", "@corinna/runtime"];
+/** Each name of the runtime or of a part, with that of the build for ES5. */
+export const ES5_RUNTIMES: ReadonlyMap<string, string> = new Map(
+  [...RUNTIMES].map(([name, whole]) => [name, `${whole}/es5`]),
+);
 
 export function isForEs5(environment: Environment | undefined): boolean {
   return environment?.arrowFunction === false;

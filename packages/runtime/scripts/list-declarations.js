@@ -43,12 +43,24 @@ const all = files.toSorted().flatMap(readDeclarations);
 const names = new Set(all.map(({ name }) => name));
 if (names.size !== all.length) throw new Error("Top-level names must be unique across the runtime.");
 
+const partOf = Object.fromEntries(
+  readdirSync(new URL("parts", sourceFolder)).flatMap((file) => {
+    const { body } = parse(readFileSync(new URL(`parts/${file}`, sourceFolder), "utf8"), {
+      sourceType: "module",
+    }).program;
+    return body.flatMap(({ specifiers }) =>
+      specifiers.map(({ exported }) => [exported.name, file.slice(0, -".ts".length)]),
+    );
+  }),
+);
+
 const table = Object.fromEntries(
   all.map(({ name, typescript, javascript, mentions, typeMentions }) => [
     name,
     {
       javascript,
       typescript,
+      part: partOf[name],
       uses: mentions.filter((used) => names.has(used)),
       typescriptUses: typeMentions.filter((used) => names.has(used)),
       globals: mentions.filter((used) => used in globalThis && !names.has(used)),

@@ -6,51 +6,12 @@ export type { FromOptions } from "./schema/feature.ts";
 export type { DataIssue } from "./schema/type.ts";
 
 // The rest is for emitted code. Output from every release imports these names, so none is ever removed or changed.
-export { alternativesFeature } from "./arguments/alternatives.ts";
-export { defaultsFeature } from "./arguments/defaults.ts";
-export { isDefaulted } from "./arguments/prepare.ts";
-export { readArgument } from "./arguments/read.ts";
-export { restArguments } from "./arguments/rest.ts";
-export { refuseAbstract } from "./class/abstract.ts";
-export { dataFeature } from "./class/data.ts";
-export { asyncDestructFeature, destructFeature } from "./class/destruct.ts";
-export { listDataFeature } from "./class/list-data.ts";
-export { detach, nameFromKey } from "./class/members.ts";
-export { inheritMetadata } from "./class/metadata.ts";
-export { registerOrdinaryClass } from "./class/ordinary.ts";
-export { sealedFeature } from "./class/sealed.ts";
-export { asyncAdjustFeature, requireCreate } from "./construction/create.ts";
-export { registerFullClass } from "./construction/register-full.ts";
-export { newArgsFeature } from "./construction/new-args.ts";
-export { positionsFeature, withNamed } from "./construction/positions.ts";
-export { registerSubclass } from "./construction/register-subclass.ts";
-export { registerClass } from "./construction/register.ts";
-export { superArgsFeature } from "./construction/super-args.ts";
-export { matchType, requirePass } from "./fields/checks.ts";
-export { shallowCopy } from "./fields/copy.ts";
-export { globals, hideDelegate, isIndex, refuseDelegate, refuseOperand, refuseTooFew } from "./fields/delegation.ts";
-export { BUILDING, UNBUILT, builtValue, refuseCycle } from "./fields/lazy.ts";
-export { decrement, increment } from "./fields/update.ts";
-export { strengthen, weaken } from "./fields/weak.ts";
-export { contractsFeature } from "./methods/contracts.ts";
-export { modifiersFeature } from "./methods/modifiers.ts";
-export { refuseCall } from "./methods/multi.ts";
-export { methodSignature } from "./methods/signature.ts";
-export { trustFeature, trustedKey } from "./methods/trusted.ts";
-export { withRoles } from "./roles/apply.ts";
-export { rolesFeature, yieldProperties } from "./roles/conflicts.ts";
-export { defineRoleFamily, registerRole } from "./roles/define.ts";
-export { registerOrdinaryConsumer } from "./roles/ordinary-consumer.ts";
-export { checkPass, checkType } from "./schema/check.ts";
-export { EMPTY_OBJECT, hasObjectPrototype, reportMissing, schemaType, takeChecked } from "./schema/classes.ts";
-export { arrayType, mapType, setType, tupleType } from "./schema/collections.ts";
-export { schemaFeature } from "./schema/feature.ts";
-export { isaType, namedType } from "./schema/names.ts";
-export { objectType } from "./schema/objects.ts";
-export { REFUSED } from "./schema/reading.ts";
-export { bigintType, dateType, scalarType } from "./schema/scalars.ts";
-export { laterType } from "./schema/type.ts";
-export { unionType } from "./schema/unions.ts";
+// CommonJS output requires each from its part, since a bundler keeps all of what is required. So none leaves its part.
+export * from "./parts/class.ts";
+export * from "./parts/fields.ts";
+export * from "./parts/members.ts";
+export * from "./parts/hierarchy.ts";
+export * from "./parts/schema.ts";
 
 // Only output of 0.1.0 imports these.
 export { isArguments } from "./arguments/shape.ts";

@@ -8,7 +8,7 @@ import {
   OWN_FILE,
   requireVersion,
   resolveOwnNames,
-  RUNTIMES,
+  ES5_RUNTIMES,
   SOURCE_FILE,
   takeSwcEntry,
 } from "@corinna/host";
@@ -75,8 +75,8 @@ function aliasRuntimeForEs5({ hooks, options }: Webpack.Compiler): void {
     const { alias } = options.resolve;
     // The user's aliases are tried first, and win over ours of the same name.
     options.resolve.alias = Array.isArray(alias)
-      ? [...alias, ...RUNTIMES.map((name) => ({ name, alias: `${name}/es5`, onlyModule: true }))]
-      : { ...alias, ...Object.fromEntries(RUNTIMES.map((name) => [`${name}$`, `${name}/es5`])), ...alias };
+      ? [...alias, ...[...ES5_RUNTIMES].map(([name, es5]) => ({ name, alias: es5, onlyModule: true }))]
+      : { ...alias, ...Object.fromEntries([...ES5_RUNTIMES].map(([name, es5]) => [`${name}$`, es5])), ...alias };
   });
 }
 

@@ -13,7 +13,7 @@ export function hookRequire(): void {
       return resolveFilename.call(this, request, parent, ...rest);
     } catch (error) {
       // A program may be run where Corinna is not installed.
-      if (request === "corinna/runtime") return builtFile("runtime.cjs");
+      if (/^corinna\/runtime(?:\/\w+)?$/.test(request)) return builtFile("runtime.cjs");
       // Node's error has a path if it found the package, but not the file that its package.json names.
       const mayBeSource = isPath(request) || (error as NodeJS.ErrnoException).path !== undefined;
       const folder = resolve(dirname(parent?.filename ?? "."));

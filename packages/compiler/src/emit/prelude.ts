@@ -1,6 +1,7 @@
 // What a file needs before its first statement: the runtime's helpers, and the keys of trusted members.
 import { sourceTypeOf } from "../parse/index.ts";
 import { ranged } from "../parse/syntax.ts";
+import { partWith } from "../runtime-names.ts";
 import { within } from "../text/range.ts";
 import { NEWLINE, js, lines, object, pureCall, quote, slice } from "./code/code.ts";
 import type { Code } from "./code/code.ts";
@@ -33,17 +34,17 @@ function bindings(locals: Map<string, string>, separator: " as " | ": "): Code {
   return object([...locals].map(([name, local]) => (name === local ? name : name + separator + local)));
 }
 
-function runtimeSpecifier({ options }: FileContext): string {
-  return quote(options.runtime === undefined || options.runtime === "inline" ? "corinna/runtime" : options.runtime);
+function runtimeName({ options }: FileContext): string {
+  return options.runtime === undefined || options.runtime === "inline" ? "corinna/runtime" : options.runtime;
 }
 
 function importTypes(file: FileContext): Code {
-  return file.types.size > 0 && js`import type ${bindings(file.types, " as ")} from ${runtimeSpecifier(file)};`;
+  return file.types.size > 0 && js`import type ${bindings(file.types, " as ")} from ${quote(runtimeName(file))};`;
 }
 
 function importHelpers(file: FileContext, factory: string | undefined): Code {
   const { helpers } = file;
-  const specifier = runtimeSpecifier(file);
+  const specifier = quote(runtimeName(file));
   const sourceType = sourceTypeOf(file.options);
   if (!factory && (sourceType === "module" || (sourceType === "unambiguous" && file.model.isModule))) {
     return js`import ${bindings(helpers, " as ")} from ${specifier};`;
@@ -53,8 +54,14 @@ function importHelpers(file: FileContext, factory: string | undefined): Code {
     const whole = file.plan.names.fresh("_runtime");
     return lines([`import ${whole} = require(${specifier});`, js`const ${bindings(helpers, ": ")} = ${whole};`]);
   }
-  const runtime = factory ? pureCall(factory) : `require(${specifier})`;
-  return js`const ${bindings(helpers, ": ")} = ${runtime};`;
+  if (factory) return js`const ${bindings(helpers, ": ")} = ${pureCall(factory)};`;
+  const bySpecifier = new Map<string, Map<string, string>>();
+  for (const [name, local] of helpers) {
+    // The checker and `eject` know only the whole runtime.
+    const from = file.typing ? specifier : quote(partWith(name, runtimeName(file)));
+    bySpecifier.set(from, (bySpecifier.get(from) ?? new Map()).set(name, local));
+  }
+  return lines([...bySpecifier].map(([from, some]) => js`const ${bindings(some, ": ")} = require(${from});`));
 }
 
 /** After the shebang, directives and file comments, but before the comments that belong to the first statement. */

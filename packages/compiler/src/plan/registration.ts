@@ -34,17 +34,12 @@ export function planRegistration(
   const isPure = isDroppable && (!!construction || (features.length === 0 && names.self.kind === "own"));
   const isRead = isPure || (!!construction && (!model.syntax.isRole || roleReadsRecord(claims, construction)));
   const ignoresUnknown = model.ignoresUnknown && !!construction;
-  const isPlain =
-    !hasNewArgs(model) &&
-    model.defaults.length === 0 &&
-    !ignoresUnknown &&
-    names.self.lostName === undefined &&
-    arePlain(claims);
+  const isPlain = !hasNewArgs(model) && model.defaults.length === 0 && !ignoresUnknown && arePlain(claims);
   return {
     helper: !isLone ? "registerSubclass" : isPlain ? "registerClass" : "registerFullClass",
     record: isRead ? names.private("class") : undefined,
     isPure,
-    features,
+    features: isLone && isPlain && names.self.lostName !== undefined ? ["nameFeature", ...features] : features,
     ignoresUnknown,
     worksBehindProxy,
     returnedNames: model.call.kind === "body" ? returnedNames(model.call.syntax.body) : undefined,

@@ -1,4 +1,5 @@
 import { takesNothing } from "../released/records.ts";
+import { nameFeature } from "./name.ts";
 import { BUILDER, RECORD } from "./record.ts";
 import type { Callback, Class, ClassRecord, ClassSpec } from "./record.ts";
 
@@ -34,7 +35,7 @@ export function createRecord(owner: Class, spec: ClassSpec, inherited?: Partial<
   record.rest ||= !!spec.rest;
   record.direct = !record.newArgs && !record.forwards;
 
-  if (spec.name !== undefined) Object.defineProperty(owner, "name", { value: spec.name });
+  nameFeature.apply(record);
   for (const key of spec.ownConstructor ? [RECORD] : [RECORD, BUILDER]) {
     Object.defineProperty(owner, key, { value: record });
   }

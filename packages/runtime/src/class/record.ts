@@ -196,7 +196,7 @@ interface Admission {
   /** Gives the problems found so far, with more after them. */
   moreProblems?: (record: ClassRecord, target: Class, args: Arguments, found: Problem[]) => Problem[];
   /** Admits a call that is to be relayed, or that comes from a constructor further down. */
-  receive?: (record: ClassRecord, target: Class, given: unknown[]) => Arguments;
+  receive?: (record: ClassRecord, target: Class, given: ArrayLike<unknown>) => Arguments;
   /** Unset in a plain class, until a subclass gives it the `refuse` that knows every rule. */
   admitsInFull?: boolean;
   /** Set if the nearest `NEWARGS` has no body. */
@@ -218,7 +218,7 @@ export interface Protocol {
   fitsPositions(target: Class, count: number, named?: unknown): boolean;
   /** Takes the class being constructed and any call, and gives the object of named arguments or throws. */
   admit: Callback;
-  /** `fits`, or else `admit`, for a class that no `NEWARGS` applies to. */
+  /** `fits`, or else `admit`, for a class that can use any fitting object of the caller's as it is. */
   take(target: Class, count: number, args: unknown, handedTo: unknown): ReturnType<Callback>;
   /** Runs when a value seems to be missing or in conflict, and throws if it is. */
   refuse(target: Class, args: unknown): void;

@@ -1,6 +1,7 @@
 // The order of features. Conflicts are found before modifiers add methods to the class, and sealing comes last.
 // Copies of the runtime match features by these numbers, so they never change.
 export const STEP_ALTERNATIVES = 0;
+export const STEP_NAME = 1;
 export const STEP_DEFAULTS = 4;
 export const STEP_POSITIONS = 5;
 export const STEP_NEW_ARGS = 6;

@@ -8,7 +8,7 @@ import type { Arguments, Class, ClassRecord } from "../class/record.ts";
 import { failWithAll } from "../errors.ts";
 
 /** `given` is what `record`'s constructor got, while `target` is being constructed. */
-export function admitCall(record: ClassRecord, target: Class, given: unknown[]): Arguments {
+export function admitCall(record: ClassRecord, target: Class, given: ArrayLike<unknown>): Arguments {
   return isBuilder(record, target) && !record.relays
     ? checkNames(record, target, readCall(record, target, given))
     : (record.receive ?? takeHanded)(record, target, given);

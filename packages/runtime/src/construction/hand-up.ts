@@ -55,7 +55,7 @@ export function announce(record: ClassRecord, args: Arguments): Arguments {
 }
 
 /** Admits a call that is relayed, or that an ordinary constructor or a `SUPERARGS` makes for a class further down. */
-function receive(record: ClassRecord, target: Class, given: unknown[]): Arguments {
+function receive(record: ClassRecord, target: Class, given: ArrayLike<unknown>): Arguments {
   const builder = builderOf(target) ?? record;
   if (record.expected?.delete(given[0] as object)) return takeHanded(record, target, given);
   // If nothing below has arguments of its own, this is the caller's call, and the builder's options decide.

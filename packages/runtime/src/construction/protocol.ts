@@ -10,12 +10,14 @@ export function withProtocol(
   refuse: Registration["refuse"],
 ): Registration {
   const { owner, finish } = record;
+  const fits = (args: unknown, handedTo: unknown, count: number): boolean =>
+    handedTo === record || (count < 2 && hasKnownKeys(args));
   return Object.assign(record, {
     takes: takesNothing,
-    fits: (args: unknown, handedTo: unknown, count: number) => handedTo === record || (count < 2 && hasKnownKeys(args)),
+    fits,
     admit: (target: Class, ...given: unknown[]) => admitCall(record, target, given),
-    take: (target: Class, count: number, args: unknown, handedTo: unknown) =>
-      record.fits!(args, handedTo, count) ? args : admitCall(record, target, Object.assign([args], { length: count })),
+    take: (target: Class, length: number, args: unknown, handedTo: unknown) =>
+      fits(args, handedTo, length) ? args : admitCall(record, target, { 0: args, length }),
     refuse,
     finishIfBuilder(instance: object, target: Class, handedTo?: unknown) {
       if (handedTo !== record && (target === owner || isBuilder(record, target))) finish(instance);

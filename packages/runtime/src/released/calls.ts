@@ -5,7 +5,7 @@ import type { Class, ClassRecord } from "../class/record.ts";
 import { isFirstRelease } from "./records.ts";
 
 /** A subclass from 0.1.0 announces nothing, so any object from it is taken as admitted. */
-export function isCalledByFirstRelease(record: ClassRecord, target: Class, given: unknown[]): boolean {
+export function isCalledByFirstRelease(record: ClassRecord, target: Class, given: ArrayLike<unknown>): boolean {
   let below = builderOf(target)!;
   while (below.owner && below.parts[0]!.above !== record) below = below.parts[0]!.above;
   const isObject = given.length === 0 || isArguments(given[0]);

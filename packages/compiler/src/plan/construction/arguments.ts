@@ -4,7 +4,7 @@ import { positionNames } from "../../analyze/call.ts";
 import { isInert } from "../../analyze/expressions.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
 import { isEnforced } from "../../analyze/model.ts";
-import { claimedNames, isOnEveryObject, takesRest } from "../claims.ts";
+import { claimedNames, hasAlternatives, isOnEveryObject, takesRest } from "../claims.ts";
 import { isDerived } from "../context.ts";
 import type { Planning } from "../context.ts";
 import type { Claim, ClassPlan } from "../plan.ts";
@@ -24,9 +24,10 @@ export function argumentSteps(
   };
   if (parameters.kind === "layer") return [...read(names), ...check(names)];
   if (parameters.kind !== "positions") {
-    const mayHaveNewArgs = isDerived(model) || model.call.kind !== "named";
+    // A parent, NEWARGS or an alias may make the runtime put another object in place of the caller's.
+    const mayReplace = isDerived(model) || model.call.kind !== "named" || hasAlternatives(claims);
     const ifAny = names.length === 0 && !takesRest(claims);
-    return [mayHaveNewArgs ? { kind: "admit" } : { kind: "take", ifAny }, ...read(names), ...check(names)];
+    return [mayReplace ? { kind: "admit" } : { kind: "take", ifAny }, ...read(names), ...check(names)];
   }
 
   const byPosition = new Set(positionNames(model).map(({ text }) => text));

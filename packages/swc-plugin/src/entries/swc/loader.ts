@@ -6,7 +6,7 @@ import {
   forLoader,
   isForEs5,
   replaceSpecifiers,
-  RUNTIMES,
+  ES5_RUNTIMES,
   warnThroughLoader,
 } from "@corinna/host";
 import type { JavaScript, LoaderContext } from "@corinna/host";
@@ -65,11 +65,11 @@ async function run(context: Context, source: string, inputMap: string | object |
 
 /** A rule for this loader leaves out node_modules, where the runtime is. */
 function withEs5Runtime(result: JavaScript, filename: string): JavaScript {
-  const imports = findSpecifiers(result, filename).filter(({ text }) => RUNTIMES.includes(text));
+  const imports = findSpecifiers(result, filename).filter(({ text }) => ES5_RUNTIMES.has(text));
   const { code, map } = replaceSpecifiers(
     result,
     filename,
-    imports.map((each) => [each, `${each.text}/es5`]),
+    imports.map((each) => [each, ES5_RUNTIMES.get(each.text)!]),
   );
   return { code, map: result.map && map };
 }
