@@ -1,4 +1,5 @@
 // Oxc does the everyday work. What it cannot do goes to SWC's Wasm build, which takes a moment to load.
+import { createRequire } from "node:module";
 import { hasModuleSyntax } from "@corinna/compiler";
 import type { MappedCode } from "@corinna/compiler";
 import { toCommonJs } from "../commonjs/index.ts";
@@ -48,7 +49,9 @@ function lowerSyntax(input: MappedCode, options: LowerOptions): MappedCode {
 
   const isDone = messages.length === 0 && result.isComplete && !(!options.decorators && hasDecorators(result.code));
   if (isDone && !result.isNeeded) return { code: input.code, map: null };
-  const { code, map } = isDone ? result : lowerWithSwc(source.code, options, settings);
+  const { code, map } = isDone
+    ? result
+    : lowerWithSwc(createRequire(import.meta.url)("@swc/wasm"), source.code, options, settings);
   return { code, map: composeMaps(source.map, map) };
 }
 

@@ -4,7 +4,7 @@ import MagicString from "magic-string";
 import { TYPESCRIPT_FILE } from "../extensions.ts";
 import { nodesOf } from "../references.ts";
 import { parseIfValid, withEdits } from "./edit-typescript.ts";
-import type { LanguageSettings } from "./tsconfig.ts";
+import type { LanguageSettings } from "./settings.ts";
 
 const CALLED = /\bbabelHelpers\.(?=decorate(?:Param)?\()/g;
 /** As long as what it replaces, so that the source map holds. */

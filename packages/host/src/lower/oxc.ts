@@ -6,7 +6,7 @@ import { depthProblem } from "./depth.ts";
 import { withDecoratorHelpers } from "./legacy-decorators.ts";
 import type { LowerOptions } from "./options.ts";
 import type { SyntaxProblem } from "./syntax-error.ts";
-import type { LanguageSettings } from "./tsconfig.ts";
+import type { LanguageSettings } from "./settings.ts";
 import { withUsingHelper } from "./using.ts";
 
 interface OxcResult extends MappedCode {

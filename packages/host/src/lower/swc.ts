@@ -1,18 +1,17 @@
-import { createRequire } from "node:module";
+// The playground runs this in a browser, so it imports nothing of Node's.
 import type { MappedCode } from "@corinna/compiler";
 import { HostError } from "../errors.ts";
 import { JSX_FILE, TYPESCRIPT_FILE } from "../extensions.ts";
 import type { LowerOptions } from "./options.ts";
-import type { LanguageSettings } from "./tsconfig.ts";
+import type { LanguageSettings } from "./settings.ts";
 
 interface Swc {
-  transformSync(source: string, options: object): { code: string; map: string };
+  transformSync(source: string, options: object): { code: string; map?: string };
 }
 
 /** For standard decorators, and namespaces that export variables. */
-export function lowerWithSwc(source: string, options: LowerOptions, settings: LanguageSettings): MappedCode {
+export function lowerWithSwc(swc: Swc, source: string, options: LowerOptions, settings: LanguageSettings): MappedCode {
   const { filename, format, jsx, target } = options;
-  const swc: Swc = createRequire(import.meta.url)("@swc/wasm");
   const isTypeScript = TYPESCRIPT_FILE.test(filename);
   const legacyDecorator = settings.legacyDecorators;
   try {
@@ -45,7 +44,7 @@ export function lowerWithSwc(source: string, options: LowerOptions, settings: La
         experimental: { keepImportAttributes: true },
       },
     });
-    return { code, map: JSON.parse(map) };
+    return { code, map: JSON.parse(map!) };
   } catch (cause) {
     // Oxc has accepted the syntax, so this is rare. SWC throws its report as a string.
     throw typeof cause === "string" ? new HostError(`${filename}: ${cause.split("\nCaused by")[0]!.trim()}`) : cause;

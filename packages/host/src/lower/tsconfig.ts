@@ -2,38 +2,15 @@ import { dirname, resolve } from "node:path";
 import { createPathsMatcher, getTsconfig, parseTsconfig } from "get-tsconfig";
 import type { Cache, TsConfigJson, TsConfigResult } from "get-tsconfig";
 import { HostError } from "../errors.ts";
+import { settingsFrom } from "./settings.ts";
+import type { LanguageSettings } from "./settings.ts";
 import { TsconfigCache } from "./tsconfig-cache.ts";
 import { inclusionTest, referencesOf } from "./tsconfig-files.ts";
 
 export type Tsconfig = TsConfigResult;
 
-/** What a tsconfig.json says about the meaning of code, as opposed to its checking. */
-export interface LanguageSettings {
-  jsx: { runtime: "classic"; pragma?: string; pragmaFrag?: string } | { runtime: "automatic"; importSource?: string };
-  /** Imports that seem unused are kept. */
-  keepsImports: boolean;
-  /** Class fields are assigned in the constructor, as before ES2022. */
-  assignsFields: boolean;
-  legacyDecorators: boolean;
-  decoratorMetadata: boolean;
-  /** In metadata, `string | null` is then no `String`. */
-  strictNullChecks: boolean;
-}
-
 export function languageSettings(filename: string): LanguageSettings {
-  const options = typeScriptOptions(filename);
-  const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource } = options;
-  const isClassic = jsx === "react" || (jsxFactory !== undefined && !jsx?.startsWith("react-jsx"));
-  return {
-    jsx: isClassic
-      ? { runtime: "classic", pragma: jsxFactory, pragmaFrag: jsxFragmentFactory }
-      : { runtime: "automatic", importSource: jsxImportSource },
-    keepsImports: options.verbatimModuleSyntax ?? false,
-    assignsFields: !(options.useDefineForClassFields ?? !/^es(?:\d|201\d|202[01])$/i.test(options.target ?? "")),
-    legacyDecorators: options.experimentalDecorators ?? false,
-    decoratorMetadata: options.emitDecoratorMetadata ?? false,
-    strictNullChecks: options.strictNullChecks ?? options.strict ?? false,
-  };
+  return settingsFrom(typeScriptOptions(filename));
 }
 
 /** The `compilerOptions` of the nearest tsconfig.json, or of the project among its `references` that has the file. */

@@ -12,7 +12,7 @@ import { nodesOf } from "../../references.ts";
 import { mayHaveDecorators } from "../detect.ts";
 import { parseIfValid, withEdits } from "../edit-typescript.ts";
 import { languageSettings } from "../tsconfig.ts";
-import type { LanguageSettings } from "../tsconfig.ts";
+import type { LanguageSettings } from "../settings.ts";
 import { HELPERS, METADATA } from "./helpers.ts";
 import { TypeValues } from "./type-values.ts";
 
