@@ -14,6 +14,8 @@ const COLLECTIONS = new Set(["Map", "Set", "WeakMap", "WeakSet"]);
 export function isInert(expression: t.Node, boundNames: Set<string>): boolean {
   const node = unwrap(expression);
   switch (node.type) {
+    case "Identifier":
+      return node.name === "undefined" && !boundNames.has(node.name);
     case "ArrayExpression":
       return node.elements.length === 0;
     case "ObjectExpression":
