@@ -105,7 +105,7 @@ browserTest("a pasted class is converted", async () => {
     "class A { #x; constructor(x) { this.#x = x; } get x() { return this.#x; } }\nconsole.log(new A(7).x);",
   );
   await page.click("#do-convert");
-  await texts("#source .cm-content").toEqual([expect.stringMatching(/field x.*:param.*:reader/)]);
+  await texts("#source .cm-content").toEqual([expect.stringMatching(/class A\(field x :reader\)/)]);
   await page.click("#run");
   await texts("#console .log").toEqual(["7"]);
 
@@ -115,9 +115,12 @@ browserTest("a pasted class is converted", async () => {
     await page.click("#do-convert");
   };
   await convert("class B { constructor(y) { this.y = y; } }");
-  await texts("#source .cm-content").toEqual([expect.stringMatching(/field y\?? :param :public/)]);
-  await convert("class C { constructor(public z: number) {} }");
-  await texts("#source .cm-content").toEqual([expect.stringMatching(/field z: number :param :public/)]);
+  await texts("#source .cm-content").toEqual([expect.stringMatching(/class B\(field y :public\)/)]);
+  await convert("class C { constructor(public y: number, public z: number) {} }");
+  await texts("#source .cm-content").toEqual([expect.stringMatching(/field z: number\) :public/)]);
   await convert("class D { m() {} }");
-  await texts("#console .note").toEqual([expect.stringContaining("Nothing changed")]);
+  await texts("#console .note").toEqual([
+    expect.stringContaining("D is left alone"),
+    expect.stringContaining("Nothing changed"),
+  ]);
 });

@@ -80,14 +80,13 @@ function run(): void {
 function convertPasted(event: Event): void {
   const text = element<HTMLTextAreaElement>("pasted").value;
   if (!text) return;
-  const asJavaScript = convert([{ path: "pasted.js", text }])[0]!;
-  const result = asJavaScript.error ? convert([{ path: "pasted.ts", text }])[0]! : asJavaScript;
+  const asJavaScript = convert([{ path: "pasted.js", text }], { verbose: true })[0]!;
+  const result = asJavaScript.error ? convert([{ path: "pasted.ts", text }], { verbose: true })[0]! : asJavaScript;
   element("convert-error").textContent = result.error ? `Line ${result.error.line}: ${result.error.message}` : "";
   if (result.error) return event.preventDefault();
   load(result.text);
   const notes = result.notes.map(({ line, message }) => `Line ${line} of what you pasted: ${message}`);
-  if (result.text === text)
-    notes.push("Nothing changed: there was no constructor or private data that it could convert.");
+  if (result.text === text) notes.push("Nothing changed: there was no class that it could make shorter.");
   element("console").append(...notes.map((note) => listItem("note", note)));
 }
 

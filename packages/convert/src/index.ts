@@ -1,78 +1,80 @@
-// The converter: a pure function from sources to sources and reasons.
-import { isChosen, planHierarchy } from "./plan/hierarchy.ts";
-import type { Setbacks } from "./plan/hierarchy.ts";
+// The converter: a pure function from sources to sources and reasons. `plan/` proposes a form for each class, `print/`
+// writes it, and `compare/` has it compiled and accepts it only if the output does what the original did.
+import { Lines } from "@corinna/compiler";
+import { compile } from "./compare/compile.ts";
+import { planClass } from "./plan/class.ts";
 import { Refusal } from "./plan/plan.ts";
 import type { Plan } from "./plan/plan.ts";
-import { changesAnything, complaintAbout, printFile } from "./print/file.ts";
-import { ancestorsOf } from "./project/classes.ts";
+import { printFile } from "./print/class.ts";
 import type { Class } from "./project/classes.ts";
 import { surveyProject } from "./project/project.ts";
-import { noteAt, readFile } from "./syntax/file.ts";
+import { countTokens, noteAt, readFile } from "./syntax/file.ts";
 import type { File } from "./syntax/file.ts";
-import type { Converted, ConvertOptions, Outcome, Source } from "./types.ts";
+import type { ClassReport, Converted, ConvertOptions, Note, Source } from "./types.ts";
 
 export type * from "./types.ts";
 
-/** Gives a result for each source, in order. Each new text has been compiled, with no error and no new warning. */
+/** Undefined for a class that is Corinna's already. */
+type Decision = Plan | Refusal | undefined;
+
+/** Gives a result for each source, in order. Each is right whether or not the others are applied. */
 export function convert(sources: readonly Source[], options: ConvertOptions = {}): Converted[] {
   const read = sources.map((source, index) => {
     options.onProgress?.("Reading", index + 1, sources.length);
     return readFile(source);
   });
-  const files = read.filter((file) => "program" in file);
   const unread = sources.filter((_, index) => !("program" in read[index]!));
-  const project = surveyProject(files, unread, !!options.private);
-  const classesIn = new Map(files.map((file) => [file, [] as Class[]]));
-  for (const each of project.classes) classesIn.get(each.file)!.push(each);
-
-  const plans = new Map<Class, Plan>();
-  const texts = new Map<File, string>();
-  const setbacks: Setbacks = new Map();
-  const pending = new Set(files);
-  const planAround = (owner: Class): void => {
-    const root = ancestorsOf(owner).at(-1) ?? owner;
-    for (const plan of planHierarchy({ owner: root, project, options }, setbacks)) {
-      plans.set(plan.owner, plan);
-      pending.add(plan.owner.file);
-    }
-  };
-
-  // If the compiler objects, less is made of the class at fault. That bears on its relatives, whose files come round again.
-  for (const file of pending) {
-    const classes = classesIn.get(file)!;
-    for (const each of classes) if (!plans.has(each)) planAround(each);
-    pending.delete(file);
-    const changes = classes.map((each) => plans.get(each)!).filter(changesAnything);
-    const text = printFile(file, changes);
-    const complaint = changes.length > 0 && complaintAbout(file, text);
-    if (complaint) {
-      const { owner } = changes.find((plan) => complaintAbout(file, printFile(file, [plan]))) ?? changes[0]!;
-      const refusal = new Refusal(owner.node, `the compiler would object (${complaint.replace(/\.(?:\s[^]*)?$/, "")})`);
-      setbacks.set(owner, [...(setbacks.get(owner) ?? []), refusal]);
-      planAround(owner);
-    } else texts.set(file, text);
-    options.onProgress?.("Converting", texts.size, files.length);
-  }
+  const project = surveyProject(
+    read.filter((file) => "program" in file),
+    unread,
+    options,
+  );
 
   return read.map((file, index) => {
-    const { path, text } = sources[index]!;
-    if (!("program" in file)) return { path, text, error: file, classes: [], notes: [] };
-    const chosen = classesIn.get(file)!.filter((owner) => isChosen({ owner, project, options }));
-    const own = chosen.map((each) => plans.get(each)!);
-    return {
-      path,
-      text: texts.get(file)!,
-      classes: own.map((plan) => ({
-        name: plan.owner.name,
-        hadConstructor: !!plan.owner.ownConstructor,
-        outcome: outcomeOf(plan),
-      })),
-      notes: own.flatMap(({ reasons }) => reasons.map(({ node, message }) => noteAt(file, node, message))),
+    options.onProgress?.("Converting", index + 1, sources.length);
+    const { path, text: original } = sources[index]!;
+    const unchanged = { path, text: original, classes: [], saved: { tokens: 0, lines: 0 }, notes: [] };
+    if (!("program" in file)) return { ...unchanged, error: file };
+
+    const chosen = project.classesIn.get(file)!.filter(({ name }) => options.classes?.includes(name) ?? true);
+    const decisions = new Map<Class, Decision>(
+      chosen.map((owner) => [owner, owner.corinna ? undefined : planClass({ owner, project, options })]),
+    );
+    const text = printConfirmed(file, decisions);
+    const classes = [...decisions].map(([owner, decision]) => reportOn(owner, decision));
+    const notes = [...decisions].flatMap(([owner, decision]) => notesOn(owner, decision, options));
+    if (text === file.text) return { ...unchanged, classes, notes };
+    const saved = {
+      tokens: file.tokens.count - countTokens(file, text),
+      lines: file.lines.starts.length - new Lines(text).starts.length,
     };
+    return { path, text: text.replaceAll("\n", file.lineEnd), classes, saved, notes };
   });
 }
 
-function outcomeOf(plan: Plan): Outcome {
-  if (plan.owner.corinna) return "already";
-  return plan.construction ? "converted" : changesAnything(plan) ? "partly" : "left";
+/** Each class was compiled alone. One that the compiler objects to in its file is left as it was. */
+function printConfirmed(file: File, decisions: Map<Class, Decision>): string {
+  const known = file.corinna.length > 0 ? compile(file, file.text).complaints : [];
+  const complaintAbout = (text: string): string | undefined =>
+    compile(file, text).complaints.find((each) => !known.some(({ message }) => message === each.message))?.message;
+  for (;;) {
+    const plans = [...decisions.values()].filter((each): each is Plan => !!each && !(each instanceof Refusal));
+    const text = printFile(file, plans);
+    const complaint = plans.length > 0 && complaintAbout(text);
+    if (!complaint) return text;
+    const { owner } = plans.find((plan) => complaintAbout(printFile(file, [plan]))) ?? plans[0]!;
+    decisions.set(owner, new Refusal(owner.node, "the compiler would object", complaint));
+  }
+}
+
+function reportOn({ name, ownConstructor }: Class, decision: Decision): ClassReport {
+  const report = { name, hadConstructor: !!ownConstructor };
+  if (decision instanceof Refusal) return { ...report, outcome: "left", reason: decision.reason };
+  return { ...report, outcome: decision ? "converted" : "already" };
+}
+
+function notesOn({ file, name }: Class, decision: Decision, { verbose }: ConvertOptions): Note[] {
+  const notes = (decision?.remarks ?? []).map(({ node, message }) => noteAt(file, node, message));
+  if (!(decision instanceof Refusal && verbose)) return notes;
+  return [noteAt(file, decision.node, `${name} is left alone: ${decision.message}.`), ...notes];
 }

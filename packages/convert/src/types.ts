@@ -4,8 +4,10 @@ export interface Source {
   text: string;
   /** TypeScript assigns this file's properties rather than defining them, as without `useDefineForClassFields`. */
   assignsFields?: boolean;
-  /** Set if it is JavaScript that TypeScript checks, with whether `strictNullChecks` and `noImplicitOverride` are on. */
-  checks?: { nulls: boolean; overrides: boolean };
+  /** TypeScript infers the type of a property from the constructor, as under `noImplicitAny`. */
+  infersProperties?: boolean;
+  /** It is JavaScript that TypeScript checks. */
+  isChecked?: boolean;
 }
 
 export interface ConvertOptions {
@@ -13,8 +15,12 @@ export interface ConvertOptions {
   classes?: readonly string[];
   /** Make true fields of `private` and `_underscore` properties that the sources reach only from inside. */
   private?: boolean;
-  /** Let an object of options refuse names that the constructor does not use. */
+  /** Turn an object of options into named arguments, which refuse names that the constructor does not use. */
   strict?: boolean;
+  /** Give a note for each class that is left alone. */
+  verbose?: boolean;
+  /** The paths that a specifier such as `@/models/user` may stand for. */
+  resolveAlias?(specifier: string, importer: string): string[];
   onProgress?(phase: "Reading" | "Converting", done: number, total: number): void;
 }
 
@@ -25,13 +31,13 @@ export interface Note {
   message: string;
 }
 
-/** `partly` means that the class has fields and its own constructor. `already` means that it was Corinna's before. */
-export type Outcome = "converted" | "partly" | "left" | "already";
-
 export interface ClassReport {
   name: string;
   hadConstructor: boolean;
-  outcome: Outcome;
+  /** `already` means that it was Corinna's before. */
+  outcome: "converted" | "left" | "already";
+  /** Why it was left. It names nothing of the class, so that reasons can be counted. */
+  reason?: string;
 }
 
 export interface Converted {
@@ -40,6 +46,7 @@ export interface Converted {
   /** Why the file could not be read. Its text is then unchanged. */
   error?: Note;
   classes: ClassReport[];
-  /** What was not converted, and why. Places are in the original text. */
+  saved: { tokens: number; lines: number };
+  /** What was not done, and why. Places are in the original text. */
   notes: Note[];
 }

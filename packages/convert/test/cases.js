@@ -1,10 +1,10 @@
 // Programs that must log the same before and after. `has` is what the result must contain, and `says` its reasons.
 
-export const CONVERTED = {
+export const CASES = {
   "a call that is shorter than its types allow": {
     language: "ts",
     source: `class A { constructor(public n: number, m: number) { log(m); } }\nlog(new (A as any)());`,
-    has: ["class A :lenient {", "field n: number :param :public;", "ADJUST (:m: number)"],
+    says: [/no shorter/],
   },
   "a required option that is missing or undefined": {
     language: "ts",
@@ -16,11 +16,11 @@ class A // the head ends in a comment
   constructor({ a, b }: { a: string; b: number | undefined }) { this.a = a; this.b = b; }
 }
 log(new A({ a: "a", b: undefined }), new A({} as any));`,
-    has: [":lenient {", "field b: number | undefined :param :public;"],
+    has: ["field b: number | undefined = b;"],
   },
   "a constructor on one line": {
     source: `class A {\n  constructor(n) { log(n) }\n  *[Symbol.iterator]() {}\n}\nlog([...new A(1)])`,
-    has: ["ADJUST (:n?) { log(n) }\n  *[Symbol"],
+    says: [/no shorter/],
   },
   "options that are known by their default": {
     options: { strict: true },
@@ -30,6 +30,7 @@ log(new A({ a: "a", b: undefined }), new A({} as any));`,
   },
   "a default and a choice on one argument": {
     source: `class A { constructor(n = 4) { this.n = n ?? 5; } }\nlog(new A(), new A(null));`,
+    has: ["class A(n = 4) { field n :public = n ?? 5; }"],
   },
   "@private leaves with the property": {
     options: { private: true },
@@ -73,13 +74,7 @@ class Account {
 const account = new Account("Ada", 5, "extra");
 account.balance++;
 log(account.rename("Bo"), account.owner, new Account().owner, new Account(undefined, undefined).balance, Account.opened);`,
-    has: [
-      "common opened :reader = 0;",
-      "field owner? :param :reader;",
-      "field balance :param :reader :writer = 0;",
-      "NEWARGS (owner, balance);",
-      "this.#owner = owner; return { balance };",
-    ],
+    has: ["common opened :reader = 0;", "field balance :writer = 0", "this.#owner = owner; return { balance };"],
   },
   "a field that would capture a variable": {
     source: `
@@ -92,7 +87,7 @@ class File {
   child() { return [path.join(this.#path, name), #path in this]; }
 }
 log(new File("a").child(), new File("a").path, new File("a"));`,
-    has: ["field ownPath? :param(given) :reader(path);", "path.join(ownPath, name)", 'this.name = "inner"'],
+    says: [/no shorter/],
   },
   "a stored function keeps its this": {
     source: `
@@ -116,7 +111,8 @@ class Loose { constructor(opts) { this.n = opts?.n; } }
 for (const given of [undefined, {}, { size: 0, label: "", n: null, m: 1, unknown: 1 }, "text", []]) {
   log(new Pool("u", given, 3), new Taken(given), new Unpacked(given ?? {}), new Loose(given), new Loose(null));
 }`,
-    has: ["field size :param :public ??= 4;", 'field name :param(label) :public ||= "pool";', "ADJUST (:m as other?)"],
+    has: ["class Pool(field url, options = {}) :public {", "field size = options.size ?? 4;"],
+    says: [/Unpacked is left alone/],
   },
   "--strict takes the options as they are": {
     options: { strict: true },
@@ -134,8 +130,8 @@ class Gone extends HttpError { constructor(what) { const text = what + " is gone
 class Relayed extends Gone { #seen = 1; constructor(...args) { super(...args); log(this.#seen); } }
 class Plain extends Gone {}
 for (const error of [new HttpError(), new Gone("it"), new Relayed("a"), new Plain("b")]) log(error.message, { ...error });`,
-    has: ["SUPERARGS (:message?);", "return [410, text];"],
-    lacks: ["constructor", "args"],
+    has: ["class HttpError(status, message) extends Error :super(message)", "extends Gone :super(...args)"],
+    says: [/Gone is left alone: code runs before super/, /Plain is left alone: it inherits its constructor/],
   },
   "a default is evaluated once, and in its turn": {
     source: `
@@ -149,11 +145,12 @@ log(new Shared().a === new Shared().a, (({ a, b }) => a === b)(new Shared()), ne
 class Base { constructor(n) { this.n = n; } }
 class Watched extends Base { set n(value) { log("set", value); } }
 log(new Watched(1), new Base(2));`,
-    has: ["this.n = n;"],
+    has: ["class Base(field n :public) {}"],
+    says: [/Watched is left alone/],
   },
   "a class with no constructor still ignores arguments": {
-    source: `class Counter { #n = 0; next() { return ++this.#n; } }\nlog([1].map((...args) => new Counter(...args).next()));`,
-    has: ["NEWARGS ();"],
+    source: `class Counter { #n = 0; next() { return ++this.#n; } peek() { return this.#n; } }\nlog([1].map((...args) => new Counter(...args).next()));`,
+    has: ["class Counter() { field n = 0; next() { return ++n; } peek() { return n; } }"],
   },
   "comments and strings survive the move": {
     source: `
@@ -168,12 +165,7 @@ class Noted {
   }
 }
 log(new Noted(1));`,
-    has: [
-      "// Above.\n  field a? :param :public; // Beside.",
-      "/** The class's own. */\n  NEWARGS",
-      "/* inline */",
-      "// At the end.",
-    ],
+    has: ["/** The class's own. */\nclass Noted(", "/* inline */", "// Above.\n  field a // Beside.", "// At the end."],
   },
   "a class inside a constructor": {
     source: `
@@ -182,11 +174,14 @@ class Outer {
   constructor(n) {
     this.#n = n;
     const self = this;
-    this.inner = new (class { #m; constructor(m) { this.#m = m; } sum() { return this.#m + self.#n; } })(2);
+    this.inner = new (class Inner { #m; constructor(m) { this.#m = m; } sum() { return this.#m + self.twice(); } })(2);
+    this.peer = new (class Peer { constructor(m) { this.m = m + self.#n; } })(2);
   }
+  twice() { return this.#n * 2; }
 }
-log(new Outer(1).inner.sum());`,
-    lacks: ["constructor"],
+log(new Outer(1).inner.sum(), new Outer(1).peer);`,
+    has: ["class Outer(field n)", "class Inner(field m) { sum() { return m + self.twice(); } }"],
+    says: [/Peer is left alone/],
   },
   "parameter properties": {
     language: "ts",
@@ -194,56 +189,54 @@ log(new Outer(1).inner.sum());`,
 class Point {
   label = "p";
   protected constructor(public readonly x: number, public y = 0, private secret?: string) {}
+  all() { return [this.x, this.y, this.secret, this.label]; }
   static at(x: number) { return new Point(x); }
 }
 log(Point.at(1));`,
-    has: [
-      "field x: number :param :public :readonly;",
-      "field secret?: string :param :public(private);",
-      "protected NEWARGS (x, y, secret);",
-    ],
+    has: ["class Point protected (", "field x: number :readonly,", "field secret?: string :public(private)"],
   },
   "an optional property stays optional, and in its turn": {
     language: "ts",
     source: `class A { #a = log("a"); b?: number = log("b"); #c = log("c"); }\nnew A();`,
-    has: ['#a = log("a"); b?: number = log("b"); field c'],
+    says: [/no shorter/],
   },
   "a definite assignment stays asserted": {
     language: "ts",
     source: `class A { #a!: number; b!: number; constructor() { this.set(); } set() { this.b = this.#a = 1; } }\nlog(new A());`,
-    has: ["{ field a!: number; field b!: number :public;", "ADJUST"],
+    has: ["field a!: number; b!: number;"],
   },
   "a private readonly property": {
     language: "ts",
     source: `class A { constructor(private readonly n: number) {} }\nlog(new A(1));`,
-    has: ["field n: number :param :public(private) :readonly;"],
+    says: [/no shorter/],
   },
   "a call in parentheses keeps its this, beside a class that is converted already": {
     language: "ts",
     source: `class A { #f = function () { return this; }; b() { return [(this.#f as Function)(), ((this.#f))()]; } }
       class G { field x = 1; }
       log(new A().b());`,
-    has: ["field f", "(this.#f as Function)()"],
+    says: [/no shorter/],
   },
   "a chained assignment keeps the order of keys": {
     source: `class A { constructor() { this.head = this.tail = null; this.size = 0; } }
       class B { a = 1; b = (this.c = 2); constructor(a) { this.z = a; } }
       log(new A(), new B(1));`,
-    has: ["ADJUST"],
+    has: ["field head = this.tail = null;"],
   },
   "a readonly literal keeps its type": {
     language: "ts",
     source: `class A { readonly kind = "a"; static readonly #MAX = 5; constructor(public n: number) {} }\nlog(new A(1));`,
-    has: ['readonly kind = "a";', "static readonly #MAX = 5;", "field n"],
+    says: [/another order/],
   },
   "an assignment stays behind the test that narrows its value": {
     language: "ts",
     source: `class A { n: number; constructor(n: unknown) { if (typeof n !== "number") throw new Error(); this.n = n; } }\nlog(new A(1));`,
     has: ["this.n = n"],
+    says: [/no shorter/],
   },
   "a generator after a field without a semicolon": {
     source: `class A {\n  #a = [1]\n  get a() { return this.#a }\n  *[Symbol.iterator]() { yield this.#a }\n  z = 2\n  constructor(n) { this.n = n }\n  ["g"]() {}\n}\nlog([...new A(1)], new A(2).g)`,
-    has: ["field a :reader", "NEWARGS"],
+    has: ['z = 2;\n  ["g'],
   },
   overloads: {
     language: "ts",
@@ -255,7 +248,7 @@ class Note {
   constructor(public kind: "value" | "end", public value?: number) {}
 }
 log(new Note("value", 1), new Note("end"));`,
-    has: ['/** Of a value. */\n  NEWARGS (kind: "value", value: number);\n  NEWARGS (kind: "end");\n  NEWARGS (kind:'],
+    says: [/its constructor has overloads/],
   },
   "the order of assigned properties": {
     language: "assigning",
@@ -263,6 +256,7 @@ log(new Note("value", 1), new Note("end"));`,
 class Point { never: number; label = "p"; constructor(public x: number) {} }
 class Late { b: number; a: number; constructor() { this.a = 1; this.b = 2; } }
 log(new Point(1), new Late());`,
+    says: [/Point is left alone/],
   },
   "--private": {
     language: "ts",
@@ -277,41 +271,33 @@ class Stack {
 }
 const stack = new Stack(1);
 log(stack.push(1), stack.push(2), stack.limit, stack._peeked);`,
-    has: [
-      "field limit: number :param(_limit) :readonly :reader;",
-      "items.push(item) <= limit",
-      "field _peeked :public = 0;",
-    ],
+    has: ["field limit: number :readonly :reader", "items.push(item) <= limit"],
     says: [/_peeked stays public: program.cts:10 may reach it/],
   },
   "--private and this[key]": {
     options: { private: true },
     source: `class Bag { constructor() { this._n = 1; } read(key) { return this[key]; } }\nlog(new Bag().read("_" + "n"));`,
-    says: [/reaches properties without naming them/],
+    says: [/may reach them without naming them/],
   },
-};
-
-export const HELD_BACK = {
   "a returned object": {
     source: `class A { #n = 1; constructor() { return { n: this.#n }; } }\nlog(new A());`,
-    has: ["field n = 1;", "return { n };"],
-    says: [/A keeps its constructor: it returns a value/],
+    says: [/A is left alone: its constructor returns a value/],
   },
   arguments: {
     source: `class A { constructor() { this.n = arguments.length; } }\nlog(new A(1, 2));`,
-    says: [/it uses arguments/],
+    says: [/no "arguments" here/],
   },
   eval: {
     source: `class A { #n = 1; read(n) { return eval("n"); } }\nlog(new A().read(2));`,
-    says: [/A is left alone: eval/],
+    says: [/A is left alone: it calls eval/],
   },
-  "a property that would overtake its parent's ADJUST": {
+  "a parent's constructor sets a property of its subclass": {
     source: `
 class A { constructor() { this.setUp(); } setUp() { this.n = 1; } }
 class B extends A { n = 2; #m = 3; constructor() { super(); log(this.#m); } }
 log(new B());`,
     has: ["field m = 3;"],
-    says: [/B keeps its constructor: this property would be set before the ADJUST of A/],
+    says: [/A is left alone: it would be no shorter/],
   },
   "an ordinary constructor between two classes": {
     source: `
@@ -319,25 +305,25 @@ class A { constructor() { log("a"); } }
 class B extends A { constructor() { super(); log("b", arguments.length); } }
 class C extends B { constructor() { super(); log("c"); } }
 new C();`,
-    says: [/it uses arguments/, /B would be set up before the ADJUST of A/],
+    has: ["class C() extends B"],
+    says: [/A is left alone/, /B is left alone/],
   },
   "a Corinna subclass that hands its parent one object": {
     source: `
 class A { constructor(point) { this.point = point; } }
 class B extends A { SUPERARGS (:x) { return [{ x }]; } }
 log(new B({ x: 1 }));`,
-    says: [/it would take the SUPERARGS of B for named arguments/],
+    has: ["class A(field point :public) {}"],
   },
   "a parent that cannot be told": {
     source: `
 class A { constructor() { log(Object.keys(this)); } }
 const mix = (Base) => class extends Base { constructor() { super(); this.n = 1; } };
 log({ ...new (mix(A))() });`,
-    says: [/its parent is not among the files/],
+    says: [/A is left alone/, /it has no name/],
   },
   "a default that shares a parameter with the body": {
     source: `class A { constructor(n, get = () => n) { n *= 2; this.get = get; } }\nlog(new A(1).get());`,
-    says: [/a default closes over n/],
   },
   "a class that another implements": {
     language: "ts",
@@ -345,6 +331,6 @@ log({ ...new (mix(A))() });`,
 class Clock { start: number; constructor(start: number) { log(start); this.start = start + 1; log(this); } }
 class Fake implements Clock { start = 0; }
 log(new Clock(1), new Fake());`,
-    says: [/another class may stand for Clock by its shape alone/],
+    says: [/Clock is left alone/, /Fake is left alone/],
   },
 };

@@ -1,7 +1,8 @@
 import { inspect } from "node:util";
 import { expect, test } from "vitest";
 import { convert } from "../src/index.ts";
-import { CONVERTED, HELD_BACK } from "./cases.js";
+import { CASES } from "./cases.js";
+import { HAZARDS } from "./hazards.js";
 import { convertOne, load } from "./support.js";
 
 function logOf(text, language) {
@@ -10,28 +11,24 @@ function logOf(text, language) {
   return lines;
 }
 
-test.each(Object.entries({ ...CONVERTED, ...HELD_BACK }))(
-  "%s",
-  (_, { source, language = "js", options, ...expected }) => {
-    const { text, notes } = convertOne(source, language, options);
-    expect(notes.map(({ message }) => message)).toEqual(
-      (expected.says ?? []).map((each) => expect.stringMatching(each)),
-    );
-    for (const piece of expected.has ?? []) expect(text).toContain(piece);
-    for (const piece of expected.lacks ?? []) expect(text).not.toContain(piece);
-    const before = logOf(source, language);
-    expect(before).not.toEqual([]);
-    expect(logOf(text, language)).toEqual(before);
-  },
-);
+test.each(Object.entries({ ...CASES, ...HAZARDS }))("%s", (_, { source, language = "js", options, ...expected }) => {
+  const { text, notes } = convertOne(source, language, { ...options, verbose: true });
+  expect(notes.map(({ message }) => message)).toEqual((expected.says ?? []).map((each) => expect.stringMatching(each)));
+  for (const piece of expected.has ?? []) expect(text).toContain(piece);
+  for (const piece of expected.lacks ?? []) expect(text).not.toContain(piece);
+  const before = logOf(source, language);
+  expect(before).not.toEqual([]);
+  expect(logOf(text, language)).toEqual(before);
+});
 
 test("--strict refuses an unknown option", () => {
   const source = "class A { constructor({ n } = {}) { this.n = n; } }\nnew A({ m: 1 });";
   expect(() => logOf(convertOne(source, "js", { strict: true }).text, "js")).toThrow(/no argument "m"/);
 });
 
-const PARENT = "class A { constructor() { this.setUp(); } }";
-const CHILD = "class B extends A { n = 1; constructor() { super(); } }";
+// The declaration of `m` can go only if the parent is known to have no setter for it.
+const PARENT = "class A { set n(value) {} }";
+const CHILD = "class B extends A { m; constructor(m) { super(); this.m = m; } }";
 
 test.each([
   [`export ${PARENT}`, 'export * from "./a.js";', 'import { A } from "./lib";'],
@@ -41,18 +38,38 @@ test.each([
 ])("a parent is found across files: %s", (parent, index, head) => {
   const files = { "src/lib/a.js": parent, "src/lib/index.js": index, "src/b.js": `${head}\n${CHILD}` };
   const results = convert(Object.entries(files).map(([path, text]) => ({ path, text })));
-  expect(results[2].notes).toEqual([{ line: 2, column: 21, message: expect.stringContaining("the ADJUST of A") }]);
+  expect(results[2].text).toContain("class B(field m :public) extends A {}");
 });
 
 test("--private leaves a name that a broken file may use", () => {
   const source = { path: "a.js", text: "export class A { _n = 1; _m = 2; }" };
   const [a, broken] = convert([source, { path: "b.js", text: "new A()._n +" }], { private: true });
-  expect(a.text).toBe("export class A { field _n :public = 1; field m = 2; NEWARGS (); }");
+  expect(a.text).toBe("export class A() { _n = 1; field m = 2; }");
   expect(broken).toMatchObject({ text: "new A()._n +", error: { line: 1, column: 13 } });
 });
 
-test("line endings are kept", () => {
-  const { text } = convertOne(CONVERTED["comments and strings survive the move"].source.replaceAll("\n", "\r\n"), "js");
-  expect(text).toContain("NEWARGS");
-  expect(text).not.toMatch(/[^\r]\n|\r[^\n]/);
+test.each(["\r\n", "\r"])("line ends are kept: %j", (end) => {
+  const { source } = CASES["comments and strings survive the move"];
+  expect(convertOne(source.replaceAll("\n", end), "js").text).toBe(convertOne(source, "js").text.replaceAll("\n", end));
+});
+
+test.each([
+  "JSON.stringify(new A(1))",
+  "const a = new A(1); log({ ...a })",
+  "const make = () => new A(1); Object.assign({}, make())",
+  "const all = []; all.push(new A(1)); JSON.stringify({ all })",
+  "function show(value) { return Object.keys(value); } show(new A(1))",
+  "[new A(1)].map((each) => { for (const key in each) log(key); })",
+  "class Bank { constructor() { this.first = new A(1); } } structuredClone(new Bank())",
+  "class B extends A {} const { x, ...rest } = new B(1)",
+  "export const save = (account: A) => JSON.stringify(account)",
+])("--private leaves the properties of an instance that meets %s", (use) => {
+  const text = "export class A { constructor(private owner: string) {} who() { return this.owner; } }";
+  const convertWith = (other) => {
+    const user = { path: "b.ts", text: `import { A } from "./a";\n${other}` };
+    return convert([{ path: "a.ts", text }, user], { private: true })[0];
+  };
+  expect(convertWith(use).notes).toMatchObject([{ message: expect.stringMatching(/stay public: b.ts:2 may reach/) }]);
+  expect(convertWith(use).text).not.toContain("field owner: string)");
+  expect(convertWith("JSON.stringify({ name: new A('').who() })").text).toContain("class A(field owner: string) {");
 });

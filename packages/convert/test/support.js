@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { toJavaScript } from "@corinna/host";
 import * as runtime from "@corinna/runtime";
+import { transformSync } from "esbuild";
 import { expect } from "vitest";
 import { convert } from "../src/index.ts";
 
@@ -29,4 +30,18 @@ export function convertOne(text, language, options) {
   expect(result.error).toBeUndefined();
   expect(convert([{ ...LANGUAGES[language], text: result.text }], options)[0].text).toBe(result.text);
   return result;
+}
+
+/** No comment is lost, and there are no more tokens, no import, and no more bytes once it is compiled and minified. */
+export function expectNoWorse(source, text, language) {
+  const comments = (code) => (code.match(/\/\/.*/g) ?? []).sort();
+  expect(comments(text)).toEqual(comments(source));
+  const tokens = (code) => code.replace(/\/\/.*|\/\*[^]*?\*\//g, "").match(/#?\w+|\S/g).length;
+  expect(tokens(text)).toBeLessThanOrEqual(tokens(source));
+  const [before, after] = [source, text].map((code) => {
+    const compiled = toJavaScript(code, { filename: LANGUAGES[language].path, format: "commonjs" }).code;
+    return transformSync(compiled, { minifyWhitespace: true, minifyIdentifiers: true }).code;
+  });
+  expect(after).not.toContain("corinna");
+  expect(after.length).toBeLessThanOrEqual(before.length);
 }

@@ -1,35 +1,38 @@
 // Getters and setters that do no more than `:reader` and `:writer` would.
 import * as t from "@babel/types";
-import { orUndefined, typeOf } from "../syntax/annotations.ts";
-import { textOf } from "../syntax/file.ts";
-import { hasDecorators, keyOf } from "../syntax/tree.ts";
-import type { Context, Slot } from "./plan.ts";
+import type { Class } from "../project/classes.ts";
+import { commentsOn, DIRECTIVE } from "../syntax/comments.ts";
+import { hasDecorators, keyOf, typeOf } from "../syntax/tree.ts";
+import type { Slot } from "./plan.ts";
+import { typeOfLiteral, typeText } from "./slots.ts";
 
-export function findAccessors({ owner }: Context, slots: Slot[]): void {
+export function findAccessors(owner: Class, slots: Slot[]): void {
+  const { file } = owner;
   for (const method of owner.members) {
     if (!t.isClassMethod(method) || !t.isIdentifier(method.key) || method.computed) continue;
     const isSpecial = method.override || hasDecorators(method) || (method.accessibility ?? "public") !== "public";
     const access = !isSpecial && trivialAccess(method);
     if (!access || !t.isMemberExpression(access) || access.computed) continue;
-    const isOwn =
-      t.isThisExpression(access.object) || (method.static && t.isIdentifier(access.object, { name: owner.name }));
+    const isOwn = method.static
+      ? t.isIdentifier(access.object, { name: owner.name })
+      : t.isThisExpression(access.object);
     const slot = slots.find(({ key, isStatic }) => key === keyOf(access) && isStatic === method.static);
-    if (!isOwn || !slot?.name || !slot.isPrivate) continue;
+    if (!isOwn || !slot?.isPrivate) continue;
+
+    // One comment can serve both, unless it has tags, which would then apply to the field.
+    const comments = commentsOn(file, method);
+    const others = [slot.declaration, slot.store?.statement, slot.reader].flatMap((each) =>
+      each ? commentsOn(file, each) : [],
+    );
+    if (comments.some((comment) => others.length > 0 || /@\w/.test(comment) || DIRECTIVE.test(comment))) continue;
 
     const returned = t.isTSTypeAnnotation(method.returnType) ? method.returnType.typeAnnotation : undefined;
-    const said =
-      method.kind === "get" ? returned && textOf(owner.file, returned) : typeOf(owner.file, method.params[0]!)?.text;
-    if (said && said !== typeText(slot)) continue;
+    const said = typeText(file, method.kind === "get" ? returned : typeOf(method.params[0]!));
+    if (said && said !== (typeText(file, slot.type, slot.isOptional) ?? typeOfLiteral(slot.value))) continue;
     if (method.kind === "get") slot.reader ??= method;
     // Under another name, `:writer` makes a method.
     else if (method.key.name === slot.name && !slot.isReadonly) slot.writer = method;
   }
-}
-
-function typeText({ type, value, isOptional, isReadonly }: Slot): string | undefined {
-  if (type) return isOptional ? orUndefined(type) : type.text;
-  const isLiteral = t.isNumericLiteral(value) || t.isStringLiteral(value) || t.isBooleanLiteral(value);
-  return isLiteral && !isReadonly ? typeof value.value : undefined;
 }
 
 /** The `this.#x` of `return this.#x` or `this.#x = value`. */

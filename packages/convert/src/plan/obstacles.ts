@@ -1,105 +1,81 @@
-// What rules out a conversion before any planning.
+// What rules a class out before anything is tried.
 import * as t from "@babel/types";
-import { descendantsOf } from "../project/classes.ts";
+import { statementOf } from "../project/classes.ts";
 import type { Class } from "../project/classes.ts";
-import { typeOf } from "../syntax/annotations.ts";
+import {
+  commentsAbove,
+  commentsBefore,
+  commentsIn,
+  commentsOn,
+  DIRECTIVE,
+  docsOn,
+  extentOf,
+  isDocs,
+} from "../syntax/comments.ts";
 import { textOf } from "../syntax/file.ts";
-import { scopeOf, variableName } from "../syntax/scope.ts";
-import { above, hasDecorators, holds, isDeferred, keyOf, nodesIn, parentOf, thisOwner } from "../syntax/tree.ts";
-import { splitDefault, tagOf, withoutModifiers } from "./parameters.ts";
+import { boundNames, freeNames } from "../syntax/scope.ts";
+import { holds, isDeferred, isSuperCall, nodesIn } from "../syntax/tree.ts";
 import { Refusal } from "./plan.ts";
-import type { Context, Slot } from "./plan.ts";
-import { visibilityOf } from "./slots.ts";
-import { isSuperCall } from "./steps.ts";
 
-/** Refuses a class that can have no Corinna syntax at all. */
-export function checkClass({ node, members, file }: Class): void {
-  if (file.isFlow) throw new Refusal(node, "its file has Flow's types");
-  if (file.corinna.some((outer) => holds(outer.node, node))) throw new Refusal(node, "it is inside a Corinna class");
-  if (file.corinna.some((inner) => holds(node, inner.node))) throw new Refusal(node, "it has a Corinna class inside");
-  const reserved = members.find((member) => /^(?:ADJUST|NEWARGS|SUPERARGS|DESTRUCT)$/.test(keyOf(member) ?? ""));
-  if (reserved) throw new Refusal(reserved, `${keyOf(reserved)} is a reserved name`);
+export function checkClass(owner: Class): void {
+  const { node, file, members, ownConstructor } = owner;
+  if (file.dialect.flow) throw new Refusal(node, "its file has Flow's types");
+  if (file.corinna.some(({ syntax }) => holds(syntax.node, node) || holds(node, syntax.node))) {
+    throw new Refusal(node, "it is nested with a Corinna class");
+  }
+  if (!ownConstructor && node.superClass) throw new Refusal(node, "it inherits its constructor");
+  if (!node.id) throw new Refusal(node, "it has no name");
   const call = nodesIn(node.body).find(
     (each) => t.isCallExpression(each) && t.isIdentifier(each.callee, { name: "eval" }),
   );
-  if (call) throw new Refusal(call, "eval cannot see fields");
-}
-
-/** Refuses a constructor that does what no generated one can. */
-export function checkConstructor(owner: Class): void {
-  const { node, ownConstructor, file } = owner;
+  if (call) throw new Refusal(call, "it calls eval");
   if (!ownConstructor) return;
-  if (!file.isTypeScript) checkComments(owner, ownConstructor);
 
-  const decorated = ownConstructor.params.find((each) => nodesIn(each).some((part) => isDecoratorOf(each, part)));
-  if (decorated) throw new Refusal(decorated, "a parameter has a decorator");
-  // `NEWARGS` gives a decorator the metadata of the types that are written.
-  const isTyped = (each: t.Node): boolean =>
-    !t.isRestElement(each) && !!typeOf(file, splitDefault(withoutModifiers(each))[0]);
-  if (hasDecorators(node) && (owner.overloads.length > 0 || !ownConstructor.params.every(isTyped))) {
-    throw new Refusal(node, "its decorator may depend on its parameters");
-  }
-  if (textOf(file, ownConstructor).includes("@ts-expect-error")) {
-    throw new Refusal(ownConstructor, "@ts-expect-error would no longer stand above its error");
-  }
-
-  const superCall = ownConstructor.body.body.find(isSuperCall);
-  if (node.superClass && !superCall) throw new Refusal(ownConstructor, "super() is not a statement of its own");
-  for (const each of nodesIn(ownConstructor)) {
-    const isEarly = each.start! < (superCall?.end ?? ownConstructor.body.start!);
-    const message = objectionTo(each, ownConstructor, isEarly, superCall?.expression.callee);
-    if (message && thisOwner(each) === ownConstructor) throw new Refusal(each, message);
-  }
+  const overload = members.find((member) => t.isTSDeclareMethod(member, { kind: "constructor" }));
+  if (overload) throw new Refusal(overload, "its constructor has overloads");
+  checkConstructor(owner, ownConstructor);
+  checkComments(owner, ownConstructor);
 }
 
-/** `NEWARGS` takes its types from one comment with a `@param` for each parameter. */
+function checkConstructor({ node }: Class, method: t.ClassMethod): void {
+  const { body, params } = method;
+  if (node.superClass && !isSuperCall(body.body[0])) throw new Refusal(method, "code runs before super()");
+  const result = nodesIn(body).find((each) => t.isReturnStatement(each) && each.argument && !isDeferred(each, body));
+  if (result) throw new Refusal(result, "its constructor returns a value");
+  const outer = freeNames(node.body);
+  const hiding = params.flatMap(boundNames).find((name) => outer.has(name));
+  if (hiding) throw new Refusal(method, "a parameter would hide a variable from the rest of the class", hiding);
+}
+
+/** It holds for all the code below it. */
+const REGION = /lint[-:](?:dis|en)able(?!-(?:next-)?line)/;
+
+const OWN_TAG =
+  /(?<=[\s*])@(?:access|alpha|beta|deprecated|experimental|hidden|hideconstructor|ignore|internal|overload|package|private|protected|template|this|type)\b/;
+
+/** The heads of the class and its constructor, and the call to `super()`, are about to share a line. */
 function checkComments(owner: Class, method: t.ClassMethod): void {
-  const { file, members, node } = owner;
-  const above = file.text.slice(members[members.indexOf(method) - 1]?.end ?? node.body.start!, method.start!);
-  const [tag] = /@(?:overload|template)\b/.exec(above) ?? [];
-  if (tag) throw new Refusal(method, `NEWARGS cannot have its ${tag}`);
-  const list = file.text.slice(method.key.end!, method.body.start!);
-  const isUntagged = method.params.some((parameter) => !tagOf(owner, parameter));
-  const hasTypes = /[(,]\s*\/\*\*\s*@type\b/.test(list) || (isUntagged && file.checks && /@type\b/.test(list));
-  if (hasTypes) throw new Refusal(method, "the types of its parameters are not in @param tags");
-}
-
-function objectionTo(
-  node: t.Node,
-  method: t.ClassMethod,
-  isEarly: boolean,
-  callee: t.Node | undefined,
-): string | undefined {
-  if (variableName(node) === "arguments") return "it uses arguments";
-  if (t.isReturnStatement(node) && !isDeferred(node, method.body) && (node.argument || isEarly))
-    return "it returns a value";
-  if (t.isCallExpression(node) && t.isSuper(node.callee) && node.callee !== callee) return "it calls super() twice";
-  const needsInstance = t.isThisExpression(node) || t.isMetaProperty(node) || (t.isSuper(node) && node !== callee);
-  if (isEarly && needsInstance) return "its defaults or its call to super() use this or new.target";
-  const redeclares =
-    t.isIdentifier(node) && scopeOf(node.name, node) === method.body && scopeOf(node.name, method.body) === method;
-  return redeclares && !!variableName(node) ? `it declares its parameter ${node.name} again` : undefined;
-}
-
-function isDecoratorOf(holder: t.Node, node: t.Node): boolean {
-  return hasDecorators(node) && (node === holder || !above(node, holder).some((each) => t.isClass(each)));
-}
-
-/** `ADJUST` and signatures compile to private members, and no other class has the type of a class with those. */
-export function checkStructure({ owner, project }: Context, slots: Slot[]): void {
-  if (slots.some((slot) => !slot.isStatic && (slot.isPrivate || visibilityOf(slot)))) return;
-  const imitated = [owner, ...descendantsOf(owner)].find(({ name }) => project.imitated.has(name));
-  if (imitated) throw new Refusal(owner.node, `another class may stand for ${imitated.name} by its shape alone`);
-}
-
-/** Whether every use of the class is in sight, and none gives it an argument. */
-export function isNeverPassedArguments({ node, name, file }: Class): boolean {
-  if (!t.isClassDeclaration(node) || t.isExportDeclaration(parentOf(node)) || hasDecorators(node)) return false;
-  return file.nodes.every((each) => {
-    const parent = parentOf(each);
-    if (t.isNewExpression(each) && !t.isIdentifier(each.callee)) return each.arguments.length === 0;
-    if (!t.isIdentifier(each, { name }) || each === node.id || t.isTSTypeReference(parent)) return true;
-    if (t.isNewExpression(parent) && parent.callee === each) return parent.arguments.length === 0;
-    return t.isMemberExpression(parent) || t.isBinaryExpression(parent);
-  });
+  const { node, file } = owner;
+  const [first] = method.body.body;
+  const call = isSuperCall(first) ? first : undefined;
+  const start = statementOf(owner)?.start ?? node.start!;
+  const heads = [
+    ...commentsBefore(file, start).slice(-1),
+    ...commentsIn(file, { start, end: node.body.start! }),
+    ...commentsIn(file, {
+      start: extentOf(file, method).start,
+      end: call ? extentOf(file, call).end : method.body.start!,
+    }),
+  ];
+  const isDirected =
+    heads.some(
+      (comment) =>
+        DIRECTIVE.test(textOf(file, comment)) && !(comment.end <= start && REGION.test(textOf(file, comment))),
+    ) || commentsOn(file, method).some((comment) => REGION.test(comment));
+  if (isDirected) throw new Refusal(method, "a comment for the checker or linter would lose its place");
+  const docs = docsOn(file, method);
+  const above = commentsAbove(file, method).filter((comment) => isDocs(file, comment));
+  const tag = OWN_TAG.exec(above.map((comment) => textOf(file, comment)).join())?.[0];
+  if (tag) throw new Refusal(method, "a tag of its constructor would come to describe the class", tag);
+  if (docs && !statementOf(owner)) throw new Refusal(method, "its constructor's comment would have no place");
 }

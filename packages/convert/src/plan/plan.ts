@@ -1,10 +1,9 @@
-// What is to become of one class. Plans are plain data, and `print/` turns them into text.
+// What is to become of one class. `print/` turns a plan into text.
 import type * as t from "@babel/types";
 import type { Class } from "../project/classes.ts";
 import type { Project } from "../project/project.ts";
-import type { Type } from "../syntax/annotations.ts";
+import type { Property, Store } from "../syntax/tree.ts";
 import type { ConvertOptions } from "../types.ts";
-import type { Effects } from "./effects.ts";
 
 export interface Context {
   owner: Class;
@@ -12,108 +11,111 @@ export interface Context {
   options: ConvertOptions;
 }
 
-/** One piece of data: a declared property, a parameter property, or a property that is only assigned. */
+/**
+ * How the `x` of `constructor(x) { this.#x = x; }` is written, from the shortest way to no change:
+ *
+ *     item          class A(field x) {}
+ *     initializer   class A(x) { field x = x; }
+ *     declaration   class A(x) { field x; ADJUST { this.#x = x; } }
+ *     ordinary      class A(x) { #x; ADJUST { this.#x = x; } }
+ */
+export type Form = "item" | "initializer" | "declaration" | "ordinary";
+
+/** One piece of data: a declared property, a parameter property, or a property that the constructor assigns. */
 export interface Slot {
   /** As `this` knows it, with `#` if it is private. */
   key: string;
-  /** The field's name. Undefined if it stays as it is. */
-  name: string | undefined;
-  declaration?: t.ClassProperty | t.ClassPrivateProperty | t.TSParameterProperty;
+  /** Its name as a field. */
+  name: string;
+  /** The form that is being tried, and after it those to fall back on. */
+  forms: Form[];
+  declaration?: Property | t.TSParameterProperty;
+  /** The statement of the constructor that first assigns it. */
+  store?: Store;
+  /** The parameter that it can be an item for. */
+  parameter?: t.Node;
   isStatic: boolean;
   /** It is private, or becomes so. */
   isPrivate: boolean;
   isReadonly: boolean;
   isOptional: boolean;
-  type: Type | undefined;
-  value: t.Expression | undefined;
+  visibility?: "private" | "protected";
+  type?: t.TSType;
+  /** Of its declaration. */
+  value?: t.Expression;
   reader?: t.ClassMethod;
   writer?: t.ClassMethod;
-  /** The step of the constructor that becomes its initializer. */
-  store?: Store;
 }
 
-/** A parameter or an option, which becomes a named argument. */
+/** A parameter, or an option, that becomes a named argument. */
 export interface Argument {
   name: string;
   /** The variable that holds it. */
   local: string;
-  type: Type | undefined;
+  type: t.TSType | undefined;
   isOptional: boolean;
-  isRest?: boolean;
   fallback: t.Expression | undefined;
   /** Its variable's uses, or each `options.name`. */
   uses: t.Node[];
+  /** The field that takes it by `:param`. */
+  slot?: Slot;
 }
 
-/** A part of construction. */
-export interface Step {
-  /** A statement, a property or a parameter property. */
-  node: t.Node;
-  effects: Effects;
-}
-
-export interface Store extends Step {
-  /** Undefined for a parameter property. */
-  assignment: t.AssignmentExpression | undefined;
-  /** Set if the field takes this argument by `:param`. */
-  param?: Argument;
-  /** The `??` or `||` that gives such a field its default. */
-  choice?: t.LogicalExpression;
-  signature: Argument[];
-}
-
-/** How a caller's arguments get their names. */
-export interface Passing {
-  /** `positions` is a `NEWARGS` with no body, `function` has one, and `forward` leaves the call to the parent. */
-  kind: "positions" | "function" | "forward";
-  arguments: Argument[];
-  /** The text of each position or parameter. */
-  head: string[];
-  /** For `function`, the text of each property of the result. */
-  result: Map<Argument, string>;
+/** The arguments of a class that `--strict` converts. */
+export interface Named {
+  positions: Argument[];
+  options: Argument[];
   /** The statement that took the options apart, which is no longer needed. */
   unpacking?: t.Statement;
-}
-
-export interface SuperCall {
-  statement: t.Statement;
-  call: t.CallExpression;
-  /** The statements before it. */
-  before: t.Statement[];
-  signature: Argument[];
-  form: "none" | "entries" | "body";
-}
-
-/** The parts of a generated constructor. */
-export interface Construction {
-  passing: Passing;
+  /** `@param` tags give the types, which only a `NEWARGS` can carry. */
+  isTagged: boolean;
   /** The types require an argument, which a caller may have left out all the same. */
   isLenient: boolean;
-  superCall: SuperCall | undefined;
-  /** What is left for `ADJUST`. */
-  rest: Step[];
-  signature: Argument[];
 }
 
 export interface Plan {
   owner: Class;
   slots: Slot[];
-  /** Undefined if the class keeps its own constructor, or is left alone. */
-  construction?: Construction;
-  reasons: Reason[];
+  /** The members and statements that get no bare names. */
+  verbatim: Set<t.Node>;
+  /** Without it, the class gets class parameters. */
+  named?: Named;
+  remarks: Remark[];
 }
 
-export interface Reason {
+/** Why a flag did less than it was asked to. */
+export interface Remark {
   node: t.Node;
   message: string;
 }
 
-/** Thrown where going on would change what the program does. The message completes "X keeps its constructor:". */
+/** Thrown where a class must be left alone. `reason` completes "It is left alone:", and names nothing of the class. */
 export class Refusal extends Error {
   readonly node: t.Node;
+  readonly reason: string;
+  remarks: Remark[] = [];
 
-  constructor(node: t.Node, message: string) {
-    super(message);
+  constructor(node: t.Node, reason: string, detail?: string) {
+    super(detail ? `${reason} (${detail.replace(/\.(?:\s[^]*)?$/, "")})` : reason);
     this.node = node;
+    this.reason = reason;
   }
+}
+
+export function isField({ forms }: Slot): boolean {
+  return forms[0] !== "ordinary";
+}
+
+/** Whether the statement or parameter that set it has become part of a field. */
+export function isMoved({ forms }: Slot): boolean {
+  return forms[0] === "item" || forms[0] === "initializer";
+}
+
+export function isMadePrivate({ key, isPrivate }: Slot): boolean {
+  return isPrivate && !key.startsWith("#");
+}
+
+/** Goes on to the next form, and says whether there was one. */
+export function fallBack(slot: Slot): boolean {
+  return slot.forms.length > 1 && !!slot.forms.shift();
 }

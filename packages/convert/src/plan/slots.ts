@@ -1,140 +1,143 @@
-// Finds a class's data, and names the field that each piece would become.
+// Finds a class's data, and the forms that each piece could take without changing its type or parting from its comments.
 import * as t from "@babel/types";
+import { typeTag } from "@corinna/compiler/tooling";
+import type { Class } from "../project/classes.ts";
 import { membersIn } from "../project/members.ts";
-import { typeOf, typeOfLiteral } from "../syntax/annotations.ts";
-import { freeNames } from "../syntax/scope.ts";
-import { above, classOfThis, hasDecorators, isAccess, isDeferred, isStatic, keyOf, nodesIn } from "../syntax/tree.ts";
-import { isInherited } from "./knowledge.ts";
-import type { Context, Slot } from "./plan.ts";
+import { commentsOn, DIRECTIVE, docsOn } from "../syntax/comments.ts";
+import { isTyped, textOf } from "../syntax/file.ts";
+import type { File } from "../syntax/file.ts";
+import { freeNames, scopeOf, variableName } from "../syntax/scope.ts";
+import {
+  classOfThis,
+  hasDecorators,
+  identifierOf,
+  isAccess,
+  isDeferred,
+  isProperty,
+  isStatic,
+  keyOf,
+  nodesIn,
+  splitDefault,
+  storeIn,
+  typeOf,
+} from "../syntax/tree.ts";
+import type { Form, Slot } from "./plan.ts";
 
-/** In the order of their keys: parameter properties, declared properties, and those that are only assigned. */
-export function findSlots({ owner }: Context): Slot[] {
+/** Parameter properties, then declared properties, then those that are only assigned. None has forms yet. */
+export function findSlots(owner: Class): Slot[] {
   const { file, members, ownConstructor } = owner;
-  const blank = { name: undefined, isStatic: false, isPrivate: false, isReadonly: false, isOptional: false };
-  const slots: Slot[] = [];
-  for (const declaration of ownConstructor?.params ?? []) {
-    if (!t.isTSParameterProperty(declaration)) continue;
-    const { parameter, readonly } = declaration;
-    const [id, fallback] = t.isAssignmentPattern(parameter) ? [parameter.left, parameter.right] : [parameter];
-    if (!t.isIdentifier(id)) continue;
-    const type = typeOf(file, id) ?? typeOfLiteral(fallback);
-    const flags = { isReadonly: !!readonly, isOptional: !!id.optional };
-    slots.push({ ...blank, ...flags, key: id.name, declaration, type, value: undefined });
-  }
-  for (const declaration of members) {
-    if (!t.isClassProperty(declaration) && !t.isClassPrivateProperty(declaration)) continue;
-    const key = keyOf(declaration);
-    if (key === undefined || isTypeOnly(declaration) || hasDecorators(declaration)) continue;
-    slots.push({
-      ...blank,
+  const stores = ownConstructor?.body.body.flatMap((statement) => storeIn(statement) ?? []) ?? [];
+  const describe = (key: string, declaration?: Slot["declaration"]): Slot => {
+    const typed = declaration && splitDefault(declaration)[0];
+    const value = t.isProperty(declaration) ? (declaration.value ?? undefined) : undefined;
+    const isCommon = !!declaration && isStatic(declaration);
+    const word = declaration && "accessibility" in declaration ? declaration.accessibility : undefined;
+    const isSet = value || isCommon || t.isTSParameterProperty(declaration);
+    return {
       key,
+      name: key.replace(/^#/, ""),
+      forms: [],
       declaration,
-      isStatic: declaration.static,
-      isPrivate: t.isClassPrivateProperty(declaration),
-      isReadonly: !!declaration.readonly,
-      isOptional: !!declaration.optional,
-      type: typeOf(file, declaration),
-      value: declaration.value ?? undefined,
-    });
-  }
+      store: isSet ? undefined : stores.find((store) => store.key === key),
+      isStatic: isCommon,
+      isPrivate: key.startsWith("#"),
+      isReadonly: !!declaration?.readonly,
+      isOptional: !!typed && "optional" in typed && !!typed.optional,
+      visibility: word === "private" || word === "protected" ? word : undefined,
+      type: typed && typeOf(typed),
+      value,
+    };
+  };
+
+  const parameters = ownConstructor?.params.filter((each) => t.isTSParameterProperty(each)) ?? [];
+  const properties = members.filter(isProperty).filter((each) => keyOf(each) !== undefined);
   const { declared, assigned, methods, accessors } = membersIn(owner);
-  for (const key of file.isTypeScript ? [] : assigned.keys()) {
-    if (key.startsWith("#") || declared.has(key) || methods.has(key) || accessors.has(key)) continue;
-    slots.push({ ...blank, key, type: undefined, value: undefined });
+  const isUndeclared = (key: string): boolean => !declared.has(key) && !methods.has(key) && !accessors.has(key);
+  // In TypeScript, such a property is a parent's.
+  const undeclared = file.dialect.typescript ? [] : [...assigned.keys()].filter(isUndeclared);
+  return [
+    ...parameters.map((each) => describe(identifierOf(each)!.name, each)),
+    ...properties.map((each) => describe(keyOf(each)!, each)),
+    ...undeclared.map((key) => describe(key)).sort((a, b) => turnOf(a) - turnOf(b)),
+  ];
+}
+
+function turnOf({ store }: Slot): number {
+  return store?.statement.start ?? 0;
+}
+
+export function chooseForms(owner: Class, slots: Slot[]): void {
+  for (const slot of slots) {
+    const { declaration, store, key, isPrivate } = slot;
+    const isParameter = t.isTSParameterProperty(declaration);
+    const canMove = isParameter || (!!store && canBeInitializer(owner, slot, slots));
+    slot.parameter = isParameter ? declaration : canMove ? storedParameter(owner, slot) : undefined;
+    const forms: (Form | false)[] = [
+      !!slot.parameter && "item",
+      canMove && "initializer",
+      !isParameter && (!!declaration || isPrivate) && "declaration",
+    ];
+    const isStillPublic = !isPrivate || key.startsWith("#");
+    slot.forms = canBeField(owner, slot) ? forms.filter((form) => !!form) : [];
+    if (!isParameter && isStillPublic) slot.forms.push("ordinary");
   }
-  return slots;
 }
 
-export function isTypeOnly(member: t.Node): boolean {
-  return t.isClassProperty(member) && !!(member.declare || member.abstract);
-}
-
-export function visibilityOf({ declaration }: Slot): string | undefined {
-  const word = declaration && "accessibility" in declaration ? declaration.accessibility : undefined;
-  return word === "private" || word === "protected" ? word : undefined;
-}
-
-/** `x!: T` */
-export function isAsserted({ declaration }: Slot): boolean {
-  return !!declaration && "definite" in declaration && !!declaration.definite;
-}
-
-/** `readonly kind = "a"` has the type "a", where a field would have `string`. */
-export function hasLiteralType({ isReadonly, type, value }: Slot): boolean {
+export function canBeField(owner: Class, slot: Slot): boolean {
+  const { file, node } = owner;
+  const { name, declaration, isPrivate, value, type } = slot;
+  // The field would hide the variable from the whole class.
+  if (freeNames(node.body).has(name) || !t.isValidIdentifier(name, false) || name in Object.prototype) return false;
+  if (!declaration) return true;
+  if (commentsOn(file, declaration).some((comment) => DIRECTIVE.test(comment))) return false;
+  if (t.isTSParameterProperty(declaration)) return true;
+  if (hasDecorators(declaration) || t.isStringLiteral(declaration.key)) return false;
+  if (!isPrivate && (slot.isStatic || (slot.isOptional && value))) return false;
+  // `readonly kind = "a"` has the type "a", where a field would have `string`.
   const isLiteral = (t.isLiteral(value) && !t.isRegExpLiteral(value)) || t.isUnaryExpression(value);
-  return isReadonly && !type && (isLiteral || t.isIdentifier(value) || t.isMemberExpression(value));
+  if (slot.isReadonly && !type && (isLiteral || t.isIdentifier(value) || t.isMemberExpression(value))) return false;
+  // Without any of these, the checker takes the type from all that the constructor assigns.
+  return !isTyped(file) || !!type || !!value || !!typeTag(file.text, docsOn(file, declaration));
 }
 
-/** A field's name hides any variable of that name from the class, so it must be one that the class does not use. */
-export function nameSlots(context: Context, slots: Slot[], withPublic: boolean): void {
-  const { owner } = context;
-  const { node, members, file } = owner;
-  const nodes = nodesIn(node.body);
-  const taken = freeNames(node.body);
-  const { methods, accessors } = membersIn(owner);
-
-  for (const slot of slots) {
-    if (withPublic && !slot.isPrivate && !taken.has(slot.key) && canBePublic(context, slot)) slot.name = slot.key;
-  }
-  const privateNames = new Set(nodes.flatMap((each) => (t.isPrivateName(each) ? each.id.name : [])));
-  const properties = new Set(slots.filter(({ isPrivate }) => !isPrivate).map(({ key }) => key));
-  for (const each of nodes) {
-    const key = isAccess(each) && classOfThis(each.object) === node ? keyOf(each) : undefined;
-    if (key === undefined || methods.has(key) || accessors.has(key) || node.superClass) continue;
-    if (!slots.some((slot) => slot.isPrivate && slot.key === key)) properties.add(key);
-  }
-  const isInInnerClass = (each: t.Node): boolean => above(each, node.body).some((outer) => t.isClassBody(outer));
-  const inner = new Set(nodes.flatMap((each) => (t.isPrivateName(each) && isInInnerClass(each) ? each.id.name : [])));
-
-  for (const slot of slots) {
-    if (!slot.isPrivate || hasLiteralType(slot)) continue;
-    const own = slot.key.startsWith("#") ? slot.key.slice(1) : undefined;
-    // The checker infers such a property from the constructor, and would not do so for a field.
-    if (own && !withPublic && file.isTypeScript && !slot.type && !slot.value) continue;
-    const wanted = own ?? slot.key.replace(/^_+(?=[a-z])/i, "");
-    const isFree = (name: string): boolean =>
-      !taken.has(name) && !properties.has(name) && name !== "constructor" && (name === own || !privateNames.has(name));
-    if (own && inner.has(own) && !isFree(own)) continue;
-    const other = `own${wanted[0]!.toUpperCase()}${wanted.slice(1)}`;
-    let name = isFree(wanted) ? wanted : other;
-    for (let count = 2; !isFree(name); count++) name = other + count;
-    slot.name = name;
-    privateNames.add(name);
-  }
-  // A public field cannot share its name with a private member that keeps its own.
-  for (const slot of slots) {
-    const keeps = (member: t.Node): boolean =>
-      keyOf(member) === `#${slot.key}` && !slots.some((other) => other.declaration === member && other.name);
-    if (!slot.isPrivate && members.some(keeps)) slot.name = undefined;
-  }
+function canBeInitializer(owner: Class, slot: Slot, slots: Slot[]): boolean {
+  const { file, node, ownConstructor } = owner;
+  const { statement, value } = slot.store!;
+  if (commentsOn(file, statement).some((comment) => DIRECTIVE.test(comment))) return false;
+  if (slot.declaration && docsOn(file, slot.declaration) && docsOn(file, statement)) return false;
+  const later = slots.slice(slots.indexOf(slot)).map(({ key }) => key);
+  return nodesIn(value).every((each) => {
+    const name = variableName(each);
+    if (name) return scopeOf(name, each) !== ownConstructor!.body;
+    const isOwn = isAccess(each) && classOfThis(each.object) === node && !isDeferred(each, value);
+    return !isOwn || !later.includes(keyOf(each)!);
+  });
 }
 
-function canBePublic({ owner }: Context, slot: Slot): boolean {
-  const { key, declaration, isOptional } = slot;
-  if (slot.isStatic || hasLiteralType(slot) || !t.isValidIdentifier(key, false) || isInherited(owner, key))
-    return false;
-  // Every error has a name, so a field for it would have to say `@override`.
-  if (owner.file.checks?.overrides && owner.node.superClass && key === "name") return false;
-  if (declaration && "override" in declaration && declaration.override) return false;
-  if (t.isClassProperty(declaration) && !t.isIdentifier(declaration.key)) return false;
-  if (owner.members.filter((member) => keyOf(member) === key && !isStatic(member)).length > 1) return false;
-  // `?` cannot go with an initializer.
-  return !isOptional || !slot.value;
+/** The `x` of `this.x = x`, if the two have one type, as an item does. */
+function storedParameter({ file, ownConstructor }: Class, slot: Slot): t.Node | undefined {
+  const { value } = slot.store!;
+  if (!t.isIdentifier(value, { name: slot.name }) || value.extra?.parenthesized) return undefined;
+  const parameter = ownConstructor!.params.find((each) => identifierOf(each)?.name === slot.name);
+  if (!parameter || t.isTSParameterProperty(parameter)) return undefined;
+  // Before an item, these would be the field's.
+  if (commentsOn(file, parameter).some((comment) => /@type\b/.test(comment))) return undefined;
+  if (!file.dialect.typescript) return parameter;
+
+  const [target, fallback] = splitDefault(parameter);
+  const isOptional = t.isIdentifier(target) && !!target.optional;
+  const given = typeText(file, typeOf(target), isOptional) ?? typeOfLiteral(fallback);
+  const isSame = given === typeText(file, slot.type, slot.isOptional);
+  return isSame && (slot.isPrivate || isOptional === slot.isOptional) ? parameter : undefined;
 }
 
-/** An ordinary property's initializer cannot read a field, so what it reads stays ordinary too. */
-export function keepWhatPropertiesRead({ owner }: Context, slots: Slot[]): void {
-  for (const member of owner.members.toReversed()) {
-    if (!t.isProperty(member) || !member.value || isStatic(member)) continue;
-    if (slots.some(({ declaration, name }) => declaration === member && name)) continue;
-    const { value } = member;
-    const reads = nodesIn(value)
-      .filter((node) => isAccess(node) && !isDeferred(node, value))
-      .map(keyOf);
-    for (const slot of slots) {
-      if (slot.isStatic || !reads.includes(slot.key)) continue;
-      slot.name = undefined;
-      slot.isPrivate = slot.key.startsWith("#");
-    }
-  }
+/** A type as text that is fit to compare. */
+export function typeText(file: File, type: t.TSType | undefined, isOptional = false): string | undefined {
+  const text = type && textOf(file, type).replace(/\s+/g, " ");
+  return text && isOptional && !text.endsWith("| undefined") ? `${text} | undefined` : text;
+}
+
+export function typeOfLiteral(value: t.Node | undefined): string | undefined {
+  const isLiteral = t.isNumericLiteral(value) || t.isStringLiteral(value) || t.isBooleanLiteral(value);
+  return isLiteral ? typeof value.value : undefined;
 }

@@ -1,145 +1,146 @@
-// Turns the plan of one class into edits.
+// Turns plans into text.
 import * as t from "@babel/types";
 import type { Range } from "@corinna/compiler";
+import { isField, isMoved } from "../plan/plan.ts";
 import type { Plan, Slot } from "../plan/plan.ts";
-import { docsOn } from "../syntax/annotations.ts";
-import { isStatic, rangeOf } from "../syntax/tree.ts";
-import { printAdjust, printNewArgs, printSuperArgs } from "./construction.ts";
+import { statementOf } from "../project/classes.ts";
+import { codeOf, commentsAbove, commentsIn, extentOf, isDocs } from "../syntax/comments.ts";
+import { textOf } from "../syntax/file.ts";
+import type { File } from "../syntax/file.ts";
+import { isSuperCall } from "../syntax/tree.ts";
+import { sharedAttributes } from "./attributes.ts";
+import { moveAboveClass, wholeOf } from "./docs.ts";
 import { printField } from "./fields.ts";
-import type { Printing } from "./fields.ts";
-import {
-  commentsAbove,
-  commentsAfter,
-  extentOf,
-  hasBlankLineAbove,
-  lostComments,
-  printComments,
-  styleOf,
-  withoutLeadingBlankLines,
-  withoutPrivateTag,
-} from "./layout.ts";
+import { printHead } from "./head.ts";
+import { hasBlankLineAbove, joinPieces, pieceOf, printComments, styleOf, withBlankLineAbove } from "./layout.ts";
+import type { Piece, Printing } from "./layout.ts";
+import { adjustHead, printHooks } from "./named.ts";
 import { rewriteReferences } from "./references.ts";
-import type { EditedText } from "./text.ts";
+import { EditedText } from "./text.ts";
 
-export function printClass(text: EditedText, plan: Plan): void {
-  const { owner, slots, construction } = plan;
-  const { file, members, ownConstructor, overloads } = owner;
-  const printing = { owner, text, style: styleOf(owner) };
-  const { next, blank } = printing.style;
-  rewriteReferences(text, plan);
-  const inPlace = rewriteProperties(printing, plan);
-  const [first, last] = printNewFields(printing, slots);
-  if (construction?.isLenient) addAttribute(printing, ":lenient");
-  for (const { key, start } of construction ? overloads : []) {
-    const keyword = file.text.slice(start!, key.start!).replace(/^public\s+/, "");
-    text.replace({ start: start!, end: key.end! }, `${keyword}NEWARGS `);
-  }
-
-  const removed = new Set<t.Node | undefined>(slots.flatMap(({ reader, writer }) => [reader, writer]));
-  for (const [index, member] of printing.style.semicolon ? [] : members.entries()) {
-    const before = members[index - 1];
-    const isDropped = before === ownConstructor && construction && !printNewArgs(printing, construction);
-    const isClosed = t.isMethod(before) && !isDropped && !removed.has(before);
-    const opening = file.text[member.start!]!;
-    // It would continue a field that has no semicolon.
-    if (!isClosed && "*[".includes(opening))
-      text.replace({ start: member.start!, end: member.start! + 1 }, `;${opening}`);
-  }
-
-  // Each member with its comments, so that whole ones can be added and removed.
-  const pieces = new Map(members.map((member) => [member, text.slice(extentOf(file, member))]));
-  const change = (member: t.Node, make: (piece: string) => string): unknown =>
-    pieces.set(member, make(pieces.get(member)!));
-  const spaced = (piece: string): string => (piece && !/^[ \t]*\r?\n\s*\n/.test(piece) ? blank + piece : piece);
-  let owesBlankLine = false;
-  for (const member of members) {
-    if (removed.has(member)) pieces.set(member, "");
-    else if (owesBlankLine) change(member, spaced);
-    owesBlankLine = removed.has(member) && (owesBlankLine || hasBlankLineAbove(file, member));
-  }
-
-  const properties = members.filter((member) => t.isProperty(member) && !isStatic(member));
-  if (construction && ownConstructor)
-    pieces.set(ownConstructor, printConstruction(printing, plan, inPlace + first + last));
-  const newArgs = construction && !ownConstructor && printNewArgs(printing, construction);
-  const end = newArgs ? blank + next + newArgs : "";
-  if (properties.length > 0) {
-    change(properties[0]!, (piece) => first + piece);
-    change(properties.at(-1)!, (piece) => piece + last + end);
-  } else if (first + last + end) {
-    const anchor = overloads[0] ?? ownConstructor ?? members.find((member) => !t.isProperty(member));
-    if (anchor) change(anchor, (piece) => blank + first + last + end + spaced(piece));
-    else change(members.at(-1)!, (piece) => piece + end);
-  }
-
-  const body = [...pieces.values()].join("");
-  const range = { start: extentOf(file, members[0]!).start, end: extentOf(file, members.at(-1)!).end };
-  text.replace(range, hasBlankLineAbove(file, members[0]!) ? body : withoutLeadingBlankLines(body));
+export function printFile(file: File, plans: Plan[]): string {
+  const text = new EditedText(file);
+  // An inner class comes first, so that the class around it can move its text.
+  for (const plan of plans.toSorted((a, b) => a.owner.node.end! - b.owner.node.end!)) printClass(text, plan);
+  return text.slice({ start: 0, end: file.text.length });
 }
 
-function addAttribute({ owner, text }: Printing, attribute: string): void {
-  const { start, body } = owner.node;
-  const head = owner.file.text.slice(start!, body.start!);
-  const [space] = /\/\/.*\s*$/.test(head) ? [""] : /\s*$/.exec(head)!;
-  const spaced = space ? ` ${attribute}${space}{` : `${/\s$/.test(head) ? "" : " "}${attribute} {`;
-  text.replace({ start: body.start! - space.length, end: body.start! + 1 }, spaced);
+/** The class as a program of its own, as it is and as the plan has it. */
+export function printAlone(plan: Plan): { before: string; after: string } {
+  const { owner } = plan;
+  const text = new EditedText(owner.file);
+  printClass(text, plan);
+  const whole = wholeOf(owner);
+  const [open, close] = statementOf(owner) ? ["", ""] : ["(", ")"];
+  return { before: open + textOf(owner.file, whole) + close, after: open + text.slice(whole) + close };
 }
 
-/** Returns the text of the fields that it made. */
-function rewriteProperties(printing: Printing, plan: Plan): string {
-  let fields = "";
-  for (const slot of plan.slots) {
-    const { declaration, name } = slot;
-    if (!t.isProperty(declaration) || !name) continue;
-    const field = printField(printing, slot);
-    printing.text.replace(rangeOf(declaration), field);
-    fields += field;
-    const docs = slot.isPrivate && docsOn(printing.owner.file, declaration);
-    if (docs) dropPrivateTag(printing, docs, declaration);
-  }
-  return fields;
+function printClass(text: EditedText, plan: Plan): void {
+  const { file } = plan.owner;
+  const printing = { plan, file, text, style: styleOf(plan.owner) };
+  const shared = sharedAttributes(plan);
+  rewriteReferences(printing);
+  dropPrivateTags(printing);
+  printBody(printing, shared);
+  printHead(printing, plan.named?.isLenient ? [...shared, ":lenient"] : shared);
 }
 
-function dropPrivateTag({ owner, text }: Printing, docs: Range, declaration: t.Node): void {
-  const [rest] = withoutPrivateTag(owner.file.text.slice(docs.start, docs.end));
-  text.replace(rest ? docs : { start: docs.start, end: declaration.start! }, rest ?? "");
-}
-
-/** Parameter properties, whose keys come before all others, and those that were only assigned, whose keys come after. */
-function printNewFields(printing: Printing, slots: Slot[]): [first: string, last: string] {
-  const { owner, style } = printing;
-  const first = slots
+function printBody(printing: Printing, shared: string[]): void {
+  const { plan, file, text, style } = printing;
+  const { node, members, ownConstructor } = plan.owner;
+  const fields = plan.slots.filter(isField);
+  const fieldPiece = (slot: Slot, source: t.Node | undefined): Piece => {
+    const { above, code, trail } = printField(printing, slot, shared);
+    const piece = { lead: style.next + above, code, trail, isOpen: true };
+    return withBlankLineAbove(piece, !!source && hasBlankLineAbove(pieceOf(printing, source)));
+  };
+  const inBody = fields.filter(({ forms }) => forms[0] !== "item");
+  // Parameter properties are set before all others, and those that are only assigned after.
+  const first = inBody
     .filter(({ declaration }) => t.isTSParameterProperty(declaration))
-    .map((slot) => style.next + (slot.name ? printField : printProperty)(printing, slot));
-  const turnOf = ({ store }: Slot): number => store?.node.start ?? owner.node.end!;
-  const last = slots
-    .filter(({ declaration, name }) => !declaration && name)
-    .sort((a, b) => turnOf(a) - turnOf(b))
-    .map((slot, index) => {
-      const isApart = index > 0 && slot.store && hasBlankLineAbove(owner.file, slot.store.node);
-      return (isApart ? style.blank : "") + style.next + printField(printing, slot);
-    });
-  return [first.join(""), last.join("")];
+    .map((slot) => fieldPiece(slot, undefined));
+  const last = inBody.filter(({ declaration }) => !declaration).map((slot) => fieldPiece(slot, slot.store?.statement));
+
+  const pieces = members.flatMap((member, index) => {
+    const piece = pieceOf(printing, member);
+    const slot = fields.find(({ declaration, reader, writer }) =>
+      [declaration, reader, writer].includes(member as never),
+    );
+    const gone = { ...piece, code: "" };
+    const added = index === 0 ? [gone, ...first] : [];
+    if (member === ownConstructor) {
+      const [head, ...rest] = last;
+      return [
+        ...added,
+        gone,
+        ...(head ? [withBlankLineAbove(head, false), ...rest] : []),
+        ...printConstruction(printing, ownConstructor),
+      ];
+    }
+    if (!ownConstructor && index === 0) added.push(...last);
+    if (!slot) return [...added, piece];
+    return [...added, slot.declaration === member && slot.forms[0] !== "item" ? fieldPiece(slot, member) : gone];
+  });
+
+  const body = joinPieces(pieces);
+  const tail = text.slice({ start: extentOf(file, members.at(-1)!).end, end: node.body.end! - 1 });
+  text.replace({ start: node.body.start! + 1, end: node.body.end! - 1 }, (body + tail).trim() && body + tail);
 }
 
-/** What takes the place of the constructor. It keeps those of its comments that are not in `fields`. */
-function printConstruction(printing: Printing, { construction, slots }: Plan, fields: string): string {
-  const { owner, style } = printing;
-  const { file } = owner;
-  const method = owner.ownConstructor!;
-  const heads = [printNewArgs(printing, construction!), printSuperArgs(printing, construction!)].filter(Boolean);
-  const adjust = printAdjust(printing, construction!, slots);
-  const parts = [heads.join(style.next), adjust].filter(Boolean).join(style.blank + style.next);
-  const lost = lostComments(file, method, fields + parts, (comment) => withoutPrivateTag(comment)[0] ?? "");
-  const comments = [...lost, ...commentsAbove(file, method)];
-  const whole = (printComments(comments, style) + parts).trimEnd() + commentsAfter(file, method);
-  return whole && (hasBlankLineAbove(file, method) ? style.blank : "") + style.next + whole;
+/** What takes the place of the constructor, with those of its comments that went to no field. */
+function printConstruction(printing: Printing, method: t.ClassMethod): Piece[] {
+  const { plan, file, text, style } = printing;
+  const { body, params } = method;
+  const gone = new Set([plan.named?.unpacking, ...plan.slots.map((slot) => isMoved(slot) && slot.store?.statement)]);
+  const statements = body.body.map((each) =>
+    gone.has(each) || isSuperCall(each) ? { ...pieceOf(printing, each), code: "" } : pieceOf(printing, each),
+  );
+  const code = joinPieces(statements);
+  const tail = {
+    start: body.body.length > 0 ? extentOf(file, body.body.at(-1)!).end : body.start! + 1,
+    end: body.end! - 1,
+  };
+
+  const own = pieceOf(printing, method);
+  const placed = [...(plan.named ? [] : params), ...body.body.filter((each) => each !== plan.named?.unpacking)].map(
+    (each) => extentOf(file, each),
+  );
+  if (code) placed.push(tail);
+  const isLoose = ({ start }: Range): boolean => !placed.some((range) => range.start <= start && start < range.end);
+  const loose = commentsIn(file, extentOf(file, method)).filter(isLoose);
+  const hooks = printHooks(printing);
+  const isForClass = (comment: Range): boolean =>
+    !!statementOf(plan.owner) &&
+    comment.end <= codeOf(file, method).start &&
+    !hooks &&
+    (!code || isDocs(file, comment));
+  moveAboveClass(printing, commentsAbove(file, method).filter(isForClass));
+
+  const comments = printComments(
+    printing,
+    loose.filter((comment) => !isForClass(comment)),
+    style.indent,
+  );
+  const adjust = code && `${adjustHead(printing)} {${code}${text.slice(tail)}}`;
+  const parts = [hooks, adjust].filter(Boolean).join(style.next === " " ? " " : `\n${style.next}`);
+  // A comment needs a line break after it, even in a class that had none.
+  const whole = parts || style.next === " " ? comments + parts : comments.trimEnd();
+  const piece = { ...own, lead: style.next, code: whole, trail: "", isOpen: false };
+  return whole ? [withBlankLineAbove(piece, !!parts)] : [];
 }
 
-/** A parameter property that cannot be a field. */
-function printProperty({ owner, style }: Printing, { declaration, key, type, isOptional }: Slot): string {
-  const { accessibility, override, readonly } = declaration as t.TSParameterProperty;
-  const head = [accessibility, override && "override", readonly && "readonly", key].filter(Boolean).join(" ");
-  const line = `${head}${isOptional ? "?" : ""}: ${type!.text}${style.semicolon}`;
-  return printComments(commentsAbove(owner.file, declaration!), style) + line + commentsAfter(owner.file, declaration!);
+/** TypeScript refuses `@private` on a private name. */
+function dropPrivateTags({ plan, file, text }: Printing): void {
+  for (const { key, isPrivate, declaration, store } of plan.slots) {
+    const nodes = isPrivate && !key.startsWith("#") ? [declaration, store?.statement] : [];
+    for (const comment of nodes.flatMap((node) => (node ? commentsAbove(file, node) : []))) {
+      const [tag] = textOf(file, comment).matchAll(/\n[ \t]*\*[ \t]*@private[ \t]*(?=\r?\n)|[ \t]*@private\b/g);
+      if (!tag) continue;
+      const range = { start: comment.start + tag.index, end: comment.start + tag.index + tag[0].length };
+      const isAll = !/[^\s*/]/.test(textOf(file, comment).replace(tag[0], ""));
+      text.replace(isAll ? comment : range, "");
+      const end = comment.end + file.text.slice(comment.end).search(/\S/);
+      if (isAll) text.replace({ start: comment.start, end }, "");
+    }
+  }
 }

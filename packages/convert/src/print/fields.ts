@@ -1,101 +1,133 @@
-// The declaration of a field.
+// The declaration of a field, in the body or in the list.
 import * as t from "@babel/types";
-import type { Argument, Slot } from "../plan/plan.ts";
-import { isAsserted, visibilityOf } from "../plan/slots.ts";
-import type { Class } from "../project/classes.ts";
-import { orUndefined, writtenRange } from "../syntax/annotations.ts";
-import { keyOf } from "../syntax/tree.ts";
-import { commentsAbove, commentsAfter, lostComments, printComments, withoutPrivateTag } from "./layout.ts";
-import type { Style } from "./layout.ts";
-import type { EditedText } from "./text.ts";
+import type { Range } from "@corinna/compiler";
+import { isMoved } from "../plan/plan.ts";
+import type { Slot } from "../plan/plan.ts";
+import { typeOfLiteral, typeText } from "../plan/slots.ts";
+import { codeOf, commentsAbove, commentsAfter, commentsIn, extentOf } from "../syntax/comments.ts";
+import { textOf } from "../syntax/file.ts";
+import { identifierOf, rangeOf, splitDefault, typeOf } from "../syntax/tree.ts";
+import { attributesOf } from "./attributes.ts";
+import { fits, hasBlankLineAbove, pieceOf, printComments } from "./layout.ts";
+import type { Printing } from "./layout.ts";
 
-export interface Printing {
-  owner: Class;
-  text: EditedText;
-  style: Style;
+/** What is printed on a line, with the comments above it and at its end. */
+export interface Line {
+  above: string;
+  code: string;
+  trail: string;
+  /** It has comments, and a blank line stood above them. */
+  isApart: boolean;
 }
 
-/** The field, after the comments of all that it takes the place of, apart from those around its own declaration. */
-export function printField(printing: Printing, slot: Slot): string {
-  const { owner, style } = printing;
-  const { file } = owner;
-  const { declaration, store, reader, writer } = slot;
-  const line =
-    [printHead(printing, slot), ...attributesOf(slot), ...printInitializer(printing, slot)].join(" ") + style.semicolon;
+export function printField(printing: Printing, slot: Slot, shared: string[]): Line {
+  const { plan, file, text, style } = printing;
+  const { name, declaration, store, type, isOptional } = slot;
+  const argument = [...(plan.named?.positions ?? []), ...(plan.named?.options ?? [])].find(
+    (each) => each.slot === slot,
+  );
+  const value = isMoved(slot) ? store?.value : slot.value;
+  const isAsserted = !isMoved(slot) && !!declaration && "definite" in declaration && !!declaration.definite;
+  const head = (mark: string, written: string | undefined, ...first: string[]): string =>
+    [
+      `${slot.isStatic ? "common" : "field"} ${name}${mark}${written ? `: ${written}` : ""}`,
+      ...first,
+      ...attributesOf(slot, shared),
+    ].join(" ");
+  const declared = type
+    ? text.slice(rangeOf(type), style.indent)
+    : typeOfLiteral(declaration && splitDefault(declaration)[1]);
 
-  const isInPlace = t.isProperty(declaration);
-  const source = store?.node ?? (isInPlace ? undefined : declaration);
-  const after = source && !isInPlace ? commentsAfter(file, source) : "";
-  const comments = [source, reader, writer].flatMap((node) => {
-    if (!node) return [];
-    const trailing = node === source && after ? [] : [commentsAfter(file, node).trim()].filter(Boolean);
-    const above = commentsAbove(file, node).flatMap((comment) =>
-      slot.isPrivate ? withoutPrivateTag(comment) : comment,
+  let code: string;
+  let kept: Range | undefined;
+  if (argument) {
+    const choice = t.isLogicalExpression(value) ? value : undefined;
+    const fallback = choice?.right ?? argument.fallback;
+    kept = fallback && writtenRange(printing, fallback);
+    const param = argument.name === name ? ":param" : `:param(${argument.name})`;
+    code = head(argument.isOptional && !fallback ? "?" : "", argument.type && textOf(file, argument.type), param);
+    if (kept) code += ` ${choice?.operator ?? ""}= ${text.slice(kept, style.indent)}`;
+  } else if (value || t.isTSParameterProperty(declaration)) {
+    kept = value && writtenRange(printing, value);
+    // `?` stands for an initializer, so it cannot go with one.
+    const start = `${head("", isOptional ? orUndefined(printing, type!) : declared)} =`;
+    const valueAt = (indent: string): string => (kept ? text.slice(kept, indent) : identifierOf(declaration!)!.name);
+    const isShort =
+      style.next === " " || fits(style, `${style.indent}${start} ${valueAt(style.indent)}${style.semicolon}`);
+    const deeper = style.indent + style.step;
+    code = isShort ? `${start} ${valueAt(style.indent)}` : `${start}\n${deeper}${valueAt(deeper)}`;
+  } else code = head(isOptional ? "?" : isAsserted ? "!" : "", declared);
+
+  const isInList = t.isTSParameterProperty(declaration);
+  const sources = [!isInList && declaration, isMoved(slot) && store?.statement, slot.reader, slot.writer];
+  return withComments(printing, code + style.semicolon, sources, [kept, type && rangeOf(type)]);
+}
+
+/** A parameter of the constructor, as an item of the list. */
+export function printItem(printing: Printing, parameter: t.Node, shared: string[], indent: string): Line {
+  const { plan, file, text } = printing;
+  const whole = codeOf(file, parameter);
+  const slot = plan.slots.find((each) => each.parameter === parameter && each.forms[0] === "item");
+  const id = identifierOf(parameter);
+  if (!slot && !t.isTSParameterProperty(parameter)) {
+    const beside = commentsAbove(file, parameter).find(
+      ({ start }) => file.lines.lineAt(start) === file.lines.lineAt(whole.start),
     );
-    return [...above, ...lostComments(file, node, line), ...trailing];
-  });
-  return (
-    printComments([...comments, ...(isInPlace ? lostComments(file, declaration, line) : [])], style) + line + after
-  );
-}
-
-export function printEntry(printing: Printing, { name, local, type, isOptional, fallback }: Argument): string {
-  const head = `:${name}${local === name ? "" : ` as ${local}`}${isOptional ? "?" : ""}${type ? `: ${type.text}` : ""}`;
-  return fallback ? `${head} = ${printValue(printing, fallback)}` : head;
-}
-
-function printHead(printing: Printing, slot: Slot): string {
-  const { name, isStatic, isOptional, type: declared, value, store } = slot;
-  const head = `${isStatic ? "common" : "field"} ${name}`;
-  const { param, choice, signature = [] } = store ?? {};
-  if (param) {
-    const type = declared ?? param.type;
-    if (needsUndefined(slot)) return `${head}: ${type!.text}`;
-    if (param.isOptional && !choice) return `${head}?${type ? `: ${type.defined}` : ""}`;
-    if (!type) return head;
-    return `${head}: ${choice ? type.defined : isOptional ? orUndefined(type) : type.text}`;
+    const written = { start: (beside ?? whole).start, end: whole.end };
+    return withComments(printing, text.slice(written, indent), [parameter], [written]);
   }
-  const entries = signature.length > 0 ? ` (${signature.map((each) => printEntry(printing, each)).join(", ")})` : "";
-  // `?` stands for an initializer, so it cannot go with one.
-  if (isOptional && !value && !store) return `${head}?${declared ? `: ${declared.text}` : ""}`;
-  return (
-    head +
-    (isAsserted(slot) && !store ? "!" : "") +
-    entries +
-    (declared ? `: ${isOptional ? orUndefined(declared) : declared.text}` : "")
-  );
+
+  const [target, fallback] = splitDefault(parameter);
+  const lastDecorator = [parameter, target].flatMap((each) => ("decorators" in each && each.decorators) || []).at(-1);
+  const decorators = lastDecorator && { start: whole.start, end: lastDecorator.end! };
+  const isDecoratorApart = !!decorators && !file.tokens.continuesLine(file.tokens.indexAt(decorators.end));
+  const [type, value] = [typeOf(target), fallback && writtenRange(printing, fallback)];
+  const code = [
+    decorators && text.slice(decorators, indent) + (isDecoratorApart ? `\n${indent}` : " "),
+    slot ? `field ${t.isRestElement(target) ? "..." : ""}${slot.name}` : id!.name,
+    id!.optional && "?",
+    type && `: ${text.slice(rangeOf(type), indent)}`,
+    ...(slot ? attributesOf(slot, shared).map((attribute) => ` ${attribute}`) : []),
+    value && ` = ${text.slice(value, indent)}`,
+  ].filter(Boolean);
+  const sources = slot ? [parameter, slot.store?.statement, slot.declaration, slot.reader, slot.writer] : [parameter];
+  return withComments(printing, code.join(""), sources, [decorators, type && rangeOf(type), value]);
 }
 
-function attributesOf(slot: Slot): string[] {
-  const { name, store, isPrivate, isReadonly, reader, writer } = slot;
-  const visibility = visibilityOf(slot);
-  const named = (word: string, other: string | undefined): string =>
-    other === name ? `:${word}` : `:${word}(${other})`;
-  return [
-    store?.param && named("param", store.param.name),
-    !isPrivate && (visibility ? `:public(${visibility})` : ":public"),
-    isReadonly && ":readonly",
-    reader && named("reader", keyOf(reader)),
-    writer && ":writer",
-  ].filter((attribute) => typeof attribute === "string");
+/** The code gets the comments of all that it takes the place of, apart from those in the ranges that it has copied. */
+function withComments(
+  printing: Printing,
+  code: string,
+  sources: (t.Node | false | undefined)[],
+  copied: (Range | undefined)[],
+): Line {
+  const { file, style } = printing;
+  const nodes = [...new Set(sources.filter((node) => !!node))];
+  const isCopied = ({ start, end }: Range): boolean =>
+    copied.some((range) => range && range.start <= start && end <= range.end);
+  const comments = nodes.flatMap((node) => commentsIn(file, extentOf(file, node))).filter((each) => !isCopied(each));
+  const after = nodes.map((node) => commentsAfter(file, node)).find((each) => each.length > 0) ?? [];
+  const trail = after.map((comment) => ` ${textOf(file, comment)}`).join("");
+  const staysBeside = fits(style, `${style.indent}${code},${trail}`) && style.next !== " ";
+  const above = comments.filter((comment) => !staysBeside || !after.includes(comment));
+  const isApart = nodes.some((node) => hasBlankLineAbove(pieceOf(printing, node))) && above.length > 0;
+  return { above: printComments(printing, above, style.indent), code, trail: staysBeside ? trail : "", isApart };
 }
 
-/** With `?`, a public field would become optional, as the property was not. */
-function needsUndefined({ type, isPrivate, isOptional, store }: Slot): boolean {
-  return !!type && !isPrivate && !isOptional && !!store?.param?.isOptional && !store.choice;
+/** An expression with its parentheses, and the comments between it and the operator before it, such as a JSDoc cast. */
+export function writtenRange({ file: { tokens, text } }: Printing, value: t.Node, outer?: Range): Range {
+  let [first, last] = [tokens.indexAt(value.start!), tokens.indexAt(value.end!) - 1];
+  while (
+    tokens.is(first - 1, "(") &&
+    tokens.partner(first - 1) === last + 1 &&
+    tokens.start(first - 1) !== outer?.start
+  )
+    [first, last] = [first - 1, last + 1];
+  const gap = text.slice(tokens.end(first - 1), tokens.start(first));
+  return { start: tokens.start(first) - (gap.includes("/*") ? gap.trimStart().length : 0), end: tokens.end(last) };
 }
 
-function printInitializer(printing: Printing, slot: Slot): string[] {
-  const { value, store } = slot;
-  if (needsUndefined(slot)) return ["=", "undefined"];
-  const { step } = printing.style;
-  if (!store) return value ? ["=", printValue(printing, value)] : [];
-  const { param, choice, assignment } = store;
-  if (choice) return [`${choice.operator}=`, printValue(printing, choice.right, step)];
-  if (param) return param.fallback ? ["=", printValue(printing, param.fallback)] : [];
-  return ["=", printValue(printing, assignment!.right, step)];
-}
-
-function printValue({ text, owner }: Printing, value: t.Node, outdent = ""): string {
-  return text.slice(writtenRange(owner.file, value), outdent);
+function orUndefined({ file }: Printing, type: t.TSType): string | undefined {
+  const bindsLoosely = /^TS(?:Function|Constructor|Conditional)Type$/.test(type.type);
+  return bindsLoosely ? `(${textOf(file, type)}) | undefined` : typeText(file, type, true);
 }

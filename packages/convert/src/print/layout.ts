@@ -1,124 +1,163 @@
-// The comments and white space around members and statements.
+// How a class is laid out, and how pieces of code are put together in that way.
 import * as t from "@babel/types";
 import type { Range } from "@corinna/compiler";
+import type { Plan } from "../plan/plan.ts";
 import type { Class } from "../project/classes.ts";
-import { COMMENT } from "../syntax/annotations.ts";
+import { codeOf, extentOf, parenthesesOf } from "../syntax/comments.ts";
 import { textOf } from "../syntax/file.ts";
 import type { File } from "../syntax/file.ts";
-import { childrenOf, nodesIn, parentOf } from "../syntax/tree.ts";
+import { nodesIn } from "../syntax/tree.ts";
+import type { EditedText } from "./text.ts";
 
-/** How a class is written. */
 export interface Style {
+  /** Of the class itself. */
+  outer: string;
+  /** Of its members. */
+  indent: string;
+  /** One level. */
+  step: string;
   /** What parts two members: a line break and the indentation, or a space in a class that is all on one line. */
   next: string;
-  /** The line break alone, which makes a blank line. */
-  blank: string;
-  /** One level of indentation. */
-  step: string;
   semicolon: string;
+  /** The space inside parentheses, as in `f( x )`. */
+  padding: string;
+  /** The last item of a list that is broken over lines has a comma. */
+  lastComma: string;
+  width: number;
+}
+
+export interface Printing {
+  plan: Plan;
+  file: File;
+  text: EditedText;
+  style: Style;
 }
 
 export function styleOf({ file, node, members, ownConstructor }: Class): Style {
-  const nodes = nodesIn(node.body).filter((each) =>
-    t.isProperty(each) ? t.isClassBody(parentOf(each)) : t.isExpressionStatement(each),
+  const { lines, text } = file;
+  const ends = nodesIn(node.body).filter(hasSemicolonPlace);
+  const outer = lines.indentAt(node.body.start!);
+  const closing = lines.indentAt(node.body.end! - 1);
+  const first = codeOf(file, ownConstructor ?? members[0]!).start;
+  const isOneLine = lines.lineAt(first) === lines.lineAt(node.body.start!);
+  const base = isOneLine ? outer : closing;
+  const step = (!isOneLine && lines.indentAt(first).slice(base.length)) || "  ";
+  const list = ownConstructor ? textOf(file, parenthesesOf(file, ownConstructor.key)) : "";
+  const hasSemicolons = ends.some((each) => text[codeOf(file, each).end - 1] === ";");
+  return {
+    outer: base,
+    indent: base + step,
+    step,
+    next: isOneLine ? " " : `\n${base}${step}`,
+    semicolon: isOneLine || hasSemicolons || (ends.length === 0 && /;$/m.test(text)) ? ";" : "",
+    padding: /^\( \S/.test(list) ? " " : "",
+    lastComma: hasLastComma(list.includes("\n") ? list : text) ? "," : "",
+    width: widthOf(file),
+  };
+}
+
+/** As its lists in parentheses have it, or failing those, its arrays and objects. */
+function hasLastComma(text: string): boolean {
+  return /[,\w]\s*\n\s*\)/.test(text) ? /,\s*\n\s*\)/.test(text) : /,\s*\n\s*[\]}]/.test(text);
+}
+
+function hasSemicolonPlace(node: t.Node): boolean {
+  return (
+    t.isExpressionStatement(node) || t.isReturnStatement(node) || (t.isProperty(node) && !t.isObjectProperty(node))
   );
-  const semicolon = nodes.length === 0 || nodes.some((each) => /\S;$/.test(textOf(file, each))) ? ";" : "";
-  if (!textOf(file, node.body).includes("\n")) return { next: " ", blank: "", step: "", semicolon: ";" };
-  const blank = file.text.includes("\r\n") ? "\r\n" : "\n";
-  const outer = file.lines.indentAt(node.body.end! - 1);
-  const indent = file.lines.indentAt((ownConstructor ?? members[0]!).start!);
-  const step = indent.slice(outer.length);
-  return { next: blank + indent, blank, step: step || "  ", semicolon };
 }
 
-const TRAILING = /(?:[ \t]*\/\*(?:(?!\*\/).)*\*\/)*(?:[ \t]*\/\/.*)?(?=[ \t]*[\r\n])/y;
+const USUAL_WIDTHS = [80, 100, 120];
+const widths = new WeakMap<File, number>();
 
-function afterTrailing({ text }: File, offset: number): number {
-  TRAILING.lastIndex = offset;
-  return offset + (TRAILING.exec(text)?.[0].length ?? 0);
+/** The narrowest usual width that all but a few lines of code keep to, and no more than the longest line. */
+function widthOf(file: File): number {
+  if (!widths.has(file)) {
+    const code = file.text.split("\n").filter((line) => !/^\s*(?:\/[/*]|\*|import\b)/.test(line));
+    const lengths = code.map(lengthOf).sort((a, b) => b - a);
+    const usual = USUAL_WIDTHS.find((width) => (lengths[Math.floor(lengths.length / 50)] ?? 0) <= width);
+    widths.set(file, Math.max(USUAL_WIDTHS[0]!, Math.min(usual ?? Infinity, lengths[0] ?? 0)));
+  }
+  return widths.get(file)!;
 }
 
-/** A member or statement with the white space and comments before it, and the comments that end its line. */
-export function extentOf(file: File, node: t.Node): Range {
-  const block = parentOf(node) as t.ClassBody | t.BlockStatement;
-  const siblings: t.Node[] = block.body;
-  const previous = siblings[siblings.indexOf(node) - 1];
-  return { start: afterTrailing(file, previous?.end ?? block.start! + 1), end: afterTrailing(file, node.end!) };
+function lengthOf(line: string): number {
+  return line.replaceAll("\t", "  ").trimEnd().length;
 }
 
-/** The comments above a member, statement or parameter. */
-export function commentsAbove(file: File, node: t.Node): string[] {
-  const holder = parentOf(node);
-  const previous = t.isFunction(holder)
-    ? (holder.params as t.Node[])[(holder.params as t.Node[]).indexOf(node) - 1]
-    : undefined;
-  const start = t.isClassMethod(holder)
-    ? afterComma(file, previous?.end ?? holder.key.end!)
-    : extentOf(file, node).start;
-  return file.text.slice(start, node.start!).match(COMMENT) ?? [];
+/** Whether the first and last lines of a text are within the width. Those between are the user's. */
+export function fits({ width }: Style, text: string): boolean {
+  const lines = text.split("\n");
+  return lengthOf(lines[0]!) <= width && lengthOf(lines.at(-1)!) <= width;
 }
 
-/** The comments that end the line of a member, statement or parameter, with the space before them. */
-export function commentsAfter(file: File, node: t.Node): string {
-  return file.text.slice(node.end!, afterComma(file, node.end!)).replace(/^,/, "");
-}
-
-function afterComma(file: File, offset: number): number {
-  return afterTrailing(file, file.text[offset] === "," ? offset + 1 : offset);
-}
-
-/** The comments within `root` that `output` lacks, both as they are and as `edited` would leave them. */
-export function lostComments(
-  file: File,
-  root: t.Node,
-  output: string,
-  edited = (text: string): string => text,
-): string[] {
-  const found = nodesIn(root).flatMap((node) => {
-    if (t.isLiteral(node) || t.isTemplateElement(node) || t.isJSXText(node) || t.isDirectiveLiteral(node)) return [];
-    const children = childrenOf(node).sort((a, b) => a.start! - b.start!);
-    return [node.start!, ...children.map(({ end }) => end!)].flatMap((start, index) =>
-      [...file.text.slice(start, children[index]?.start ?? node.end!).matchAll(COMMENT)].map((match) => ({
-        at: start + match.index,
-        text: match[0],
-      })),
-    );
-  });
-  const squeeze = (text: string): string => text.replace(/\s+/g, "");
-  const kept = found.length > 0 ? squeeze(output) : "";
-  return found
-    .sort((a, b) => a.at - b.at)
-    .flatMap(({ text }) => ([text, edited(text)].some((form) => kept.includes(squeeze(form))) ? [] : text));
-}
-
-/** Comments as they stand before a member, each followed by the way to the next line. */
-export function printComments(comments: string[], { next }: Style): string {
-  const hasStars = (comment: string): boolean => !/\n[ \t]*[^\s*]/.test(comment);
+/** Comments as they stand above code, each on a line of its own. */
+export function printComments({ file, text }: Printing, comments: Range[], indent: string): string {
   return comments
-    .map((each) => (hasStars(each) ? each.replace(/\r?\n[ \t]*(?=\*)/g, `${next} `) : each) + next)
+    .map((comment, index) => {
+      const gap = file.text.slice(comment.end, comments[index + 1]?.start ?? comment.end);
+      const moved = text.slice(comment, indent);
+      return moved && `${moved}${/^[ \t]*\n\s*\n[ \t]*$/.test(gap) ? "\n" : ""}\n${indent}`;
+    })
     .join("");
 }
 
-/** TypeScript refuses `@private` on a private name. Nothing is left of a comment that said no more. */
-export function withoutPrivateTag(comment: string): string[] {
-  if (!comment.startsWith("/**")) return [comment];
-  const rest = comment.replace(/\r?\n[ \t]*\*[ \t]*@private[ \t]*(?=\r?\n)|[ \t]*@private\b/, "");
-  return rest === comment || /[^\s*/]/.test(rest) ? [rest] : [];
+/** A member or statement, with the white space and comments before it, and the comments that end its line. */
+export interface Piece {
+  lead: string;
+  code: string;
+  trail: string;
+  /** It may lack a semicolon that only the line break after it implies. */
+  isOpen: boolean;
 }
 
-export function hasBlankLineAbove(file: File, node: t.Node): boolean {
-  return /^[ \t]*\r?\n\s*\n/.test(file.text.slice(extentOf(file, node).start, node.start!));
+export function pieceOf({ file, text }: Printing, node: t.Node): Piece {
+  const [extent, code] = [extentOf(file, node), codeOf(file, node)];
+  return {
+    lead: text.slice({ start: extent.start, end: code.start }),
+    code: text.slice(code),
+    trail: text.slice({ start: code.end, end: extent.end }),
+    isOpen: !t.isMethod(node) && !t.isStaticBlock(node) && !endsInBlock(node),
+  };
 }
 
-const LONGEST_LINE = 100;
-
-/** `open`, the items and `close` on one line if they fit, else with a line for each item. */
-export function printList(open: string, items: string[], close: string, { next, blank, step }: Style): string {
-  const line = open + items.join(", ") + close;
-  if (!blank || (next.length + line.length <= LONGEST_LINE && !line.includes("\n"))) return line;
-  return open.trimEnd() + items.map((item) => next + step + item).join(",") + next + close.trimStart();
+/** True of `if (a) { b }`, and not of `a = () => { b }`. */
+function endsInBlock(node: t.Node): boolean {
+  const last = nodesIn(node).filter(({ end }) => end === node.end);
+  return (
+    last.some((each) => t.isBlock(each) || t.isSwitchStatement(each)) && !last.some((each) => t.isExpression(each))
+  );
 }
 
-export function withoutLeadingBlankLines(text: string): string {
-  return text.replace(/^(?:[ \t]*\r?\n)+(?=[ \t]*\r?\n)/, "").replace(/^[ \t]*(?=\r?\n)/, "");
+const BLANK_LINES = /^(?:[ \t]*\r?\n)+(?=[ \t]*\r?\n)/;
+
+export function hasBlankLineAbove({ lead }: Piece): boolean {
+  return BLANK_LINES.test(lead);
+}
+
+export function withBlankLineAbove(piece: Piece, isWanted: boolean): Piece {
+  const lead = piece.lead.replace(BLANK_LINES, "");
+  if (isWanted === hasBlankLineAbove(piece)) return piece;
+  return { ...piece, lead: isWanted && /^\r?\n/.test(lead) ? `\n${lead}` : lead };
+}
+
+/** Joins the pieces that have code. A blank line above one that has none passes to the next. */
+export function joinPieces(pieces: Piece[]): string {
+  const kept: Piece[] = [];
+  let owesBlankLine = false;
+  for (const piece of pieces) {
+    owesBlankLine ||= hasBlankLineAbove(piece);
+    if (!piece.code) continue;
+    kept.push(withBlankLineAbove(piece, kept.length > 0 ? owesBlankLine : hasBlankLineAbove(pieces[0]!)));
+    owesBlankLine = false;
+  }
+  return kept
+    .map(({ lead, code, trail, isOpen }, index) => {
+      const next = kept[index + 1];
+      // Without a semicolon, `a = b` and `[c] = d` would join into `a = b[c] = d`.
+      const wouldJoin =
+        !!next && !/;\s*$/.test(next.lead) && (/^[([`*+\-/<]/.test(next.code) || !next.lead.includes("\n"));
+      return lead + code + (isOpen && wouldJoin && !code.endsWith(";") ? ";" : "") + trail;
+    })
+    .join("");
 }

@@ -1,6 +1,8 @@
-// Rewrites the uses of private data, to the bare name wherever that means the same.
+// Rewrites the uses of fields, to the bare name wherever that means the same.
 import * as t from "@babel/types";
+import { isField } from "../plan/plan.ts";
 import type { Plan, Slot } from "../plan/plan.ts";
+import { commentsIn } from "../syntax/comments.ts";
 import { scopeOf } from "../syntax/scope.ts";
 import {
   above,
@@ -14,76 +16,64 @@ import {
   parentOf,
   rangeOf,
   thisOwner,
+  withCasts,
 } from "../syntax/tree.ts";
-
 import type { Access } from "../syntax/tree.ts";
+import type { Printing } from "./layout.ts";
 import type { EditedText } from "./text.ts";
 
-export function rewriteReferences(text: EditedText, plan: Plan): void {
+export function rewriteReferences({ plan, text }: Printing): void {
   const { node: owner } = plan.owner;
-  const fields = new Map(plan.slots.filter(({ name, isPrivate }) => name && isPrivate).map((slot) => [slot.key, slot]));
+  const fields = new Map(plan.slots.filter(isField).map((slot) => [slot.key, slot]));
   for (const node of nodesIn(owner.body)) {
-    if (t.isBinaryExpression(node) && t.isPrivateName(node.left)) {
-      const slot = fields.get(`#${node.left.id.name}`);
-      if (slot) text.replace(rangeOf(node.left), `#${slot.name}`);
-    }
-    if (!isAccess(node) || node.computed) continue;
-    const slot = fields.get(keyOf(node)!);
+    const slot = isAccess(node) && !node.computed && fields.get(keyOf(node)!);
     if (!slot || (!slot.key.startsWith("#") && classOfThis(node.object) !== owner)) continue;
-    if (canBeBare(plan, slot, node)) replaceWithName(text, node, slot.name!);
-    else text.replace(rangeOf(node.property), `#${slot.name}`);
+    if (canBeBare(plan, slot, node)) replaceWithName(text, node, slot.name);
+    else if (slot.isPrivate) text.replace(rangeOf(node.property), `#${slot.name}`);
   }
-  for (const { uses, local } of plan.construction?.passing.arguments ?? []) {
+  for (const { uses, local } of plan.named?.options ?? []) {
     for (const use of uses) if (isAccess(use)) replaceWithName(text, use, local);
   }
 }
 
 function replaceWithName(text: EditedText, node: t.Node, name: string): void {
   const parent = parentOf(node);
-  const isShorthand =
-    t.isObjectProperty(parent) && t.isIdentifier(parent.key) && keyOf(parent) === name && name !== "__proto__";
-  text.replace(rangeOf(isShorthand && parent.value === node ? parent : node), name);
+  const isShorthand = t.isObjectProperty(parent) && t.isIdentifier(parent.key) && keyOf(parent) === name;
+  const isWhole =
+    isShorthand && parent.value === node && parent.end! - parent.start! <= name.length + 2 + node.end! - node.start!;
+  text.replace(rangeOf(isWhole ? parent : node), name);
 }
 
 function canBeBare(plan: Plan, slot: Slot, access: Access): boolean {
   const { node: owner, name: className, file } = plan.owner;
-  const name = slot.name!;
-  const path = [access, ...above(access, owner.body)];
+  const { name } = slot;
+  const path = above(access, owner.body);
   const member = path.at(-1)!;
-  // A bare name is called with no `this`.
-  if (
-    isCalled(access) ||
-    access.optional ||
-    !t.isValidIdentifier(name) ||
-    /^(?:arguments|eval|await|async)$/.test(name)
-  )
-    return false;
-  if (path.some((node) => t.isClass(node) || t.isDecorator(node)) || ("key" in member && holds(member.key, access)))
-    return false;
-  if (/\/[/*]/.test(file.text.slice(access.start!, access.end!))) return false;
+  // A bare name is called with no `this`, and cannot be deleted.
+  const isDeleted = t.isUnaryExpression(parentOf(withCasts(access)), { operator: "delete" });
+  if (isCalled(access) || isDeleted || access.optional) return false;
+  if (!t.isValidIdentifier(name) || /^(?:arguments|eval|await|async|undefined)$/.test(name)) return false;
+  if (path.some((node) => t.isClass(node) || t.isDecorator(node) || plan.verbatim.has(node))) return false;
+  if (("key" in member && holds(member.key, access)) || commentsIn(file, rangeOf(access)).length > 0) return false;
   // In its own initializer, the name has the meaning that it has outside the class.
-  if ([slot.declaration, slot.store?.node].some((own) => own && holds(own, access))) return false;
+  if ([slot.value, slot.store?.value].some((own) => own && holds(own, access))) return false;
 
   const { object } = access;
-  const isThis = t.isThisExpression(object) && thisOwner(object) === member && isStatic(member) === slot.isStatic;
-  const isClass =
-    slot.isStatic &&
-    !!owner.id &&
-    t.isIdentifier(object, { name: className }) &&
-    !scopeOf(className, object, owner.body);
-  return (isThis || isClass) && !isHidden(plan, name, access);
+  const isOwn = slot.isStatic
+    ? t.isIdentifier(object, { name: className }) && !scopeOf(className, object, owner.body)
+    : t.isThisExpression(object) && thisOwner(object) === member && !isStatic(member);
+  return isOwn && !isHidden(plan, slot, access, member);
 }
 
-function isHidden({ owner, construction, slots }: Plan, name: string, node: t.Node): boolean {
-  const scope = scopeOf(name, node, owner.node.body);
+function isHidden({ owner, named }: Plan, slot: Slot, access: Access, member: t.Node): boolean {
   const method = owner.ownConstructor;
-  if (!construction || !method || !holds(method, node)) return !!scope;
-  // The constructor's parameters are gone, and only the signature of the part that the code moves to hides a field.
-  const { superCall, signature, passing } = construction;
-  const isUnpacked =
-    scope === method.body && !!passing.unpacking && passing.arguments.some(({ local }) => local === name);
-  if ((scope && scope !== method && !isUnpacked) || node.start! < (superCall?.statement.end ?? method.body.start!))
-    return true;
-  const store = slots.find((slot) => slot.store && holds(slot.store.node, node))?.store;
-  return (store?.signature ?? signature).some(({ local }) => local === name);
+  const scope = scopeOf(slot.name, access, owner.node.body);
+  if (named && member === method) {
+    const argument = [...named.positions, ...named.options].find(({ local }) => local === slot.name);
+    if (argument && (!scope || scope === method || scope === method.body)) return !argument.slot;
+  }
+  if (scope) return scope !== method || slot.forms[0] !== "item";
+  // A plain parameter is in sight of every initializer.
+  const isPlain = slot.forms[0] !== "item" && !!method && scopeOf(slot.name, method.body, owner.node.body) === method;
+  return t.isProperty(member) && isPlain;
 }

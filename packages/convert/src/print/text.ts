@@ -1,13 +1,10 @@
 // A file's text with edits on it, from which pieces can be taken with their edits.
-import * as t from "@babel/types";
 import type { Range } from "@corinna/compiler";
 import type { File } from "../syntax/file.ts";
-import { rangeOf } from "../syntax/tree.ts";
 
 export class EditedText {
   readonly #file: File;
   readonly #edits: (Range & { text: string })[] = [];
-  #literals: Range[] | undefined;
 
   constructor(file: File) {
     this.#file = file;
@@ -18,27 +15,28 @@ export class EditedText {
     this.#edits.push({ start, end, text });
   }
 
-  /** `outdent` is taken from the start of each line, except within strings. */
-  slice({ start, end }: Range, outdent = ""): string {
+  /** `indent` is that of the line which the piece moves to. Its other lines move along, except within strings. */
+  slice({ start, end }: Range, indent?: string): string {
     const inside = this.#edits.filter((edit) => start <= edit.start && edit.end <= end);
+    const old = this.#file.lines.indentAt(start);
+    const original = (from: number, to: number): string => {
+      const text = this.#file.text.slice(from, to);
+      if (indent === undefined || indent === old) return text;
+      return text.replace(new RegExp(`\\n${old}(?!\\r?\\n)`, "g"), (found, offset: number) =>
+        this.#isInLiteral(from + offset) ? found : `\n${indent}`,
+      );
+    };
     let result = "";
     let at = start;
     for (const edit of inside.reverse().sort((a, b) => a.start - b.start || b.end - a.end)) {
       if (edit.start < at) continue;
-      result += this.#original(at, edit.start, outdent) + edit.text;
+      result += original(at, edit.start) + edit.text;
       at = edit.end;
     }
-    return result + this.#original(at, end, outdent);
+    return result + original(at, end);
   }
 
-  #original(start: number, end: number, outdent: string): string {
-    const text = this.#file.text.slice(start, end);
-    if (!outdent) return text;
-    this.#literals ??= this.#file.nodes
-      .filter((node) => t.isTemplateElement(node) || t.isStringLiteral(node))
-      .map(rangeOf);
-    return text.replaceAll(`\n${outdent}`, (found, offset: number) =>
-      this.#literals!.some((literal) => literal.start <= start + offset && start + offset < literal.end) ? found : "\n",
-    );
+  #isInLiteral(offset: number): boolean {
+    return this.#file.tokens.multilineLiterals.some(({ start, end }) => start <= offset && offset < end);
   }
 }

@@ -1,12 +1,12 @@
 // The classes of all the sources, each with its parent and children.
 import * as t from "@babel/types";
-import type { ClassSyntax } from "@corinna/compiler";
+import type { ClassModel } from "@corinna/compiler/tooling";
 import type { File } from "../syntax/file.ts";
-import { above, parentOf } from "../syntax/tree.ts";
+import { above, nodesIn, parentOf } from "../syntax/tree.ts";
 import { keysOfBuiltIn } from "./built-ins.ts";
-import { Modules } from "./modules.ts";
+import type { Modules } from "./modules.ts";
 
-/** What stands above the highest class in sight. An `unknown` parent may be any class, even one that is converted. */
+/** What stands above the highest class in sight. An `unknown` parent may be any class, even one of the sources. */
 type Base = { kind: "none" | "foreign" | "unknown" } | { kind: "built-in"; keys: string[] };
 
 export interface Class {
@@ -14,25 +14,25 @@ export interface Class {
   node: t.Class;
   name: string;
   /** Set if it is a Corinna class already. */
-  corinna: ClassSyntax | undefined;
+  corinna: ClassModel | undefined;
   members: t.Node[];
   ownConstructor: t.ClassMethod | undefined;
-  /** The heads with no body that stand before it. */
-  overloads: t.TSDeclareMethod[];
   parent?: Class;
   children: Class[];
   base: Base;
 }
 
 /** In the order of the sources. */
-export function findClasses(files: readonly File[]): Class[] {
+export function findClasses(files: readonly File[], modules: Modules): Class[] {
   const classes = files.flatMap((file) => {
-    const nodes = new Set([...file.nodes.filter((node) => t.isClass(node)), ...file.corinna.map(({ node }) => node)]);
+    const nodes = new Set([
+      ...file.nodes.filter((node) => t.isClass(node)),
+      ...file.corinna.map(({ syntax }) => syntax.node),
+    ]);
     return [...nodes].filter((node) => !isAmbient(node)).map((node) => describe(file, node));
   });
   const byNode = new Map(classes.map((each) => [each.node, each]));
   const names = new Set(classes.map(({ name }) => name));
-  const modules = new Modules(files);
 
   for (const each of classes) {
     const { superClass } = each.node;
@@ -61,19 +61,35 @@ export function ancestorsOf({ parent }: Class): Class[] {
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
 
+export function hasHiddenParent({ base }: Class): boolean {
+  return base.kind === "foreign" || base.kind === "unknown";
+}
+
+/** The statement that the class's comment stands above, unless the class is deep in an expression. */
+export function statementOf({ node }: Class): t.Node | undefined {
+  const [parent, next] = above(node);
+  const isAssigned =
+    t.isAssignmentExpression(parent) &&
+    t.isExpressionStatement(next) &&
+    !nodesIn(parent.left).some((each) => t.isThisExpression(each));
+  const isDeclared =
+    t.isVariableDeclaration(next) && next.declarations.length === 1 && next.declarations[0]!.init === node;
+  const statement = t.isClassDeclaration(node) ? node : isAssigned || isDeclared ? next : undefined;
+  return statement && t.isExportDeclaration(parentOf(statement)) ? parentOf(statement) : statement;
+}
+
 export function descendantsOf({ children }: Class): Class[] {
   return children.flatMap((child) => [child, ...descendantsOf(child)]);
 }
 
 function describe(file: File, node: t.Class): Class {
-  const corinna = file.corinna.find((each) => each.node === node);
-  const members: t.Node[] = corinna?.ordinaryMembers ?? node.body.body;
+  const corinna = file.corinna.find(({ syntax }) => syntax.node === node);
+  const members: t.Node[] = corinna?.syntax.ordinaryMembers ?? node.body.body;
   const ownConstructor = members.find((member) => t.isClassMethod(member, { kind: "constructor" }));
-  const overloads = members.filter((member) => t.isTSDeclareMethod(member, { kind: "constructor" }));
   const holder = parentOf(node);
   const id = node.id ?? (t.isVariableDeclarator(holder) ? holder.id : undefined);
   const name = t.isIdentifier(id) ? id.name : t.isExportDefaultDeclaration(holder) ? "default" : "(anonymous)";
-  return { file, node, name, corinna, members, ownConstructor, overloads, children: [], base: { kind: "none" } };
+  return { file, node, name, corinna, members, ownConstructor, children: [], base: { kind: "none" } };
 }
 
 function isAmbient(node: t.Node): boolean {

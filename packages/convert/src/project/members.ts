@@ -2,6 +2,7 @@
 import * as t from "@babel/types";
 import { boundNames } from "../syntax/scope.ts";
 import { classOfThis, isAccess, isStatic, isWritten, keyOf, nodesIn } from "../syntax/tree.ts";
+import { ancestorsOf } from "./classes.ts";
 import type { Class } from "./classes.ts";
 
 export interface Members {
@@ -25,6 +26,11 @@ export function hasMember(owner: Class, key: string): boolean {
   return declared.has(key) || assigned.has(key) || methods.has(key) || accessors.has(key);
 }
 
+export function isInherited(owner: Class, key: string): boolean {
+  const isBuiltIn = key in Object.prototype || (owner.base.kind === "built-in" && owner.base.keys.includes(key));
+  return isBuiltIn || ancestorsOf(owner).some((ancestor) => hasMember(ancestor, key));
+}
+
 function findMembers({ node, members, ownConstructor, corinna }: Class): Members {
   const found: Members = { declared: new Set(), assigned: new Map(), methods: new Set(), accessors: new Set() };
   for (const member of members) {
@@ -43,15 +49,11 @@ function findMembers({ node, members, ownConstructor, corinna }: Class): Members
     const key = isAccess(each) && isWritten(each) && classOfThis(each.object) === node ? keyOf(each) : undefined;
     if (key !== undefined && !found.assigned.has(key)) found.assigned.set(key, each);
   }
-  for (const member of corinna?.members ?? []) {
-    if (!("names" in member && "attributes" in member)) continue;
-    const has = (word: string): boolean => member.attributes.some(({ name }) => name.text === word);
-    const generated = member.attributes.flatMap(({ name, names }) => (name.text === "param" ? [] : names));
-    for (const { text } of generated) found.accessors.add(text);
-    for (const { text } of member.names) {
-      if (has("public")) found.declared.add(text);
-      else if (has("reader") || has("writer")) found.accessors.add(text);
-    }
+  for (const { name, isPublic, isCommon, syntax, accessors, delegated } of corinna?.fields ?? []) {
+    if (isCommon) continue;
+    if (isPublic) found[syntax.decorators.length > 0 ? "accessors" : "declared"].add(name.text);
+    for (const { key } of [...accessors, ...delegated]) found.accessors.add(key.text);
   }
+  for (const { key } of corinna?.methods ?? []) found.methods.add(key.text);
   return found;
 }

@@ -3,6 +3,7 @@ import * as t from "@babel/types";
 import type { File } from "../syntax/file.ts";
 import { scopeOf } from "../syntax/scope.ts";
 import { above, isAccess, keyOf, parentOf, uncast } from "../syntax/tree.ts";
+import type { ConvertOptions } from "../types.ts";
 
 /** A class in the sources, or something from outside them: `from` is its package, and undefined for a global. */
 export type Origin = { node: t.Class } | { from: string | undefined; name: string } | undefined;
@@ -14,11 +15,13 @@ const SUFFIX = /(?:\/index)?(?:\.(?:corx?|[cm]?[jt]sx?))?$/;
 const MOST_STEPS = 40;
 
 export class Modules {
-  readonly #files: readonly File[];
+  readonly #byPath: Map<string, File>;
   readonly #byStem: Map<string, File>;
+  readonly #resolveAlias: ConvertOptions["resolveAlias"];
 
-  constructor(files: readonly File[]) {
-    this.#files = files;
+  constructor(files: readonly File[], resolveAlias: ConvertOptions["resolveAlias"]) {
+    this.#resolveAlias = resolveAlias;
+    this.#byPath = new Map(files.map((file) => [file.path, file]));
     this.#byStem = new Map(files.map((file) => [stemOf(file.path), file]));
   }
 
@@ -67,14 +70,17 @@ export class Modules {
   }
 
   #module(importer: File, specifier: string): Value {
-    if (!specifier.startsWith(".")) return { from: specifier, name: "default" };
+    const find = (path: string): File | undefined => this.#byPath.get(path) ?? this.#byStem.get(stemOf(path));
+    if (!specifier.startsWith(".")) {
+      const file = this.#resolveAlias?.(specifier, importer.path).map(find).find(Boolean);
+      return file ? { file } : { from: specifier, name: "default" };
+    }
     const parts = importer.path.split("/").slice(0, -1);
     for (const part of specifier.split("/")) {
       if (part === "..") parts.pop();
       else if (part && part !== ".") parts.push(part);
     }
-    const path = parts.join("/");
-    const file = this.#files.find((each) => each.path === path) ?? this.#byStem.get(stemOf(path));
+    const file = find(parts.join("/"));
     return file && { file };
   }
 

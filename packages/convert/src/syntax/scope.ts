@@ -96,3 +96,8 @@ function varsIn(node: t.Node): t.Node[] {
     return t.isExpression(child) || t.isFunction(child) || t.isClass(child) ? [] : varsIn(child);
   });
 }
+
+/** The uses within `root` of the variable that `scope` declares. */
+export function usesOf(name: string, scope: t.Node, root: t.Node = scope): t.Node[] {
+  return nodesIn(root).filter((node) => variableName(node) === name && scopeOf(name, node) === scope);
+}

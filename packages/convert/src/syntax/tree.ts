@@ -166,3 +166,53 @@ export function classOfThis(node: t.Node): t.Node | undefined {
 export function hasDecorators(node: t.Node): boolean {
   return "decorators" in node && !!node.decorators?.length;
 }
+
+export function withoutModifiers(parameter: t.Node): t.Node {
+  return t.isTSParameterProperty(parameter) ? parameter.parameter : parameter;
+}
+
+/** Splits a parameter or a part of a pattern, `target = fallback`. */
+export function splitDefault(parameter: t.Node): [target: t.Node, fallback: t.Expression | undefined] {
+  const node = withoutModifiers(parameter);
+  return t.isAssignmentPattern(node) ? [node.left, node.right] : [node, undefined];
+}
+
+/** The name of a parameter that is no pattern. */
+export function identifierOf(parameter: t.Node): t.Identifier | undefined {
+  const [target] = splitDefault(parameter);
+  const id = t.isRestElement(target) ? target.argument : target;
+  return t.isIdentifier(id) ? id : undefined;
+}
+
+export function typeOf(node: t.Node): t.TSType | undefined {
+  const annotation = "typeAnnotation" in node ? node.typeAnnotation : undefined;
+  return t.isTSTypeAnnotation(annotation) ? annotation.typeAnnotation : undefined;
+}
+
+export type SuperCall = t.ExpressionStatement & { expression: t.CallExpression };
+
+export function isSuperCall(node: t.Node | undefined): node is SuperCall {
+  return t.isExpressionStatement(node) && t.isCallExpression(node.expression) && t.isSuper(node.expression.callee);
+}
+
+/** A statement `this.key = value`. */
+export interface Store {
+  statement: t.Statement;
+  target: t.MemberExpression;
+  key: string;
+  value: t.Expression;
+}
+
+export function storeIn(statement: t.Node): Store | undefined {
+  if (!t.isExpressionStatement(statement) || !t.isAssignmentExpression(statement.expression, { operator: "=" })) return;
+  const { left: target, right: value } = statement.expression;
+  if (!t.isMemberExpression(target, { computed: false }) || !t.isThisExpression(target.object)) return;
+  return { statement, target, key: keyOf(target)!, value };
+}
+
+export type Property = t.ClassProperty | t.ClassPrivateProperty;
+
+/** A property that exists at run time. */
+export function isProperty(member: t.Node): member is Property {
+  return t.isClassPrivateProperty(member) || (t.isClassProperty(member) && !member.declare && !member.abstract);
+}
