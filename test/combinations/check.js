@@ -2,30 +2,32 @@
 import assert from "node:assert/strict";
 import * as runtime from "@corinna/runtime";
 import { transformSync as swc } from "@swc/core";
-import { transformSync as oxc } from "oxc-transform";
 import { CompileError, translate, viewForTypes } from "../../packages/compiler/src/index.ts";
+import { lowerWithOxc } from "../../packages/host/src/lower/oxc.ts";
 import { typescript } from "../support/typescript-5.js";
 import { programOf } from "./cases.js";
 import { observe } from "./observe.js";
 import { PRELUDE } from "./rows.js";
 
 const OPTIONS = { filename: "case.cor", sourceType: "commonjs" };
-const DECORATORS = { legacy: { legacyDecorator: true }, standard: { decoratorVersion: "2023-11" } };
+const SETTINGS = { jsx: { runtime: "automatic" }, legacyDecorators: true };
 
-/** Throws if the code does not parse. */
-function toJavaScript(code, decorators) {
-  if (decorators) {
-    const transform = { ...DECORATORS[decorators], useDefineForClassFields: true };
-    const jsc = { target: "es2022", parser: { syntax: "typescript", decorators: true }, transform };
-    return swc(code, { swcrc: false, jsc, module: { type: "commonjs" } }).code;
-  }
-  const result = oxc("case.ts", code, { sourceType: "commonjs" });
-  assert.deepEqual(
-    result.errors.map(({ message }) => message),
-    [],
-    code,
-  );
-  return result.code.replace(/^export \{\};$/m, "");
+function withOxc(source) {
+  const { code, problems } = lowerWithOxc(source, { filename: "case.ts", format: "commonjs" }, SETTINGS);
+  assert.deepEqual(problems, [], source);
+  return code;
+}
+
+function withSwc(source) {
+  const transform = { decoratorVersion: "2023-11", useDefineForClassFields: true };
+  const jsc = { target: "es2022", parser: { syntax: "typescript", decorators: true }, transform };
+  return swc(source, { swcrc: false, jsc, module: { type: "commonjs" } }).code;
+}
+
+/** Below ES2022 it moves static initializers out of the class. */
+function withTsc(source) {
+  const options = { target: "es2021", module: "commonjs", experimentalDecorators: true, useDefineForClassFields: true };
+  return typescript.transpile(source, options);
 }
 
 let trace = [];
@@ -42,15 +44,14 @@ const given = {
 const run = (code) => new Function(...Object.keys(given), `"use strict";\n${code}`)(...Object.values(given));
 Object.assign(given, run(translate(PRELUDE, { filename: "prelude.cjs" }).code));
 
-async function behaviourOf(code, decorators) {
-  const javaScript = toJavaScript(code, decorators);
+async function behaviourOf(code, toJavaScript = withOxc) {
+  const javaScript = toJavaScript(code);
   [trace, decorated] = [[], 0];
   const errors = await observe(() => (run(javaScript), exposed), trace);
   // Any other error is the engine's. It may only complain of a field that holds nothing.
   const stray = errors.find(({ code, message }) => !code && !message.startsWith("Cannot read properties of undefined"));
   if (stray) throw stray;
-  if (decorators && !trace[0].startsWith("define throws"))
-    assert.ok(decorated > 0, `the ${decorators} decorator did not run`);
+  if (code.includes("@noted") && !trace[0].startsWith("define throws")) assert.ok(decorated > 0, "no decorator ran");
   return trace;
 }
 
@@ -91,13 +92,14 @@ async function check(combination) {
   }
   if (!withDecorator) return "compiled";
 
+  // As in TypeScript, only a standard decorator can stand on a private name, and only a legacy one on a parameter.
+  const { member, outer, index } = combination;
+  const legacy = (outer || !member.start.includes("#")) && [withOxc, index % 8 === 0 ? withTsc : withOxc];
+  const standard = (outer || !member.inList) && [withSwc, withSwc];
   // A decorator that returns nothing changes nothing.
-  for (const decorators of Object.keys(DECORATORS)) {
-    // As in TypeScript, only a standard one can stand on a private name.
-    if (decorators === "legacy" && combination.member.start.includes("#") && !combination.outer) continue;
-    // And only a legacy one on a parameter.
-    if (decorators === "standard" && combination.member.inList && !combination.outer) continue;
-    for (const code of Object.values(withDecorator)) assert.deepEqual(await behaviourOf(code, decorators), expected);
+  for (const [forPlain, forEjected] of [legacy, standard].filter(Boolean)) {
+    assert.deepEqual(await behaviourOf(withDecorator.plain, forPlain), expected);
+    assert.deepEqual(await behaviourOf(withDecorator.ejected, forEjected), expected);
   }
   return "decorated";
 }

@@ -1,9 +1,10 @@
 // What stands around the body of a class or role.
+import { hasDecoratedMembers } from "../../analyze/decorators.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { ClassParameters } from "../../parse/syntax.ts";
 import { within } from "../../text/range.ts";
 import type { Range } from "../../text/range.ts";
-import { NEWLINE, at, call, js, lines, slice } from "../code/code.ts";
+import { NEWLINE, at, block, call, js, lines, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { withVariables } from "../expressions.ts";
 import { preludeOffset } from "../prelude.ts";
@@ -151,7 +152,11 @@ function emitRoleHead(owner: ClassContext): Code[] {
   const { typeParameters, parameterList, attributes, body } = model.syntax;
   const range = { start: model.statement!.start, end: body.end };
   const parent = plan.parentVariable!;
-  const layer = js`(${parent}) => class ${owner.self}${typeParameters && slice(typeParameters)} extends ${parent} ${slice(body)}`;
+  const head = js`class ${owner.self}${typeParameters && slice(typeParameters)} extends ${parent}`;
+  // Legacy decorators work only in a class declaration.
+  const layer = hasDecoratedMembers(model)
+    ? js`(${parent}) => ${block([js`${head} ${moved(body)}`, `return ${owner.self};`])}`
+    : js`(${parent}) => ${head} ${slice(body)}`;
   const declaration =
     owner.types?.ofClass.declareRole(exportKeywords(owner)) ??
     declareRole(owner, exportKeywords(owner), roleValue(owner, layer));
