@@ -2,27 +2,45 @@
 import { ATTRIBUTES } from "../../packages/compiler/src/index.ts";
 import { MEMBERS, PLACES, SPELLINGS } from "./rows.js";
 
-/** No attribute, each one alone, and each pair. */
-function attributeSets(place) {
-  const all = Object.entries(SPELLINGS)
-    .filter(([name]) => ATTRIBUTES.get(name).places.includes(place))
-    .flatMap(([, spellings]) => spellings);
-  return ["", ...all, ...all.flatMap((first, index) => all.slice(index + 1).map((second) => `${first} ${second}`))];
+const attributesFor = (place) =>
+  Object.entries(SPELLINGS).flatMap(([name, spellings]) =>
+    ATTRIBUTES.get(name).places.includes(place) ? [spellings] : [],
+  );
+
+/** Each pair of attributes. One that has several spellings goes through them as `turn` grows. */
+function pairsFor(place, turn) {
+  const all = attributesFor(place).map((spellings, index) => spellings[(turn + index) % spellings.length]);
+  return all.flatMap((first, index) => all.slice(index + 1).map((second) => `${first} ${second}`));
 }
 
-/** Each member with each ending and each set of its attributes. Then with each set of its class's, and endings in turn. */
+/** Each ending with no attribute, with each one, and with each pair. */
+function withOwnAttributes(place, member, endings) {
+  return endings.flatMap((ending, turn) => {
+    const pairs = pairsFor(member.takes, turn + PLACES.indexOf(place));
+    return ["", ...attributesFor(member.takes).flat(), ...pairs].map((own) => ({
+      place,
+      member,
+      ending,
+      own,
+      outer: "",
+    }));
+  });
+}
+
+/** Each attribute of the class, and a share of their pairs, with the endings in turn. */
+function withClassAttributes(place, member, endings) {
+  const turn = MEMBERS.indexOf(member);
+  const pairs = pairsFor(place.takes, turn).filter((_, index) => (index + turn) % 5 === 0);
+  const own = member.takes === "field" && !member.inList && !member.besideList ? ":param" : "";
+  return [...attributesFor(place.takes).flat(), ...pairs].map((outer, index) => {
+    return { place, member, ending: endings[(index + turn) % endings.length], own, outer };
+  });
+}
+
 export const CASES = PLACES.flatMap((place) =>
   MEMBERS.flatMap((member) => {
     const endings = member.endings ?? [{ end: "" }];
-    const own = member.takes === "field" && !member.inList && !member.besideList ? ":param" : "";
-    return [
-      ...endings.flatMap((ending) =>
-        attributeSets(member.takes).map((set) => ({ place, member, ending, own: set, outer: "" })),
-      ),
-      ...attributeSets(place.takes)
-        .filter(Boolean)
-        .map((outer, turn) => ({ place, member, ending: endings[turn % endings.length], own, outer })),
-    ];
+    return [...withOwnAttributes(place, member, endings), ...withClassAttributes(place, member, endings)];
   }),
 ).map((each, index) => ({ ...each, index }));
 

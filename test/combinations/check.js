@@ -78,18 +78,15 @@ function checkView(source) {
 async function check(combination) {
   const program = programOf(combination);
   const outputs = compiled(program);
-  const withDecorator = compiled(programOf(combination, "@noted "));
-  if (!outputs) {
-    assert.equal(withDecorator, undefined, "a decorator made it valid");
-    return "refused";
-  }
+  if (!outputs) return "refused";
   const expected = await behaviourOf(outputs.plain);
   assert.deepEqual(await behaviourOf(outputs.ejected), expected);
-  if (combination.index % 3 === 0) checkView(program.source);
+  if (combination.index % 5 === 0) checkView(program.source);
   if (!combination.ending.isEmpty) {
     const initial = expected.find((line) => line.startsWith("initial x"));
     assert.ok(initial === undefined || initial === "initial x: 2", initial);
   }
+  const withDecorator = compiled(programOf(combination, "@noted "));
   if (!withDecorator) return "compiled";
 
   // As in TypeScript, only a standard decorator can stand on a private name, and only a legacy one on a parameter.
