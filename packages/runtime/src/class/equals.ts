@@ -63,9 +63,9 @@ function haveEqualEntries(a: Set<unknown> | Map<unknown, unknown>, b: typeof a):
     a.size === b.size &&
     left!.reverse().every((entry) => {
       // From the end, where the same order finds it at once and removes it cheaply.
-      const index = right!.findLastIndex((other) =>
-        areEqual(a instanceof Set ? entry[0] : entry, a instanceof Set ? other[0] : other),
-      );
+      const compared = (each: unknown[]): unknown => (a instanceof Set ? each[0] : each);
+      let index = right!.length - 1;
+      while (index >= 0 && !areEqual(compared(entry), compared(right![index]!))) index--;
       return index >= 0 && right!.splice(index, 1);
     })
   );
