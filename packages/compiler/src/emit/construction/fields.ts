@@ -9,7 +9,13 @@ import { asserted, typed } from "../type-only.ts";
 import type { ConstructorScope } from "./scope.ts";
 
 export function setField(scope: ConstructorScope, field: Field): Code {
-  return !isLeftUnset(scope.owner, field) && store(scope.owner, field, incomingValue(scope, field));
+  const { owner } = scope;
+  const { initializer, item, isOptional } = field.syntax;
+  if (isLeftUnset(owner, field)) return undefined;
+  if (item || initializer || field.paramNames.length > 0) return store(owner, field, incomingValue(scope, field));
+  // This stands for a declaration with no value, which no check sees.
+  const nothing = js`${owner.file.undefined}${!isOptional && typed(owner, " as never")}`;
+  return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${nothing};`);
 }
 
 export function store(owner: ClassContext, field: Field, value: Code): Code {
@@ -24,8 +30,6 @@ function incomingValue(scope: ConstructorScope, field: Field): Code {
   const { owner, plan } = scope;
   const { initializer, signature, item } = field.syntax;
   if (item) return field.name.text;
-  if (!initializer && field.paramNames.length === 0)
-    return js`${owner.file.undefined}${!field.syntax.isOptional && typed(owner, " as never")}`;
   const argument = field.paramNames.length > 0 && scope.paramValue(field);
   const value = argument && (owner.jsDoc?.passedValue(field, argument) ?? argument);
   if (!initializer || plan.defaultedInPattern.has(field)) return value;
