@@ -82,6 +82,15 @@ describe("the user's parser settings", () => {
     expect(await outputOf(source, name, { plugins })).toBe("m");
   });
 
+  test("a legacy decorator on a class needs no plugin for static blocks", async () => {
+    const source = "@((B) => console.log(B.name)) class B { field y :reader = 1; } console.log(new B().y);";
+    const plugins = [
+      ["@babel/plugin-proposal-decorators", { version: "legacy" }],
+      "@babel/plugin-transform-class-properties",
+    ];
+    expect(await outputOf(source, "a.js", { plugins })).toBe("B\n1");
+  });
+
   test("what they leave out is Babel's error, at the user's line", () => {
     expect(() => transform(withField("const a = <b />;"), "a.js", { highlightCode: false })).toThrow(
       /'jsx'.*\(2:11\)[^]*> 2 \|/,

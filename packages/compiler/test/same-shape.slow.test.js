@@ -15,6 +15,8 @@ function membersOf(code) {
     const members = node.body.filter(({ type, declare, abstract }) => !declare && !abstract && !type.startsWith("TS"));
     const labels = members.map(({ static: isStatic, kind = "property", key, type }) => {
       const written = key?.type === "TSAsExpression" ? key.expression : key;
+      // With types, a static block sets a decorated class's alias.
+      if (key?.id?.name === "alias") return "property StaticBlock";
       const name = String(written?.id?.name ?? written?.name ?? written?.value ?? type);
       // A method that is taken off the prototype is `$name`, and with types "~Class.name".
       return `${isStatic ? "static " : ""}${kind} ${kind === "method" ? name.replace(/^(?:~.*\.\$*|\$+)/, "$") : name}`;

@@ -60,7 +60,8 @@ export class ClassNames {
     const losesName = !hasStaticName && (kind === "given" || (kind === "alias" && !syntax.name && !statement));
     const name = kind === "own" ? syntax.name!.text : file.names.fresh(`_${this.#title}`);
     const lostName = losesName ? (nameAsInitializer(model) ?? inferredName) : undefined;
-    this.self = { kind, name, lostName, early: isDecorated(model) ? name : "this" };
+    const aliasField = isDecorated(model) && !isOrdinary(model) ? this.private("alias") : undefined;
+    this.self = { kind, name, lostName, early: isDecorated(model) ? name : "this", aliasField };
     this.reserved = [...(enclosing?.reserved ?? []), name];
   }
 

@@ -81,6 +81,8 @@ export interface Self {
   lostName?: string | Range;
   /** The class in a static initializer: `this`, or `name` if it is decorated, since `tsc` then refuses `this` there. */
   early: string;
+  /** For a decorated class, a static field whose initializer sets the alias. */
+  aliasField?: string;
 }
 
 export interface Registration {

@@ -31,14 +31,16 @@ import { annotation } from "../type-only.ts";
 import type { ClassContext } from "./context.ts";
 
 /**
- * The first member, if the registration cannot set the alias. Under legacy decorators, esbuild gives a static block
- * only `this`, and `tsc` for a target below ES2022 only the name.
+ * The first member, if the registration cannot set the alias. Under legacy decorators, esbuild gives it only
+ * `this`, and `tsc` for a target below ES2022 only the name.
  */
-export function setAlias({ model, plan: { self } }: ClassContext): Code {
+export function setAlias({ file, model, plan: { self } }: ClassContext): Code {
   const isDecorated = self.early !== "this";
   if (self.kind !== "alias" || !(isDecorated || isOrdinary(model))) return undefined;
   const { name } = model.syntax;
-  return js`static { ${self.name} = this${isDecorated && name && ` ?? ${name.text}`}; }`;
+  const assignment = js`${self.name} = this${isDecorated && name && ` ?? ${name.text}`};`;
+  // The type checker allows `this` only in a block, and Babel's plugin for class properties takes only a field.
+  return self.aliasField && !file.typing ? js`static ${self.aliasField} = ${assignment}` : js`static { ${assignment} }`;
 }
 
 export function emitRegistration(owner: ClassContext): Code {
