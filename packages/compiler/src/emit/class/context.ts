@@ -44,7 +44,13 @@ export class ClassContext {
 
   /** The class's record in the runtime. */
   get record(): string {
-    return `${this.self}.${this.plan.registration.record}`;
+    const { self, registration } = this.plan;
+    const record = `${this.self}.${registration.record}`;
+    // The alias of a class with no name is `any`.
+    const isUntyped = this.types && self.kind === "alias" && !this.model.syntax.name;
+    return isUntyped && this.model.call.kind !== "parameters"
+      ? `(${record} as ${this.file.type("Registration")})`
+      : record;
   }
 
   planOf(field: Field): FieldPlan {

@@ -29,11 +29,6 @@ export class TypedClass extends ClassContext {
     return this.plan.self.kind === "alias" ? (this.model.syntax.name?.text ?? "") : this.self;
   }
 
-  /** The alias of a class with no name is `any`, and so would its record be. */
-  override get record(): string {
-    return this.typeName ? super.record : `(${super.record} as ${this.file.type("Registration")})`;
-  }
-
   /** It is a role, whose class stands in a function. */
   get isRoleFactory(): boolean {
     return this.model.syntax.isRole;
