@@ -9,6 +9,7 @@ export class Box<T>(/** What it holds. */ field value: T, field kind: "a" | "b" 
 export class HttpError(field status: number :reader, message = "Failed") extends Error :super(message) {
   field isFatal :reader = status >= 500;
   field tries :public(protected) = 0;
+  field seen :reader :writer = new Date();
 }
 export class Page private (field id: number, field ...tags: string[] :public) {
   static first() { return new Page(1); }
@@ -31,6 +32,9 @@ export class HttpError extends Error {
   #isFatal;
   get isFatal() { return this.#isFatal; }
   protected tries = 0;
+  #seen = new Date();
+  get seen() { return this.#seen; }
+  set seen(value) { this.#seen = value; }
   constructor(status: number, message = "Failed") { super(message); this.#status = status; this.#isFatal = status >= 500; }
 }
 export class Page {

@@ -1,8 +1,10 @@
 // What may stand beside the list in a class's head.
+import type * as t from "@babel/types";
 import * as errors from "../diagnostics/catalogue.ts";
 import type { Reporter } from "../diagnostics/reporter.ts";
 import { ranged } from "../parse/syntax.ts";
 import type {
+  ClassParameter,
   ClassSyntax,
   DefaultOperator,
   FieldSyntax,
@@ -25,6 +27,22 @@ export function fieldsInList({ classParameters }: ClassSyntax): FieldSyntax[] {
 /** The variables that the items with no `field` declare. */
 export function plainParameters({ classParameters }: ClassSyntax): (Ranged & { name: string })[] {
   return classParameters?.items.flatMap(({ field, node }) => (field ? [] : boundIdentifiers(node))) ?? [];
+}
+
+/** Undefined for a pattern. */
+export function nameOfItem({ node }: ClassParameter): string | undefined {
+  const target = node.type === "AssignmentPattern" ? node.left : node.type === "RestElement" ? node.argument : node;
+  return target.type === "Identifier" ? target.name : undefined;
+}
+
+/** What an item binds, without any dots or type, and then its type and its default. */
+export function partsOf({ node, field, start }: ClassParameter): { target: Range; type?: Range; value?: Ranged } {
+  const value = node.type === "AssignmentPattern" ? ranged(node.right) : undefined;
+  if (field) return { target: field.names[0]!, type: field.type, value };
+  const left = ranged(node.type === "AssignmentPattern" ? node.left : node) as Ranged<t.Identifier>;
+  const annotation = left.typeAnnotation as t.TSTypeAnnotation | null | undefined;
+  const target = { start: start + (node.type === "RestElement" ? 3 : 0), end: annotation?.start ?? left.end };
+  return { target, type: annotation ? ranged(annotation.typeAnnotation) : undefined, value };
 }
 
 /** Whether the initializer may run when the constructor has returned, and the parameters are gone. */
@@ -104,11 +122,7 @@ function checkData({ syntax }: ClassModel, attributes: ValidAttributes, reporter
   for (const item of syntax.classParameters!.items) {
     if (item.field) continue;
     const problem = errors.attributeNeeds(word, 'every parameter to be stored. Write "field" before this one');
-    const canBeField = boundIdentifiers(item.node)[0]?.start === item.start;
-    reporter.report(
-      item,
-      errors.withFix(problem, { start: item.start, end: item.start }, canBeField ? "field " : undefined),
-    );
+    reporter.report(item, withFieldKeyword(problem, item));
   }
 }
 
@@ -125,4 +139,9 @@ export function defaultOf({ syntax }: Field): { operator: DefaultOperator } | un
 /** In a class with parameters a public field has no declaration: one would skip a parent's setter, and box numbers. */
 export function isAssignedOnly({ owner, isPublic, isCommon, syntax }: Field): boolean {
   return owner.call.kind === "parameters" && isPublic && !isCommon && syntax.decorators.length === 0;
+}
+
+/** Adds the fix that stores the item, unless it is a pattern. */
+export function withFieldKeyword(problem: errors.Problem, item: ClassParameter): errors.Problem {
+  return errors.withFix(problem, { start: item.start, end: item.start }, nameOfItem(item) && "field ");
 }

@@ -6,16 +6,14 @@ import { ranged } from "../parse/syntax.ts";
 import type { ClassParameter, Ranged } from "../parse/syntax.ts";
 import { boundIdentifiers } from "../parse/tree.ts";
 import { contains } from "../text/range.ts";
+import { nameOfItem, withFieldKeyword } from "./class-parameters.ts";
 import type { AnalysisContext } from "./context.ts";
 import type { ClassModel } from "./model.ts";
 import type { FileWalker } from "./scope/file-walker.ts";
 import type { Reference } from "./scope/reference-walker.ts";
 
 export function reportNotStored({ name, node }: Reference, item: ClassParameter, reporter: Reporter): void {
-  const left = item.node.type === "AssignmentPattern" ? item.node.left : item.node;
-  const isName = (left.type === "RestElement" ? left.argument : left).type === "Identifier";
-  const before = { start: item.start, end: item.start };
-  reporter.report(node, errors.withFix(errors.parameterNotStored(name, isName), before, isName ? "field " : undefined));
+  reporter.report(node, withFieldKeyword(errors.parameterNotStored(name, !!nameOfItem(item)), item));
 }
 
 /** Reports each item that is named in `extends Base(x)` or `:does(Role(x))`, which run before any call. */

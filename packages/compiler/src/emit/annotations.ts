@@ -1,6 +1,7 @@
 // What the emitter may ask of the types' side, which it does not import. Output for an engine has no `Typing`.
 import type { DelegatedMember, Field, FieldUse, LocalFieldStatement, Method } from "../analyze/model.ts";
 import type { ClassParameter, DefaultSyntax, Entry, FileSyntax, HookSyntax, MemberSyntax } from "../parse/syntax.ts";
+import type { StepOf } from "../plan/construction/plan.ts";
 import type { Access, ClassPlan } from "../plan/plan.ts";
 import type { Range } from "../text/range.ts";
 import type { Code } from "./code/code.ts";
@@ -85,8 +86,8 @@ export interface ClassTypes {
   /** The comment on NEWARGS, which describes the constructor and moves there. */
   constructorDocs(): Code;
   constructorHeads(): Code[];
-  /** The type of an item of the class's list, and what stands for a default that has moved. */
-  parameter(item: ClassParameter, field: Field | undefined, isMoved: boolean): { type: Code; fallback?: Code };
+  /** An item of the class's list. */
+  parameter(item: ClassParameter, field?: Field, step?: StepOf<"applyDefault">): ParameterTypes;
   /** Set in the view. */
   neverRuns?: boolean;
   /** The constructor's, if it is not public. */
@@ -106,6 +107,14 @@ export interface ClassTypes {
   localField(statement: LocalFieldStatement): Code;
   /** Set if a field inside a method stays a variable, in code that never runs. */
   declareLocalField?(statement: LocalFieldStatement): void;
+}
+
+export interface ParameterTypes {
+  type: Code;
+  /** What stands for a default that has moved. */
+  standIn?: Code;
+  /** What the default is held to, if the parameter takes more than that. */
+  held?: Code;
 }
 
 export interface FieldTypes {

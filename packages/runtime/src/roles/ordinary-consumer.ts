@@ -38,6 +38,13 @@ export function registerOrdinaryConsumer(getOwner: () => Class, spec?: ClassSpec
       `${nameOf(record.owner)} has a list of parameters, so it cannot wait for the async ADJUST of ${nameOf(waiting.owner)}. Take named arguments in place of the list.`,
     );
   }
+  const data = spec?.data ? undefined : roles.find((role) => role.spec.data);
+  if (data) {
+    fail(
+      "not_data",
+      `${nameOf(record.owner)} has a list of parameters, which ${nameOf(data.owner)} cannot copy. Say :data on the class.`,
+    );
+  }
   const blocks = roles.flatMap((role) => adjustOrCleanUp(role) ?? []);
   return {
     roleArguments: (target) => caller.prepare?.(caller, target, {}, false) ?? {},
@@ -48,7 +55,8 @@ export function registerOrdinaryConsumer(getOwner: () => Class, spec?: ClassSpec
 /** The record of a class that has the same roles, and hides its parent's arguments as `SUPERARGS` does. */
 function callerOf({ owner, above, features }: ClassRecord, roles: ClassRecord[], base: ClassRecord): ClassRecord {
   const claims = roles.length > 0 ? above.claims.slice(base.claims?.length) : [];
-  const caller = createRecord(class {}, { name: owner.name, superArgs: true }, { claims, parts: roles.slice(), above });
+  const inherited = { claims, above, parts: roles.slice(), lineage: roles.slice() };
+  const caller = createRecord(class {}, { name: owner.name, superArgs: true }, inherited);
   if (roles.some(({ spec }) => spec.defaults)) features[STEP_DEFAULTS]!.apply(caller);
   return caller;
 }

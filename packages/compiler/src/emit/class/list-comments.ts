@@ -35,6 +35,14 @@ export function commentsAround(file: FileContext, { start, end }: Range): { befo
   };
 }
 
+/** With the space after it. */
+export function removeComment({ model, edits }: FileContext, { start, end }: Range): void {
+  const { tokens } = model.syntax;
+  const nextToken = tokens.start(tokens.indexAt(end));
+  const [nextComment] = within(tokens.comments, { start: end, end: nextToken });
+  edits.replace({ start, end: nextComment?.start ?? nextToken }, "");
+}
+
 export function withComments(before: Code[], code: Code, after: Range[]): Code {
   const all = [...before, code];
   return (all.some(Boolean) || after.length > 0) && [lines(all), after.map((comment) => [" ", slice(comment)])];

@@ -1,16 +1,15 @@
 // The list in a class's head as the constructor's parameters, and the steps that only such a constructor has.
-import type * as t from "@babel/types";
+import { partsOf } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
-import type { ClassParameter, Ranged } from "../../parse/syntax.ts";
+import type { ClassParameter } from "../../parse/syntax.ts";
 import type { Parameters, StepOf } from "../../plan/construction/plan.ts";
-import { within } from "../../text/range.ts";
-import type { Range } from "../../text/range.ts";
 import type { ClassContext } from "../class/context.ts";
-import { documentationOfItem } from "../class/list-comments.ts";
+import { commentsAround, documentationOfItem, isDirective, removeComment } from "../class/list-comments.ts";
 import { hasTypedTag, moveParameterTags } from "../class/parameter-tags.ts";
-import { asWritten, at, js, lines, moved, slice } from "../code/code.ts";
+import { asWritten, at, echo, js, lines, moved, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { operand } from "../expressions.ts";
 import { typed } from "../type-only.ts";
 
 type List = Parameters & { kind: "list" };
@@ -32,48 +31,44 @@ export function listConstructor(owner: ClassContext, { list, movedDefaults }: Li
 /** It goes to the field. In JavaScript, a `@type` in it is also the parameter's, if no `@param` says another. */
 function removeDocumentation(owner: ClassContext, item: ClassParameter): void {
   const { file } = owner;
-  const { tokens, dialect } = file.model.syntax;
-  for (const { start, end } of documentationOfItem(file, item)) {
-    const hasType = !dialect.typescript && /@type\b/.test(file.source.slice(start, end));
-    if (hasType && !hasTypedTag(owner, item.field!.names[0]!.text)) continue;
-    const nextToken = tokens.start(tokens.indexAt(end));
-    const [nextComment] = within(tokens.comments, { start: end, end: nextToken });
-    file.edits.replace({ start, end: nextComment?.start ?? nextToken }, "");
+  for (const comment of documentationOfItem(file, item)) {
+    const hasType =
+      !file.model.syntax.dialect.typescript && /@type\b/.test(file.source.slice(comment.start, comment.end));
+    if (!hasType || hasTypedTag(owner, item.field!.names[0]!.text)) removeComment(file, comment);
   }
-}
-
-/** What is bound, its type, and its default. */
-function partsOf({ node, field, start }: ClassParameter): { target: Range; type?: Range; value?: Ranged } {
-  const value = node.type === "AssignmentPattern" ? ranged(node.right) : undefined;
-  if (field) return { target: field.names[0]!, type: field.type, value };
-  const left = ranged(node.type === "AssignmentPattern" ? node.left : node) as Ranged<t.Identifier>;
-  const annotation = left.typeAnnotation as t.TSTypeAnnotation | null | undefined;
-  const target = { start: start + (node.type === "RestElement" ? 3 : 0), end: annotation?.start ?? left.end };
-  return { target, type: annotation ? ranged(annotation.typeAnnotation) : undefined, value };
 }
 
 function parameter(owner: ClassContext, item: ClassParameter, field?: Field, step?: StepOf<"applyDefault">): Code {
   const { dialect } = owner.file.model.syntax;
   const { target, type: written, value } = partsOf(item);
-  const isMoved = !!step && !step.staysInList;
-  const { type, fallback } = owner.types?.ofClass.parameter(item, field, isMoved) ?? {
+  const { type, standIn } = owner.types?.ofClass.parameter(item, field, step) ?? {
     type: written && slice(written),
+    standIn: step?.standIn,
   };
   const isOptional = field?.syntax.isOptional && !value && (dialect.typescript || dialect.flow);
-  // Even a default that has moved must end the parameters that `length` counts.
-  const given = value && js` = ${fallback ?? (isMoved ? owner.file.undefined : slice(value))}`;
   const name = step?.isPattern ? step.variable : slice(target);
-  return js`${item.isRest && "..."}${name}${isOptional && "?"}${type && js`: ${type}`}${given}`;
+  return js`${item.isRest && "..."}${name}${isOptional && "?"}${type && js`: ${type}`}${value && js` = ${standIn ?? slice(value)}`}`;
 }
 
-export function applyDefault(owner: ClassContext, { item, variable, isPattern }: StepOf<"applyDefault">): Code {
+export function applyDefault(owner: ClassContext, step: StepOf<"applyDefault">): Code {
+  const { item, variable, isPattern, standIn } = step;
+  const { file } = owner;
   const { target, value } = partsOf(item);
   const operator = item.default?.operator ?? "=";
-  const test = operator === "=" && `if (${variable} === ${owner.file.undefined}) `;
+  const test = operator === "=" && `if (${variable} === ${file.undefined}) `;
+  // A default of type `any`, or a wrong one, would leave the variable as wide as the parameter.
+  const field = owner.model.fields.find(({ syntax }) => syntax === item.field);
+  const held = standIn && owner.types?.ofClass.parameter(item, field, step).held;
+  const given = value && (held ? js`${operand(value)} satisfies ${held} as ${held}` : moved(value));
+  const statement = given && js`${test}${variable} ${operator} ${given};`;
+  // A directive is about the default, and so goes where that is checked.
+  const directives = standIn ? commentsAround(file, item).before.filter((each) => isDirective(file, each)) : [];
+  for (const directive of directives) removeComment(file, directive);
   return at(
     item,
     lines([
-      value && js`${test}${variable} ${operator} ${moved(value)};`,
+      ...directives.map(asWritten),
+      statement && (standIn ? statement : echo(statement)),
       isPattern && js`let ${asWritten(target)} = ${variable};`,
     ]),
   );

@@ -40,8 +40,17 @@ function accessorMember(owner: ClassContext, field: Field, accessor: Accessor): 
       return js`${name}() { ${slot(field, holder)} = ${emptyValue(owner, field)}; return this; }`;
     default: {
       const value = owner.locals().fresh("value");
-      const start = js`${name}(${valueParameter(owner, field, value)}) { ${write(owner, field, holder, value)};`;
+      const parameter = takesGetterType(owner, field, accessor) ? value : valueParameter(owner, field, value);
+      const start = js`${name}(${parameter}) { ${write(owner, field, holder, value)};`;
       return accessor.kind === "writer" ? js`set ${start} }` : js`${start} return this; }`;
     }
   }
+}
+
+/** A setter with no annotation has its getter's type. That spares a class with parameters a member to carry it. */
+function takesGetterType(owner: ClassContext, field: Field, { kind, key }: Accessor): boolean {
+  const hasGetter = field.accessors.some(
+    (other) => other.kind === "reader" && other.key.kind === key.kind && other.key.text === key.text,
+  );
+  return owner.model.call.kind === "parameters" && kind === "writer" && hasGetter && owner.planOf(field).infersOwnType;
 }

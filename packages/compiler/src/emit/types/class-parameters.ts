@@ -1,10 +1,10 @@
 // The types of a class's parameters. What is written stays, unless the constructor takes more than the field holds.
-import type * as t from "@babel/types";
+import { partsOf } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
-import { ranged } from "../../parse/syntax.ts";
 import type { ClassParameter } from "../../parse/syntax.ts";
-import type { ClassTypes } from "../annotations.ts";
-import { echo, js, object, slice } from "../code/code.ts";
+import type { StepOf } from "../../plan/construction/plan.ts";
+import type { ParameterTypes } from "../annotations.ts";
+import { echo, js, moved, object, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
 import type { TypedClass } from "./context.ts";
@@ -12,35 +12,32 @@ import { inputType } from "./fields.ts";
 import { evidentType } from "./literals.ts";
 import { REPLACED } from "./signature-printer.ts";
 
-/** `isMoved` says that the default, or the pattern, is a statement of the constructor. */
+/** `step` is set if the default, or the pattern, is a statement of the constructor. */
 export function parameterType(
   owner: TypedClass,
   item: ClassParameter,
   field: Field | undefined,
-  isMoved: boolean,
-): ReturnType<ClassTypes["parameter"]> {
-  const { node } = item;
-  const value = node.type === "AssignmentPattern" ? node.right : undefined;
-  const annotation = ((node.type === "AssignmentPattern" ? node.left : node) as t.Identifier).typeAnnotation;
-  const written = field ? field.syntax.type : annotation && ranged((annotation as t.TSTypeAnnotation).typeAnnotation);
-  const isChecked =
-    !!field &&
-    (!!field.coerce || !!field.isa) &&
-    (!written || !owner.planOf(field).checks!.primitives || !!field.coerce);
+  step: StepOf<"applyDefault"> | undefined,
+): ParameterTypes {
+  const { type: written, value } = partsOf(item);
   const replaced = REPLACED[item.default?.operator ?? "="];
-  if (!isChecked && !replaced && !(isMoved && value)) return { type: !!written && slice(written) };
+  // As `never`, it makes the parameter optional without adding to its type.
+  const standIn = step?.standIn && (replaced ? step.standIn : `${step.standIn} as never`);
+  const typed = (type: Code): ParameterTypes => ({ type: js`${type}${replaced}`, standIn });
 
-  const own: Code = isChecked
-    ? inputType(owner, field)
-    : written
-      ? userType(owner.file, written)
-      : value && evidentType(value);
-  if (isChecked && item.isRest && !written) return { type: "any[]" };
-  // The stand-in for a default has every type, so that the parameter is optional and its variable is not.
-  return {
-    type: own ? js`${own}${replaced}` : "any",
-    fallback: isMoved ? `${owner.file.undefined} as never` : undefined,
-  };
+  if (field && isTypedByChecks(owner, field)) return typed(item.isRest && !written ? "any[]" : inputType(owner, field));
+  if (written && replaced) return { ...typed(userType(owner.file, written)), held: echo(slice(written)) };
+  if (written) return typed(slice(written));
+  if (!value || !step) return { type: undefined };
+  const evident = evidentType(value);
+  // The view hides the errors of a second copy. Ejected code cannot.
+  if (evident || (step.seesEarlierSteps && !owner.types!.ofClass.neverRuns)) return typed(evident || "any");
+  // Only the expression itself can give the type, so it stands here again where it never runs.
+  return { type: undefined, standIn: js`false ? ${echo(moved(value))} : ${standIn ?? "null"}` };
+}
+
+function isTypedByChecks(owner: TypedClass, field: Field): boolean {
+  return !!field.coerce || (!!field.isa && !(field.syntax.type && owner.planOf(field).checks!.primitives));
 }
 
 /** The items of a `:data` class, as the object that `with` takes parts of. */

@@ -78,7 +78,7 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     },
     constructorDocs: () => moveDocs(owner),
     constructorHeads: () => constructorHeads(owner),
-    parameter: (item, field, isMoved) => parameterType(owner, item, field, isMoved),
+    parameter: (item, field, step) => parameterType(owner, item, field, step),
     visibility: () => owner.plan.signature.visibility && `${owner.plan.signature.visibility} `,
     arguments: () => argumentsType(owner),
     parentArguments() {

@@ -1,14 +1,15 @@
 // The constructor of a class with parameters: the one that a person would write, with no step that admits a call.
-import type * as t from "@babel/types";
+import { nameOfItem, partsOf } from "../../analyze/class-parameters.ts";
 import { isInert, isPrimitiveLiteral } from "../../analyze/expressions.ts";
 import type { Call, Field } from "../../analyze/model.ts";
 import { finalValueOf } from "../../analyze/results.ts";
 import type { Block, ClassParameter, ClassParameters } from "../../parse/syntax.ts";
+import { boundIdentifiers, someNode } from "../../parse/tree.ts";
 import type { Planning } from "../context.ts";
 import type { Names } from "../names.ts";
 import type { FieldPlan } from "../plan.ts";
 import { ConstructorNames, disposesAtEnd, planBlock } from "./blocks.ts";
-import type { Construction, Step } from "./plan.ts";
+import type { Construction, Step, StepOf } from "./plan.ts";
 
 export function planListConstruction(
   planning: Planning,
@@ -62,23 +63,24 @@ export function planListConstruction(
  * A parameter's default replaces only `undefined`, so `??=` and `||=` are statements. The defaults and patterns after
  * the first such item follow it into the body, so that they run in order and see its value.
  */
-function defaultSteps(
-  { items }: ClassParameters,
-  boundNames: Set<string>,
-  locals: Names,
-): (Step & { kind: "applyDefault" })[] {
+function defaultSteps({ items }: ClassParameters, boundNames: Set<string>, locals: Names): StepOf<"applyDefault">[] {
   const hasOperator = (item: ClassParameter): boolean => !!item.default && item.default.operator !== "=";
   const first = items.findIndex(hasOperator);
-  return (first < 0 ? [] : items.slice(first)).flatMap((item) => {
-    const { node } = item;
-    const value = node.type === "AssignmentPattern" ? node.right : undefined;
-    const target = node.type === "AssignmentPattern" ? node.left : node.type === "RestElement" ? node.argument : node;
-    const isName = target.type === "Identifier";
-    if (isName && !hasOperator(item) && (!value || isInert(value, boundNames))) return [];
-    const variable = isName ? target.name : locals.fresh("given");
-    const staysInList = isName && !!value && isPrimitiveLiteral(value as t.Node);
-    return { kind: "applyDefault" as const, item, variable, isPattern: !isName, staysInList };
-  });
+  const steps: StepOf<"applyDefault">[] = [];
+  const changed = new Set<string>();
+  for (const item of first < 0 ? [] : items.slice(first)) {
+    const { value } = partsOf(item);
+    const name = nameOfItem(item);
+    if (name && !hasOperator(item) && (!value || isInert(value, boundNames))) continue;
+    // A minifier would drop `= undefined`, which only matters for the first default.
+    const empty = hasOperator(item) ? "null" : boundNames.has("undefined") ? "void 0" : "undefined";
+    const standIn = !value || (name && isPrimitiveLiteral(value)) ? undefined : empty;
+    const variable = name ?? locals.fresh("given");
+    const seesEarlierSteps = !!value && someNode(value, (node) => node.type === "Identifier" && changed.has(node.name));
+    steps.push({ kind: "applyDefault", item, variable, isPattern: !name, seesEarlierSteps, standIn });
+    if (!name || hasOperator(item)) for (const each of boundIdentifiers(item.node)) changed.add(each.name);
+  }
+  return steps;
 }
 
 /** The last statement can store the value itself, unless the block has other ways out, or work to do after it. */

@@ -68,8 +68,8 @@ export type Step =
   /** Runs the triggers and `ADJUST` blocks of the hierarchy, if no generated constructor is below this one. */
   | { kind: "finish" }
   // The rest are for a class with parameters.
-  /** `x ??= f();`, `if (y === undefined) y = x;` or `let { a } = given;`. A literal can stay in the list as well. */
-  | { kind: "applyDefault"; item: ClassParameter; variable: string; isPattern: boolean; staysInList: boolean }
+  /** `x ??= f();`, `if (y === undefined) y = x;` or `let { a } = given;`. */
+  | ({ kind: "applyDefault"; item: ClassParameter } & MovedDefault)
   /** `super(message);` */
   | { kind: "callSuper"; attribute?: Attribute }
   /** A field's block. `result` is the variable for its value, unless its last statement stores that itself. */
@@ -77,6 +77,16 @@ export type Step =
   /** Runs the `ADJUST` blocks of the class's roles. */
   | { kind: "adjustRoles" }
   | { kind: "runAdjust"; hook: HookSyntax; block: InlinedBlock };
+
+/** How an item's default, or its pattern, becomes a statement. */
+interface MovedDefault {
+  variable: string;
+  isPattern: boolean;
+  /** The default uses what an earlier such statement declares or sets, and so means something else in the list. */
+  seesEarlierSteps: boolean;
+  /** The default that the list has instead, so that `length` is as written. A literal needs none, and stays. */
+  standIn?: string;
+}
 
 /** A block of the user's, among the constructor's own statements. */
 export interface InlinedBlock {
