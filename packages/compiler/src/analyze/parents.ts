@@ -16,8 +16,7 @@ export function placeClasses(file: FileSyntax, classes: ClassModel[], walker: Fi
     const node = classNamedBy(superClass, scope)?.node;
     // A class cannot extend one that comes later, and so the links form no circle.
     if (!node || !isSureToBe(node) || node.end! > model.syntax.node.start) continue;
-    // TypeScript refuses an assignment to a class.
-    if (!file.dialect.typescript && (assigned ??= assignedWords(file)).has(superClass.name)) continue;
+    if ((assigned ??= assignedWords(file)).has(superClass.name)) continue;
     model.knownParent = walker.models.get(node);
   }
 }
@@ -31,7 +30,8 @@ export function isSureToBe(node: t.Class): boolean {
 function assignedWords({ tokens }: FileSyntax): Set<string> {
   const words = new Set<string>();
   for (let index = 1; index < tokens.count; index++) {
-    if (!tokens.is(index, "=")) continue;
+    // In `let a: A = b`, the word before the sign is a type.
+    if (!tokens.is(index, "=") || (tokens.kind(index - 1) === "word" && tokens.is(index - 2, ":"))) continue;
     for (let each = tokens.partner(index - 1); each < index; each++) words.add(tokens.text(each));
   }
   return words;
