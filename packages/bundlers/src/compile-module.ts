@@ -5,7 +5,7 @@ import type { DecidingFiles, ModuleFormat, Warn } from "@corinna/host";
 import { translateScripts } from "./components/scripts.ts";
 import { moveStateToDeclarations, mayHaveState } from "./components/svelte-state.ts";
 import { mapForCoverage } from "./coverage.ts";
-import { COMPONENT_FILE } from "./modules.ts";
+import { COMPONENT_FILE, PAGE_FILE } from "./modules.ts";
 
 export interface ModuleRequest {
   path: string;
@@ -28,7 +28,7 @@ export function compileModule(content: string | Uint8Array, request: ModuleReque
 
   const sourceType = declaredFormat(path) ?? (prefersScripts ? undefined : moduleUnlessCommonJs(source, path));
   const compileOptions = compileOptionsFor({ ...options, filename: path, sourceType });
-  const isComponent = COMPONENT_FILE.test(path);
+  const isComponent = COMPONENT_FILE.test(path) || PAGE_FILE.test(path);
   const translateScript = mayHaveState(path, source) ? moveStateToDeclarations : translate;
   const output = isComponent
     ? translateScripts(source, compileOptions, translateScript)

@@ -4,6 +4,7 @@ import { basename } from "node:path";
 
 /** A file of markup, with scripts in it. */
 export const COMPONENT_FILE: RegExp = /\.(?:vue|svelte)$/;
+export const PAGE_FILE: RegExp = /\.html?$/;
 export const SOURCE_ID: RegExp = /^[^?]*\.(?:corx?|[cm]?[jt]s|[jt]sx|svelte)(?:\?|$)/;
 
 /** Bundlers name a module by its path and a query. */

@@ -140,3 +140,15 @@ test("reports every compile error, and a plain syntax error under the file's own
   expectBothErrors(await fail(project, "vite", "build", "--ssr", "src/main.cor"), "main.cor");
   expect(await fail(project, "vite", "build", "--ssr", "src/plain.cor")).toContain("plain.cor:2:");
 });
+
+test("compiles a page's inline module, and reports an error there at the page's line", async () => {
+  const page = (member) => `<script>const field = 1;</script><p>field size :param;</p>
+    <script type="module">class Box { ${member} } console.log(new Box({ size: 1 }).size);</script>`;
+  const project = projectWith({ "index.html": page("field size :param :reader;") }, "build: { modulePreload: false }");
+  await succeed(project, "vite", "build");
+  const [, bundle] = /src="(.*?)"/.exec(project.read("dist/index.html"));
+  expect(await succeed(project, "node", `dist${bundle}`)).toBe("1");
+
+  project.write({ "index.html": page("field size :parm;") });
+  expect(await fail(project, "vite", "build")).toMatch(/index\.html:2:50: .*\[unknown_attribute\]/);
+});

@@ -1,6 +1,7 @@
-// The script blocks of a Vue or Svelte component.
+// The script blocks of a Vue or Svelte component, or of a page.
 import { isValidIdentifier } from "@babel/types";
 import type { CompileOptions, Range, translate, Translation } from "@corinna/compiler";
+import { PAGE_FILE } from "../modules.ts";
 import { splice } from "./splice.ts";
 
 // An attribute such as `generics` may hold a `>`.
@@ -20,7 +21,7 @@ export function translateScripts(
   options: CompileOptions,
   translateScript: typeof translate,
 ): Translation | undefined {
-  const scripts = [...source.matchAll(COMMENT_OR_SCRIPT)].filter(([, tag]) => tag && isCode(tag));
+  const scripts = [...source.matchAll(COMMENT_OR_SCRIPT)].filter(([, tag]) => tag && isCode(tag, options.filename));
   // Svelte takes one script's `lang` for both.
   const language = scripts.map(([, tag]) => attribute(tag!, "lang")).find(Boolean) ?? "js";
   const parserPlugins = PARSER_PLUGINS[language];
@@ -51,7 +52,9 @@ export function translateScripts(
   };
 }
 
-function isCode(tag: string): boolean {
+/** In a page, only a module can import the runtime. */
+function isCode(tag: string, filename = ""): boolean {
+  if (PAGE_FILE.test(filename)) return attribute(tag, "type") === "module";
   return /^(?:module|text\/(?:java|type)script)$/.test(attribute(tag, "type") ?? "module");
 }
 

@@ -5,7 +5,7 @@ import type { Warn } from "@corinna/host";
 import type { Plugin, ResolvedConfig } from "vite";
 import { compileModule } from "../compile-module.ts";
 import type { ModuleRequest } from "../compile-module.ts";
-import { isOurs, pathOf, SOURCE_ID } from "../modules.ts";
+import { isOurs, PAGE_FILE, pathOf, SOURCE_ID } from "../modules.ts";
 import { loadOtherEncoding, locateImportErrors } from "../rolldown.ts";
 import { transformHook, watchFiles } from "../transform-hook.ts";
 import type { HookContext } from "../transform-hook.ts";
@@ -41,6 +41,8 @@ export function vitePlugin(options: Options = {}): Plugin {
     isForCoverage: measuresCoverage(),
   });
 
+  const warn: Warn = (warning, path) => config.logger.warnOnce(formatWarning(warning, path));
+
   const plugin: Plugin & VitestHooks = {
     name: "corinna",
     enforce: "pre",
@@ -66,7 +68,6 @@ export function vitePlugin(options: Options = {}): Plugin {
       handler() {
         // The dev server's context is of no use later, and is not needed.
         const context = watcher ? undefined : (this as never);
-        const warn: Warn = (warning, path) => config.logger.warnOnce(formatWarning(warning, path));
         extendVue(config, (source, path) => compileModule(source, { ...request(path, context), warn }));
       },
     },
@@ -90,7 +91,11 @@ export function vitePlugin(options: Options = {}): Plugin {
     closeBundle: () => watcher?.close(),
     transformIndexHtml: {
       order: "pre",
-      handler: (html, { server }) => (server ? markEntriesAsImports(html) : html),
+      handler(source, { server, filename }) {
+        const html =
+          (PAGE_FILE.test(filename) && compileModule(source, { ...request(filename), warn })?.code) || source;
+        return server ? markEntriesAsImports(html) : html;
+      },
     },
     configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineKey }) {
       measuresCoverage = () => vitest.config.coverage.enabled;
