@@ -2,6 +2,7 @@ export { CODE_NUMBERS } from "./code-numbers.ts";
 export { compileFile, compileOptionsFor } from "./compile-file.ts";
 export { decidingFiles } from "./deciding-files.ts";
 export type { DecidingFiles } from "./deciding-files.ts";
+export { isFile } from "./disk.ts";
 export { forLoader, HostError, isUserError } from "./errors.ts";
 export * from "./extensions.ts";
 export { depthProblem } from "./lower/depth.ts";

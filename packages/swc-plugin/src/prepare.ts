@@ -7,6 +7,7 @@ import { redirectImports } from "./imports.ts";
 import type { Redirected } from "./imports.ts";
 import type { Options } from "./options.ts";
 import { Origins } from "./origins.ts";
+import { completeImports } from "./resolve-fully.ts";
 import { readConfig, withChanges } from "./swcrc.ts";
 
 /** What SWC is given in place of the user's text and options. */
@@ -47,7 +48,7 @@ export function prepare(text: string, options: Options, format?: ModuleFormat): 
   return {
     code,
     warnings: emitted?.warnings ?? [],
-    finishImports: finish,
+    finishImports: (output) => completeImports(finish(output), effective),
     options: withChanges(forSwc, changes),
     effective,
     origins: emitted && new Origins(source, emitted),

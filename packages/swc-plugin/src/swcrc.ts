@@ -4,6 +4,7 @@ import type { ParseError } from "jsonc-parser";
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Options } from "./options.ts";
+import { resolvesFully } from "./resolve-fully.ts";
 import { matchesGlob, matchesRustPattern } from "./rust-pattern.ts";
 
 export interface Config {
@@ -41,7 +42,8 @@ export function mayConfigureUs(options: Options): boolean {
   const path = findSwcrc(options);
   return (
     takeSwcEntry(options.jsc?.experimental?.plugins) !== undefined ||
-    (path !== undefined && /"corinna(?:\/swc)?"|corinna[\\/]+dist/.test(readFileSync(path, "utf8")))
+    resolvesFully(options) ||
+    (path !== undefined && /"resolveFully"|"corinna(?:\/swc)?"|corinna[\\/]+dist/.test(readFileSync(path, "utf8")))
   );
 }
 

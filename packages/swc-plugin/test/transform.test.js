@@ -220,3 +220,20 @@ describe("errors", () => {
     expect(() => build({ "a.cor": Buffer.from(`// é\n${TYPED}`, "latin1") }, "a.cor")).toThrow("not valid UTF-8");
   });
 });
+
+test.for(["main.ts", "main.cor"])("resolveFully finds .cor files from %s", async (name) => {
+  const project = scratch({
+    "point.cor": `${POINT}export { Point };`,
+    "parts/index.cor": 'export const part = "part";',
+    "plain.ts": 'export const plain = "plain";',
+    [name]: `import { Point } from "./point"; import { plain } from "./plain";
+      console.log(new Point({ x: 3 }).x, plain, (await import("./parts")).part);`,
+  });
+  const { transformFileSync } = createRequire(project.path("a.js"))("corinna/swc");
+  const jsc = { target: "es2022", parser: { syntax: "typescript" }, baseUrl: project.dir };
+  for (const file of ["point.cor", "parts/index.cor", "plain.ts", name]) {
+    const { code } = transformFileSync(project.path(file), { jsc, module: { type: "es6", resolveFully: true } });
+    project.write({ [file.replace(/\w+$/, "js")]: code });
+  }
+  expect((await project.run("node", ["main.js"])).output).toBe("3 plain part\n");
+});
