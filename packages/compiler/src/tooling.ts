@@ -7,7 +7,8 @@ import { Reporter, unlessGivenUp } from "./diagnostics/reporter.ts";
 import type { Options } from "./options.ts";
 import type { FileSyntax } from "./parse/syntax.ts";
 
-export { fieldsInList, initializesLater, plainParameters } from "./analyze/class-parameters.ts";
+export type { TypeCheck } from "./analyze/checked/type-check.ts";
+export { fieldsInList, plainParameters } from "./analyze/class-parameters.ts";
 export { isModifier } from "./analyze/model.ts";
 export type { ClassModel, Field, FieldUse, FileModel, Method } from "./analyze/model.ts";
 export { bareNamesIn } from "./analyze/scope/bare-names.ts";
@@ -20,7 +21,7 @@ export { scan } from "./parse/scanner.ts";
 export type { Ranged } from "./parse/syntax.ts";
 export type { Tokens } from "./parse/tokens.ts";
 export { resultsOf } from "./analyze/results.ts";
-export { isIdentifierName } from "./text/identifiers.ts";
+export { isIdentifierName, isVariableName } from "./text/identifiers.ts";
 export { parameterTags, typeTag } from "./text/jsdoc.ts";
 export type { ParameterTag } from "./text/jsdoc.ts";
 export { contains, partitionPoint, within } from "./text/range.ts";

@@ -10,6 +10,7 @@ import { Recovery } from "../parse/recovery.ts";
 import { scan } from "../parse/scanner.ts";
 import type { FileSyntax } from "../parse/syntax.ts";
 import { mendBracket } from "./brackets.ts";
+import { waysToFinishHeritage } from "./class-head.ts";
 import { Draft } from "./draft.ts";
 import { Layout } from "./layout.ts";
 import { waysToFinish, waysToLeaveOut } from "./lines.ts";
@@ -77,6 +78,7 @@ class Mender {
     const closed = mendBracket(broken.draft, new Layout(broken.cursor.tokens));
     if (closed || !failure) return closed && this.attempt(closed);
 
+    for (const next of this.#tryAll(waysToFinishHeritage, broken)) if (isPast(broken, next)) return next;
     let halfway: Attempt | undefined;
     for (const next of this.#tryAll(waysToFinish, broken)) {
       if (isPast(broken, next)) return next;

@@ -17,14 +17,16 @@ export function anyValue({ typescript }: Dialect): string {
 
 /** Drafts with something added where the user may have stopped typing. */
 export function* waysToFinish(failure: Report, draft: Draft, cursor: Cursor): Generator<Draft> {
-  const { tokens, dialect, outline } = cursor;
+  const { tokens, dialect, outline, parameterLists } = cursor;
   const layout = new Layout(tokens);
   const index = tokens.indexAt(failure.start);
   const value = anyValue(dialect);
   // An unfinished line runs on into the next, so the parser often stops only there.
   for (const last of new Set([tokens.firstOnLine(index) - 1, index - 1, index, tokens.lastOnLine(index)])) {
     if (last < 0 || last >= tokens.count || !endsPhrase(tokens, last)) continue;
-    for (const ending of endingsAfter(tokens, last, value, outline.isInClassBody(last))) {
+    const endings = endingsAfter(tokens, last, value, outline.isInClassBody(last));
+    const isInList = parameterLists.has(outline.opener(last));
+    for (const ending of isInList && /^[,<]$/.test(tokens.text(last)) ? [" any>", ...endings] : endings) {
       const isGlued = ending.startsWith(NAME) && tokens.is(last, ":");
       yield draft.insert(isGlued ? tokens.end(last) : layout.caretAfter(last), ending, unfinishedAt(tokens, last));
     }

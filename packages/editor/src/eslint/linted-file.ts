@@ -5,6 +5,7 @@ import type { ClassModel } from "@corinna/compiler/tooling";
 import type { Linter } from "eslint";
 import { StandIn } from "../stand-in/index.ts";
 import { textOf } from "../stand-in/ranges.ts";
+import { namesCheckedAsValues } from "../view/checked-names.ts";
 import { Excuses } from "./excuses.ts";
 import { mapFix } from "./fixes.ts";
 
@@ -23,6 +24,7 @@ export class LintedFile {
   readonly #parameterUses: Map<number, number>;
   /** Where the names of the `field` items start. */
   readonly #storedParameters: Set<number>;
+  readonly #checkedNames: Set<number>;
   readonly #sourceLines: Lines;
   readonly #standInLines: Lines;
 
@@ -37,12 +39,17 @@ export class LintedFile {
     this.#bareFields = new Set(bare?.map(({ node }) => node.start));
     this.#parameterUses = new Map(model?.classes.flatMap((owner) => declarationsOfUses(owner, syntax)));
     this.#storedParameters = new Set(syntax.classes.flatMap(fieldsInList).map(({ names }) => names[0]!.start));
+    this.#checkedNames = new Set(model && namesCheckedAsValues(model).map(({ start }) => start));
     this.#sourceLines = new Lines(syntax.source);
     this.#standInLines = new Lines(this.standIn.text);
   }
 
   isBareField(standInOffset: number): boolean {
     return this.#bareFields.has(this.standIn.sourceStart(standInOffset));
+  }
+
+  isCheckedAsValue(standInOffset: number): boolean {
+    return this.#checkedNames.has(this.standIn.sourceStart(standInOffset));
   }
 
   isStoredParameter(standInOffset: number): boolean {

@@ -22,10 +22,14 @@ export const resolveFields: Rule.RuleModule = {
       if (file.isStoredParameter(startOf(each.defs[0]!.name))) Object.assign(each, { eslintUsed: true });
     }
 
+    const all = scopes.flatMap((scope) => scope.references);
+    // Otherwise `consistent-type-imports` would take away the value that a check needs.
+    for (const reference of all.filter(({ identifier }) => file.isCheckedAsValue(startOf(identifier)))) {
+      Object.defineProperty(reference, "isValueReference", { value: true });
+    }
+
     const references = new Set(
-      scopes
-        .flatMap((scope) => scope.references)
-        .filter(({ identifier }) => file.isBareField(startOf(identifier)) || file.parameterUsedAt(startOf(identifier))),
+      all.filter(({ identifier }) => file.isBareField(startOf(identifier)) || file.parameterUsedAt(startOf(identifier))),
     );
     const isOther = (reference: Scope.Reference): boolean => !references.has(reference);
 

@@ -1,15 +1,18 @@
 import { viewForTypes } from "@corinna/compiler";
 import type { Range } from "@corinna/compiler";
-import { CHECKS } from "@corinna/compiler/tooling";
+import { CHECKS, fieldsInList } from "@corinna/compiler/tooling";
 import type { ClassModel, Field } from "@corinna/compiler/tooling";
 import { OWN_FILE } from "@corinna/host";
 import { viewOptionsFor } from "@corinna/host/checker/mapped-file";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
+import { membersOf } from "../stand-in/ranges.ts";
+import { namesCheckedAsValues } from "../view/checked-names.ts";
 import { newNamesOf, sitesOf } from "../view/sites.ts";
-import { FIELD, keywordsAfter, MEMBER_KEYWORDS, ROLE } from "../view/vocabulary.ts";
+import { AFTER_CLASS_PARAMETERS, FIELD, keywordsAfter, MEMBER_KEYWORDS, ROLE } from "../view/vocabulary.ts";
+import type { Word } from "../view/vocabulary.ts";
 import { mapChanges } from "./changes.ts";
-import { toRange, toSpan, touches } from "./context.ts";
+import { nodeAt, toRange, toSpan, touches } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { withPlainTypes } from "./display.ts";
 import { mentionAt } from "./fields.ts";
@@ -46,7 +49,7 @@ export function completion(context: Context): Feature {
       const own = word && offersForWord(context, file, word);
       if (own) return { ...NEVER_COMMITTED, optionalReplacementSpan: toSpan(word), entries: offer(own) };
 
-      const offset = file ? cursorInView(file, position) : position;
+      const offset = file ? cursorInView(context, file, position) : position;
       if (offset === undefined) return undefined;
       const result = inner.getCompletionsAtPosition(fileName, offset, { ...options, includeSymbol: true }, formatting);
       if (!result) return undefined;
@@ -75,7 +78,9 @@ export function completion(context: Context): Feature {
         return { name, displayParts: [], ...describe?.(), kind, kindModifiers: "" };
       }
       const file = fileOf(fileName);
-      const offset = file ? cursorInView(file, position) : position;
+      // A check needs the name's value, so its import must not be of the type alone.
+      const asValue = file && source !== undefined ? checkedCopiesOf(context, file, position)[0] : undefined;
+      const offset = asValue ?? (file ? cursorInView(context, file, position) : position);
       if (offset === undefined) return undefined;
       const details = withPlainTypes(
         context,
@@ -108,10 +113,8 @@ function offersForWord(context: Context, file: MappedFile, word: Range): Offer[]
   const before = source.slice(source.lastIndexOf("\n", word.start - 1) + 1, word.start);
   // In `field x:`, with no space, a type follows.
   if (/[\w$?]:$/.test(before) && !/ :\w+:$/.test(before)) return undefined;
-  // The first word of a member may be followed by a name, or by another keyword.
-  const first = /(?:^|[;{}])[ \t]*(?:common +)?(\w+) +$/.exec(before)?.[1];
-  const next = first && file.model?.classes.some((owner) => isInBody(owner, word.start)) ? keywordsAfter(first) : [];
-  if (next.length > 0) return next.map((each) => wordOffer(context, each, NEAR));
+  const keywords = keywordsAt(file, word, before);
+  if (keywords.length > 0) return keywords.map((each) => wordOffer(context, each, NEAR));
 
   const options = viewOptionsFor(path);
   const finished = /(?:^|[\s;{}])trust\s+(?:#[\w$]+\s*,\s*)*$/.test(before) ? "#weak" : "weak";
@@ -123,14 +126,27 @@ function offersForWord(context: Context, file: MappedFile, word: Range): Offer[]
   return newNamesOf(model.syntax).some(({ start }) => start === word.start) ? [] : undefined;
 }
 
+/** The keywords that the token before a word calls for. `before` is the line up to the word. */
+function keywordsAt({ model }: MappedFile, word: Range, before: string): readonly Word[] {
+  if (!model) return [];
+  const { tokens, classes } = model.syntax;
+  const previous = tokens.indexAt(word.start) - 1;
+  const followsList = classes.some(({ classParameters }) => classParameters?.end === tokens.end(previous));
+  if (followsList && tokens.is(previous, ")")) return AFTER_CLASS_PARAMETERS;
+  // The first word of a member may be followed by a name, or by another keyword.
+  const first = /(?:^|[;{}])[ \t]*(?:common +)?(\w+) +$/.exec(before)?.[1];
+  return first && model.classes.some((owner) => isInBody(owner, word.start)) ? keywordsAfter(first) : [];
+}
+
 /** A bare field is a member of `this` in the view, but more of a variable's name may follow. */
-function cursorInView(file: MappedFile, position: number): number | undefined {
+function cursorInView(context: Context, file: MappedFile, position: number): number | undefined {
   // Where a type or value is still missing, the view has a stand-in that comes from no text.
   const missing = file.spans.find(
     ({ kind, sourceStart, sourceEnd }) =>
       kind === "generated" && position > 0 && sourceStart === position && sourceEnd === position,
   );
-  const places = file.toView(position);
+  const asValues = checkedCopiesOf(context, file, position);
+  const places = file.toView(position).filter(({ offset }) => !asValues.includes(offset));
   const { offset, span } = places.find(({ span }) => span.start === span.end) ??
     places.find(({ span }) => span.sourceStart < position) ??
     places[0] ?? { offset: missing?.start ?? nearGap(file, position) };
@@ -139,6 +155,17 @@ function cursorInView(file: MappedFile, position: number): number | undefined {
   const before = file.spanAt(span.start - 1);
   const object = before.kind === "generated" && /[\w$]+\.$/.exec(file.text.slice(before.start, before.end));
   return object ? before.start + object.index : offset;
+}
+
+/** Where the view uses a name from a checked field's type as a value. */
+function checkedCopiesOf(context: Context, file: MappedFile, position: number): number[] {
+  if (!file.model || !namesCheckedAsValues(file.model).some((name) => touches(name, position))) return [];
+  const isValue = (offset: number): boolean =>
+    !context.ts.findAncestor(nodeAt(context, file.path, offset - 1), context.ts.isTypeNode);
+  return file
+    .toView(position)
+    .map(({ offset }) => offset)
+    .filter(isValue);
 }
 
 /** The view has no place for a gap in a list, as in `:isa(A, )`. The same names are in sight at the one given. */
@@ -203,13 +230,15 @@ function fieldsInScope({ model }: MappedFile, position: number): Field[] {
   return [...new Map(fields.map((field) => [field.name.text, field])).values()];
 }
 
-function isInBody({ syntax: { body } }: ClassModel, position: number): boolean {
-  return body.start < position && position < body.end;
+/** The attributes of a `field` item see the other fields, as those in the body do. */
+function isInBody({ syntax }: ClassModel, position: number): boolean {
+  const attributes = fieldsInList(syntax).flatMap((field) => field.attributes);
+  return (syntax.body.start < position && position < syntax.body.end) || attributes.some((each) => touches(each, position));
 }
 
 function hasInstanceAt(owner: ClassModel, position: number): boolean {
   if (!isInBody(owner, position)) return false;
-  const member = owner.syntax.members.find((each) => touches(each, position));
+  const member = membersOf(owner.syntax).find((each) => touches(each, position));
   const ordinary = owner.syntax.ordinaryMembers.find((each) => touches(each, position));
   if (!member) return ordinary?.type !== "StaticBlock" && !ordinary?.static;
   if ("name" in member) return member.kind === "hook" && !member.name.text.endsWith("ARGS");

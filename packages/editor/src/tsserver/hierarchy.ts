@@ -6,6 +6,14 @@ import type { ts } from "@corinna/host/checker/typescript";
 import { checkerOf, nodeAt } from "./context.ts";
 import type { Context } from "./context.ts";
 
+/** The class as the view has it. */
+export function declarationOf(context: Context, file: MappedFile, { syntax }: ClassModel): ts.ClassLikeDeclaration | undefined {
+  const { ts, inner } = context;
+  const search = (node: ts.Node): ts.ClassLikeDeclaration | undefined =>
+    ts.isClassLike(node) && file.sourceEnd(node.end) === syntax.body.end ? node : node.forEachChild(search);
+  return search(inner.getProgram()!.getSourceFile(file.path)!);
+}
+
 /** The types of the parent and the roles themselves, and not of their instances. */
 export function typesAbove(context: Context, file: MappedFile, owner: ClassModel, forArguments = false): ts.Type[] {
   const { superClass } = owner.syntax.node;

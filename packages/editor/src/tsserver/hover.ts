@@ -1,11 +1,13 @@
+import type { Attribute } from "@corinna/compiler";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import type { ts } from "@corinna/host/checker/typescript";
 import type { Word } from "../view/vocabulary.ts";
-import { toRange, toSpan } from "./context.ts";
+import { toRange, toSpan, touches } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 import { withPlainTypes } from "./display.ts";
 import { mentionAt, siteAt, storageOf } from "./fields.ts";
 import type { Mention } from "./fields.ts";
+import { declarationOf } from "./hierarchy.ts";
 
 type Description = Pick<ts.QuickInfo, "kind" | "kindModifiers" | "documentation" | "tags"> & {
   displayParts: ts.SymbolDisplayPart[];
@@ -23,7 +25,7 @@ export function hover(context: Context): Feature {
     getSignatureHelpItems: (...request) =>
       withPlainTypes(
         context,
-        () => volar.getSignatureHelpItems(...request),
+        () => volar.getSignatureHelpItems(...request) ?? helpInEmptySuper(context, ...request),
         ({ items }) =>
           items.flatMap((item) => [
             ...item.parameters.flatMap(({ displayParts }) => displayParts),
@@ -36,7 +38,8 @@ export function hover(context: Context): Feature {
       if (!file) return infoAt(fileName, position, ...rest);
 
       const site = siteAt(file, position);
-      const word = site?.words().find(({ name }) => name === file.source.slice(site.start, site.end));
+      // A plain parameter may be called `field`.
+      const word = site?.kind === "item" ? undefined : site?.words().find(({ name }) => name === file.source.slice(site.start, site.end));
       if (word) return { ...describeWord(context, word), textSpan: toSpan(site!) };
       const mention = mentionAt(file, position);
       const ofField = mention && describeField(context, file, mention);
@@ -59,6 +62,24 @@ export function hover(context: Context): Feature {
       return undefined;
     },
   };
+}
+
+/** In `:super()`, no text of the user's leads to the call in the view. */
+function helpInEmptySuper(
+  context: Context,
+  ...[fileName, position]: Parameters<ts.LanguageService["getSignatureHelpItems"]>
+): ts.SignatureHelpItems | undefined {
+  const { ts, inner, fileOf } = context;
+  const file = fileOf(fileName);
+  const isInSuper = ({ name, inside }: Attribute): boolean => name.text === "super" && !!inside && touches(inside, position);
+  const owner = file?.model?.classes.find(({ syntax }) => syntax.attributes.some(isInSuper));
+  const constructor = owner && declarationOf(context, file!, owner)?.members.findLast(ts.isConstructorDeclaration);
+  const call = constructor?.body?.statements
+    .flatMap((statement) => (ts.isExpressionStatement(statement) ? statement.expression : []))
+    .filter(ts.isCallExpression)
+    .find(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword);
+  const help = call && inner.getSignatureHelpItems(fileName, call.arguments.pos, undefined);
+  return help && { ...help, applicableSpan: { start: position, length: 0 } };
 }
 
 export function describeWord({ ts }: Context, { example, meaning }: Word): Description {

@@ -10,7 +10,7 @@ import type { Word } from "../view/vocabulary.ts";
 import { checkerOf, nodeAt } from "./context.ts";
 import type { Context } from "./context.ts";
 import { mentionAt, storageOf } from "./fields.ts";
-import { inheritedArguments, typesAbove } from "./hierarchy.ts";
+import { declarationOf, inheritedArguments, typesAbove } from "./hierarchy.ts";
 import { describeField, describeWord } from "./hover.ts";
 
 /** Sorts with local variables and own members. */
@@ -103,11 +103,9 @@ function typesOfStorage(context: Context, file: MappedFile, name: Range): ts.Typ
   return node ? [checkerOf(context).getTypeAtLocation(node)] : [];
 }
 
-function ownInstanceTypes(context: Context, file: MappedFile, { syntax }: ClassModel): ts.Type[] {
-  const { ts } = context;
+function ownInstanceTypes(context: Context, file: MappedFile, owner: ClassModel): ts.Type[] {
   const checker = checkerOf(context);
-  const [place] = file.toView(syntax.body.start);
-  const declaration = place && ts.findAncestor(nodeAt(context, file.path, place.offset), ts.isClassLike);
+  const declaration = declarationOf(context, file, owner);
   const symbol = declaration && checker.getTypeAtLocation(declaration).symbol;
   return symbol ? [checker.getDeclaredTypeOfSymbol(symbol)] : [];
 }

@@ -1,12 +1,12 @@
 // What follows the layout of a file: outline, folding, formatting and the order of imports. A view moves code about,
 // so these read the stand-in, which keeps it in place.
-import type { MemberSyntax, Range } from "@corinna/compiler";
+import type { ClassSyntax, MemberSyntax, Range } from "@corinna/compiler";
 import { contains } from "@corinna/compiler/tooling";
 import type { MappedFile } from "@corinna/host/checker/mapped-file";
 import { ONE_FILE_ALONE, scriptKindOf } from "@corinna/host/checker/own-files";
 import type { ts, TypeScript } from "@corinna/host/checker/typescript";
 import { StandIn } from "../stand-in/index.ts";
-import { namesOf } from "../stand-in/ranges.ts";
+import { membersOf, namesOf } from "../stand-in/ranges.ts";
 import { toRange, toSpan } from "./context.ts";
 import type { Context, Feature } from "./context.ts";
 
@@ -175,6 +175,10 @@ function mapSpacing({ file, standIn }: Layout, change: ts.TextChange): ts.TextCh
   const span = standIn.copiedSpanAround(range);
   if (!span) return undefined;
   const start = range.start - span.start + span.sourceStart;
+  // The stand-in has a class's list one level deeper.
+  const isInHead = ({ classParameters, keyword, body }: ClassSyntax): boolean =>
+    !!classParameters && keyword.end < start && start <= body.start;
+  if (file.model!.syntax.classes.some(isInHead)) return undefined;
   const isIndentation = file.source[start - 1] === "\n";
   const isBesideHead = range.start === span.start || range.end === span.end;
   return isIndentation || !isBesideHead ? { ...change, span: { ...change.span, start } } : undefined;
@@ -182,13 +186,14 @@ function mapSpacing({ file, standIn }: Layout, change: ts.TextChange): ts.TextCh
 
 function mapItems(layout: Layout, { childItems = [] }: ts.NavigationTree): ts.NavigationTree[] {
   const { file, standIn } = layout;
-  const members = file.model!.classes.flatMap(({ syntax }) => syntax.members);
+  const members = file.model!.classes.flatMap(({ syntax }) => membersOf(syntax));
   return childItems.flatMap((item) => {
     const children = mapItems(layout, item);
     const spans = item.spans.map((span) => standIn.toSource(toRange(span)));
     const name = item.nameSpan && toRange(item.nameSpan);
     if (!name) {
-      const isOurs = standIn.spanAt(item.spans[0]!.start).kind === "generated" || /^(?:\$\(|<unknown>)/.test(item.text);
+      const isList = file.model!.classes.some(({ syntax }) => syntax.classParameters?.visibility?.start === spans[0]!.start);
+      const isOurs = isList || standIn.spanAt(item.spans[0]!.start).kind === "generated" || /^(?:\$\(|<unknown>)/.test(item.text);
       return isOurs ? children : [{ ...item, spans: spans.map(toSpan), childItems: children }];
     }
     const written = standIn.spanAt(name.end - 1);

@@ -1,10 +1,14 @@
 // Text after the view that is never checked. It answers what a mapper has no other way to: the outline of a class in
 // the user's terms, and hover and completion for Corinna's words, which become properties of an object that has them.
-import type { ClassSyntax, FileSyntax, Options, Range } from "@corinna/compiler";
-import { namesOf } from "../stand-in/ranges.ts";
-import { sitesOf } from "../view/sites.ts";
+import type { ClassSyntax, Options, Range } from "@corinna/compiler";
+import type { ClassModel, FileModel } from "@corinna/compiler/tooling";
+import { membersOf, namesOf } from "../stand-in/ranges.ts";
+import { argumentWordsOf, declaredArguments } from "../view/argument-names.ts";
+import { newNamesOf, sitesOf } from "../view/sites.ts";
+import type { Site } from "../view/sites.ts";
 import { MEMBER_KEYWORDS } from "../view/vocabulary.ts";
 import type { Word } from "../view/vocabulary.ts";
+import { fieldsBeingTyped } from "./bare-names.ts";
 import { FEATURE, KIND } from "./protocol.ts";
 import type { Segment } from "./protocol.ts";
 import type { Muted } from "./segments.ts";
@@ -21,12 +25,15 @@ export class Appendix {
   readonly #offset: number;
 
   /** `offset` is the length of the view. */
-  constructor(syntax: FileSyntax, options: Options, offset: number) {
+  constructor(model: FileModel, options: Options, offset: number) {
+    const { syntax } = model;
     this.#source = syntax.source;
     this.#offset = offset;
     this.#write("\n");
     for (const owner of syntax.classes) this.#addOutline(owner);
-    this.#addWords(syntax, options);
+    this.#addWords(model, options);
+    for (const owner of model.classes) this.#tieArguments(owner);
+    for (const name of fieldsBeingTyped(model)) this.#write(`declare let ${name}: any;\n`);
   }
 
   #addOutline(owner: ClassSyntax): void {
@@ -41,7 +48,7 @@ export class Appendix {
     const ordinary = ordinaryMembers.flatMap((member) =>
       "key" in member ? [{ member, names: [member.key as Range], isMethod: "params" in member }] : [],
     );
-    const own = owner.members.map((member) => ({
+    const own = membersOf(owner).map((member) => ({
       member,
       names: namesOf(member),
       isMethod: !["field", "default", "trust"].includes(member.kind),
@@ -58,7 +65,7 @@ export class Appendix {
     this.#write(");\n");
   }
 
-  #addWords(syntax: FileSyntax, options: Options): void {
+  #addWords({ syntax, classes }: FileModel, options: Options): void {
     const tables = new Map<string, string>();
     const add = (range: Range, words: readonly Word[], features: number): void => {
       const members = words
@@ -66,7 +73,8 @@ export class Appendix {
         .join("\n");
       if (!tables.has(members)) {
         tables.set(members, `words${tables.size}`);
-        this.#write(`let ${tables.get(members)}!: {\n${members}\n};\n`);
+        // With an index signature, no comma accepts an entry in place of a new name.
+        this.#write(`let ${tables.get(members)}!: {\n${members}\n[name: string]: unknown;\n};\n`);
       }
       this.#write(`${tables.get(members)}.`);
       this.#copy(range, features);
@@ -77,10 +85,16 @@ export class Appendix {
     };
 
     this.#write("{\n");
-    for (const site of sitesOf(syntax, options)) {
-      const [words, text] = [site.words(), this.#textOf(site)];
+    const sites = sitesOf(syntax, options);
+    const starts = new Set(sites.map(({ start }) => start));
+    for (const { start, end } of newNamesOf(syntax)) {
+      if (!starts.has(start)) this.muted.push({ start, end: end + 1, features: FEATURE.completion });
+    }
+    for (const site of sites) {
+      const text = this.#textOf(site);
+      const words = site.kind === "position" ? ownArgumentsLike(text, classes, site) : site.words();
       if (words.length === 0 || (text && !IDENTIFIER.test(text))) continue;
-      const shows = words.some(({ name }) => name === text) ? FEATURE.hover : FEATURE.none;
+      const shows = site.kind !== "position" && site.kind !== "item" && words.some(({ name }) => name === text) ? FEATURE.hover : FEATURE.none;
       add(site, words, site.kind === "keyword" ? shows : shows | FEATURE.completion);
     }
     // The start of a keyword reads as a property with neither type nor value.
@@ -90,6 +104,24 @@ export class Appendix {
         add(member, MEMBER_KEYWORDS, FEATURE.completion);
     }
     this.#write("}\n");
+  }
+
+  /** Makes the words of a class that name a field's argument into uses of one property, so that a rename finds them. */
+  #tieArguments(owner: ClassModel): void {
+    const words = argumentWordsOf(owner).filter(({ method, isShorthand }) => !method && !isShorthand);
+    for (const { text } of owner.fields.flatMap(({ paramNames }) => paramNames)) {
+      const [first, ...others] = words.filter((word) => word.text === text);
+      if (others.length === 0 || !IDENTIFIER.test(text)) continue;
+      this.#write("(holder: { ");
+      this.#copy(first!, FEATURE.rename);
+      this.#write(": unknown }) => {");
+      for (const word of others) {
+        this.#write(" holder.");
+        this.#copy(word, FEATURE.rename);
+        this.#write(";");
+      }
+      this.#write(" };\n");
+    }
   }
 
   #textOf({ start, end }: Range): string {
@@ -112,4 +144,11 @@ export class Appendix {
     this.segments.push([this.#offset + this.text.length, text.length, start, end - start, kind, features]);
     this.#write(text);
   }
+}
+
+/** Only one place can answer, and the view's knows the inherited arguments. So this is empty unless an own one fits. */
+function ownArgumentsLike(typed: string, classes: ClassModel[], { owner }: Site): Word[] {
+  const names = new Set(declaredArguments(classes.find(({ syntax }) => syntax === owner)!).map(({ text }) => text));
+  const words = [...names].map((name) => ({ name, example: name, meaning: "An argument of this class." }));
+  return words.some(({ name }) => name.startsWith(typed)) ? words : [];
 }

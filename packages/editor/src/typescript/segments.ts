@@ -1,5 +1,7 @@
 // Which requests each piece of a view answers. A mapper never sees a request, so this is all that it can steer by.
 import type { FileSyntax, Range, Span } from "@corinna/compiler";
+import type { FileModel } from "@corinna/compiler/tooling";
+import { namesCheckedAsValues } from "../view/checked-names.ts";
 import { sitesOf } from "../view/sites.ts";
 import { FEATURE, KIND } from "./protocol.ts";
 import type { Segment } from "./protocol.ts";
@@ -19,7 +21,8 @@ export function wholeFile(text: string): Segment[] {
   return [[0, text.length, 0, text.length, KIND.verbatim, FEATURE.all]];
 }
 
-export function toSegments(spans: Span[], code: string, syntax: FileSyntax, muted: Muted[]): Segment[] {
+export function toSegments(spans: Span[], code: string, model: FileModel, muted: Muted[]): Segment[] {
+  const { syntax } = model;
   const { source } = syntax;
   const placeOf = ({ sourceStart, sourceEnd }: Span): string => `${sourceStart} ${sourceEnd}`;
   /** A name that the checker can show as it is: the user's word, with a `#` at most. */
@@ -30,6 +33,7 @@ export function toSegments(spans: Span[], code: string, syntax: FileSyntax, mute
   const named = new Set(spans.filter((span) => span.kind === "name" && isPlain(span)).map(placeOf));
   const sites = new Set(sitesOf(syntax, {}).map(({ start }) => start));
   const isCompletedByLink = (span: Span): boolean => sites.has(span.sourceStart) || !named.has(placeOf(span));
+  const checked = new Set(namesCheckedAsValues(model).map(({ start, end }) => `${start} ${end}`));
   const seen = new Set<string>();
   const isFirst = (key: string): boolean => !seen.has(key) && !!seen.add(key);
 
@@ -55,9 +59,12 @@ export function toSegments(spans: Span[], code: string, syntax: FileSyntax, mute
       const shows =
         (named.has(place) ? FEATURE.none : FEATURE.hover) |
         (isCompletedByLink(span) ? FEATURE.completion : FEATURE.none);
-      return [segment(KIND.verbatim, NAVIGATION | (isFirst(`link ${place}`) ? FEATURE.colours | shows : FEATURE.none))];
+      const features = NAVIGATION | (isFirst(`link ${place}`) ? FEATURE.colours | shows : FEATURE.none);
+      return [segment(KIND.verbatim, unmuted(features, span, muted))];
     }
     if (kind === "name" && text.startsWith("#") && !isPlain(span)) return [segment(KIND.alias, FEATURE.folding)];
+    // A check has a type's name as a value, as in `() => Line`. The type itself is what the user asks about.
+    if (checked.has(place) && code.endsWith("() => ", start)) return [segment(KIND.verbatim, NAVIGATION)];
 
     let features = isFirst(place) ? EVERYTHING : NAVIGATION | FEATURE.folding;
     if (linked.has(place))
@@ -75,9 +82,14 @@ export function toSegments(spans: Span[], code: string, syntax: FileSyntax, mute
     // A private name is renamed through its links. One projection that cannot be renamed would stop them all.
     const isSameWord = text === source.slice(sourceStart, sourceEnd);
     if (!isSameWord || text.startsWith("#")) features &= ~FEATURE.rename;
-    for (const each of muted) if (each.start <= sourceStart && sourceEnd <= each.end) features &= ~each.features;
-    return [segment(isSameWord ? KIND.verbatim : KIND.alias, features)];
+    return [segment(isSameWord ? KIND.verbatim : KIND.alias, unmuted(features, span, muted))];
   });
+}
+
+function unmuted(features: number, { sourceStart, sourceEnd }: Span, muted: Muted[]): number {
+  return muted
+    .filter(({ start, end }) => start <= sourceStart && sourceEnd <= end)
+    .reduce((left, each) => left & ~each.features, features);
 }
 
 /** TypeScript sorts a new import in among ours, so the start of each of their lines stands for the place of them all. */

@@ -26,14 +26,14 @@ export function transform(
       .map(toMapperDiagnostic);
     if (!view.output) return { ...unchanged, diagnostics };
     const { code, spans, unchecked } = view.output;
-    const appendix = new Appendix(view.model!.syntax, options, code.length);
+    const appendix = new Appendix(view.model!, options, code.length);
     const text = code + appendix.text;
     const ignored = [...unchecked, { start: code.length, end: text.length }];
     const directives = ignored.map(({ start, end }): Directive => [0, 0, start, end, IGNORE]);
     return {
       text,
       extension,
-      mappings: [...toSegments(spans, code, view.model!.syntax, appendix.muted), ...appendix.segments],
+      mappings: [...toSegments(spans, code, view.model!, appendix.muted), ...appendix.segments],
       diagnostics,
       diagnosticDirectives: { unusedExpectDirectiveDiagnostics: [], directives },
     };

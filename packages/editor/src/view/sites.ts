@@ -1,9 +1,9 @@
 // The places in a file where a word is one of Corinna's, or is chosen from a list that the checker does not know.
 import { ATTRIBUTES } from "@corinna/compiler";
 import type { Attribute, ClassSyntax, FieldSyntax, FileSyntax, MemberSyntax, Options, Range } from "@corinna/compiler";
-import { namesOf } from "../stand-in/ranges.ts";
+import { membersOf, namesOf } from "../stand-in/ranges.ts";
 import { entriesOf, positionsIn, returnedKeysIn } from "./argument-names.ts";
-import { attributeWords, choiceWords, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
+import { attributeWords, choiceWords, FIELD, kindWords, MEMBER_KEYWORDS, operationWords, ROLE } from "./vocabulary.ts";
 import type { Word } from "./vocabulary.ts";
 
 export interface Site extends Range {
@@ -20,6 +20,8 @@ export interface Site extends Range {
     | "returned"
     /** A method's name, which may be that of one to wrap or replace. */
     | "method"
+    /** The first word of an item in a class's list, which may become `field`. */
+    | "item"
     /** A name after `trust`. */
     | "trusted";
   /** The words of ours that can stand here. */
@@ -36,10 +38,11 @@ export function sitesOf(syntax: FileSyntax, options: Options): Site[] {
   return [
     ...syntax.classes.flatMap((owner) => [
       ...at(owner.isRole ? [owner.keyword] : [], { kind: "keyword", words: keywords }),
-      ...attributeSites(syntax, owner.attributes, owner.isRole ? "role" : "class"),
+      ...attributeSites(syntax, owner.attributes, owner.isRole ? "role" : "class", owner),
+      ...at(itemStartsIn(owner), { kind: "item", words: () => [FIELD] }),
       ...at(positionsIn(owner), { kind: "position", words: none, owner }),
       ...at(returnedKeysIn(owner), { kind: "returned", words: none, owner }),
-      ...owner.members.flatMap((member) => memberSites(syntax, owner, member, options)),
+      ...membersOf(owner).flatMap((member) => memberSites(syntax, owner, member, options)),
     ]),
     ...at(
       [...syntax.localFields.values()].map(({ keyword }) => keyword),
@@ -60,18 +63,28 @@ export function newNamesOf({ classes, localFields }: FileSyntax): Range[] {
     ]),
   ];
   return [
-    ...classes.flatMap(({ members }) => members.flatMap(ofMember)),
+    ...classes.flatMap((owner) => membersOf(owner).flatMap(ofMember)),
     ...[...localFields.values()].flatMap(({ names }) => names),
   ];
+}
+
+function itemStartsIn({ classParameters }: ClassSyntax): Range[] {
+  return (classParameters?.items ?? []).flatMap(({ field, node, start }) => {
+    const name = node.type === "AssignmentPattern" ? node.left : node;
+    return !field && name.type === "Identifier" ? [{ start, end: start + name.name.length }] : [];
+  });
 }
 
 function at(ranges: Range[], site: Omit<Site, keyof Range>): Site[] {
   return ranges.map(({ start, end }) => ({ start, end, ...site }));
 }
 
-function attributeSites({ tokens }: FileSyntax, attributes: Attribute[], place: string): Site[] {
+function attributeSites({ tokens }: FileSyntax, attributes: Attribute[], place: string, owner: ClassSyntax): Site[] {
+  const refused = owner.classParameters ? ["param"] : ["super"];
+  const isItem = attributes.some(({ start }) => start < (owner.classParameters?.end ?? 0));
+  const words = (): Word[] => attributeWords(place).filter(({ name }) => !refused.includes(name) && !(isItem && name === "lazy"));
   return attributes.flatMap(({ name, inside }) => {
-    const sites = at([name], { kind: "attribute", words: () => attributeWords(place) });
+    const sites = at([name], { kind: "attribute", words });
     const rule = ATTRIBUTES.get(name.text);
     if (!inside || rule?.takes !== "names") return sites;
     // By the tokens, since the tree leaves out a word that is wrong so far.
@@ -89,18 +102,18 @@ function memberSites(syntax: FileSyntax, owner: ClassSyntax, member: MemberSynta
   const sites = at(keywordsOf(syntax, member), { kind: "keyword", words: keywords });
   switch (member.kind) {
     case "field":
-      return [...sites, ...fieldSites(syntax, member, options)];
+      return [...sites, ...fieldSites(syntax, owner, member, options)];
     case "method":
       return [
         ...sites,
         ...at([member.key], { kind: "method", words: none, owner }),
-        ...attributeSites(syntax, member.attributes, "method"),
+        ...attributeSites(syntax, member.attributes, "method", owner),
       ];
     case "default":
       return [
         ...sites,
         ...at([member.name], { kind: "default", words: none, owner }),
-        ...attributeSites(syntax, member.attributes, "default"),
+        ...attributeSites(syntax, member.attributes, "default", owner),
       ];
     case "trust":
       return [...sites, ...at(member.names, { kind: "trusted", words: none, owner })];
@@ -109,14 +122,14 @@ function memberSites(syntax: FileSyntax, owner: ClassSyntax, member: MemberSynta
   }
 }
 
-function fieldSites(syntax: FileSyntax, field: FieldSyntax, options: Options): Site[] {
+function fieldSites(syntax: FileSyntax, owner: ClassSyntax, field: FieldSyntax, options: Options): Site[] {
   const viaAttribute = field.attributes.find(({ name }) => name.text === "via");
   const via = viaAttribute?.names[0];
   const remotes = field.attributes
     .filter(({ name }) => ATTRIBUTES.get(name.text)?.takes === "delegations")
     .flatMap((attribute) => [...attribute.delegations.map(({ remote }) => remote), ...gapIn(syntax, attribute)]);
   return [
-    ...attributeSites(syntax, field.attributes, field.isCommon ? "common" : "field"),
+    ...attributeSites(syntax, field.attributes, field.isCommon ? "common" : "field", owner),
     ...at(via ? [via] : gapIn(syntax, viaAttribute), { kind: "choice", words: () => kindWords(options) }),
     ...at(remotes, { kind: "delegate", words: () => (via ? operationWords(via.text, options) : []), field }),
   ];

@@ -37,7 +37,7 @@ export const MEMBER_KEYWORDS: readonly Word[] = [
   word(
     "ADJUST",
     "ADJUST (:name = value) {}",
-    "Runs during construction, once every field is set. It can take named arguments of its own.",
+    "Runs during construction, once every field is set. It can take named arguments of its own. With `async`, `create` replaces `new`.",
   ),
   word("NEWARGS", "NEWARGS (x, y);", "Turns the arguments of `new` into named arguments."),
   word("SUPERARGS", "SUPERARGS (:message);", "Gives the arguments for the parent's constructor."),
@@ -52,6 +52,12 @@ export function keywordsAfter(first: string): Word[] {
   ]).get(first);
   return MEMBER_KEYWORDS.filter(({ name }) => names?.includes(name));
 }
+
+/** TypeScript would offer these, but the view has a class's parameters elsewhere. */
+export const AFTER_CLASS_PARAMETERS: readonly Word[] = [
+  word("extends", "extends Parent :super(arguments)", "The parent, whose constructor gets the arguments of `:super`."),
+  word("implements", "implements Interface", "A type that the instances must have."),
+];
 
 export const ROLE: Word = word("role", "role Name {}", "A set of members that any class can take with `:does`.");
 
@@ -69,6 +75,7 @@ const ATTRIBUTE_MEANINGS: Record<string, string> = {
   coerce: "Converts each incoming value.",
   isa: "The value must match one of these classes or schemas.",
   where: "The function must give a truthy result for the value.",
+  checked: "The field's type is its check, for every write.",
   lazy: "The initializer runs at the first read, unless a value was passed or written before that.",
   weak: "Holds an object without keeping it alive.",
   trigger: "Calls the function with the new and the old value after each write.",
@@ -85,8 +92,10 @@ const ATTRIBUTE_MEANINGS: Record<string, string> = {
   super: "The arguments for the parent's constructor. They see the class's parameters.",
   abstract: "`new` refuses the class, and it may have methods with no body.",
   lenient: "Takes a required argument that is left out as `undefined`. The types still require it.",
+  ignoreUnknown: "Drops a named argument that nothing takes, where the constructor would refuse it.",
   sealed: "Freezes the class's methods.",
   data: "The `:param` fields describe the whole object, which gains `toJSON()` and `with()`.",
+  schema: "A `:data` class whose fields are checked arguments with readers. `from` builds it out of unknown data.",
   fixed: "A caller may no longer pass the argument.",
 };
 
@@ -94,7 +103,10 @@ const ATTRIBUTE_MEANINGS: Record<string, string> = {
 export function attributeWords(place?: string): Word[] {
   return [...ATTRIBUTES]
     .filter(([, { places }]) => !place || places.some((each) => each === place))
-    .map(([name, { example }]) => word(name, example, ATTRIBUTE_MEANINGS[name] ?? ""));
+    .map(([name, { example, places }]) => {
+      const isForAll = (place === "class" || place === "role") && places.includes("field");
+      return word(name, example, `${isForAll ? "For all its fields: " : ""}${ATTRIBUTE_MEANINGS[name] ?? ""}`);
+    });
 }
 
 /** What an attribute takes from a fixed list, as in `:public(protected)`. */

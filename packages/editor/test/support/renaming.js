@@ -60,9 +60,21 @@ new B({ it: 1 }).it;`,
   "one behind an ordinary class": `class A { field it: number :param; }
 class B extends A {}
 class C extends B { NEWARGS (n: number) { return { it: n }; } }`,
+  "one that create takes": `class A { field it: number :param; async ADJUST { await it; } }
+class B extends A { default it = 1; }
+A.create({ it: 1 }), B.create({ it: 1 });`,
   "a generic class's": `class A<T> { field it: T :param :reader; }
 class B extends A<number> { default it = 1; }
 new A({ it: 1 }).it, new B({ it: 1 }).it;`,
+  "a field in a class's list": `class A(field it: number :reader, n = it) extends Error :super(String(it + n)) { field b = it; m() { return it + this.#it; } }
+new A(1).it;`,
+  "a public one": `class A(field it: number :isa(Number) ??= 1) :public { ADJUST { it++; } }
+new A().it;`,
+  "a plain parameter of a class": `class A(it: number, field b = it) extends Error :super(String(it)) { field c = it; ADJUST { b += it; } }`,
+  "an item of a data class": `class A(field it: number) :data { m() { return it; } }
+new A(1).with({ it: 2 }).toJSON().it;`,
+  "a schema's": `class A :schema { field it: number; }
+new A({ it: 1 }).with({ it: 2 }).toJSON().it, A.from({}).it;`,
   "a method's": `class A { method send(:it = 1) { return it; } }
 new A().send({ it: 1 });`,
   "a method's that is wrapped and replaced": `class A { method send(:it = 1) { return it; } method send(:it = 1) :before { it; } }

@@ -46,12 +46,17 @@ const MEMBERS = [
   "protected NEWARGS (myW: number, myS = limit + myW) { return { width: myW, size: myS }; }",
   "SUPERARGS (:myN: number = limit, :myM = myN + count) { return [myM]; }",
   "SUPERARGS (:myN = limit);",
+  "async ADJUST (:myN = width) { await myN; }",
   "async DESTRUCT { width; }",
 ];
 
 const TOP = [
   "role myRole (myN: number, myM = limit) :does(Marked) { field myA = myN; }",
   "class myClass<myT> extends Base implements Options :does(Marked) :sealed :abstract {}",
+  "class myClass(field myA: Options :reader :isa(Object), myB: number = limit, field myC ??= myB) :readonly {}",
+  "class myClass(myA: number, field myB = myA, field ...myC: string[]) extends Base :super(myA + myC[myB].length) {}",
+  "class myClass(myA: number, field myB: number :writer :trigger(() => myB)) { field myC = myA + myB; ADJUST { myA + myC; } }",
+  "class myClass :schema :ignoreUnknown :public(protected) { field myA: Date :private :checked; field myB: Options; }",
 ];
 
 /** The file with some text in one slot. */
@@ -62,7 +67,7 @@ export function typedInto(slot, text) {
 export const LINES = [...MEMBERS.map((line) => ["MEMBER", line]), ...TOP.map((line) => ["TOP", line])];
 
 /** Half of one of these, before the rest of its line, is two words in a row. Nobody types that. */
-const BEFORE_A_WORD = /^(?:const|return|field|method|ADJUST|DESTRUCT)$/;
+const BEFORE_A_WORD = /^(?:await|const|return|field|method|ADJUST|DESTRUCT)$/;
 
 const CLOSERS = { "(": ")", "[": "]", "{": "}" };
 

@@ -4,7 +4,7 @@ import type { Field } from "../../analyze/model.ts";
 import type { ClassParameter } from "../../parse/syntax.ts";
 import type { StepOf } from "../../plan/construction/plan.ts";
 import type { ParameterTypes } from "../annotations.ts";
-import { echo, js, moved, object, slice } from "../code/code.ts";
+import { echo, js, moved, named, object, slice } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { userType } from "../expressions.ts";
 import type { TypedClass } from "./context.ts";
@@ -48,7 +48,7 @@ export function itemsType(owner: TypedClass): Code {
       const { isOptional, item } = field.syntax;
       const mayLack = isOptional || !!item!.default;
       const replaced = REPLACED[item!.default?.operator ?? "="];
-      return js`${field.name.text}${mayLack && "?"}: ${echo(inputType(owner, field))}${replaced}${mayLack && " | undefined"}`;
+      return js`${named(field.name, field.name.text)}${mayLack && "?"}: ${echo(inputType(owner, field))}${replaced}${mayLack && " | undefined"}`;
     }),
   );
 }

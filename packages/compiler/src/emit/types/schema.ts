@@ -1,8 +1,8 @@
 // The types of what `:schema` gives a class.
-import { dataKeyOf, defaultOf } from "../../analyze/class-parameters.ts";
+import { argumentNameOf, dataKeyOf, defaultOf } from "../../analyze/class-parameters.ts";
 import type { Field } from "../../analyze/model.ts";
 import { holdsUndefined } from "../../analyze/model.ts";
-import { block, js, list, propertyKey } from "../code/code.ts";
+import { block, js, list, named, propertyKey } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "./context.ts";
 import { inputType, valueType } from "./fields.ts";
@@ -46,7 +46,7 @@ export function outputType(owner: TypedClass): Code {
     owner.plan.schema!.fields.map((field) => {
       const mayLack = holdsUndefined(field) || field.isWeak;
       const type = generic(owner.file.type("DataOutput"), valueType(owner, field));
-      return js`${propertyKey(dataKeyOf(field))}${mayLack && "?"}: ${type};`;
+      return js`${named(argumentNameOf(field)!, propertyKey(dataKeyOf(field)))}${mayLack && "?"}: ${type};`;
     }),
   );
 }

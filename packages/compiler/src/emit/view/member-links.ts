@@ -14,9 +14,14 @@ import type { TypedClass } from "../types/context.ts";
 import { baseType } from "../types/heritage.ts";
 import { anySelfType, generic } from "../types/syntax.ts";
 
-/** A statement that uses each word as a property of a value of some type, or of what `path` leads to from there. */
-export function mentionAll(type: Code, places: Range[], path: string = ""): Code {
-  return places.length > 0 && js`(holder: ${type}) => { ${places.map((place) => js`holder${path}.${link(place)}; `)}};`;
+/** A statement that uses each word as a property of a value of some type. */
+export function mentionAll(type: Code, places: Range[]): Code {
+  return places.length > 0 && js`(holder: ${type}) => { ${places.map((place) => js`holder.${link(place)}; `)}};`;
+}
+
+/** The word may be a new name. With an index signature, an editor lets no comma accept an entry in its place. */
+function orAnyName(type: Code): Code {
+  return js`${type} & { [name: string]: unknown }`;
 }
 
 export function memberLinks(owner: TypedClass): Code[] {
@@ -33,15 +38,17 @@ export function memberLinks(owner: TypedClass): Code[] {
   const repeated = model.methods.filter((method) => isModifier(method) || method.form === "variant");
   const ofMethods = (isCommon: boolean): Code =>
     mentionAll(
-      anySelfType(owner, isCommon),
+      orAnyName(anySelfType(owner, isCommon)),
       words(repeated.filter(({ syntax }) => syntax.isCommon === isCommon).map(({ key }) => key)),
     );
   const ofDelegate = (field: Field): Code => {
     const remote = words(field.delegated.map(({ syntax }) => syntax.remote));
-    return !field.via && mentionAll(anySelfType(owner, field.isCommon), remote, `.${storageName(field)}!`);
+    if (field.via || remote.length === 0) return undefined;
+    const value = orAnyName(js`typeof self.${storageName(field)}`);
+    return js`(self: ${anySelfType(owner, field.isCommon)}) => ${mentionAll(value, remote)}`;
   };
   return [
-    inherited.length > 0 && mentionAll(inheritedArgumentsType(owner), inherited),
+    inherited.length > 0 && mentionAll(orAnyName(inheritedArgumentsType(owner)), inherited),
     ofMethods(false),
     ofMethods(true),
     ...model.fields.map(ofDelegate),
