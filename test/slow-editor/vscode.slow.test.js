@@ -118,6 +118,13 @@ test("a rename goes from either kind of file into the other", async () => {
   await expect.poll(() => vscode.problems()).toEqual([REAL_ERROR]);
 });
 
+test("the extension tells the plugin the new name, so only a field that it would hide is spelt out", async () => {
+  await vscode.open("account.ts");
+  await vscode.goTo(8, 13);
+  await vscode.rename("balance");
+  await expect.poll(() => project.read("account.ts")).toMatch(/this\.#balance \+= balance;\s+return notes\.length;/);
+});
+
 test("the mapper that it registers serves TypeScript 7 a file outside any project", async () => {
   const [contributorId, [{ extensions, inferredProjectContribution }]] = JSON.parse(tools.read("told.json"));
   const { manifest } = inferredProjectContribution;

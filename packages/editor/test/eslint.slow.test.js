@@ -110,6 +110,27 @@ export class Orders<T> protected (
     expectReports(source, [...rules, "default-param-last", "no-multi-assign", "no-useless-constructor"]);
   });
 
+  test("an import that a check needs is used as a value", () => {
+    const source = `import { Line } from "a";
+import { Part } from "b";
+import * as kinds from "c";
+‸import { Plain } from "d";
+type Parts = Map<string, { part: Part }>;
+export class Order(field parts: Parts :checked, field plain: Plain) :reader {}
+export class Basket :schema { field lines: Line[]; field kind?: kinds.Kind; }`;
+    expectReports(source, [
+      "@typescript-eslint/consistent-type-imports",
+      "@typescript-eslint/no-unused-vars",
+      UNUSED_FIELD,
+    ]);
+  });
+
+  test("async ADJUST may wait", () => {
+    const source =
+      "export class A :ignoreUnknown { field x :reader; async ADJUST (:n) { x = await ‸f(n); } ‸async ADJUST { x++; } }";
+    expectReports(source, ["no-undef", "require-await"]);
+  });
+
   test("a bare field is not the outer variable or global of its name", () => {
     const source = `import { ‸x, fetcher } from "x";
 const total = 0;

@@ -44,6 +44,7 @@ describe("members", () => {
       "x=1\nprivate  NEWARGS(a,'b-c',{...})\nSUPERARGS(:a=1,...r)\n*g(){}",
       'x = 1;\nprivate NEWARGS (a, "b-c", { ... });\nSUPERARGS (:a = 1, ...r);\n*g() {}',
     ],
+    ["async  ADJUST(:a){await a}", "async ADJUST (:a) {\n  await a;\n}"],
     ["NEWARGS(a,... b,)", "NEWARGS (a, ...b);"],
     [
       "NEWARGS(a:1)\nNEWARGS(a,b?):R;protected NEWARGS(){}",

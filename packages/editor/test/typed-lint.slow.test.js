@@ -46,6 +46,31 @@ export class Store :does(Counted) {
   }
 }
 `,
+  "job.ts": `export class Job(
+  field load: () => Promise<string>,
+  field tries: number :reader :where((n) => n > 0) ??= 1,
+  ready: Promise<void>,
+  text: string,
+  field label: string :public = ‸text as string, // no-unnecessary-type-assertion
+) extends Error :super(‸JSON.parse(text)) { // no-unsafe-argument
+  field short = text.slice(tries);
+
+  ADJUST {
+    ‸ready.then(() => short); // no-floating-promises
+  }
+
+  async run() {
+    ‸load(); // no-floating-promises
+    ‸await label; // await-thenable
+  }
+}
+export class Link {
+  field url: string :param;
+  async ADJUST {
+    ‸await url; // await-thenable
+  }
+}
+`,
   "counted.cor": `export role Counted {
   field count :reader = 0;
   async tick() { await Promise.resolve(count++); }

@@ -99,7 +99,8 @@ function startsBody(tokens: Tokens, opener: number, index: number): boolean {
   if (!tokens.is(opener, "(") || !tokens.is(index, "{")) return false;
   if (index === opener + 1) return !tokens.isGlued(index);
   // In a class's list, a pattern would be followed by more.
-  if (tokens.is(opener - 2, "class") && tokens.is(index - 1, ",")) return !/^[:=,]$/.test(tokens.text(tokens.after(index)));
+  if (tokens.is(opener - 2, "class") && tokens.is(index - 1, ","))
+    return !/^[:=,]$/.test(tokens.text(tokens.after(index)));
   for (let at = opener + 1; at < index; at = tokens.after(at)) {
     if (tokens.is(at, "function") || tokens.is(at, "class")) return false;
   }

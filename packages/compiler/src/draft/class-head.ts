@@ -7,7 +7,11 @@ import { Layout } from "./layout.ts";
 import { unfinishedAt } from "./lines.ts";
 
 /** `class A(x) ext {` and `class A(x) extends {` are both read as `class A(x) extends Object {`. */
-export function* waysToFinishHeritage(failure: Report, draft: Draft, { tokens, parameterLists }: Cursor): Generator<Draft> {
+export function* waysToFinishHeritage(
+  failure: Report,
+  draft: Draft,
+  { tokens, parameterLists }: Cursor,
+): Generator<Draft> {
   const open = [...parameterLists].findLast((index) => tokens.start(index) < failure.start);
   if (open === undefined) return;
   const index = tokens.after(open);

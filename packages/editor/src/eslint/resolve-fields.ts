@@ -29,7 +29,9 @@ export const resolveFields: Rule.RuleModule = {
     }
 
     const references = new Set(
-      all.filter(({ identifier }) => file.isBareField(startOf(identifier)) || file.parameterUsedAt(startOf(identifier))),
+      all.filter(
+        ({ identifier }) => file.isBareField(startOf(identifier)) || file.parameterUsedAt(startOf(identifier)),
+      ),
     );
     const isOther = (reference: Scope.Reference): boolean => !references.has(reference);
 

@@ -233,7 +233,9 @@ function fieldsInScope({ model }: MappedFile, position: number): Field[] {
 /** The attributes of a `field` item see the other fields, as those in the body do. */
 function isInBody({ syntax }: ClassModel, position: number): boolean {
   const attributes = fieldsInList(syntax).flatMap((field) => field.attributes);
-  return (syntax.body.start < position && position < syntax.body.end) || attributes.some((each) => touches(each, position));
+  return (
+    (syntax.body.start < position && position < syntax.body.end) || attributes.some((each) => touches(each, position))
+  );
 }
 
 function hasInstanceAt(owner: ClassModel, position: number): boolean {

@@ -7,7 +7,11 @@ import { checkerOf, nodeAt } from "./context.ts";
 import type { Context } from "./context.ts";
 
 /** The class as the view has it. */
-export function declarationOf(context: Context, file: MappedFile, { syntax }: ClassModel): ts.ClassLikeDeclaration | undefined {
+export function declarationOf(
+  context: Context,
+  file: MappedFile,
+  { syntax }: ClassModel,
+): ts.ClassLikeDeclaration | undefined {
   const { ts, inner } = context;
   const search = (node: ts.Node): ts.ClassLikeDeclaration | undefined =>
     ts.isClassLike(node) && file.sourceEnd(node.end) === syntax.body.end ? node : node.forEachChild(search);

@@ -39,7 +39,10 @@ export function hover(context: Context): Feature {
 
       const site = siteAt(file, position);
       // A plain parameter may be called `field`.
-      const word = site?.kind === "item" ? undefined : site?.words().find(({ name }) => name === file.source.slice(site.start, site.end));
+      const word =
+        site?.kind === "item"
+          ? undefined
+          : site?.words().find(({ name }) => name === file.source.slice(site.start, site.end));
       if (word) return { ...describeWord(context, word), textSpan: toSpan(site!) };
       const mention = mentionAt(file, position);
       const ofField = mention && describeField(context, file, mention);
@@ -71,7 +74,8 @@ function helpInEmptySuper(
 ): ts.SignatureHelpItems | undefined {
   const { ts, inner, fileOf } = context;
   const file = fileOf(fileName);
-  const isInSuper = ({ name, inside }: Attribute): boolean => name.text === "super" && !!inside && touches(inside, position);
+  const isInSuper = ({ name, inside }: Attribute): boolean =>
+    name.text === "super" && !!inside && touches(inside, position);
   const owner = file?.model?.classes.find(({ syntax }) => syntax.attributes.some(isInSuper));
   const constructor = owner && declarationOf(context, file!, owner)?.members.findLast(ts.isConstructorDeclaration);
   const call = constructor?.body?.statements

@@ -192,8 +192,11 @@ function mapItems(layout: Layout, { childItems = [] }: ts.NavigationTree): ts.Na
     const spans = item.spans.map((span) => standIn.toSource(toRange(span)));
     const name = item.nameSpan && toRange(item.nameSpan);
     if (!name) {
-      const isList = file.model!.classes.some(({ syntax }) => syntax.classParameters?.visibility?.start === spans[0]!.start);
-      const isOurs = isList || standIn.spanAt(item.spans[0]!.start).kind === "generated" || /^(?:\$\(|<unknown>)/.test(item.text);
+      const isList = file.model!.classes.some(
+        ({ syntax }) => syntax.classParameters?.visibility?.start === spans[0]!.start,
+      );
+      const isOurs =
+        isList || standIn.spanAt(item.spans[0]!.start).kind === "generated" || /^(?:\$\(|<unknown>)/.test(item.text);
       return isOurs ? children : [{ ...item, spans: spans.map(toSpan), childItems: children }];
     }
     const written = standIn.spanAt(name.end - 1);

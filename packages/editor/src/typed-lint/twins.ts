@@ -41,6 +41,9 @@ export function findTwins(ts: TypeScript, { standIn, standInTree, file, viewTree
     return value && !ts.isMemberName(value) ? value : (stored?.find(ts.isPrivateIdentifier) ?? stored?.[0]);
   };
 
+  const isSuperCall = (node: ts.Node): boolean =>
+    ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.SuperKeyword;
+
   const twins = new Map<ts.Node, ts.Node>([[standInTree, viewTree]]);
   const match = (node: ts.Node): void => {
     const children: ts.Node[] = [];
@@ -53,10 +56,10 @@ export function findTwins(ts: TypeScript, { standIn, standInTree, file, viewTree
     const twin = isField
       ? twinOfField(key, candidates)
       : (candidates.find(isAlike) ??
-        // The heads differ, so a member is known by its body or its name.
+        // The heads differ, so a member is known by its body or its name, and `:super` by its arguments.
         children
           .map((child) => twins.get(child)?.parent)
-          .findLast((parent) => isAlike(parent) && !ts.isExpression(node)) ??
+          .findLast((parent) => isAlike(parent) && (!ts.isExpression(node) || isSuperCall(node))) ??
         (ts.isExpression(node) ? candidates.find(ts.isExpression) : undefined));
     if (twin) twins.set(node, twin);
     // What the stand-in assigns to a field, to carry its attributes, passes for a value of the field's type.

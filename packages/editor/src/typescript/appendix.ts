@@ -32,6 +32,14 @@ export class Appendix {
     this.#write("\n");
     for (const owner of syntax.classes) this.#addOutline(owner);
     this.#addWords(model, options);
+    // A cursor just before a bare name is also at the `this` that the view has there, which must not be renamed.
+    for (const { node, spelling } of model.fieldUses) {
+      if (spelling === "bare") this.muted.push({ start: node.start - 1, end: node.start, features: FEATURE.rename });
+    }
+    // A default after `??=` has moved away from the comma or parenthesis that follows it.
+    for (const { default: given, end } of syntax.classes.flatMap((owner) => owner.classParameters?.items ?? [])) {
+      if (given && given.operator !== "=") this.muted.push({ start: end, end: end + 1, features: FEATURE.completion });
+    }
     for (const owner of model.classes) this.#tieArguments(owner);
     for (const name of fieldsBeingTyped(model)) this.#write(`declare let ${name}: any;\n`);
   }
@@ -94,7 +102,10 @@ export class Appendix {
       const text = this.#textOf(site);
       const words = site.kind === "position" ? ownArgumentsLike(text, classes, site) : site.words();
       if (words.length === 0 || (text && !IDENTIFIER.test(text))) continue;
-      const shows = site.kind !== "position" && site.kind !== "item" && words.some(({ name }) => name === text) ? FEATURE.hover : FEATURE.none;
+      const shows =
+        site.kind !== "position" && site.kind !== "item" && words.some(({ name }) => name === text)
+          ? FEATURE.hover
+          : FEATURE.none;
       add(site, words, site.kind === "keyword" ? shows : shows | FEATURE.completion);
     }
     // The start of a keyword reads as a property with neither type nor value.

@@ -20,7 +20,8 @@ export function fieldsBeingTyped(model: FileModel): Set<string> {
 /** If so, a declaration would hide an error or a global. A property or a key is no use. */
 function isUsedOutside({ syntax: { tokens } }: FileModel, owner: ClassModel, name: string): boolean {
   for (let index = 0; index < tokens.count; index++) {
-    if (!tokens.is(index, name) || tokens.isPropertyName(index) || contains(owner.syntax.body, tokens.range(index))) continue;
+    if (!tokens.is(index, name) || tokens.isPropertyName(index) || contains(owner.syntax.body, tokens.range(index)))
+      continue;
     const isKey = tokens.is(index + 1, ":") && (tokens.is(index - 1, "{") || tokens.is(index - 1, ","));
     if (!isKey && !tokens.is(index - 1, "field")) return true;
   }

@@ -82,7 +82,8 @@ function at(ranges: Range[], site: Omit<Site, keyof Range>): Site[] {
 function attributeSites({ tokens }: FileSyntax, attributes: Attribute[], place: string, owner: ClassSyntax): Site[] {
   const refused = owner.classParameters ? ["param"] : ["super"];
   const isItem = attributes.some(({ start }) => start < (owner.classParameters?.end ?? 0));
-  const words = (): Word[] => attributeWords(place).filter(({ name }) => !refused.includes(name) && !(isItem && name === "lazy"));
+  const words = (): Word[] =>
+    attributeWords(place).filter(({ name }) => !refused.includes(name) && !(isItem && name === "lazy"));
   return attributes.flatMap(({ name, inside }) => {
     const sites = at([name], { kind: "attribute", words });
     const rule = ATTRIBUTES.get(name.text);

@@ -3,6 +3,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { makeProject } from "../../../../test/support/index.js";
 import { ARGUMENT_PLACES, CAPTURES, REFUSED_RENAMES } from "../support/renaming.js";
 import { LINES, statesOf, typedInto } from "../support/typing.js";
+import { testClassParameters } from "./class-parameters.js";
 import { Editor, rangeOf } from "./editor.js";
 import { COMPILER_OPTIONS, GENERATED, SHOP, typedAt } from "./shop.js";
 
@@ -413,6 +414,8 @@ export class C { field it: number :param; NEWARGS (it); method m(:it = 1) {} }`;
     });
   });
 
+  testClassParameters(() => editor);
+
   describe("structure", () => {
     const outline = ({ childItems = [] }) =>
       childItems
@@ -545,6 +548,20 @@ export class A extends Base {\n${text}\n}`;
       expect(editor.texts["scratch.cor"]).toBe(
         file("override a() {} method b() :override {} field c :public :override = 2;"),
       );
+    });
+
+    test("a name that a check needs is imported as a value, and stays one", async () => {
+      const place = await type(
+        "FILE",
+        'import type { Other } from "./plain";\nexport class A :schema { field l: Lin¦; }',
+      );
+      await editor.type("plain.ts", "export class Line {}\nexport class Other {}");
+      await editor.apply((await editor.details(place, "Line")).codeActions[0].changes);
+      await editor.type("scratch.cor", editor.texts["scratch.cor"].replace("Lin;", "Line;"));
+      const scope = { type: "file", args: editor.file("scratch.cor") };
+      await editor.apply(await editor.ask("organizeImports", { scope }));
+      expect(editor.texts["scratch.cor"]).toContain('import { Line } from "./plain";');
+      expect(await editor.problems("scratch.cor")).toEqual([]);
     });
 
     test("organizing imports keeps those that only a head uses", async () => {

@@ -1,9 +1,7 @@
-import { spawn } from "node:child_process";
 import { basename } from "node:path";
-import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { createMessageConnection } from "vscode-jsonrpc/node";
-import { makeTypedProject } from "./support.js";
+import { describe, expect, test } from "vitest";
+import { ARGUMENT_PLACES } from "../support/renaming.js";
+import { useLanguageServer } from "./language-server.js";
 
 const FILES = {
   "widget.cor": `export class Widget {
@@ -30,63 +28,20 @@ widget.title;
 `,
 };
 
-let project, server, connection;
-let version = 0;
-const texts = { ...FILES };
-const uriOf = (name) => pathToFileURL(project.path(name)).href;
-
-beforeAll(async () => {
-  const compilerOptions = { strict: true, noEmit: true, module: "preserve", types: [], noUnusedLocals: true };
-  project = makeTypedProject({
-    files: {
-      ...FILES,
-      "packages.d.ts":
-        'declare module "aaa" { export const alpha: 1; }\ndeclare module "zzz" { export const omega: 1; }',
-      "tsconfig.json": { compilerOptions, contentMappers: [{ package: "corinna" }] },
-    },
-  });
-  server = spawn(project.path("node_modules/.bin/tsc"), ["--lsp", "--stdio"], { cwd: project.dir });
-  connection = createMessageConnection(server.stdout, server.stdin);
-  connection.onRequest(() => null);
-  connection.listen();
-  await connection.sendRequest("initialize", {
-    processId: process.pid,
-    rootUri: pathToFileURL(project.dir).href,
-    capabilities: {},
-    initializationOptions: { runExternalCode: true },
-  });
-  await connection.sendNotification("initialized", {});
-  for (const [name, text] of Object.entries(FILES).toReversed()) {
-    const textDocument = { uri: uriOf(name), languageId: "typescript", version, text };
-    await connection.sendNotification("textDocument/didOpen", { textDocument });
-  }
+const { uriOf, setText, ask, request } = useLanguageServer({
+  ...FILES,
+  "packages.d.ts": 'declare module "aaa" { export const alpha: 1; }\ndeclare module "zzz" { export const omega: 1; }',
 });
-
-afterAll(async () => {
-  await connection.sendRequest("shutdown");
-  await connection.sendNotification("exit");
-  connection.dispose();
-  server.kill();
-  project.remove();
-});
-
-async function setText(name, text) {
-  texts[name] = text;
-  const textDocument = { uri: uriOf(name), version: ++version };
-  await connection.sendNotification("textDocument/didChange", { textDocument, contentChanges: [{ text }] });
-}
-
-/** Asks at the `|` in a snippet of the file. */
-function ask(method, name, snippet, more) {
-  const start = texts[name].indexOf(snippet.replace("|", ""));
-  expect(start, snippet).toBeGreaterThanOrEqual(0);
-  const lines = texts[name].slice(0, start + snippet.indexOf("|")).split("\n");
-  const position = { line: lines.length - 1, character: lines.at(-1).length };
-  return connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf(name) }, position, ...more });
-}
 
 function offsetOf(text, { line, character }) {
   return text.split("\n", line).reduce((sum, each) => sum + each.length + 1, character);
+}
+
+function edited(text, edits = []) {
+  return edits
+    .map(({ range, newText }) => ({ start: offsetOf(text, range.start), end: offsetOf(text, range.end), newText }))
+    .toSorted((a, b) => b.start - a.start)
+    .reduce((result, { start, end, newText }) => result.slice(0, start) + newText + result.slice(end), text);
 }
 
 test.each([
@@ -134,29 +89,37 @@ test.each([
 ])("renaming in %s at %s changes every mention", async (name, snippet, word) => {
   const { changes } = await ask("rename", name, snippet, { newName: "renamed" });
   for (const [file, text] of Object.entries(FILES)) {
-    const edits = (changes[uriOf(file)] ?? []).map(({ range, newText }) => {
-      return { start: offsetOf(text, range.start), end: offsetOf(text, range.end), newText };
-    });
-    const edited = edits
-      .toSorted((a, b) => b.start - a.start)
-      .reduce((result, { start, end, newText }) => result.slice(0, start) + newText + result.slice(end), text);
-    expect(edited).toBe(text.replaceAll(new RegExp(`\\b${word}\\b`, "g"), "renamed"));
+    expect(edited(text, changes[uriOf(file)])).toBe(text.replaceAll(new RegExp(`\\b${word}\\b`, "g"), "renamed"));
   }
 });
 
+test.each([
+  ...[
+    "a position",
+    "a key that NEWARGS returns",
+    "a field in a class's list",
+    "an item of a data class",
+    "a schema's",
+  ].map((name) => [ARGUMENT_PLACES[name], "field |it"]),
+  ["class A { field it = 1; m() { return it + this.#it; } }", "return |it"],
+])("renaming in %s at %s changes the name and nothing else", async (program, snippet) => {
+  const text = `${program}\nexport {};`;
+  await setText("widget.cor", text);
+  const { changes } = await ask("rename", "widget.cor", snippet, { newName: "renamed" });
+  await setText("widget.cor", FILES["widget.cor"]);
+  expect(edited(text, changes[uriOf("widget.cor")])).toBe(text.replaceAll(/\bit\b/g, "renamed"));
+});
+
 test("generated code adds no diagnostic, not even a hint", async () => {
-  const { items } = await connection.sendRequest("textDocument/diagnostic", {
-    textDocument: { uri: uriOf("widget.cor") },
-  });
+  const { items } = await request("textDocument/diagnostic", { textDocument: { uri: uriOf("widget.cor") } });
   expect(items).toEqual([]);
 });
 
 test("the outline and the folds are those of the source", async () => {
-  const request = (method) =>
-    connection.sendRequest(`textDocument/${method}`, { textDocument: { uri: uriOf("widget.cor") } });
-  const names = (await request("documentSymbol")).map(({ name }) => name);
+  const askFile = (method) => request(`textDocument/${method}`, { textDocument: { uri: uriOf("widget.cor") } });
+  const names = (await askFile("documentSymbol")).map(({ name }) => name);
   expect(names).toEqual(["Widget", "title", "size", "clicks", "made", "ADJUST", "click"]);
-  const tall = (await request("foldingRange")).filter(({ startLine, endLine }) => startLine < endLine);
+  const tall = (await askFile("foldingRange")).filter(({ startLine, endLine }) => startLine < endLine);
   expect([...new Set(tall.map(({ startLine, endLine }) => `${startLine}-${endLine}`))]).toEqual([
     "0-16",
     "7-10",
@@ -200,7 +163,7 @@ describe("completion", () => {
   test.each(["alpha", "omega"])("offers to import %s, wherever it sorts among our imports", async (name) => {
     await setText("widget.cor", `import "./main";\n${FILES["widget.cor"].replace("made++", name)}`);
     const { items } = await ask("completion", "widget.cor", `${name}|`);
-    const { additionalTextEdits } = await connection.sendRequest(
+    const { additionalTextEdits } = await request(
       "completionItem/resolve",
       items.find(({ label }) => label === name),
     );
