@@ -1,5 +1,6 @@
 // Babel 8, and the loader hooks that Node 20 lacks.
 import { describe, expect, test } from "vitest";
+import { testLikeNode } from "../../packages/cli/test/like-node.js";
 import { testLoading } from "../../packages/cli/test/loading.js";
 import { babelDoor } from "../support/doors.js";
 import { CLI } from "../support/index.js";
@@ -30,7 +31,9 @@ describe("Babel 8", () => {
 });
 
 // Its hooks have faults that later versions mended.
-describe("on Node 22.21", () => testLoading(nodeRelease("22.21")));
+describe.for([testLoading, testLikeNode])("on Node 22.21", (tests) => tests(nodeRelease("22.21")));
+
+describe("on Node 26", () => testLikeNode(nodeRelease("26")));
 
 describe("on a later Node", () => {
   testLoading(node);

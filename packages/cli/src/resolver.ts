@@ -7,6 +7,7 @@ import { isFile } from "@corinna/host/disk";
 import { isRelative } from "@corinna/host/relative";
 import type * as Library from "enhanced-resolve";
 import { candidatesFor, IMPLIED } from "./find-source.ts";
+import { customConditions } from "./node-flags.ts";
 
 export interface Request {
   /** A path or a package's name, not a URL. */
@@ -14,6 +15,8 @@ export interface Request {
   /** The real folder of the importer. */
   folder: string;
   by: "import" | "require";
+  /** A condition of `exports` and `imports`, beside those that this Node has. */
+  condition?: string;
   /** Is given each path that was tried. */
   tried?: Set<string>;
 }
@@ -51,20 +54,20 @@ function firstFile(paths: string[], { tried }: Request): string | undefined {
 }
 
 function ask(request: Request, rules: "node" | "sources"): string | undefined {
-  const { name, folder, by, tried } = request;
+  const { name, folder, tried } = request;
   // The library takes these for a query and a fragment.
   const escaped = (pathOf(request) ?? name).replace(/(?<!^)[?#]/g, "\0$&");
   try {
     const context = { fileDependencies: tried, missingDependencies: tried };
-    const file = resolverFor(by, rules).resolveSync({}, folder, escaped, context);
+    const file = resolverFor(request, rules).resolveSync({}, folder, escaped, context);
     return file ? firstFile(candidatesFor(file.replaceAll("\0", "")), request) : undefined;
   } catch {
     return undefined;
   }
 }
 
-function resolverFor(by: Request["by"], rules: "node" | "sources"): Library.Resolver {
-  const key = `${by} ${rules}`;
+function resolverFor({ by, condition }: Request, rules: "node" | "sources"): Library.Resolver {
+  const key = `${by} ${rules} ${condition}`;
   if (!resolvers.has(key)) {
     // Most programs never get this far, and start sooner without it.
     const { ResolverFactory }: typeof Library = createRequire(import.meta.url)("enhanced-resolve");
@@ -72,7 +75,14 @@ function resolverFor(by: Request["by"], rules: "node" | "sources"): Library.Reso
       fileSystem: (rules === "node" ? fs : { ...fs, statSync: statOfSource }) as Library.FileSystem,
       useSyncFileSystemCalls: true,
       symlinks: false,
-      conditionNames: ["node", "node-addons", "module-sync", by],
+      conditionNames: [
+        "node",
+        "node-addons",
+        "module-sync",
+        by,
+        ...customConditions(),
+        ...(condition ? [condition] : []),
+      ],
       extensions: rules === "node" ? [".js", ".json", ".node"] : IMPLIED,
       fullySpecified: rules === "node" && by === "import",
     });

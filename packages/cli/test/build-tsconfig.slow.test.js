@@ -162,3 +162,16 @@ export class A {
     ]);
   },
 );
+
+test("a build takes the conditions of its own Node, and warns where it settles another", async () => {
+  const project = typedProject({
+    "package.json": { type: "module", imports: { "#db": { test: "./src/fake.js", default: "./src/real.js" } } },
+    "src/fake.cor": 'export const db = "fake";',
+    "src/real.cor": 'export const db = "real";',
+    "src/main.cor": 'import { db } from "#db"; console.log(db);',
+  });
+  expect(await succeed(project, "corinna", ...BUILD)).toMatch(/main\.cor:1:\d+: warning: .*"#db".*condition "test"/);
+  expect(await succeed(project, "node", "dist/main.js")).toBe("real");
+  const { stderr } = await project.run("corinna", BUILD, { env: { NODE_OPTIONS: "--conditions=test" } });
+  expect([stderr, await succeed(project, "node", "dist/main.js")]).toEqual(["", "fake"]);
+});

@@ -7,6 +7,7 @@ import type { Specifier } from "@corinna/host";
 import { displayPath, isWithin, realPath } from "../paths.ts";
 import { isPath } from "../resolver.ts";
 import type { Request } from "../resolver.ts";
+import { describeLostCondition, lostCondition } from "./conditions.ts";
 import { leftOutName, whyOutside } from "./folders.ts";
 import { redirectGlob } from "./globs.ts";
 import type { Layout } from "./layout.ts";
@@ -71,6 +72,8 @@ function whole(specifier: Specifier, importer: Importer): string | undefined {
     : packageSpelling(name, by, resolution, importer);
   if (spelling) return spelling === name ? undefined : spelling + suffix;
   if (source === undefined && !elsewhere && isAbsolute(name)) return undefined;
+  const condition = !isPath(name) && lostCondition({ name, folder: dirname(layout.realPathOf(path)), by }, file);
+  if (condition) importer.onDoubt?.(specifier, describeLostCondition(name, condition, file));
   const way = specifierFor(source ? rename(layout.outputs.get(source)!) : elsewhere || file, layout.outputs.get(path)!);
   return kind === "require" || kind === "mock" ? way : way.replace(/[%#?]/g, encodeURIComponent) + suffix;
 }

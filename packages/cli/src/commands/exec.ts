@@ -1,12 +1,10 @@
-import { constants } from "node:os";
 import { delimiter, join } from "node:path";
 import spawn from "cross-spawn";
 import { builtFile } from "@corinna/host/built-files";
+import { standInFor } from "../child-process.ts";
 import { UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { ancestors } from "../paths.ts";
-
-const FORWARDED: NodeJS.Signals[] = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT", "SIGUSR2"];
 
 export const exec: Command = {
   usage: "-- COMMAND [ARGS...]",
@@ -16,22 +14,12 @@ export const exec: Command = {
     const [command, ...commandArgs] = args[0] === "--" ? args.slice(1) : args;
     if (!command || command.startsWith("-")) throw new UsageError("COMMAND is missing.");
     const child = spawn(command, commandArgs, { stdio: "inherit", env: environment() });
-    const forward = (signal: NodeJS.Signals): void => void child.kill(signal);
-    for (const signal of FORWARDED) process.on(signal, forward);
-
-    return new Promise((resolve) => {
-      child.on("error", (error: NodeJS.ErrnoException) => {
-        const isMissing = error.code === "ENOENT";
-        const reason = isMissing ? "It is neither in node_modules/.bin nor on the PATH." : error.message;
-        console.error(`corinna: Cannot run "${command}". ${reason}`);
-        // As a shell does.
-        resolve(isMissing ? 127 : 126);
-      });
-      child.on("exit", (status, signal) => {
-        for (const each of FORWARDED) process.off(each, forward);
-        if (signal) process.kill(process.pid, signal);
-        resolve(signal ? 128 + constants.signals[signal] : status!);
-      });
+    return standInFor(child).catch((error: NodeJS.ErrnoException) => {
+      const isMissing = error.code === "ENOENT";
+      const reason = isMissing ? "It is neither in node_modules/.bin nor on the PATH." : error.message;
+      console.error(`corinna: Cannot run "${command}". ${reason}`);
+      // As a shell does.
+      return isMissing ? 127 : 126;
     });
   },
 };

@@ -12,16 +12,25 @@ import { NEEDS_NODE, register } from "../node/register.ts";
 import { runEntry } from "../node/run-entry.ts";
 import { secondChoice } from "../resolver.ts";
 
+const WATCH_FLAG = /^(?:-w|--watch|--watch-preserve-output|--watch-path=.+)$/;
+
 export const run: Command = {
-  usage: "FILE [ARGS...]",
+  usage: "[--watch] FILE [ARGS...]",
   summary: "Run a program",
 
   // In this process, so that the exit status, signals and terminal are the program's own.
   run(args) {
-    const [file, ...programArgs] = args[0] === "--" ? args.slice(1) : args;
+    const watchFlags = args.slice(
+      0,
+      args.concat("").findIndex((arg) => !WATCH_FLAG.test(arg)),
+    );
+    const rest = args.slice(watchFlags.length);
+    const [file, ...programArgs] = rest[0] === "--" ? rest.slice(1) : rest;
     if (!file) throw new UsageError("FILE is missing.");
-    if (args[0] !== "--" && file.startsWith("-")) {
-      throw new UsageError(`Unknown option '${file}'. Node's own flags go in NODE_OPTIONS.`);
+    if (rest[0] !== "--" && file.startsWith("-")) {
+      throw new UsageError(
+        `Unknown option '${file}'. For Node's own flags, run: node FLAGS --import corinna/register FILE`,
+      );
     }
     if (process.versions.bun) throw new UsageError(NEEDS_NODE.replace("FILE", () => file));
     const path = resolve(file);
@@ -30,6 +39,8 @@ export const run: Command = {
     if (!SOURCE_FILE.test(entry) && SOURCE_FILE.test(entry.toLowerCase())) {
       throw new UsageError(`Extensions are lower-case. Rename ${file}.`);
     }
+
+    if (watchFlags.length > 0) return runWatched(watchFlags, entry, programArgs);
 
     process.argv.splice(1, Infinity, entry, ...programArgs);
     process.execArgv.push("--import", pathToFileURL(builtFile("register.mjs")).href);
@@ -41,6 +52,14 @@ export const run: Command = {
     setImmediate(() => runEntry(entry));
   },
 };
+
+/** Node restarts this command whenever a file that it has loaded changes. */
+async function runWatched(flags: string[], entry: string, programArgs: string[]): Promise<number> {
+  const [{ spawn }, { standInFor }] = await Promise.all([import("node:child_process"), import("../child-process.ts")]);
+  const watching = new Set(["--watch", ...flags.filter((flag) => flag !== "-w")]);
+  const args = [...process.execArgv, ...watching, builtFile("cli.mjs"), "run", "--", entry, ...programArgs];
+  return standInFor(spawn(process.execPath, args, { stdio: "inherit" }));
+}
 
 function exitOnLoadError(error: unknown): void {
   if (!isLoadError(error) || process.listenerCount("uncaughtException") > 0) return;

@@ -1,5 +1,5 @@
 import type { LoadHook, ResolveHook } from "node:module";
-import { loadCompiled, noteResolved, otherSpecifier } from "./import-hooks.ts";
+import { contextForNext, loadCompiled, noteResolved, otherSpecifier } from "./import-hooks.ts";
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
   const { parentURL } = context;
@@ -10,4 +10,12 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   }
 };
 
-export const load: LoadHook = async (url, context, next) => loadCompiled(url) ?? next(url, context);
+export const load: LoadHook = async (url, context, next) => {
+  const ours = contextForNext(url, context);
+  if (!ours) return next(url, context);
+  const answer = await Promise.resolve(next(url, ours)).then(
+    (loaded) => ({ loaded }),
+    (error: unknown) => ({ error }),
+  );
+  return loadCompiled(url, answer);
+};

@@ -1,5 +1,5 @@
 // What the hooks for `import` do, whether Node calls them on its own thread or on the program's.
-import type { LoadFnOutput, ResolveFnOutput } from "node:module";
+import type { LoadFnOutput, LoadHookContext, ResolveFnOutput } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { builtFile } from "@corinna/host/built-files";
 import { isRelative } from "@corinna/host/relative";
@@ -27,14 +27,31 @@ export function otherSpecifier(specifier: string, parentUrl: string | undefined,
   return pathToFileURL(file).href + url.search + url.hash;
 }
 
-/** `undefined` leaves the file to Node. */
-export function loadCompiled(url: string): LoadFnOutput | undefined {
-  if (!url.startsWith("file:")) return undefined;
+/**
+ * The context in which to ask the next loader about a file that we may compile. Told that it is JavaScript, Node neither
+ * refuses the extension nor strips the types. Undefined for any other file, and for one that is imported as data.
+ */
+export function contextForNext(url: string, context: LoadHookContext): LoadHookContext | undefined {
+  if (!url.startsWith("file:") || context.importAttributes?.type) return undefined;
   const filename = fileURLToPath(url);
   if (!isInScope(filename)) return undefined;
-  const { commonJsFacade, compileModule, withInlineMap } = compiler();
-  const compiled = compileModule(filename);
-  if (!compiled) return undefined;
+  const isKnown = /\.[cm]?js$/.test(filename) || context.format === "commonjs";
+  return isKnown ? context : { ...context, format: "module" };
+}
+
+/** What came of asking the next loader. */
+export type Answer = { loaded: LoadFnOutput; error?: undefined } | { loaded?: undefined; error: unknown };
+
+/** Compiles the next loader's text, which may be a mock. If that loader failed on our syntax, the file is compiled. */
+export function loadCompiled(url: string, { loaded, error }: Answer): LoadFnOutput {
+  const filename = fileURLToPath(url);
+  // Under --watch, Node 22 reports a file only once it has loaded, so mending a compile error would restart nothing.
+  if (process.env.WATCH_REPORT_DEPENDENCIES) process.send?.({ "watch:import": [url] });
+  const { commonJsFacade, compileModule, isBeyondOthers, withInlineMap } = compiler();
+  if (!loaded && !isBeyondOthers(filename, error)) throw error;
+  const compiled = compileModule(filename, loaded?.source);
+  if (!compiled && !loaded) throw error;
+  if (!compiled) return loaded!;
   // CommonJS goes on to the hook for `require`, which shows its warnings.
   if (compiled.format === "module") showWarnings(compiled.warnings, filename);
   const source =

@@ -5,11 +5,13 @@ export interface LoadingModule extends NodeJS.Module {
   _compile(code: string, filename: string, format?: ModuleFormat): void;
 }
 
+export type Loader = (module: LoadingModule, filename: string) => void;
+
 /** The parts of the CommonJS loader that every require hook relies on, and what is newer than our types of Node. */
 interface Internals {
   new (filename: string): LoadingModule;
   _cache: Record<string, unknown>;
-  _extensions: Record<string, (module: LoadingModule, filename: string) => void>;
+  _extensions: Record<string, Loader>;
   _resolveFilename(request: string, parent: NodeJS.Module | null | undefined, ...rest: unknown[]): string;
   enableCompileCache?(): void;
   registerHooks?(hooks: object): void;

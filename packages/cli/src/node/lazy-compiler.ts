@@ -4,6 +4,7 @@ import { builtFile } from "@corinna/host/built-files";
 import { SOURCE_FILE } from "@corinna/host/extensions";
 import type * as Compiler from "../entries/register/compiler.ts";
 import type * as RequireEsm from "../entries/register/require-esm.ts";
+import type * as TestRunner from "../entries/register/test-runner.ts";
 
 /**
  * Loading the compiler is most of the time to start, and on Node 20 the program's own thread seldom needs it. It comes
@@ -11,6 +12,7 @@ import type * as RequireEsm from "../entries/register/require-esm.ts";
  */
 export const compiler: () => typeof Compiler = onDemand("register/compiler.cjs");
 export const requireEsm: () => typeof RequireEsm = onDemand("register/require-esm.cjs");
+export const testRunner: () => typeof TestRunner = onDemand("register/test-runner.cjs");
 
 function onDemand<Exports>(name: string): () => Exports {
   let loaded: Exports | undefined;

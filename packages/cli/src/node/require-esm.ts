@@ -41,14 +41,18 @@ export function requireWithImports(
   const redirects: [Specifier, string][] = [];
   for (const { specifier, file } of esModule.imports) {
     if (file) redirects.push([specifier, pathToFileURL(file).href]);
-    if (file && isInScope(file)) preload(file, module);
-    // Packages must still run in their turn. JSON has no effects, and would need its attribute.
-    else if (!file && !specifier.text.endsWith(".json")) {
+    if (file && isInScope(file) && !hasAttributes(esModule.code, specifier)) preload(file, module);
+    // Packages must still run in their turn. What has an attribute, such as JSON, has no effects.
+    else if (!file && !hasAttributes(esModule.code, specifier)) {
       evaluate(`import ${JSON.stringify(specifier.text)};`, `${filename}.${standIns++}`);
     }
   }
   module._compile(withInlineMap(replaceSpecifiers(esModule, filename, redirects), filename), filename, "module");
   return true;
+}
+
+function hasAttributes(code: string, { end }: Specifier): boolean {
+  return /^["']\s*(?:with|assert)\s*\{/.test(code.slice(end, end + 200));
 }
 
 function preload(file: string, importer: LoadingModule): void {

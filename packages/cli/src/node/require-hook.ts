@@ -2,8 +2,7 @@ import { dirname, resolve } from "node:path";
 import { builtFile } from "@corinna/host/built-files";
 import { isPath, secondChoice } from "../resolver.ts";
 import { internals } from "./internals.ts";
-import { compiler, isInScope, requireEsm } from "./lazy-compiler.ts";
-import { showWarnings } from "./warnings.ts";
+import { compilingLoader } from "./require-load.ts";
 
 export function hookRequire(): void {
   const { _extensions: loaders, _resolveFilename: resolveFilename } = internals;
@@ -16,24 +15,16 @@ export function hookRequire(): void {
       if (/^corinna\/runtime(?:\/\w+)?$/.test(request)) return builtFile("runtime.cjs");
       // Node's error has a path if it found the package, but not the file that its package.json names.
       const mayBeSource = isPath(request) || (error as NodeJS.ErrnoException).path !== undefined;
-      const folder = resolve(dirname(parent?.filename ?? "."));
-      const file = mayBeSource && secondChoice({ name: request, folder, by: "require" });
+      const { paths = [dirname(parent?.filename ?? ".")] } = (rest[1] ?? {}) as { paths?: string[] };
+      const folders = mayBeSource && Array.isArray(paths) ? paths : [];
+      const file = folders
+        .map((each) => secondChoice({ name: request, folder: resolve(each), by: "require" }))
+        .find(Boolean);
       if (!file) throw error;
       return file;
     }
   };
 
   // Node gives this loader every extension that has none of its own.
-  const loadJavaScript = loaders[".js"]!;
-  loaders[".js"] = (module, filename) => {
-    if (!isInScope(filename)) return loadJavaScript(module, filename);
-    const isEntry = module.id === ".";
-    const { compileModule, withInlineMap } = compiler();
-    const compiled = compileModule(filename);
-    // Node hands an entry that is an ES module over to `import`.
-    if (compiled && !(isEntry && compiled.format === "module")) showWarnings(compiled.warnings, filename);
-    if (!internals.registerHooks && !isEntry && requireEsm().requireWithImports(module, filename, compiled)) return;
-    if (compiled) module._compile(withInlineMap(compiled, filename), filename, compiled.format);
-    else loadJavaScript(module, filename);
-  };
+  loaders[".js"] = compilingLoader(loaders[".js"]!);
 }

@@ -1,5 +1,6 @@
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from "node:module";
-import { loadCompiled, noteResolved, otherSpecifier } from "./import-hooks.ts";
+import { contextForNext, loadCompiled, noteResolved, otherSpecifier } from "./import-hooks.ts";
+import type { Answer } from "./import-hooks.ts";
 
 type Hook<Context, Output> = (
   subject: string,
@@ -27,7 +28,15 @@ export const syncHooks: {
 
   load(url, context, next) {
     if (!isImport(context)) return next(url, context);
-    return loadCompiled(url) ?? withFullRequire(next(url, context), url);
+    const ours = contextForNext(url, context);
+    if (!ours) return withFullRequire(next(url, context), url);
+    let answer: Answer;
+    try {
+      answer = { loaded: next(url, ours) };
+    } catch (error) {
+      answer = { error };
+    }
+    return withFullRequire(loadCompiled(url, answer), url);
   },
 };
 

@@ -1,5 +1,6 @@
 import { writeSync } from "node:fs";
 import { INSTALLED_FILE } from "@corinna/host/extensions";
+import { nodeFlags } from "../node-flags.ts";
 
 const shown = new Set<string>();
 
@@ -7,8 +8,7 @@ const shown = new Set<string>();
 export function showWarnings(warnings: string[], filename: string): void {
   if (warnings.length === 0 || shown.has(filename) || INSTALLED_FILE.test(filename)) return;
   shown.add(filename);
-  const { NODE_NO_WARNINGS, NODE_OPTIONS = "" } = process.env;
-  if (NODE_NO_WARNINGS === "1" || [...process.execArgv, ...NODE_OPTIONS.split(" ")].includes("--no-warnings")) return;
+  if (process.env.NODE_NO_WARNINGS === "1" || nodeFlags().includes("--no-warnings")) return;
   try {
     // From the hooks thread, `console` could lose the text to a program that exits at once.
     writeSync(2, warnings.map((warning) => `${warning}\n\n`).join(""));

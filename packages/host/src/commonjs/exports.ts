@@ -1,7 +1,7 @@
-import { getOuterBindingIdentifiers } from "@babel/types";
 import type * as t from "@babel/types";
 import { nameIn } from "./output.ts";
 import type { Output } from "./output.ts";
+import type { Occurrence } from "./top-level-names.ts";
 
 export interface Exports {
   /** The names under which each variable of the module is exported. */
@@ -14,7 +14,7 @@ export interface Exports {
 }
 
 /** Takes the word `export` off the module's own declarations, and notes what it stood for. */
-export function takeExports(statements: t.Statement[], output: Output): Exports {
+export function takeExports(statements: t.Statement[], declarations: Occurrence[], output: Output): Exports {
   const found: Exports = { byVariable: new Map(), live: new Set(), functions: new Set(), hasDefaultValue: false };
   const add = (variable: string, name: string): void =>
     void found.byVariable.set(variable, [...(found.byVariable.get(variable) ?? []), name]);
@@ -29,10 +29,6 @@ export function takeExports(statements: t.Statement[], output: Output): Exports 
       if (!declaration) text.update(statement.start!, statement.end!, ";");
       else text.remove(statement.start!, declaration.start!);
       for (const each of statement.specifiers as t.ExportSpecifier[]) add(each.local.name, nameIn(each.exported));
-      for (const name of declaration ? Object.keys(getOuterBindingIdentifiers(declaration)) : []) {
-        add(name, name);
-        if (declaration!.type === "VariableDeclaration") found.live.add(name);
-      }
     } else if (statement.type === "ExportDefaultDeclaration") {
       const value = statement.declaration;
       if (value.type === "FunctionDeclaration" || (value.type === "ClassDeclaration" && value.id)) {
@@ -46,6 +42,14 @@ export function takeExports(statements: t.Statement[], output: Output): Exports 
         found.hasDefaultValue = true;
       }
     }
+  }
+  for (const {
+    node,
+    ancestors: [statement, declaration],
+  } of declarations) {
+    if (statement!.type !== "ExportNamedDeclaration") continue;
+    add(node.name, node.name);
+    if (declaration!.type === "VariableDeclaration") found.live.add(node.name);
   }
   return found;
 }

@@ -47,7 +47,7 @@ class Conversion {
     this.#names = new TopLevelNames(code, program);
     this.#uses = this.#names.uses;
     this.#output = new Output(code, new Set([...this.#names.taken, ...COMMONJS_NAMES]));
-    this.#exports = takeExports(program.body, this.#output);
+    this.#exports = takeExports(program.body, this.#names.declarations, this.#output);
   }
 
   result(): MappedCode {

@@ -42,11 +42,15 @@ function baseConfig(written: string, from: string): string {
     const path = resolve(dirname(from), name);
     return !isFile(path) && isFile(`${path}.json`) ? `${name}.json` : name;
   }
+  // Node knows `imports`, a package's own name, and the conditions of `exports`. But tsc ignores a folder's `main`.
+  const found = tryResolve(name, from);
+  return found?.endsWith(".json") && found !== tryResolve(`${name}/`, from) ? found : name;
+}
+
+function tryResolve(name: string, from: string): string | undefined {
   try {
-    // Node knows `imports`, a package's own name, and the conditions of `exports`.
-    const found = createRequire(from).resolve(name);
-    return found.endsWith(".json") ? found : name;
+    return createRequire(from).resolve(name);
   } catch {
-    return name;
+    return undefined;
   }
 }

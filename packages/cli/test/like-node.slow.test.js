@@ -1,0 +1,3 @@
+import { testLikeNode } from "./like-node.js";
+
+testLikeNode(process.execPath);
