@@ -1,14 +1,6 @@
 // For hosts that must find their way in the compiler's output.
-import { parse } from "@babel/parser";
 import { isExpression, isExpressionStatement, isMethod, VISITOR_KEYS } from "@babel/types";
 import type * as t from "@babel/types";
-import { dialectOf } from "@corinna/compiler";
-import type { CompileOptions } from "@corinna/compiler";
-
-export function parseOutput(code: string, options: CompileOptions): t.Program {
-  const { plugins } = dialectOf(code, options);
-  return parse(code, { sourceType: "unambiguous", errorRecovery: true, attachComment: false, plugins }).program;
-}
 
 /** The nodes that a coverage report must not count. `isGenerated` says whether the text at an offset is ours. */
 export function generatedNodes(program: t.Program, isGenerated: (offset: number) => boolean): t.Node[] {

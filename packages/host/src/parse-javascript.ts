@@ -1,10 +1,17 @@
 import { parse } from "@babel/parser";
 import type { ParserOptions } from "@babel/parser";
 import type * as t from "@babel/types";
-import type { MappedCode } from "@corinna/compiler";
+import { dialectOf } from "@corinna/compiler";
+import type { CompileOptions, MappedCode } from "@corinna/compiler";
 import { syntaxError } from "./lower/syntax-error.ts";
 
-/** Parses output. An error is placed in the user's text, through the map. */
+/** Parses the compiler's output, which may still have types. */
+export function parseOutput(code: string, options: CompileOptions): t.Program {
+  const { plugins } = dialectOf(code, options);
+  return parse(code, { sourceType: "unambiguous", errorRecovery: true, attachComment: false, plugins }).program;
+}
+
+/** Parses JavaScript. An error is placed in the user's text, through the map. */
 export function parseJavaScript(javaScript: MappedCode, filename: string, syntax?: ParserOptions): t.File {
   try {
     return parse(javaScript.code, {

@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import type { MappedCode } from "@corinna/compiler";
 import type MagicString from "magic-string";
-import { parseOutput } from "../output-tree.ts";
+import { parseOutput } from "../parse-javascript.ts";
 import { composeMaps } from "../source-maps.ts";
 
 /** The next parser reports what is wrong. */
