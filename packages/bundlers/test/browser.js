@@ -1,26 +1,39 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
+// From 1.65, Playwright opens each page with a command that Firefox ESR 153 lacks.
+import { firefox } from "playwright-for-firefox";
 import { afterAll, onTestFinished, test } from "vitest";
 import { keepRunning } from "../../../test/support/commands.js";
 import { poll } from "../../../test/support/index.js";
 
-const executablePath = (process.env.PATH ?? "")
-  .split(delimiter)
-  .map((folder) => join(folder, "chromium"))
-  .find((path) => existsSync(path));
+function onPath(...names) {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((each) => existsSync(each));
+}
 
-if (!executablePath) process.stderr.write("Skipping the browser tests: there is no `chromium` on the PATH.\n");
+const BROWSERS = {
+  chromium: { type: chromium, executablePath: onPath("chromium"), args: ["--disable-gpu", "--disable-quic"] },
+  // The channel drives an ordinary Firefox, and not Playwright's own build.
+  firefox: { type: firefox, executablePath: onPath("firefox-esr", "firefox"), channel: "moz-firefox" },
+};
 
-export const browserTest = test.skipIf(!executablePath);
+/** `test`, or `test.skip` if that browser is not installed. */
+export function testIn(browser) {
+  const isMissing = !BROWSERS[browser].executablePath;
+  if (isMissing) process.stderr.write(`Skipping some browser tests: there is no \`${browser}\` on the PATH.\n`);
+  return test.skipIf(isMissing);
+}
 
-let launching;
-afterAll(async () => (await launching)?.close());
+export const browserTest = testIn("chromium");
 
-/** Opens a page, whose `logs` and `errors` grow as it runs. */
-export async function visit(url) {
-  launching ??= chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
-  const page = await (await launching).newPage();
+const launching = {};
+afterAll(() => Promise.all(Object.values(launching).map(async (each) => (await each).close())));
+
+/** Opens a page, whose `logs` and `errors` grow as it runs. The other options are those of Playwright's `newPage`. */
+export async function visit(url, { browser = "chromium", ...options } = {}) {
+  const { type, ...launchOptions } = BROWSERS[browser];
+  const page = await (await (launching[browser] ??= type.launch(launchOptions))).newPage(options);
   onTestFinished(() => page.close());
   const logs = [];
   const errors = [];
