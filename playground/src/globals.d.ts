@@ -1,10 +1,8 @@
 // What build.js supplies.
 declare const EXAMPLES: { title: string; source: string }[];
 
-/** `corinna/runtime`, as CommonJS. */
-declare const RUNTIME_SOURCE: string;
+/** What a program may import, by specifier. */
+declare const MODULES: Record<string, { code: string; exports: string[] }>;
 
-declare module "*.wasm" {
-  const bytes: Uint8Array<ArrayBuffer>;
-  export default bytes;
-}
+/** worker/index.ts, bundled. */
+declare const WORKER_SOURCE: string;

@@ -5,7 +5,6 @@ import { Decoration, EditorView } from "@codemirror/view";
 import type { DecorationSet } from "@codemirror/view";
 import typescript from "tm-grammars/grammars/typescript.json";
 import { createOnigScanner, createOnigString, loadWASM } from "vscode-oniguruma";
-import wasm from "vscode-oniguruma/release/onig.wasm";
 import { INITIAL, Registry } from "vscode-textmate";
 import type { IGrammar, IRawGrammar } from "vscode-textmate";
 import injection from "../../packages/editor/vscode/syntaxes/injection.tmLanguage.json";
@@ -25,7 +24,7 @@ const MOST_LINES = 1000;
 const MILLISECONDS_A_LINE = 50;
 
 export async function highlighting(): Promise<Extension> {
-  await loadWASM(wasm.buffer);
+  await loadWASM(await fetch("oniguruma.wasm"));
   const grammars = [typescript, injection] as unknown as IRawGrammar[];
   const registry = new Registry({
     onigLib: Promise.resolve({ createOnigScanner, createOnigString }),

@@ -1,45 +1,50 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { convert } from "@corinna/convert";
-import { outputViewer, replaceText, sourceEditor } from "./editors.ts";
+import { setUpConverting } from "./convert-dialog.ts";
+import { button, element } from "./dom.ts";
+import { goTo, outputViewer, replaceText, sourceEditor, updateText } from "./editors.ts";
+import { setUpExamples } from "./examples-menu.ts";
 import { highlighting } from "./highlight.ts";
-import { keepInLink, sourceInLink } from "./link.ts";
-import { startProgram } from "./sandbox.ts";
-import { toRunnable, translate } from "./translate.ts";
+import { copyLink, keepInLink, sourceInLink, startNewLink } from "./link.ts";
+import { append, clearConsole, setState, showProblems } from "./results.ts";
+import { Run } from "./run.ts";
+import { translate } from "./translate.ts";
+import type { Compiled } from "./translate.ts";
 
 const TYPING_PAUSE = 200;
 
-const element = <Kind extends HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
-const [runButton, stopButton] = [element<HTMLButtonElement>("run"), element<HTMLButtonElement>("stop")];
-
-/** Always as text: both the source and the program's output may come from someone else's link. */
-function listItem(className: string, textContent: string): HTMLLIElement {
-  return Object.assign(document.createElement("li"), { className, textContent });
-}
-
 let pause: ReturnType<typeof setTimeout> | undefined;
-let stopProgram: (() => void) | undefined;
+let lastRun: Run | undefined;
 
-const colours = await highlighting();
+// Without its colours the page still works.
+const colours = await highlighting().catch(() => []);
 const output = outputViewer(element("output"), colours);
-const source = sourceEditor(element("source"), colours, {
-  onChange() {
-    clearTimeout(pause);
-    pause = setTimeout(refresh, TYPING_PAUSE);
-  },
-  onRun: run,
+const source = sourceEditor(element("source"), sourceInLink() ?? EXAMPLES[0]!.source, colours, (changes) => {
+  lastRun?.noteEdit(changes);
+  notify();
+  clearTimeout(pause);
+  pause = setTimeout(refresh, TYPING_PAUSE);
 });
 
-/** Compiles the source, shows the result, and gives the code if there is any. */
-function refresh(): string | undefined {
+const sourceText = (): string => source.state.doc.toString();
+
+function notify(...content: (string | Node)[]): void {
+  element("notice").replaceChildren(...content);
+}
+
+/** Compiles the source and shows the result. While there are errors, the last compiled code stays. */
+function refresh(): Compiled | undefined {
   clearTimeout(pause);
-  const text = source.state.doc.toString();
-  const { code, problems } = translate(text);
+  const text = sourceText();
   keepInLink(text);
-  replaceText(output, code ?? "");
-  element("problems").replaceChildren(
-    ...problems.map(({ severity, line, column, message, code }) =>
-      listItem(severity, `${line}:${column} ${message} [${code}]`),
-    ),
+  const { compiled, problems } = translate(text);
+  if (compiled) updateText(output, compiled.code);
+  element("output").classList.toggle("stale", !compiled && output.state.doc.length > 0);
+  showProblems(
+    problems.map(({ severity, line, start, message, code }) => ({
+      kind: severity,
+      text: `${message} [${code}]`,
+      place: { line, visit: () => goTo(source, start) },
+    })),
   );
   const marks = problems.map(({ start, end, severity, message }) => ({
     from: Math.min(start, text.length),
@@ -48,57 +53,62 @@ function refresh(): string | undefined {
     message,
   }));
   source.dispatch(setDiagnostics(source.state, marks));
-  return code;
-}
-
-function load(text: string): void {
-  stop();
-  element("console").replaceChildren();
-  replaceText(source, text);
-  refresh();
-}
-
-function stop(): void {
-  stopProgram?.();
-  stopButton.disabled = true;
+  return compiled;
 }
 
 function run(): void {
-  stop();
-  const lines = element("console");
-  lines.replaceChildren();
-  const code = refresh();
-  if (code === undefined) return;
-  try {
-    stopProgram = startProgram(toRunnable(code), ({ kind, text }) => lines.append(listItem(kind, text)));
-    stopButton.disabled = false;
-  } catch (error) {
-    lines.append(listItem("error", String(error)));
-  }
+  lastRun?.stop();
+  lastRun = new Run(source);
+  void lastRun.start(refresh());
 }
 
-function convertPasted(event: Event): void {
-  const text = element<HTMLTextAreaElement>("pasted").value;
-  if (!text) return;
-  const asJavaScript = convert([{ path: "pasted.js", text }], { verbose: true })[0]!;
-  const result = asJavaScript.error ? convert([{ path: "pasted.ts", text }], { verbose: true })[0]! : asJavaScript;
-  element("convert-error").textContent = result.error ? `Line ${result.error.line}: ${result.error.message}` : "";
-  if (result.error) return event.preventDefault();
-  load(result.text);
-  const notes = result.notes.map(({ line, message }) => `Line ${line} of what you pasted: ${message}`);
-  if (result.text === text) notes.push("Nothing changed: there was no class that it could make shorter.");
-  element("console").append(...notes.map((note) => listItem("note", note)));
+/** Puts another program in place of the source, and offers the way back if that was the user's own. */
+function load(text: string): void {
+  const before = sourceText();
+  lastRun?.stop();
+  lastRun = undefined;
+  clearConsole();
+  setState("ready");
+  replaceText(source, text);
+  replaceText(output, "");
+  refresh();
+  if (before === text || !before.trim() || EXAMPLES.some((example) => example.source === before)) return;
+  const bringBack = (): void => (open(before), notify(), source.focus());
+  notify("Your source was replaced.", button("Bring it back", bringBack));
 }
 
-const menu = element<HTMLSelectElement>("examples");
-menu.append(...EXAMPLES.map(({ title }, index) => new Option(title, String(index))));
-menu.addEventListener("change", () => {
-  load(EXAMPLES[Number(menu.value)]!.source);
-  menu.value = "";
+function open(text: string): void {
+  keepInLink(sourceText());
+  startNewLink(text);
+  load(text);
+}
+
+setUpExamples(open);
+setUpConverting((text, notes) => {
+  open(text);
+  for (const note of notes) append({ kind: "note", text: note });
 });
-runButton.addEventListener("click", run);
-stopButton.addEventListener("click", stop);
-element("open-convert").addEventListener("click", () => element<HTMLDialogElement>("convert").showModal());
-element("do-convert").addEventListener("click", convertPasted);
-addEventListener("hashchange", () => load(sourceInLink() ?? ""));
-load(sourceInLink() ?? EXAMPLES[0]!.source);
+element("run").addEventListener("click", run);
+element("stop").addEventListener("click", () => {
+  lastRun?.stop();
+  setState("stopped");
+});
+element("copy-link").addEventListener("click", async () => notify(await copyLink(sourceText())));
+addEventListener("keydown", (event) => {
+  if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || element<HTMLDialogElement>("convert").open) return;
+  event.preventDefault();
+  run();
+});
+addEventListener("hashchange", () => {
+  const linked = sourceInLink();
+  if (linked === null) keepInLink(sourceText());
+  else if (linked !== sourceText()) load(linked);
+});
+// The user may be off to the address bar, or to reload, before the pause is over.
+source.contentDOM.addEventListener("blur", () => keepInLink(sourceText()));
+addEventListener("beforeunload", () => keepInLink(sourceText()));
+
+setState("ready");
+refresh();
+element("loading").remove();
+element<HTMLFieldSetElement>("controls").disabled = false;

@@ -1,38 +1,83 @@
-import { compile, CompileError } from "@corinna/compiler";
-import type { Diagnostic } from "@corinna/compiler";
-import { transform } from "sucrase";
+// What happens at each pause in typing: Corinna's syntax out, and every error that can be found without running.
+import type * as t from "@babel/types";
+import * as compiler from "@corinna/compiler";
+import type { Diagnostic, MappedCode, Span } from "@corinna/compiler";
+import { mayHaveJsx } from "@corinna/host/lower/detect";
+import { parseJavaScript } from "@corinna/host/parse-javascript";
+import { nodesOf } from "@corinna/host/references";
 
-export interface Problem extends Omit<Diagnostic<string>, "frame"> {
+export interface Problem extends Diagnostic<string> {
   severity: "error" | "warning";
 }
 
-/** `code` is undefined if there are errors. */
-export function translate(source: string): { code?: string; problems: Problem[] } {
+export interface Compiled extends MappedCode {
+  filename: string;
+  /** Undefined if the source has no Corinna syntax. */
+  spans: Span[] | undefined;
+  /** Every node of `code`, outermost first. */
+  nodes: t.Node[];
+  legacyDecorators: boolean;
+}
+
+export interface Translation {
+  /** Undefined if there are errors. */
+  compiled?: Compiled;
+  problems: Problem[];
+}
+
+/** There is no tsconfig.json, so a comment stands for its option. */
+const LEGACY_COMMENT = /^[ \t]*\/\/\s*@experimentalDecorators\b(?!:\s*false)/m;
+
+/** There is no file name to say whether `<a>` starts a cast or JSX, so the reading that gets further counts. */
+export function translate(source: string): Translation {
+  const plain = translateAs("playground.cor", source);
+  if (plain.compiled || !mayHaveJsx(source)) return plain;
+  const withJsx = translateAs("playground.corx", source);
+  return firstSyntaxError(withJsx) >= firstSyntaxError(plain) ? withJsx : plain;
+}
+
+function firstSyntaxError({ problems }: Translation): number {
+  return problems.find(({ code }) => code === "syntax")?.start ?? Infinity;
+}
+
+function translateAs(filename: string, source: string): Translation {
   try {
-    const { code, warnings } = compile(source, { filename: "playground.cor", sourceType: "module" });
-    const mistake = code === source && syntaxErrorIn(source);
-    if (mistake) return { problems: [mistake] };
-    return { code, problems: warnings.map((warning) => ({ ...warning, severity: "warning" })) };
+    const output = compiler.translate(source, { filename, sourceType: "module" });
+    const mapped = {
+      code: output?.code ?? source,
+      map: output ? compiler.toSourceMap(output, source, filename) : null,
+    };
+    // The compiler passes on what is not its own syntax, in part unread.
+    const { nodes, legacyDecorators } = parseCompiled(mapped, filename);
+    return {
+      compiled: { ...mapped, filename, spans: output?.spans, nodes, legacyDecorators },
+      problems: (output?.warnings ?? []).map((warning) => ({ ...warning, severity: "warning" })),
+    };
   } catch (error) {
-    if (!(error instanceof CompileError)) throw error;
-    return { problems: error.diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" })) };
+    return { problems: problemsIn(error) };
   }
 }
 
-/** The compiler passes a source with none of its syntax through, unread. */
-function syntaxErrorIn(source: string): Problem | undefined {
+/** Only legacy decorators can stand on a parameter, so one that does makes them all legacy. */
+function parseCompiled(compiled: MappedCode, filename: string): Pick<Compiled, "nodes" | "legacyDecorators"> {
+  const parse = (parserPlugins?: ["decorators-legacy"]): t.Node[] => {
+    const { plugins } = compiler.dialectOf(compiled.code, { filename, parserPlugins });
+    const outsideFunctions = { allowReturnOutsideFunction: false, allowNewTargetOutsideFunction: false };
+    return nodesOf(parseJavaScript(compiled, filename, { sourceType: "module", plugins, ...outsideFunctions }).program);
+  };
   try {
-    toRunnable(source);
-    return undefined;
+    if (!LEGACY_COMMENT.test(compiled.code)) return { nodes: parse(), legacyDecorators: false };
   } catch (error) {
-    const { message, pos, loc } = error as SyntaxError & { pos?: number; loc?: { line: number; column: number } };
-    if (pos === undefined || !loc) return undefined;
-    const place = { start: pos, end: pos + 1, line: loc.line, column: loc.column };
-    return { ...place, severity: "error", code: "syntax", message: message.replace(/ \(\d+:\d+\)$/, "") };
+    if (!problemsIn(error)[0]!.message.includes("decorate parameters")) throw error;
   }
+  return { nodes: parse(["decorators-legacy"]), legacyDecorators: true };
 }
 
-/** Compiled code as the body of a function that has `require` and `exports`. */
-export function toRunnable(code: string): string {
-  return transform(code, { transforms: ["typescript", "imports"], disableESTransforms: true }).code;
+/** Any other error, such as a parser's overflowing stack, is put at the top, so that the page goes on working. */
+export function problemsIn(error: unknown): Problem[] {
+  const diagnostics =
+    error instanceof compiler.CompileError
+      ? error.diagnostics
+      : compiler.toDiagnostics("", [{ code: "not_compiled", message: String(error), start: 0, end: 0 }]);
+  return diagnostics.map((diagnostic) => ({ ...diagnostic, severity: "error" }));
 }
