@@ -185,6 +185,66 @@ class A {
 log(new A(1, "a"));`,
     has: ["throw new Error(); this.#text = text;"],
   },
+  "an optional property stays optional where its argument is used again": {
+    language: "ts",
+    source: `
+class A {
+  id: number;
+  label?: string;
+  constructor(id: number, label?: string) { this.id = id; this.label = label; log(label); }
+}
+class B { constructor(public id: number, public label?: string) { log(label); } all() { return [this.id, this.label]; } }
+log(new A(1), new B(1));`,
+    has: ["label?: string", "label = label; log(label);"],
+    lacks: ["undefined"],
+    says: [/B is left alone/],
+  },
+  "a comment beside the brace stays there": {
+    source: `class A { // eslint-disable-line\n  constructor(n) { this.n = n; }\n}\nlog(new A(1));`,
+    has: ["class A(field n :public) { // eslint-disable-line\n}"],
+  },
+  "a comment above super() stays above :super": {
+    source: `class A extends Error {\n  constructor(code) {\n    // No message.\n    super("");\n    this.code = code;\n  }\n}\nlog({ ...new A(1) });`,
+    has: ['class A(field code :public) extends Error\n  // No message.\n  :super("")\n{}'],
+  },
+  "a head keeps to the file's width": {
+    source: `
+class Connection {
+  constructor(primaryHostName, secondaryHostName, timeoutInSeconds = 30) {
+    this.primaryHostName = primaryHostName;
+    this.secondaryHostName = secondaryHostName;
+  }
+}
+log(new Connection(1, 2));`,
+    has: [
+      "class Connection(\n  field primaryHostName,\n  field secondaryHostName,\n  timeoutInSeconds = 30\n) :public {}",
+    ],
+  },
+  "the constructor's JSDoc joins the class's": {
+    source: `
+/**
+ * A box.
+ * @template T
+ */
+class Box {
+  /**
+   * Wraps a value.
+   * @param {T} value
+   */
+  constructor(value) { this.value = value; }
+}
+log(new Box(1));`,
+    has: [
+      "/**\n * A box.\n *\n * Wraps a value.\n * @template T\n * @param {T} value\n */\nclass Box(field value :public) {}",
+    ],
+  },
+  "a property whose type is inferred keeps its initializer": {
+    language: "assigning",
+    source: `
+class A { private seen = new Date(0); constructor(private a: number, private b: number) {} all() { return [this.a, this.b, this.seen]; } }
+log(new A(1, 2));`,
+    says: [/would need its type written/],
+  },
   "a private static member is still not inherited": {
     source: `
 class A { static #n = 1; #m = 0; static n() { return this.#n; } m() { return this.#m + this.#m; } }

@@ -7,7 +7,7 @@ import type { Context, Plan } from "../plan/plan.ts";
 import { docsOn } from "../syntax/comments.ts";
 import { readFile } from "../syntax/file.ts";
 import type { File } from "../syntax/file.ts";
-import { classOfThis, identifierOf, isAccess, isStatic, keyOf } from "../syntax/tree.ts";
+import { classOfThis, hasDecorators, identifierOf, isAccess, isStatic, keyOf } from "../syntax/tree.ts";
 import { compareConstruction } from "./construction.ts";
 import type { Difference } from "./construction.ts";
 import { fingerprint } from "./fingerprint.ts";
@@ -25,6 +25,9 @@ export function compare(context: Context, plan: Plan, code: string): Difference[
   if (ownConstructor && documentedTypes(file, ownConstructor) !== documentedTypes(compiled, method)) {
     return [{ node: ownConstructor, reason: "its parameters would lose their types" }];
   }
+  // An empty constructor is left out, but a decorator would miss its metadata.
+  if (ownConstructor && !method && hasDecorators(node))
+    return [{ node, reason: "its decorator would see no constructor" }];
   const substitute = asPrivate(plan);
   const members = compareMembers(plan, output, substitute);
   return members.length > 0 ? members : compareConstruction(context, plan, output, substitute);

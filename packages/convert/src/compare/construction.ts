@@ -82,7 +82,8 @@ export function compareConstruction(
       old.kind !== now.kind &&
         [...pair.effects.variables].some((name) => name.endsWith("Error")) &&
         "a stack trace would change",
-      changesType(plan, pair, later, output) && "the checker would find another type",
+      changesType(plan, pair, later, output) &&
+        "a property would need its type written, or would be narrowed differently",
     ];
     return [
       ...reasons.flatMap((each) => (each ? { node: old.node, reason: each } : [])),

@@ -95,6 +95,8 @@ function gainOf(plan: Plan): number {
 /** Compiles the plan, and takes back whatever comes out differently, until nothing does. */
 function settle(context: Context, plan: Plan): Plan {
   const { owner } = context;
+  // What made a property stay ordinary says more than the change of order that follows from it.
+  let cause: Difference | undefined;
   for (;;) {
     if (!owner.ownConstructor && !plan.slots.some(isField)) throw new Refusal(owner.node, NO_GAIN);
     const { after } = printAlone(plan);
@@ -113,7 +115,9 @@ function settle(context: Context, plan: Plan): Plan {
     const differences = compare(context, plan, code!);
     if (differences.length === 0) return plan;
     const remedies = new Set(differences.flatMap((each) => remedyFor(plan, each) ?? []));
-    if (remedies.size === 0) throw new Refusal(differences[0]!.node, differences[0]!.reason);
+    const { node, reason } = (differences[0]!.overtaker && cause) || differences[0]!;
+    if (remedies.size === 0) throw new Refusal(node, reason);
+    cause ??= differences.find(({ overtaker, isRewritten }) => !overtaker && !isRewritten);
     for (const remedy of remedies) {
       if ("forms" in remedy) fallBack(remedy);
       else plan.verbatim.add(remedy);

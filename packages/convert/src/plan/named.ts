@@ -1,4 +1,4 @@
-// `--strict`: reads a last parameter that is an object of options as one named argument for each option.
+// `--strict`: turns a constructor's parameters and options into named arguments.
 import * as t from "@babel/types";
 import { parameterTags } from "@corinna/compiler/tooling";
 import { knowledgeOf } from "../compare/knowledge.ts";
@@ -7,27 +7,21 @@ import { ancestorsOf, statementOf } from "../project/classes.ts";
 import type { Class } from "../project/classes.ts";
 import { docsOn } from "../syntax/comments.ts";
 import { isTyped } from "../syntax/file.ts";
-import { usesOf, variableName } from "../syntax/scope.ts";
+import { usesOf } from "../syntax/scope.ts";
 import {
   hasDecorators,
   holds,
-  identifierOf,
-  isAccess,
-  isCalled,
-  isDeferred,
   isSuperCall,
   isWritten,
-  keyOf,
   nodesIn,
   parentOf,
   splitDefault,
   typeOf,
 } from "../syntax/tree.ts";
+import { giveTypes, isEmptyObject, optionsIn } from "./options.ts";
 import { isField, isMoved, Refusal } from "./plan.ts";
 import type { Argument, Context, Named, Plan, Slot } from "./plan.ts";
 import { typeText } from "./slots.ts";
-
-type Options = Pick<Named, "options" | "unpacking">;
 
 /** Undefined if the constructor takes no object of options. Throws a `Refusal` if they cannot be named arguments. */
 export function namedArguments(context: Context): Named | undefined {
@@ -36,7 +30,7 @@ export function namedArguments(context: Context): Named | undefined {
   const last = method?.params.at(-1);
   if (!method || !last || t.isTSParameterProperty(last)) return undefined;
   const [target, fallback] = splitDefault(last);
-  const found = t.isObjectPattern(target) ? fromPattern(target, method, method) : fromName(last, method);
+  const found = optionsIn(last, method);
   if (!found?.options.length) return undefined;
 
   const refuse = (reason: string): never => {
@@ -44,12 +38,8 @@ export function namedArguments(context: Context): Named | undefined {
   };
   // Each of these would make one file's change depend on another's.
   if (owner.children.length > 0) refuse("a subclass may hand it options of its own");
-  if (
-    owner.base.kind === "unknown" ||
-    ancestorsOf(owner).some(({ corinna }) => corinna && corinna.call.kind !== "parameters")
-  ) {
-    refuse("a parent may have named arguments too");
-  }
+  const isNamed = ({ corinna }: Class): boolean => !!corinna && corinna.call.kind !== "parameters";
+  if (owner.base.kind === "unknown" || ancestorsOf(owner).some(isNamed)) refuse("a parent may have named arguments");
   if (!t.isProgram(parentOf(statementOf(owner) ?? owner.node)))
     refuse("it is inside other code, which may be sent elsewhere as text");
   if (hasDecorators(owner.node)) refuse("its decorator may depend on its parameters");
@@ -81,62 +71,8 @@ function positionOf({ file, ownConstructor }: Class, parameter: t.Node): Argumen
   if (!t.isIdentifier(id) || t.isTSParameterProperty(parameter) || hasDecorators(id)) return undefined;
   const { name } = id;
   const isOptional = !file.dialect.typescript || !!id.optional;
-  return {
-    name,
-    local: name,
-    type: typeOf(id),
-    isOptional,
-    fallback,
-    uses: usesOf(name, ownConstructor!, ownConstructor!.body),
-  };
-}
-
-function fromPattern(pattern: t.ObjectPattern, method: t.ClassMethod, scope: t.Node): Options | undefined {
-  const options: Argument[] = [];
-  for (const property of pattern.properties) {
-    if (!t.isObjectProperty(property) || !t.isIdentifier(property.key) || property.computed) return undefined;
-    const [id, fallback] = splitDefault(property.value);
-    if (!t.isIdentifier(id)) return undefined;
-    const uses = usesOf(id.name, scope, method.body).filter((use) => use !== id);
-    options.push({ name: property.key.name, local: id.name, type: undefined, isOptional: true, fallback, uses });
-  }
-  return { options };
-}
-
-function fromName(parameter: t.Node, method: t.ClassMethod): Options | undefined {
-  const [id, fallback] = splitDefault(parameter);
-  if (id !== identifierOf(parameter) || !t.isIdentifier(id)) return undefined;
-  const uses = usesOf(id.name, method, method.body);
-  const first = method.body.body.find((each) => !isSuperCall(each));
-  const [declarator, another] = t.isVariableDeclaration(first) ? first.declarations : [];
-  if (uses.length === 1 && declarator && declarator.init === uses[0] && !another && t.isObjectPattern(declarator.id)) {
-    const found = fromPattern(declarator.id, method, method.body);
-    return found && { ...found, unpacking: first };
-  }
-
-  // `list.length` is not an option, so a parameter must look like a set of them, by its name or a default of `{}`.
-  if (!isEmptyObject(fallback) && !/^_?(?:\w*(?:opt(?:ion)?s|config|settings|params|props)|init|cfg)$/i.test(id.name))
-    return;
-  const reads = uses.map(parentOf).filter(isAccess);
-  // In `options?.a.b`, the `?.` guards `.b` too.
-  const isPlainRead = (read: (typeof reads)[number]): boolean =>
-    !read.computed &&
-    !isCalled(read) &&
-    !isDeferred(read, method.body) &&
-    !(read.optional && t.isOptionalMemberExpression(parentOf(read), { optional: false }));
-  if (reads.length < uses.length || !reads.every(isPlainRead)) return undefined;
-  const taken = new Set(nodesIn(parentOf(method)!).map(variableName));
-  const names = [...new Set(reads.map((read) => keyOf(read)!))];
-  if (names.some((name) => taken.has(name) && nodesIn(method).some((node) => variableName(node) === name)))
-    return undefined;
-  const blank = { type: undefined, isOptional: true, fallback: undefined };
-  return {
-    options: names.map((name) => ({ ...blank, name, local: name, uses: reads.filter((read) => keyOf(read) === name) })),
-  };
-}
-
-function isEmptyObject(node: t.Node | undefined): boolean {
-  return t.isObjectExpression(node) && node.properties.length === 0;
+  const uses = usesOf(name, ownConstructor!, ownConstructor!.body);
+  return { name, local: name, type: typeOf(id), isOptional, fallback, uses };
 }
 
 /** A default moves to each part that takes the argument. */
@@ -150,32 +86,6 @@ function hasQuietDefault({ owner, project }: Context): (argument: Argument) => b
     const runsOnce = uses.length === 1 || !isSuperCall(first) || !uses.some((use) => holds(first, use));
     return isInert && (runsOnce || t.isImmutable(fallback));
   };
-}
-
-/** From an object type that is written in place, or declared once in this file, and has these options and no others. */
-function giveTypes({ file }: Class, target: t.Node, options: Argument[]): boolean {
-  const written = typeOf(target);
-  const name = t.isTSTypeReference(written) && t.isIdentifier(written.typeName) && written.typeName.name;
-  const [declared, again] = file.nodes
-    .filter((node) => t.isTSInterfaceDeclaration(node) || t.isTSTypeAliasDeclaration(node))
-    .filter(({ id }) => id.name === name);
-  if (again || declared?.typeParameters || (t.isTSInterfaceDeclaration(declared) && declared.extends?.length))
-    return false;
-  const type = t.isTSTypeAliasDeclaration(declared) ? declared.typeAnnotation : written;
-  const properties = t.isTSInterfaceDeclaration(declared)
-    ? declared.body.body
-    : t.isTSTypeLiteral(type)
-      ? type.members
-      : [];
-  return (
-    properties.length === options.length &&
-    options.every((option) => {
-      const property = properties.find((each) => keyOf(each) === option.name);
-      if (t.isTSPropertySignature(property))
-        Object.assign(option, { type: typeOf(property), isOptional: !!property.optional });
-      return !!option.type;
-    })
-  );
 }
 
 /** Takes away the forms that mean something else beside named arguments. */
@@ -220,9 +130,8 @@ function canBeParam({ file }: Class, slot: Slot, { uses, type, isOptional, fallb
   if (uses.length > 1 || uses[0] !== (choice?.left ?? value) || uses[0].extra?.parenthesized) return false;
   if (!file.dialect.typescript) return true;
   const mayBeUndefined = isOptional && !fallback && !choice;
-  const keepsItsMark = slot.isPrivate || slot.isOptional === mayBeUndefined;
   return (
-    keepsItsMark &&
+    (slot.isPrivate || !mayBeUndefined) &&
     (!choice || isOptional) &&
     typeText(file, type, mayBeUndefined) === typeText(file, slot.type, slot.isOptional)
   );

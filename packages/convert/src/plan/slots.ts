@@ -74,7 +74,8 @@ export function chooseForms(owner: Class, slots: Slot[]): void {
     slot.parameter = isParameter ? declaration : canMove ? storedParameter(owner, slot) : undefined;
     const forms: (Form | false)[] = [
       !!slot.parameter && "item",
-      canMove && "initializer",
+      // With an initializer, a property is no longer optional.
+      canMove && (isPrivate || !slot.isOptional) && "initializer",
       !isParameter && (!!declaration || isPrivate) && "declaration",
     ];
     const isStillPublic = !isPrivate || key.startsWith("#");

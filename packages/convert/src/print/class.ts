@@ -82,9 +82,12 @@ function printBody(printing: Printing, shared: string[]): void {
     return [...added, slot.declaration === member && slot.forms[0] !== "item" ? fieldPiece(slot, member) : gone];
   });
 
+  const [start, end] = [extentOf(file, members[0]!).start, node.body.end! - 1];
   const body = joinPieces(pieces);
-  const tail = text.slice({ start: extentOf(file, members.at(-1)!).end, end: node.body.end! - 1 });
-  text.replace({ start: node.body.start! + 1, end: node.body.end! - 1 }, (body + tail).trim() && body + tail);
+  const tail = text.slice({ start: extentOf(file, members.at(-1)!).end, end });
+  const isAfterComment = style.next !== " " && /\/\/.*$/.test(body || file.text.slice(node.body.start!, start));
+  const closing = isAfterComment && !tail.includes("\n") ? `\n${style.outer}` : tail;
+  text.replace({ start, end }, body || isAfterComment || tail.trim() ? body + closing : "");
 }
 
 /** What takes the place of the constructor, with those of its comments that went to no field. */

@@ -3,7 +3,7 @@ import * as t from "@babel/types";
 import type { Range } from "@corinna/compiler";
 import { isMoved } from "../plan/plan.ts";
 import type { Slot } from "../plan/plan.ts";
-import { typeOfLiteral, typeText } from "../plan/slots.ts";
+import { typeOfLiteral } from "../plan/slots.ts";
 import { codeOf, commentsAbove, commentsAfter, commentsIn, extentOf } from "../syntax/comments.ts";
 import { textOf } from "../syntax/file.ts";
 import { identifierOf, rangeOf, splitDefault, typeOf } from "../syntax/tree.ts";
@@ -50,7 +50,7 @@ export function printField(printing: Printing, slot: Slot, shared: string[]): Li
   } else if (value || t.isTSParameterProperty(declaration)) {
     kept = value && writtenRange(printing, value);
     // `?` stands for an initializer, so it cannot go with one.
-    const start = `${head("", isOptional ? orUndefined(printing, type!) : declared)} =`;
+    const start = `${head("", isOptional && type ? orUndefined(type, declared!) : declared)} =`;
     const valueAt = (indent: string): string => (kept ? text.slice(kept, indent) : identifierOf(declaration!)!.name);
     const isShort =
       style.next === " " || fits(style, `${style.indent}${start} ${valueAt(style.indent)}${style.semicolon}`);
@@ -127,7 +127,7 @@ export function writtenRange({ file: { tokens, text } }: Printing, value: t.Node
   return { start: tokens.start(first) - (gap.includes("/*") ? gap.trimStart().length : 0), end: tokens.end(last) };
 }
 
-function orUndefined({ file }: Printing, type: t.TSType): string | undefined {
-  const bindsLoosely = /^TS(?:Function|Constructor|Conditional)Type$/.test(type.type);
-  return bindsLoosely ? `(${textOf(file, type)}) | undefined` : typeText(file, type, true);
+function orUndefined({ type }: t.TSType, text: string): string {
+  if (/\|\s*undefined$/.test(text) && type === "TSUnionType") return text;
+  return `${/^TS(?:Function|Constructor|Conditional)Type$/.test(type) ? `(${text})` : text} | undefined`;
 }

@@ -42,7 +42,9 @@ export function extentOf(file: File, node: t.Node): Range {
     const next = file.tokens.indexAt(end);
     return afterTrailing(file, isParameter && file.tokens.is(next, ",") ? file.tokens.end(next) : end);
   };
-  return { start: previous ? after(previous) : opening + 1, end: after(node) };
+  // A comment beside a class's brace belongs to its head.
+  const first = t.isClassBody(holder) ? afterTrailing(file, opening + 1) : opening + 1;
+  return { start: previous ? after(previous) : first, end: after(node) };
 }
 
 /** The parentheses that follow a node, as in a call or a method. */
