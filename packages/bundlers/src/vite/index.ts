@@ -24,6 +24,8 @@ type KeyGenerator = (module: { id: string }) => string | undefined;
 interface VitestHooks {
   configureVitest(context: {
     vitest: { config: { coverage: { enabled: boolean } } };
+    defineCacheKeyGenerator?(generate: KeyGenerator): void;
+    /** Its name before Vitest 5. */
     experimental_defineCacheKeyGenerator?(generate: KeyGenerator): void;
   }): void;
 }
@@ -97,7 +99,8 @@ export function vitePlugin(options: Options = {}): Plugin {
         return server ? markEntriesAsImports(html) : html;
       },
     },
-    configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineKey }) {
+    configureVitest({ vitest, defineCacheKeyGenerator, experimental_defineCacheKeyGenerator }) {
+      const defineKey = defineCacheKeyGenerator ?? experimental_defineCacheKeyGenerator;
       measuresCoverage = () => vitest.config.coverage.enabled;
       defineKey?.(({ id }) => (isOurs(pathOf(id)) ? cacheKey(pathOf(id), options) + measuresCoverage() : undefined));
     },
