@@ -99,3 +99,16 @@ test("coverage counts the user's code, and none of ours", async () => {
   expect(uncalled).toHaveLength(1);
   expect(report).toContain(`FN:15,${uncalled[0]}`);
 });
+
+test("with our Babel plugin in a config, Jest writes an inline snapshot", async () => {
+  const source = (snapshot) => `class Tag { field text: string :param :reader; }
+test("inline", () => { expect(new Tag({ text: "hi" }).text).toMatchInlineSnapshot(${snapshot}); });`;
+  const files = {
+    "jest.config.json": config({}, { prettierPath: null }),
+    "babel.config.json": { plugins: ["corinna/babel"] },
+    "a.test.cor": source(""),
+  };
+  const project = scratch(files, { packages });
+  expect(await jest(project, ["--ci=false"])).toEqual({ inline: "passed" });
+  expect(project.read("a.test.cor")).toBe(source('`"hi"`'));
+});
