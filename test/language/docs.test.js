@@ -11,6 +11,7 @@ const PAGES = [
   "cheat-sheet.md",
   "perl.md",
   "language.md",
+  "long-forms.md",
   "checks-and-delegation.md",
   "methods-and-roles.md",
   "schemas.md",
