@@ -55,8 +55,7 @@ const INITIALIZERS = [
   { afterName: " (:half = 1)", end: " = half * 2;" },
 ];
 
-/** Whether it can end an item of a class's list too. */
-const isDefault = ({ end, afterName = "" }) => end.endsWith(";") && !end.includes("this") && !afterName.includes("(");
+const endingIn = (...ends) => INITIALIZERS.filter(({ end }) => ends.includes(end));
 
 const BODIES = [{ end: ' { log("m", n); return n; }' }, { end: ";", isEmpty: true }];
 
@@ -73,7 +72,7 @@ export const MEMBERS = [
   { start: "field x", takes: "field", endings: INITIALIZERS, isX: true },
   { start: "common x", takes: "common", endings: INITIALIZERS, isX: true },
   { start: "field w, x", takes: "field", endings: [{ end: " = 2;" }], isX: true },
-  { start: "field x", takes: "field", endings: INITIALIZERS.filter(isDefault), isX: true, inList: true },
+  { start: "field x", takes: "field", endings: endingIn(";", " = 2;", " ||= two();"), isX: true, inList: true },
   { start: "method m(n)", takes: "method", endings: BODIES },
   { start: "method m(n, :by = 1)", takes: "method", endings: BODIES },
   { start: "method #m(n)", takes: "method", endings: BODIES },
@@ -94,7 +93,13 @@ export const MEMBERS = [
   { start: "NEWARGS (given?: number) { return { x: given }; }" },
   { start: "SUPERARGS (:inherited = 5);" },
   { start: "SUPERARGS (:half = 1) { return [{ inherited: half }]; }" },
-  { start: "field x", takes: "field", endings: INITIALIZERS.slice(0, -1), isX: true, besideList: true },
+  {
+    start: "field x",
+    takes: "field",
+    endings: endingIn(" = 2;", " = two();", " { const half = 1; half * 2 }"),
+    isX: true,
+    besideList: true,
+  },
   { start: "method m(n)", takes: "method", endings: BODIES, besideList: true },
   { start: "ADJUST { log(x); }", besideList: true },
   { start: "DESTRUCT { log(x); }", besideList: true },

@@ -64,3 +64,11 @@ test.each([
 ])("an outer name that no item could be mistaken for stays in use: %s", (source) => {
   expect(compile(source).warnings).toEqual([]);
 });
+
+test.each(["export class A", "const B = class A", "X.T = class A", "module.exports = exports.A = class A"])(
+  "@param above %s reaches the constructor",
+  (head) => {
+    const { code } = compile(`/**\n * A thing.\n * @param {number} x\n */\n${head}(field x) {}`, { filename: "a.js" });
+    expect(code).toMatch(/^\/\*\*\n \* A thing\.\n \*\/\n[^@]*@param \{number\} x\s+\*\/\s+constructor\(x\)/);
+  },
+);

@@ -305,8 +305,8 @@ class A { constructor() { log("a"); } }
 class B extends A { constructor() { super(); log("b", arguments.length); } }
 class C extends B { constructor() { super(); log("c"); } }
 new C();`,
-    has: ["class C() extends B"],
-    says: [/A is left alone/, /B is left alone/],
+    has: ["class B() extends A", "class C() extends B"],
+    says: [/A is left alone/],
   },
   "a Corinna subclass that hands its parent one object": {
     source: `

@@ -283,7 +283,7 @@ export function argumentsInConstruction(keyword: string): Problem {
   if (keyword === "class") return problem("syntax", 'There is no "arguments" here. End the list with "...rest".');
   const takesSignature = ["field", "ADJUST", "SUPERARGS"].includes(keyword);
   const fix = takesSignature
-    ? 'Name what you need in a signature: "(:name, ...rest)".'
+    ? 'Name what you need in a signature: "(:name, ...rest)". Beside a list of parameters, end that with "...rest".'
     : "Nothing is passed to this code.";
   return problem("syntax", `There is no "arguments" here. ${fix}`);
 }

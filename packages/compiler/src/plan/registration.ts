@@ -1,4 +1,5 @@
 // What the class's first static initializer tells the runtime.
+import { isOrdinary } from "../analyze/class-parameters.ts";
 import { hasNewArgs } from "../analyze/call.ts";
 import { isNewlyTrusted, propertiesOf } from "../analyze/members.ts";
 import { isModifier, waits } from "../analyze/model.ts";
@@ -25,7 +26,9 @@ export function planRegistration(
   if (model.call.kind === "parameters") {
     const hasRoles = model.roles.length > 0;
     const helper = hasRoles ? "registerOrdinaryConsumer" : "registerOrdinaryClass";
-    const record = hasRoles ? names.private("roles") : undefined;
+    // Beside a standard decorator, SWC runs a static block late, and may drop it. It keeps a field in its place.
+    const needsField = hasRoles || (!isOrdinary(model) && !!model.syntax.node.decorators?.length);
+    const record = needsField ? names.private(hasRoles ? "roles" : "class") : undefined;
     return { helper, record, isPure: false, features, ignoresUnknown: false, worksBehindProxy, readers, properties };
   }
   const isLone = !isDerived(model);

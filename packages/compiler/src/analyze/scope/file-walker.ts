@@ -224,7 +224,7 @@ export class FileWalker extends ReferenceWalker {
   ): void {
     const { name, isAsync: mayAwait, signature, parameters, body } = syntax;
     const withoutInstance = WITHOUT_INSTANCE.has(name.text) ? name.text : undefined;
-    const hasArguments = name.text === "NEWARGS";
+    const hasArguments = name.text === "NEWARGS" || (name.text === "ADJUST" && owner.call.kind === "parameters");
     this.inMember(
       {
         owner,

@@ -27,7 +27,7 @@ import { callBody } from "../methods/bodies.ts";
 import { memberName } from "../methods/keys.ts";
 import { describeModifier } from "../methods/modifiers.ts";
 import { prependStatement } from "../references/instance.ts";
-import { annotation } from "../type-only.ts";
+import { annotation, typed } from "../type-only.ts";
 import type { ClassContext } from "./context.ts";
 
 /**
@@ -55,6 +55,11 @@ export function emitRegistration(owner: ClassContext): Code {
     spec.length > 0 && (isShort ? object : tallObject)(spec),
   );
   if (!registration.record) return js`static { ${register}; }`;
+  if (registration.helper === "registerOrdinaryClass") {
+    // The type checker would call the field unused.
+    const use = typed(owner, ` static { void ${owner.record}; }`);
+    return js`static ${registration.record}${annotation(owner, "unknown")} = ${register};${use}`;
+  }
   keepThroughMinifying(owner);
   const type = registration.helper === "registerOrdinaryConsumer" ? "OrdinaryConsumer" : "Registration";
   return js`static ${registration.record}${annotation(owner, () => owner.file.type(type))} = ${register};`;
