@@ -5,13 +5,11 @@ import { makeProject } from "../support/index.js";
 import { inCheckout } from "../support/programs.js";
 import { errorsByRow, filesOf, readRows, testRows, tsconfig } from "./rows.js";
 
-const ROWS = readRows("twins");
-
 const PLACES = {
   check: (project) => project.run("corinna", ["check"]),
-  async declarations(project) {
+  async declarations(project, rows) {
     await succeed(project, "corinna", "build", "src", "-d", "built", "--declaration");
-    project.write(filesOf(ROWS, "../../built/library"));
+    project.write(filesOf(rows, "../../built/library"));
     project.write({ "tsconfig.json": tsconfig({}, ["src/programs"]) });
     return project.run("corinna", ["check"]);
   },
@@ -22,18 +20,18 @@ const PLACES = {
   },
 };
 
-export function testTwins(typescript, places = Object.keys(PLACES)) {
-  describe.each(places)("%s", (place) => {
+export function testTwins(typescript, rows = readRows("twins")) {
+  describe.each(Object.keys(PLACES))("%s", (place) => {
     const project = makeProject({
-      files: { ...filesOf(ROWS), "tsconfig.json": tsconfig() },
+      files: { ...filesOf(rows), "tsconfig.json": tsconfig() },
       packages: { typescript, ...inCheckout(["zod"]) },
     });
     afterAll(project.remove);
     let errors;
     beforeAll(async () => {
-      errors = errorsByRow(project, await PLACES[place](project));
+      errors = errorsByRow(project, await PLACES[place](project, rows));
     });
-    testRows(ROWS, place, ({ id }) => {
+    testRows(rows, place, ({ id }) => {
       const found = (errors.get(id) ?? []).map(({ line, message }) => `${line.trim()}\n${message}`);
       expect(found.length, found.join("\n")).toBe(0);
     });

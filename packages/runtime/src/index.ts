@@ -29,6 +29,7 @@ export type { SchemaPart } from "./schema/classes.ts";
 export type * from "./schema/typing.ts";
 export type * from "./types/arguments.ts";
 export type * from "./types/classes.ts";
+export type * from "./types/create.ts";
 export type * from "./types/facts.ts";
 export { matchOf, resultOf } from "./types/fields.ts";
 export type { Checked, Converted } from "./types/fields.ts";

@@ -29,3 +29,8 @@ export function isNewlyTrusted(method: Method): boolean {
 export function offeredAccessor({ accessors, overrides }: Field): Accessor | undefined {
   return overrides ? undefined : accessors.find(({ key }) => key.kind === "trusted");
 }
+
+/** `method name: string;` has no parameter list, so a property may meet it, as a getter may. */
+export function requiresValue({ form, key, syntax }: Method): boolean {
+  return form === "abstract" && key.kind === "public" && !syntax.parameters && !syntax.isCommon;
+}

@@ -300,3 +300,8 @@ export function newTargetsIn(model: ClassModel, { syntax, isCommon, isLazy }: Fi
 export function hasTypeValue(field: Field): boolean {
   return !!field.typeCheck || (!!field.isa && isReadFromData(field));
 }
+
+/** The option is for a whole project, whose types still catch a misspelled name. */
+export function saysIgnoreUnknown({ syntax }: ClassModel): boolean {
+  return syntax.attributes.some(({ name }) => name.text === "ignoreUnknown");
+}

@@ -86,6 +86,8 @@ export interface ClassTypes {
   /** The comment on NEWARGS, which describes the constructor and moves there. */
   constructorDocs(): Code;
   constructorHeads(): Code[];
+  /** What the implementation must also take, to be compatible with those. */
+  extraParameters(): Code;
   /** An item of the class's list. */
   parameter(item: ClassParameter, field?: Field, step?: StepOf<"applyDefault">): ParameterTypes;
   /** Set in the view. */

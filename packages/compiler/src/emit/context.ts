@@ -5,6 +5,7 @@ import { splitWords } from "../text/identifiers.ts";
 import { Lines } from "../text/lines.ts";
 import type { Range } from "../text/range.ts";
 import type { Typing } from "./annotations.ts";
+import type { Code } from "./code/code.ts";
 import { Edits } from "./code/edits.ts";
 import type { Layout } from "./code/printer.ts";
 
@@ -22,7 +23,7 @@ export class FileContext {
   /** The local name of each of the runtime's types that is used. */
   readonly types: Map<string, string> = new Map();
   /** Declarations that go with the imports, by the name that they declare. */
-  readonly declarations: Map<string, string> = new Map();
+  readonly declarations: Map<string, Code> = new Map();
   /** A spelling of `undefined` that nothing in the file hides. */
   readonly undefined: string;
   /** The text beside the source whose names an import could collide with. */

@@ -105,6 +105,8 @@ export interface Registration {
   readers: string[];
   /** The data properties that could be in conflict among roles. */
   properties: { key: string; isCommon: boolean }[];
+  /** The public fields that are not among those, since one may meet the requirement of a parent or of a subclass's role. */
+  publicFields: string[];
 }
 
 export interface CopiedArgument {

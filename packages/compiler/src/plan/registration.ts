@@ -20,6 +20,10 @@ export function planRegistration(
   const { model, names } = planning;
   const features = featuresOf(model, claims);
   const properties = model.syntax.isRole || model.roles.length > 0 ? propertiesOf(model) : [];
+  const publicFields =
+    properties.length > 0
+      ? []
+      : model.fields.filter(({ isPublic, isCommon }) => isPublic && !isCommon).map(({ name }) => name.text);
   const readers = readersOf(model);
   const worksBehindProxy =
     model.destructs.length > 0 && model.fields.every((field) => field.isPublic || field.isCommon);
@@ -29,7 +33,17 @@ export function planRegistration(
     // Beside a standard decorator, SWC runs a static block late, and may drop it. It keeps a field in its place.
     const needsField = hasRoles || (!isOrdinary(model) && !!model.syntax.node.decorators?.length);
     const record = needsField ? names.private(hasRoles ? "roles" : "class") : undefined;
-    return { helper, record, isPure: false, features, ignoresUnknown: false, worksBehindProxy, readers, properties };
+    return {
+      helper,
+      record,
+      isPure: false,
+      features,
+      ignoresUnknown: false,
+      worksBehindProxy,
+      readers,
+      properties,
+      publicFields,
+    };
   }
   const isLone = !isDerived(model);
   // A subclass inside a function may be there to see whether its definition throws.
@@ -49,6 +63,7 @@ export function planRegistration(
     copiedArguments: planCopyWithDefaults(planning),
     readers,
     properties,
+    publicFields,
   };
 }
 

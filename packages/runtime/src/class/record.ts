@@ -112,7 +112,8 @@ export interface ClassSpec {
   defaults?: Default[];
   /** Copies the hierarchy's arguments with the defaults filled in, or gives false if a required one is missing. */
   withDefaults?: Callback;
-  requires?: MemberName[];
+  /** With `value`, a property meets it too. */
+  requires?: (MemberName & { value?: boolean })[];
   overrides?: MemberName[];
   modifiers?: Modifier[];
   /** Trusted members that are declared without `:override`. */
@@ -128,6 +129,8 @@ export interface ClassSpec {
   readers?: string | string[];
   /** The data properties that a role or its consumer defines, public fields included. */
   properties?: MemberName[];
+  /** The public fields of any other class, with spaces between them. */
+  fields?: string;
   /** Takes an instance and gives the values of its `:param` fields. */
   data?: Callback;
   /** For a class with a list of parameters: takes a class and such values, and constructs it. */

@@ -20,10 +20,10 @@ export const contractsFeature: Feature = {
     }
     for (const { spec, owner } of record.spec.abstract ? [] : record.lineage) {
       for (const member of spec.requires ?? []) {
-        if (!implementsMember(record, member)) {
+        if (!implementsMember(record, member) && !(member.value && holdsProperty(record, member.key))) {
           fail(
             "missing_method",
-            `${name} lacks the method "${labelOf(member.key)}", which ${nameOf(owner)} requires. Add it as a method or getter (a property does not count), or say :abstract.`,
+            `${name} lacks the method "${labelOf(member.key)}", which ${nameOf(owner)} requires. Add it as ${member.value ? "a :public field, a getter or a method" : "a method or getter (a property does not count)"}, or say :abstract.`,
           );
         }
       }
@@ -43,4 +43,12 @@ function requires(record: ClassRecord, { key, common }: MemberName): boolean | u
 function implementsMember(record: ClassRecord, member: MemberName): boolean {
   const found = findMember(holderOf(record.owner, member), member.key);
   return !!found && (!found.value || found.value !== holderOf(Object, member)[member.key]);
+}
+
+function holdsProperty({ lineage }: ClassRecord, name: PropertyKey): boolean {
+  return lineage.some(
+    ({ spec }) =>
+      spec.fields?.split(" ").includes(name as string) ||
+      spec.properties?.some(({ key, common }) => key === name && !common),
+  );
 }

@@ -2,7 +2,15 @@
 //
 // Where a class is generic, each test here must be one that TypeScript can decide without knowing its type arguments.
 // A test that it puts off, such as `{ item: T } extends Record<string, never>`, stops `new Box(1)` from inferring `T`.
-import type { AnyArguments, Applied, InstanceOf, WithDefaults } from "./classes.ts";
+import type {
+  AncestorsFirst,
+  AnyArguments,
+  AnyClass,
+  Applied,
+  InstanceOf,
+  IsIdentical,
+  WithDefaults,
+} from "./classes.ts";
 
 export type NoArguments = Record<string, never>;
 
@@ -43,13 +51,15 @@ export type NewArgsKind<C> = C extends { "~newArgs": () => infer Kind }
 /** Behind SUPERARGS, positions say nothing of the call to the subclass. */
 export type KindBehindSuperArgs<Parent> = NewArgsKind<Parent> extends "body" ? "body" : "none";
 
-type NamedArgumentsOf<C> = 0 extends 1 & C
+type NamedArgumentsOf<C> = 0 extends 1 & AncestorsFirst<C>
   ? OtherArguments
   : NewArgsKind<C> extends "none"
-    ? C extends TakesNamed & (abstract new (args: infer Named) => unknown)
-      ? 0 extends 1 & Named
-        ? OtherArguments
-        : NamedOrNothing<NonNullable<Named>>
+    ? C extends TakesNamed
+      ? CallArguments<C>[0] extends infer Named
+        ? 0 extends 1 & Named
+          ? OtherArguments
+          : Unflattened<NonNullable<Named>, C>
+        : never
       : NewArgsResult<C>
     : C extends { "~arguments": (...args: infer Flags) => infer Named }
       ? Flags extends []
@@ -57,15 +67,20 @@ type NamedArgumentsOf<C> = 0 extends 1 & C
         : WithTypeArguments<Named, C>
       : NamedOrNothing<NewArgsResult<C>>;
 
+/** Each `Flat` around another costs depth, of which TypeScript allows little. An ordinary constructor may take anything else. */
+type Unflattened<Named, C> = C extends { "~arguments": () => infer Parts }
+  ? IsIdentical<Named, Flat<Parts>> extends true
+    ? NamedOrNothing<Parts>
+    : NamedOrNothing<Named>
+  : NamedOrNothing<Named>;
+
 type NewArgsResult<C> = C extends { NEWARGS: (...args: never) => infer Named } ? Named : unknown;
 
 /** A static member knows nothing of the `Date` in `typeof Box<Date>`. The constructor does, so positions are read from there. */
-type WithTypeArguments<Named, C> = [NewArgsKind<C>, C] extends [
-  PositionsKind<infer Names, infer Tail>,
-  abstract new (...args: infer List) => unknown,
-]
-  ? Retyped<Named, ByName<Names, List, Tail>>
-  : Named;
+type WithTypeArguments<Named, C> =
+  NewArgsKind<C> extends PositionsKind<infer Names, infer Tail>
+    ? Retyped<Named, ByName<Names, CallArguments<C>, Tail>>
+    : Named;
 
 type Retyped<Named, Types> = { [K in keyof Named]: K extends keyof Types ? Types[K] : Named[K] };
 
@@ -102,30 +117,55 @@ export type ArgumentType<Named, Name extends NameIn<Named>> = Named extends unkn
     : unknown
   : never;
 
-/** The parameter lists of a class's last few overloads. */
-export type ParentArguments<Parent> =
-  WithDefaults<Parent> extends {
-    new (...args: infer A): unknown;
-    new (...args: infer B): unknown;
-    new (...args: infer C): unknown;
-    new (...args: infer D): unknown;
-    new (...args: infer E): unknown;
-    new (...args: infer F): unknown;
-  }
-    ? OnlyKnown<A> | OnlyKnown<B> | OnlyKnown<C> | OnlyKnown<D> | OnlyKnown<E> | F
-    : LastArguments<Parent>;
+/**
+ * The parameter lists of a class's last few overloads. A protected or abstract constructor matches no such signature, but
+ * TypeScript infers from it all the same, and `| object` lets the test pass.
+ */
+export type ParentArguments<Parent> = Parent extends AnyClass | { prototype: unknown }
+  ? WithDefaults<Parent> extends
+      | {
+          new (...args: infer A): unknown;
+          new (...args: infer B): unknown;
+          new (...args: infer C): unknown;
+          new (...args: infer D): unknown;
+          new (...args: infer E): unknown;
+          new (...args: infer F): unknown;
+        }
+      | object
+    ? ForCreate<OnlyKnown<A> | OnlyKnown<B> | OnlyKnown<C> | OnlyKnown<D> | OnlyKnown<E> | F>
+    : never
+  : AnyArguments;
 
 /** A slot that no overload fills is inferred as `unknown[]`. */
 export type OnlyKnown<List> = unknown[] extends List ? never : List;
 
-export type LastArguments<Parent> = Parent extends abstract new (...args: infer List) => unknown
-  ? List
-  : Parent extends { NEWARGS: (...args: infer List) => unknown }
+export type LastArguments<Parent> = Parent extends AnyClass | { prototype: unknown }
+  ? Parent extends (abstract new (...args: infer List) => unknown) | object
     ? List
-    : AnyArguments;
+    : never
+  : AnyArguments;
+
+/** What the class takes, from `new` or from `create`. */
+export type CallArguments<C> = ForCreate<LastArguments<C>>;
+
+/** The parameters of a constructor that only `create` may call. No list of arguments fits them. */
+export type CallCreateInsteadOfNew<List> = [] & { "~arguments": List };
+
+export type UnlessWaiting<C, List extends unknown[]> = C extends { "~waits": true }
+  ? CallCreateInsteadOfNew<List>
+  : List;
+
+type ForCreate<List> = List extends { "~arguments": infer Given extends unknown[] }
+  ? Given
+  : List extends unknown[]
+    ? List
+    : never;
+
+// oxlint-disable-next-line typescript/no-explicit-any -- the only list that `super` can spread into those parameters
+type Anything = any;
 
 /** A list that fits the same parameters, whatever their type parameters stand for. */
-export type UncheckedList<List> = { [K in keyof List]: never };
+export type UncheckedList<List> = List extends { "~arguments": unknown } ? Anything : { [K in keyof List]: never };
 
 export type ItemAt<List, Index extends number> = List extends unknown[] ? List[Index] : never;
 
@@ -234,7 +274,7 @@ export type SameNames<C, Names> = {
   [K in keyof Pick<FirstArgument<C>, Names & keyof FirstArgument<C>>]?: unknown;
 };
 
-export type FirstArgument<C> = NonNullable<LastArguments<C> extends [(infer First)?, ...AnyArguments] ? First : never>;
+export type FirstArgument<C> = NonNullable<CallArguments<C> extends [(infer First)?, ...AnyArguments] ? First : never>;
 
 /** What `toJSON` inherits. */
 export type DataOf<Parent, Roles, Found = unknown> = Roles extends [infer Role, ...infer Later]

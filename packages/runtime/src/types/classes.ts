@@ -10,6 +10,8 @@
 // ~defaults       The class itself, without type arguments and with its default ones.
 // ~requires m     A requirement.
 // ~asyncDestruct  It has an `async DESTRUCT`.
+// ~waits          It has an `async ADJUST`.
+// ~ancestors      Nothing, once its ancestors' types are worked out.
 // ~facts          What facts.ts describes.
 
 // oxlint-disable-next-line typescript/no-explicit-any -- a parameter list that fits every call and every override
@@ -24,13 +26,18 @@ export interface UnknownClass {
   "~corinna": true;
 }
 
+/** A protected constructor matches no signature, but TypeScript infers from it all the same. */
 export type InstanceOf<C> = C extends abstract new (...args: never) => infer I
   ? I
-  : C extends { prototype: infer I }
-    ? I
+  : C extends { prototype: infer Prototype }
+    ? C extends (abstract new (...args: never) => infer I) | object
+      ? unknown extends I
+        ? Prototype
+        : I
+      : never
     : object;
 
-type IsIdentical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+export type IsIdentical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
 /** `typeof Named` gives `typeof Named<string>`. A subclass or an instantiation has the same member, and stays as it is. */
 export type WithDefaults<C> = C extends { "~defaults": () => [infer Bare, infer Given] }
@@ -38,6 +45,14 @@ export type WithDefaults<C> = C extends { "~defaults": () => [infer Bare, infer 
     ? Given
     : C
   : C;
+
+/**
+ * `C` itself. TypeScript works out a type when it is first needed, and gives up at a depth of 100, which twenty ancestors
+ * would reach. The member that this looks at has it work out each ancestor in turn, from the top, and at no depth.
+ */
+export type AncestorsFirst<C> = C extends { "~ancestors": true } ? C : C;
+
+export type AfterResolving<_Types> = true;
 
 /** A role with parameters may be used uncalled. */
 export type Applied<Role> = Role extends (...args: never) => infer C ? C : WithDefaults<Role>;

@@ -2,8 +2,9 @@
 //
 // A class's facts are a union of `[kind, name, owner]`, its ancestors' included. Each check gives the message of its
 // error, or `never`. The name of a static member starts with "static ".
-import type { Inherited, LastArguments, NameIn, NewArgsKind } from "./arguments.ts";
-import type { Applied, InstanceOf } from "./classes.ts";
+import type { Inherited, CallArguments, NameIn, NewArgsKind } from "./arguments.ts";
+import type { AncestorsFirst, Applied, InstanceOf } from "./classes.ts";
+import type { Waits } from "./create.ts";
 import type { MemberOf } from "./methods.ts";
 
 type Kind =
@@ -18,6 +19,9 @@ type Kind =
   | "property"
   /** A method with no body, until one is given. */
   | "requires"
+  /** The same with no parameter list, which a property meets too if the runtime knows that the class `holds` it. */
+  | "requires value"
+  | "holds"
   /** What a role needs of its consumer. */
   | "wraps"
   | "trusts"
@@ -36,7 +40,11 @@ type Fact<Of = Kind, Name = string, Owner = string> = [Of, Name, Owner];
 type IsAny<Type> = 0 extends 1 & Type ? true : false;
 
 export type FactsOf<C> =
-  IsAny<C> extends true ? never : Applied<C> extends { "~facts": () => [infer Known] } ? Known : never;
+  IsAny<AncestorsFirst<Applied<C>>> extends true
+    ? never
+    : Applied<C> extends { "~facts": () => [infer Known] }
+      ? Known
+      : never;
 
 type NamesOf<Known, Of> = Known extends Fact<Of, infer Name extends string> ? Name : never;
 
@@ -45,9 +53,10 @@ export type WithoutParams<Known> = Exclude<Known, Fact<"param" | "needs">>;
 /** What a class or role passes on of the facts that it inherits. It defines the methods `Defined` itself. */
 export type Passed<Known, Defined, Form extends "class" | "abstract" | "role"> =
   Known extends Fact<infer Of, infer Name, infer Owner>
-    ? [Of, Form] extends ["wraps" | "trusts" | "overrides", "class" | "abstract"] | ["requires", "class"]
+    ? [Of, Form] extends
+        ["wraps" | "trusts" | "overrides", "class" | "abstract"] | ["requires" | "requires value", "class"]
       ? never
-      : [Of, Name] extends ["requires" | "property", Defined]
+      : [Of, Name] extends ["requires" | "requires value" | "property", Defined]
         ? never
         : [Of, Name, Form] extends ["member", Defined, "role"] | ["member", unknown, "class" | "abstract"]
           ? Fact<"settled", Name, Owner>
@@ -90,16 +99,19 @@ export type RoleConflict<Known, Own> =
 type Properties<Known, Parent, Own> = Exclude<
   Own | NamesOf<Known, "property">,
   | Exclude<NamesOf<Known, "member">, NamesOf<Known, "property">>
-  | Exclude<keyof InstanceOf<Parent>, NamesOf<FactsOf<Parent>, "property" | "requires">>
+  | Exclude<keyof InstanceOf<Parent>, NamesOf<FactsOf<Parent>, "property" | "requires" | "requires value">>
 > &
   string;
+
+type NeedingMethods<Known> =
+  NamesOf<Known, "requires"> | Exclude<NamesOf<Known, "requires value">, NamesOf<Known, "holds">>;
 
 export type PropertyForMethod<Known, Parent, OwnProperties, Defined, Wrapped, IsAbstract> = `'${Exclude<
   Properties<Known, Parent, OwnProperties>,
   Defined
 > &
   (
-    Wrapped | NamesOf<Known, IsAbstract extends true ? "wraps" : "wraps" | "requires">
+    Wrapped | NamesOf<Known, "wraps"> | (IsAbstract extends true ? never : NeedingMethods<Known>)
   )}' must be a method, but is a property. [missing_method]`;
 
 /** Unlike `keyof`, this sees protected members. */
@@ -122,7 +134,12 @@ export type NothingToWrap<Known, Instance, Statics> =
 
 type Unmatched<Known, Parent, All = Known> =
   Known extends Fact<"overrides", infer Name extends string, infer Owner>
-    ? [Exclude<Extract<All, Fact<"member" | "settled" | "requires", Name>>, Fact<Kind, Name, Owner>>] extends [never]
+    ? [
+        Exclude<
+          Extract<All, Fact<"member" | "settled" | "requires" | "requires value", Name>>,
+          Fact<Kind, Name, Owner>
+        >,
+      ] extends [never]
       ? Lacking<InstanceOf<Parent>, Parent, Name>
       : never
     : never;
@@ -166,7 +183,7 @@ export type ParentNeedsArguments<Parent, Names> = [Names] extends [never]
   ? never
   : Parent extends { "~corinna": true } | { NEWARGS: unknown } | (abstract new () => unknown)
     ? never
-    : [] extends LastArguments<Parent>
+    : [] extends CallArguments<Parent>
       ? never
       : "The parent's constructor needs arguments, and gets none. Pass them with SUPERARGS.";
 
@@ -175,6 +192,11 @@ export type RolesNeedArguments<Named> =
   Record<never, never> extends Named
     ? never
     : "A role requires an argument, and a class with a list of parameters passes none. Give the argument a default.";
+
+export type RoleWaits<Roles extends unknown[]> =
+  true extends Waits<Roles[number]>
+    ? "A role has an async ADJUST, which a class with a list of parameters cannot wait for. Take named arguments. [async_construction]"
+    : never;
 
 /** Of the names in `Needed`, those that one way to pass the arguments requires. */
 type RequiredIn<Named, Needed> = {
@@ -190,7 +212,7 @@ type OrZero<Names> = [Names] extends [never] ? 0 : Names;
 
 /** A parent that can be called with nothing needs nothing: an ordinary constructor may pass what its own parent requires. */
 type NeededNames<Own, Parent, Roles> = NamesOf<
-  Own | Roles | ([] extends LastArguments<Parent> ? never : FactsOf<Parent>),
+  Own | Roles | ([] extends CallArguments<Parent> ? never : FactsOf<Parent>),
   "needs"
 >;
 

@@ -1,6 +1,6 @@
 // The first static initializer, which tells the runtime about the class.
 import { argumentNameOf, isOrdinary } from "../../analyze/class-parameters.ts";
-import { isNewlyTrusted, offeredAccessor } from "../../analyze/members.ts";
+import { isNewlyTrusted, offeredAccessor, requiresValue } from "../../analyze/members.ts";
 import type { Method } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import {
@@ -77,7 +77,7 @@ function describeClass(owner: ClassContext): Code[] {
   const { model, plan } = owner;
   const { syntax, roles, parentArguments } = model;
   const { lostName } = plan.self;
-  const { features, ignoresUnknown, readers, properties, copiedArguments } = plan.registration;
+  const { features, ignoresUnknown, readers, properties, publicFields, copiedArguments } = plan.registration;
   const adjustment = plan.construction?.adjustment;
   const areWords = readers.every((name) => /^\S+$/.test(name));
   return [
@@ -92,6 +92,7 @@ function describeClass(owner: ClassContext): Code[] {
     plan.signature.named.takesRest && "rest: true",
     ignoresUnknown && "ignoreUnknown: true",
     readers.length > 0 && `readers: ${areWords ? quote(readers.join(" ")) : `[${readers.map(quote).join(", ")}]`}`,
+    publicFields.length > 0 && `fields: ${quote(publicFields.join(" "))}`,
     ...describeNewArgs(owner),
     parentArguments.kind === "list" && "superArgs: true",
     parentArguments.kind === "list" && !parentArguments.mayBeNamed && "callsParent: true",
@@ -146,7 +147,12 @@ function describeContracts(owner: ClassContext): Code[] {
     return offered && memberName(owner, offered, field.isCommon);
   });
   return [
-    listed("requires", methods.filter(({ form }) => form === "abstract").map(nameOf)),
+    listed(
+      "requires",
+      methods
+        .filter(({ form }) => form === "abstract")
+        .map((method) => memberName(owner, method, method.syntax.isCommon, requiresValue(method) && "value: true")),
+    ),
     listed("overrides", methods.filter(({ overrides }) => overrides).map(nameOf)),
     listed("offers", [...methods.filter(isNewlyTrusted).map(nameOf), ...offeredFields]),
     trusts.length > 0 && js`trusts: [${list(trusts.map(({ text }) => owner.trustedKey(text)))}]`,

@@ -42,7 +42,7 @@ function printParameters(owner: ClassContext, parameters: Exclude<Parameters, { 
   const [any, optional] = [annotation(owner, "any"), typed(owner, "?: any")];
   switch (parameters.kind) {
     case "named":
-      return [js`${args}${any} = {}`, js`${parameters.handedTo}${optional}`];
+      return [js`${args}${any} = {}`, js`${parameters.handedTo}${optional}`, owner.types?.ofClass.extraParameters()];
     case "layer":
       return [js`${args}${any}`, js`${parameters.parentList}${optional}`];
     case "positions":

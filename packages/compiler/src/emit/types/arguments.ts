@@ -19,6 +19,7 @@ export function notationOf(owner: TypedClass): Notation {
   const locals = owner.locals();
   return {
     runtimeType: (name) => file.type(name),
+    self: () => (owner.typeName ? selfType(owner, true) : "unknown"),
     parent: () => parentType(owner),
     roles: () => roleTypes(owner),
     // A constructor's parameters cannot mention `this`, so they name the class.
@@ -26,6 +27,8 @@ export function notationOf(owner: TypedClass): Notation {
     documentation: ({ taker }) => taker && documentation(file, taker.entry ?? taker.field.syntax),
     name: named,
     objectType: block,
+    // Nobody calls a role, and each level would add depth.
+    flattens: !owner.model.syntax.isRole,
     variable: (base) => locals.variable(base),
   };
 }

@@ -2,9 +2,11 @@
 import { hasEvidentType, isFunctionExpression, isPlaceholder } from "../../analyze/expressions.ts";
 import { js, object, propertyKey, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { notationOf } from "./arguments.ts";
 import type { TypedClass } from "./context.ts";
 import { incomingType } from "./fields.ts";
 import { overloadParameters, publicParameters } from "./new-args.ts";
+import { printForNew } from "./signature-printer.ts";
 import { replaceThis } from "./this-type.ts";
 
 export function constructorHeads(owner: TypedClass): Code[] {
@@ -14,7 +16,9 @@ export function constructorHeads(owner: TypedClass): Code[] {
     return parameters.overloads.map((overload) => js`constructor${overloadParameters(owner, overload)};`);
   }
   // TypeScript finds a parent's long overloads incompatible with the two parameters of the implementation.
-  return [js`${unchecked("constructor")}(${publicParameters(owner)});`];
+  return [
+    js`${unchecked("constructor")}(${printForNew(notationOf(owner), owner.plan.signature, publicParameters(owner))});`,
+  ];
 }
 
 /**

@@ -8,6 +8,7 @@ import { parameterType } from "./class-parameters.ts";
 import { implementsClause, mergedInterface, typeOnlyMembers } from "./class.ts";
 import { argumentsType, constructorHeads } from "./constructor.ts";
 import { TypedClass } from "./context.ts";
+import { createMembers } from "./create.ts";
 import { excuseByComment } from "./decorators.ts";
 import { delegatedHead, isInferred } from "./delegation.ts";
 import * as fields from "./fields.ts";
@@ -73,10 +74,12 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
     mergedInterface: (modifiers) => mergedInterface(owner, modifiers),
     declareRole: (modifiers) => declareTypedRole(owner, modifiers),
     members() {
-      const declared = isOrdinary(owner.model) ? [] : typeOnlyMembers(owner);
+      const declared = isOrdinary(owner.model) ? [] : [...typeOnlyMembers(owner), ...createMembers(owner)];
       return [deleteTypeGetters(owner), ...declared, ...owner.typeGetters.values()];
     },
     constructorDocs: () => moveDocs(owner),
+    // A parent may have overloads, some of them longer than the two parameters of a generated constructor.
+    extraParameters: () => owner.model.call.kind === "relay" && `...${owner.locals().fresh("_rest")}: any[]`,
     constructorHeads: () => constructorHeads(owner),
     parameter: (item, field, step) => parameterType(owner, item, field, step),
     visibility: () => owner.plan.signature.visibility && `${owner.plan.signature.visibility} `,

@@ -1,5 +1,6 @@
 // JavaScript that `checkJs` may read. What we generate gets types in comments, where the user's code has them.
 import type { Field } from "../../analyze/model.ts";
+import { waits } from "../../analyze/model.ts";
 import type { Entry } from "../../parse/syntax.ts";
 import type { ClassPlan } from "../../plan/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
@@ -47,10 +48,18 @@ export class EjectedJsDoc extends ClassContext implements JsDocTypes {
     const isDirect = newArgs && this.takesTaggedPositions(newArgs);
     const loose = this.#parameterNames().map((name) => ` * @param ${name}`);
     return lines([
+      this.createDeclaration(),
       newArgs && this.moveComment(newArgs, !isDirect && !this.isOverloadRefused),
       !isDirect && this.#hasTypes && loose.length > 0 && lines(["/**", ...loose, " */"]),
       head,
     ]);
+  }
+
+  /** The runtime defines `create`. JSDoc can declare a member only through an assignment, so here is one that never runs. */
+  protected createDeclaration(): Code {
+    const type = "<A extends any[], I>(this: new (...args: A) => I, ...args: A) => Promise<I>";
+    const assignment = js`this.create = ${this.beforeVariable(type)}(${this.beforeVariable("any")}(null));`;
+    return this.#hasTypes && waits(this.model) && js`static { if (!this) ${assignment} }`;
   }
 
   /** A subclass's NEWARGS may disagree with its parent's, which the checker allows only if one has no type. */

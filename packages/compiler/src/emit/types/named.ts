@@ -2,7 +2,7 @@
 import type * as t from "@babel/types";
 import { isPlaceholder } from "../../analyze/expressions.ts";
 import type { Method } from "../../analyze/model.ts";
-import { isEntryRequired, isModifier } from "../../analyze/model.ts";
+import { isEntryRequired, isModifier, saysIgnoreUnknown } from "../../analyze/model.ts";
 import { ranged } from "../../parse/syntax.ts";
 import type { Entry } from "../../parse/syntax.ts";
 import { block, join, js, named, propertyKey, quote, slice } from "../code/code.ts";
@@ -30,7 +30,11 @@ export function namedParametersType(owner: TypedClass, method: Method, isForCall
     isRequired: isEntryRequired(entry),
     doc: isForCaller && documentation(owner.file, entry),
   }));
-  const others = rest?.type ? slice(rest.type) : (rest || isModifier(method)) && "Record<string, unknown>";
+  const others = rest?.type
+    ? slice(rest.type)
+    : rest || isModifier(method)
+      ? "Record<string, unknown>"
+      : saysIgnoreUnknown(owner.model) && owner.file.type("OtherArguments");
   const mentionsThis = entries.map(({ type }) => !!type && thisTypesIn(owner.file, type).length > 0);
   const plain = properties.filter((_, index) => !mentionsThis[index]);
   const parts = [

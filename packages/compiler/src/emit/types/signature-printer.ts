@@ -6,6 +6,7 @@ import type {
   Position,
   PositionNames,
   PublicParameters,
+  PublicSignature,
 } from "../../plan/public-signature/plan.ts";
 import { join, js, list, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -14,7 +15,8 @@ import { generic, union } from "./syntax.ts";
 export interface Notation {
   /** The name of one of the runtime's types. */
   runtimeType(name: string): Code;
-  /** The type of the parent, and a tuple of those of the roles. */
+  /** The types of the class itself and of its parent, and a tuple of those of the roles. */
+  self(): Code;
   parent(): Code;
   roles(): Code;
   /** What an argument that has a taker may be. */
@@ -23,6 +25,8 @@ export interface Notation {
   /** A name of the user's, as a key or a parameter. */
   name(name: Name, text: string): Code;
   objectType(members: Code[]): Code;
+  /** The arguments of a hierarchy become one object type, so that an error names the argument and not a part of the whole. */
+  flattens: boolean;
   /** A name for a parameter. */
   variable(base: string): string;
 }
@@ -62,7 +66,7 @@ export function printNamed(notation: Notation, named: NamedArguments): Code {
 }
 
 /** Undefined if the class has no named arguments of its own. */
-export function printOwnNamed(notation: Notation, { own, choices, takesRest }: NamedArguments): Code {
+export function printOwnNamed(notation: Notation, { own, choices, takesRest, ignoresOthers }: NamedArguments): Code {
   const parts = [
     own.length > 0 && printObject(notation, own),
     ...choices.map(
@@ -72,7 +76,7 @@ export function printOwnNamed(notation: Notation, { own, choices, takesRest }: N
           " | ",
         )})`,
     ),
-    takesRest && notation.runtimeType("OtherArguments"),
+    (takesRest || ignoresOthers) && notation.runtimeType("OtherArguments"),
   ];
   return parts.some(Boolean) && join(parts, " & ");
 }
@@ -115,7 +119,7 @@ export function printParameters(
   named: () => Code,
 ): Code {
   const spread = (name: string, ...args: Code[]): Code => js`...args: ${generic(notation.runtimeType(name), ...args)}`;
-  const flat = (): Code => generic(notation.runtimeType("Flat"), named());
+  const flat = (): Code => (notation.flattens ? generic(notation.runtimeType("Flat"), named()) : named());
   switch (parameters.kind) {
     case "named":
       return parameters.isOptional === undefined
@@ -148,4 +152,10 @@ export function printParameters(
 export function printPositionNames(notation: Notation, { names, rest, takesOthers }: PositionNames): Code[] {
   const items = names.map((name) => js`${notation.name(name, notation.variable(name.text))}: ${quote(name.text)}`);
   return [js`[${list(items)}]`, rest ? `[${quote(rest.text)}]` : takesOthers && '"others"'];
+}
+
+/** `parameters` for `new`, which takes none that a caller could pass if the class turns out to wait. */
+export function printForNew(notation: Notation, { waits }: PublicSignature, parameters: Code): Code {
+  if (waits !== "if an ancestor does") return parameters;
+  return js`...args: ${generic(notation.runtimeType("UnlessWaiting"), notation.self(), js`[${parameters}]`)}`;
 }

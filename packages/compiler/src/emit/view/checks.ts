@@ -12,7 +12,7 @@ import { replaceThis } from "../types/this-type.ts";
 import { aroundResult, fieldAgreement, modifierAgreement, overridesInPart, partialOverrides } from "./agreement.ts";
 import { delegateCheck, inheritedNewArgsCheck, newArgsChecks, suppliesMember } from "./construction-checks.ts";
 import { hierarchyChecks, memberChecks } from "./definition-checks.ts";
-import { factsMember } from "./facts.ts";
+import { ancestorsMember, factsMember } from "./facts.ts";
 import { adjustInConstructor, exposeWrites, guardUses, viewedDeclaration } from "./flow.ts";
 
 export function withChecks(owner: TypedClass, types: TypeScriptTypes): TypeScriptTypes {
@@ -32,6 +32,7 @@ export function withChecks(owner: TypedClass, types: TypeScriptTypes): TypeScrip
               asMember(inScope(owner, [...hierarchyChecks(owner), inheritedNewArgsCheck(owner)])),
               ...others,
               factsMember(owner),
+              ancestorsMember(owner),
               suppliesMember(owner),
             ]
           : [undefined, ...others, suppliesMember(owner)];

@@ -46,7 +46,13 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
   return [
     isData,
     ...roleChecks(owner),
-    check("PropertyForMethod", all, parentClass, ...members, String(model.isAbstract)),
+    check(
+      "PropertyForMethod",
+      join([...facts.ownFacts(owner, "holds"), all], " | "),
+      parentClass,
+      ...members,
+      String(model.isAbstract),
+    ),
     (kind === "named" || kind === "relay") &&
       check("ParentNeedsArguments", parentClass, kind === "relay" ? namesTakenByRoles(owner) : "string"),
     ...(model.roles.length === 0
@@ -55,6 +61,7 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
           model.call.kind === "parameters"
             ? check("RolesNeedArguments", generic(owner.file.type("Inherited"), "unknown", erasedRoles(owner)))
             : check("DuplicateParams", parent, roles),
+          model.call.kind === "parameters" && check("RoleWaits", erasedRoles(owner)),
           check("RoleConflict", all, union(facts.memberNames(owner))),
           check("NothingToOverride", all, parentClass),
           check("NothingToWrap", roles, ...bothSides(owner)),

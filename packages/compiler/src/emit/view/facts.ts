@@ -1,13 +1,13 @@
 // What a class tells the type checker about itself, for the checks of its descendants. The runtime's types/facts.ts
 // says what each kind of fact means.
 import { hasNewArgs } from "../../analyze/call.ts";
-import { isNewlyTrusted, offeredAccessor, propertiesOf } from "../../analyze/members.ts";
+import { isNewlyTrusted, offeredAccessor, propertiesOf, requiresValue } from "../../analyze/members.ts";
 import { waits } from "../../analyze/model.ts";
 import { keyOf, labelOf, sided } from "../../analyze/methods.ts";
 import { isModifier } from "../../analyze/model.ts";
 import type { ClassModel, MemberKey, Method } from "../../analyze/model.ts";
 import type { OrdinaryMember } from "../../parse/syntax.ts";
-import { join, js, quote, unchecked } from "../code/code.ts";
+import { echo, join, js, list, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { TypedClass } from "../types/context.ts";
 import { declareStatic, generic, union } from "../types/syntax.ts";
@@ -87,13 +87,16 @@ function dataObstacle({ model, plan }: TypedClass): string | undefined {
 export function ownFacts(owner: TypedClass, only?: string): Code[] {
   const { model } = owner;
   const { isRole, name } = model.syntax;
+  const { properties, publicFields } = owner.plan.registration;
   const obstacle = dataObstacle(owner);
   const facts: Record<string, string[]> = {
     param: model.fields.flatMap(({ paramNames }) => paramNames.map(({ text }) => text)),
     needs: owner.plan.signature.named.enforced,
     member: isRole ? memberNames(owner) : [],
     property: propertyNames(owner),
-    requires: methodsWhere(model, ({ form }) => form === "abstract").flatMap(factName),
+    requires: methodsWhere(model, (method) => method.form === "abstract" && !requiresValue(method)).flatMap(factName),
+    "requires value": methodsWhere(model, requiresValue).flatMap(factName),
+    holds: [...properties.filter(({ isCommon }) => !isCommon).map(({ key }) => key), ...publicFields],
     wraps: isRole ? wrappedNames(owner) : [],
     trusts: isRole ? model.trusts.map(({ text }) => `#${text}`) : [],
     overrides: methodsWhere(model, ({ overrides, key }) => isRole && overrides && key.kind !== "computed").flatMap(
@@ -132,6 +135,16 @@ export function inheritedFacts(owner: TypedClass): Code {
 
 export function hasAncestors({ heritage }: TypedClass): boolean {
   return !!heritage.parent || heritage.roles.length > 0;
+}
+
+/** The runtime's `AncestorsFirst` says what this is for. Only a look-up that is spelled out here costs no depth. */
+export function ancestorsMember({ file, heritage: { parent, roles } }: TypedClass): Code {
+  const types = [...(parent ? [parent] : []), ...roles].flatMap(({ erased }) => [
+    js`(${erased} & { "~ancestors": true })["~ancestors"]`,
+    generic(file.type("ArgumentsOf"), erased),
+    generic(file.type("FactsOf"), erased),
+  ]);
+  return types.length > 0 && echo(js`declare static "~ancestors": ${file.type("AfterResolving")}<[${list(types)}]>;`);
 }
 
 export function factsMember(owner: TypedClass): Code {

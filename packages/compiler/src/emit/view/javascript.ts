@@ -1,5 +1,6 @@
 // The view of a JavaScript file. It stays JavaScript, since TypeScript reads types from JSDoc nowhere else.
 import type { Field } from "../../analyze/model.ts";
+import { waits } from "../../analyze/model.ts";
 import { isWrite } from "../../analyze/scope/usage.ts";
 import type { Entry } from "../../parse/syntax.ts";
 import { isEntityName } from "../../analyze/expressions.ts";
@@ -12,7 +13,7 @@ import type { Code } from "../code/code.ts";
 import { excuseByDecorator } from "../types/decorators.ts";
 import { EjectedJsDoc } from "../types/javascript.ts";
 import { evidentType } from "../types/literals.ts";
-import { REPLACED, printNamed, printParameters } from "../types/signature-printer.ts";
+import { REPLACED, printForNew, printNamed, printParameters } from "../types/signature-printer.ts";
 import type { Notation } from "../types/signature-printer.ts";
 import { mayConvert, viewedAccess } from "./flow.ts";
 
@@ -35,8 +36,10 @@ class ViewedJsDoc extends EjectedJsDoc {
     const given = this.locals().fresh("_given");
     return lines([
       (list || newArgs) && plan.claims.length > 0 && '/** @type {true} */ static "~corinna";',
+      waits(this.model) && '/** @type {true} */ static "~waits";',
+      waits(this.model) && '/** @type {import("corinna/runtime").Create} */ static create;',
       isTuple && this.moveComment(newArgs, false),
-      list && js`/** @param {${list}} ${given} */`,
+      list && js`/** ${plan.signature.waits === "yes" && "@protected "}@param {${list}} ${given} */`,
       list ? `constructor(...${given})` : super.constructorHead(head),
     ]);
   }
@@ -50,6 +53,10 @@ class ViewedJsDoc extends EjectedJsDoc {
     const comment = type && (!isWritten || gap) && js`${gap}/** @type {(${type})${isOptional && " | undefined"}} */ `;
     const isSetLater = type && this.planOf(field).start === "nowhere";
     return { ...super.declaration(field, isSetLater ? "/** @type {any} */ (0)" : value), comment };
+  }
+
+  protected override createDeclaration(): Code {
+    return undefined;
   }
 
   /** A body keeps its types, which are the constructor's, under a name that no parent has. */
@@ -98,13 +105,15 @@ class ViewedJsDoc extends EjectedJsDoc {
     if (parameters.kind === "written") return undefined;
     if (isRole || named.inherited?.fromRoles || (node.superClass && !isEntityName(node.superClass))) return undefined;
     const notation = this.#notation();
-    return js`[${printParameters(notation, parameters, () => printNamed(notation, named))}]`;
+    const list = printParameters(notation, parameters, () => printNamed(notation, named));
+    return js`[${printForNew(notation, this.plan.signature, list)}]`;
   }
 
   #notation(): Notation {
     const locals = this.locals();
     return {
       runtimeType: (name) => `import("corinna/runtime").${name}`,
+      self: () => `typeof ${this.self}`,
       parent: () => `typeof ${this.#text(this.model.syntax.node.superClass as Range)}`,
       roles: () => undefined,
       typeOf: (argument) => {
@@ -114,6 +123,7 @@ class ViewedJsDoc extends EjectedJsDoc {
       documentation: () => undefined,
       name: (_, text) => text,
       objectType: (members) => js`{ ${join(members, " ")} }`,
+      flattens: true,
       variable: (base) => locals.variable(base),
     };
   }

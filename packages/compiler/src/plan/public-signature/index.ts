@@ -1,5 +1,6 @@
 import { positionNames } from "../../analyze/call.ts";
 import type { ClassModel } from "../../analyze/model.ts";
+import { waits } from "../../analyze/model.ts";
 import { returnedNames } from "../../analyze/results.ts";
 import type { Name, PositionsSyntax } from "../../parse/syntax.ts";
 import type { Planning } from "../context.ts";
@@ -18,12 +19,14 @@ import type {
 export function planPublicSignature(planning: Planning, claims: Claim[]): PublicSignature {
   const { model } = planning;
   const named = planNamedArguments(planning, claims);
+  const waiting = whetherItWaits(planning, model);
   return {
     parameters: planParameters(model, named),
     named,
     newArgs: planNewArgs(model),
     supplied: suppliedNames(model),
-    visibility: visibilityOf(planning),
+    visibility: visibilityOf(planning) ?? (waiting === "yes" && !model.syntax.isRole ? "protected" : undefined),
+    waits: waiting,
   };
 }
 
@@ -50,7 +53,12 @@ function ownPositions({ names, rest, options }: PositionsSyntax, named: NamedArg
   const { own, choices, takesRest, inherited } = named;
   const takersOf = ({ text }: Name): NamedArgument[] => own.filter(({ name }) => name.text === text);
   const areOwn = [...names, ...(rest ? [rest.name] : [])].every((name) => takersOf(name).length > 0);
-  if (!areOwn || choices.length > 0 || takesRest || (options && (inherited?.fromParent || inherited?.fromRoles)))
+  if (
+    !areOwn ||
+    choices.length > 0 ||
+    takesRest ||
+    (options && (named.ignoresOthers || inherited?.fromParent || inherited?.fromRoles))
+  )
     return undefined;
 
   const others = options && own.filter(({ name }) => !names.some(({ text }) => text === name.text));
@@ -81,6 +89,19 @@ function suppliedNames(model: ClassModel): string[] | undefined {
   if (model.call.kind === "body") return returnedNames(model.call.syntax.body);
   if (model.call.kind !== "positions") return undefined;
   return model.call.syntax.options ? undefined : positionNames(model).map(({ text }) => text);
+}
+
+function whetherItWaits(planning: Planning, model: ClassModel): PublicSignature["waits"] {
+  if (waits(model)) return "yes";
+  const { file } = planning;
+  const { superClass } = model.syntax.node;
+  const ofParent = (): PublicSignature["waits"] => {
+    if (model.knownParent) return whetherItWaits(planning, model.knownParent);
+    const isGlobal = superClass?.type === "Identifier" && !file.boundNames.has(superClass.name);
+    return !superClass || isGlobal ? "no" : "if an ancestor does";
+  };
+  const verdict = ofParent();
+  return verdict === "no" && model.roles.length > 0 ? "if an ancestor does" : verdict;
 }
 
 /** A type cannot carry a visibility, so only that of a parent in the same file is inherited. */

@@ -1,5 +1,5 @@
 // The named arguments of one class, as a caller sees them.
-import { isEntryRequired, isRequired } from "../../analyze/model.ts";
+import { isEntryRequired, isRequired, saysIgnoreUnknown } from "../../analyze/model.ts";
 import type { ClassModel, Field } from "../../analyze/model.ts";
 import type { DefaultOperator, Entry, Name, Signature } from "../../parse/syntax.ts";
 import { claimedNames, takesRest } from "../claims.ts";
@@ -33,6 +33,7 @@ export function planNamedArguments(planning: Planning, claims: Claim[]): NamedAr
     choices,
     enforced: model.isLenient ? [] : required.map(({ name }) => name.text),
     takesRest: takesRest(claims),
+    ignoresOthers: saysIgnoreUnknown(model),
     inherited: hasParent || inherited.fromRoles ? inherited : undefined,
   };
 }

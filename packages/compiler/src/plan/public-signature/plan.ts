@@ -9,7 +9,10 @@ export interface PublicSignature {
   newArgs?: NewArgs;
   /** The names that its own `NEWARGS` gives, unless it may give any. */
   supplied?: string[];
+  /** The constructor's. One that waits is at least protected, which stops `new` but not `super`. */
   visibility?: string;
+  /** Whether it is built by `create`, for an `async ADJUST`. Only the type checker knows an ancestor from another file. */
+  waits: "yes" | "no" | "if an ancestor does";
 }
 
 export type PublicParameters =
@@ -58,8 +61,9 @@ export interface NamedArguments {
   choices: NamedArgument[][][];
   /** The names among all those that construction may throw without. */
   enforced: string[];
-  /** It takes any other name too. */
+  /** It takes any other name too, or with `:ignoreUnknown` lets it pass. */
   takesRest: boolean;
+  ignoresOthers: boolean;
   /** Undefined if it has neither a parent nor a role. `optional` and `fixed` are the names of its `default`s. */
   inherited?: { fromParent: boolean; fromRoles: boolean; optional: string[]; fixed: string[] };
 }
