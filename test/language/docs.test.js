@@ -4,6 +4,7 @@ import { transformSync } from "esbuild";
 import { afterAll, describe, expect, test } from "vitest";
 import { compile } from "../../dist/index.mjs";
 import { ATTRIBUTES } from "../../packages/compiler/src/attributes.ts";
+import { examplesOf, readPage, withAssertions } from "../support/docs.js";
 import { makeProject, ROOT } from "../support/index.js";
 
 const PAGES = [
@@ -16,29 +17,8 @@ const PAGES = [
   "methods-and-roles.md",
   "schemas.md",
   "errors.md",
+  "types.md",
 ];
-
-const readPage = (page) => readFileSync(join(ROOT, "docs", page), "utf8");
-
-/** A page's `ts` blocks. A `json` block holds the options for the block after it. */
-function examplesOf(page) {
-  const text = readPage(page);
-  const blocks = [...text.matchAll(/^```(\w+)\n(.*?)^```$/gms)];
-  return blocks.flatMap(({ 1: language, 2: source, index }, place) => {
-    if (language !== "ts") return [];
-    const options = blocks[place - 1]?.[1] === "json" ? JSON.parse(blocks[place - 1][2]) : {};
-    return { line: text.slice(0, index).split("\n").length, source, options };
-  });
-}
-
-/** Turns the claims in an example's comments into assertions. */
-function withAssertions(source) {
-  return source
-    .replace(/^(.+); \/\/ => (.+)$/gm, "assert.deepStrictEqual($1, $2);")
-    .replace(/^(.+) \/\/ throws (\w+)(?:: (.+))?$/gm, (_, statement, code, message) => {
-      return `assert.throws(() => { ${statement} }, ${JSON.stringify({ code, message })});`;
-    });
-}
 
 function diagnosticsOf(source) {
   try {

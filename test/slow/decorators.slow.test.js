@@ -173,6 +173,7 @@ describe.for([NEST, TYPEORM, LIT, STANDARD_LIT, MOBX])("$name", (library) => {
 
   test.for([
     ["5.9", installed("typescript")],
+    ["6", installed("typescript-6")],
     ["7", `${ROOT}/node_modules/typescript`],
   ])("passes check, and runs through tsc once ejected, on TypeScript %s", async ([, typescript]) => {
     const project = projectOf(library, { typescript });
