@@ -2,9 +2,9 @@
 import { isOrdinary } from "../analyze/class-parameters.ts";
 import { isGuarded } from "../analyze/model.ts";
 import type { ClassModel, FileModel } from "../analyze/model.ts";
+import { isDecorated } from "../analyze/decorators.ts";
 import { unwrap } from "../analyze/scope/usage.ts";
 import { camelCase } from "../text/identifiers.ts";
-import { isDecorated } from "./decorators.ts";
 import { functionNameOf } from "./fields.ts";
 import { Names, prefixedWords } from "./names.ts";
 import type { Body, Self } from "./plan.ts";

@@ -1,6 +1,6 @@
 // Oxc does the everyday work. What it cannot do goes to SWC's Wasm build, which takes a moment to load.
 import { createRequire } from "node:module";
-import { hasModuleSyntax } from "@corinna/compiler";
+import { commonJsUseOf, hasModuleSyntax } from "@corinna/compiler";
 import type { MappedCode } from "@corinna/compiler";
 import { toCommonJs } from "../commonjs/index.ts";
 import { AS_IN_A_MODULE, commonJsSettings } from "../commonjs/settings.ts";
@@ -32,7 +32,7 @@ export function lower(input: MappedCode, options: LowerOptions): MappedCode {
 /** A module whose imports were all of types is still one, and so strict, unless it sets its exports as CommonJS does. */
 function needsConverting(source: string, lowered: string, filename: string): boolean {
   if (hasModuleSyntax(lowered, "output.js")) return true;
-  return !/\bmodule\.exports\b|\bexports\./.test(lowered) && hasModuleSyntax(source, filename);
+  return commonJsUseOf(lowered, "output.js") !== "exports" && hasModuleSyntax(source, filename);
 }
 
 /** Leaves `import` and `export` as they are. */

@@ -2,6 +2,7 @@
 import { argumentNameOf, isOrdinary } from "../../analyze/class-parameters.ts";
 import { isNewlyTrusted, offeredAccessor, requiresValue } from "../../analyze/members.ts";
 import type { Method } from "../../analyze/model.ts";
+import { isDecorated } from "../../analyze/decorators.ts";
 import { ranged } from "../../parse/syntax.ts";
 import {
   at,
@@ -35,10 +36,9 @@ import type { ClassContext } from "./context.ts";
  * `this`, and `tsc` for a target below ES2022 only the name.
  */
 export function setAlias({ file, model, plan: { self } }: ClassContext): Code {
-  const isDecorated = self.early !== "this";
-  if (self.kind !== "alias" || !(isDecorated || isOrdinary(model))) return undefined;
+  if (self.kind !== "alias" || !(isDecorated(model) || isOrdinary(model))) return undefined;
   const { name } = model.syntax;
-  const assignment = js`${self.name} = this${isDecorated && name && ` ?? ${name.text}`};`;
+  const assignment = js`${self.name} = this${isDecorated(model) && name && ` ?? ${name.text}`};`;
   // The type checker allows `this` only in a block, and Babel's plugin for class properties takes only a field.
   return self.aliasField && !file.typing ? js`static ${self.aliasField} = ${assignment}` : js`static { ${assignment} }`;
 }
@@ -50,7 +50,7 @@ export function emitRegistration(owner: ClassContext): Code {
   const isShort = spec.every((property) => typeof property === "string") && spec.join().length < 50;
   const register = (registration.isPure ? pureCall : call)(
     owner.helper(registration.helper),
-    `() => ${self.kind === "alias" && self.early === "this" ? `(${owner.self} = this)` : self.early}`,
+    `() => ${self.kind === "alias" && !isDecorated(owner.model) ? `(${owner.self} = this)` : self.early}`,
     owner.model.call.kind !== "parameters" && claimList(owner),
     spec.length > 0 && (isShort ? object : tallObject)(spec),
   );

@@ -63,7 +63,7 @@ function isConstructor(member: Member): member is t.ClassMethod {
 
 function factsOf(member: Member, owner: t.Class, types: TypeValues): Facts {
   if (member.type !== "ClassMethod")
-    return "typeAnnotation" in member ? { type: types.of(member.typeAnnotation) } : { type: types.of(undefined) };
+    return { type: types.of("typeAnnotation" in member ? member.typeAnnotation : null) };
   if (member.kind === "method") {
     const implied = member.async ? "Promise" : "void 0";
     const returntype = member.returnType ? types.of(member.returnType) : implied;
