@@ -1,7 +1,18 @@
 // Prints each figure beside its target. `npm run bench -- emitted size` runs only those groups.
 import { cpus } from "node:os";
 
-const GROUPS = ["parameters", "construction", "emitted", "size", "schema", "compiler", "scaling", "startup", "check", "editor"];
+const GROUPS = [
+  "parameters",
+  "construction",
+  "emitted",
+  "size",
+  "schema",
+  "compiler",
+  "scaling",
+  "startup",
+  "check",
+  "editor",
+];
 const chosen = process.argv.slice(2);
 const unknown = chosen.find((name) => !GROUPS.includes(name));
 if (unknown) {

@@ -18,7 +18,7 @@ const FEATURES = {
   roles: ["role R {} export class A :does(R) {}", "role_conflict"],
   sealed: ["export class A :sealed {}", "freeze"],
   data: ["export class A :data {}", "not_data"],
-  checked: ["export class A { field x :param :checked = 0; }", "or in a cycle"],
+  checked: ["export class A { field x :param :checked = 0; }", "is missing: expected"],
   schema: ["export class A :schema { field x = 0; }", "invalid_data"],
   destruct: ["export class A { DESTRUCT {} }", "dispose"],
 };

@@ -3,7 +3,7 @@ export type { ClassMeta, ParamMeta } from "./reflection.ts";
 export type { ArgumentsOf } from "./types/arguments.ts";
 export type { Problem } from "./class/record.ts";
 export type { FromOptions } from "./schema/feature.ts";
-export type { DataIssue } from "./schema/type.ts";
+export type { DataIssue } from "./schema/reading.ts";
 
 // The rest is for emitted code. Output from every release imports these names, so none is ever removed or changed.
 // CommonJS output requires each from its part, since a bundler keeps all of what is required. So none leaves its part.
@@ -25,7 +25,7 @@ export { defineRole } from "./roles/define.ts";
 // For typed output.
 export type { ClassRecord, Registration } from "./class/record.ts";
 export type { OrdinaryConsumer } from "./roles/ordinary-consumer.ts";
-export type { SchemaPart } from "./schema/classes.ts";
+export type { SchemaPart } from "./schema/part.ts";
 export type * from "./schema/typing.ts";
 export type * from "./types/arguments.ts";
 export type * from "./types/classes.ts";

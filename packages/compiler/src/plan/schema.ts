@@ -3,6 +3,7 @@ import { dataKeyOf } from "../analyze/class-parameters.ts";
 import { hasTypeValue, isReadFromData } from "../analyze/model.ts";
 import type { Field } from "../analyze/model.ts";
 import { isOnEveryObject } from "./claims.ts";
+import { isDerived } from "./context.ts";
 import type { Planning } from "./context.ts";
 
 /** The private method that gives the types of some fields, and where it keeps them. */
@@ -21,6 +22,10 @@ export interface SchemaPlan {
   checkedOnce: Field[];
   /** Plain property reads can stand in for the runtime's search for own properties. */
   readsDirectly: boolean;
+  /** The runtime may call the constructor itself, and vouch for all the values at once. */
+  readsQuickly: boolean;
+  /** The constructor's variable that says whether it did. */
+  isRead: string;
 }
 
 export function planTypeTable({ model, names }: Planning): TypeTable | undefined {
@@ -32,13 +37,16 @@ export function planSchema({ model, names }: Planning): SchemaPlan | undefined {
   if (!model.isSchema) return undefined;
   // An editor's model may have a field whose type was refused.
   const fields = model.fields.filter((field) => isReadFromData(field) && hasTypeValue(field));
+  const readsDirectly =
+    fields.length > 0 && fields.every((field) => field.paramNames.length < 2 && !isOnEveryObject(dataKeyOf(field)));
   return {
     part: names.private("schema"),
     fields,
     checkedOnce: fields.filter(
       ({ typeCheck, coerce, where }) => typeCheck?.kind !== "scalar" || coerce || where.length > 0,
     ),
-    readsDirectly:
-      fields.length > 0 && fields.every((field) => field.paramNames.length < 2 && !isOnEveryObject(dataKeyOf(field))),
+    readsDirectly,
+    isRead: names.shared("isRead"),
+    readsQuickly: readsDirectly && !isDerived(model) && model.call.kind === "named",
   };
 }

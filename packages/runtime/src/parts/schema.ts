@@ -1,6 +1,6 @@
 // `:checked` and `:schema`.
 export { checkPass, checkType } from "../schema/check.ts";
-export { EMPTY_OBJECT, hasObjectPrototype, reportMissing, schemaType, takeChecked } from "../schema/classes.ts";
+export { EMPTY_OBJECT, hasObjectPrototype, reportMissing, schemaType, takeChecked } from "../schema/part.ts";
 export { arrayType, mapType, setType, tupleType } from "../schema/collections.ts";
 export { schemaFeature } from "../schema/feature.ts";
 export { isaType, namedType } from "../schema/names.ts";

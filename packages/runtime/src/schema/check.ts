@@ -1,27 +1,24 @@
 // What a field's check method calls. With a `reading` it serves `from` and reports; without one it throws.
 import { refusePromise, refuseValue, requirePass } from "../fields/checks.ts";
 import type { FieldLabel } from "../fields/checks.ts";
-import { readRoot, readType, reportIssue, spellPath, startReading } from "./reading.ts";
-import type { Reading, TypeReference } from "./type.ts";
+import { readRoot, reportIssue, spellIssue } from "./reading.ts";
+import type { Reading } from "./reading.ts";
+import type { CheckedType } from "./type.ts";
 
 /** Checks a value against the field's type, and gives what to store. */
 export function checkType(
   subject: object,
   field: FieldLabel,
   value: unknown,
-  type: TypeReference,
+  type: CheckedType,
   reading?: Reading,
 ): unknown {
-  return reading ? readType(type, value, reading, argumentOf(field)) : requireType(subject, field, value, type);
+  return reading ? type.read(value, reading, argumentOf(field)) : requireType(subject, field, value, type);
 }
 
-function requireType(subject: object, field: FieldLabel, value: unknown, type: TypeReference): unknown {
-  const reading = startReading(false, false);
-  const result = readRoot(type, value, reading);
-  const { issues } = reading;
-  if (issues.length === 0) return result;
-  const { path, message } = issues[0]!;
-  refuseValue(subject, field, value, path.length ? `at ${spellPath(path)}, ${message}` : message, issues);
+function requireType(subject: object, field: FieldLabel, value: unknown, type: CheckedType): unknown {
+  const { value: result, issues } = readRoot(type, value, false, false);
+  return issues ? refuseValue(subject, field, value, spellIssue(issues[0]!), issues) : result;
 }
 
 /** Judges what a `:where` test returned, and says whether to go on. */

@@ -3,59 +3,116 @@ import { writeArgument } from "../arguments/read.ts";
 import { creatorOf } from "../class/data.ts";
 import { isPlainObject } from "../class/equals.ts";
 import { recordOf } from "../class/record.ts";
-import type { Arguments, Callback, Class } from "../class/record.ts";
+import type { Arguments, Class, ClassRecord } from "../class/record.ts";
 import { titleOf } from "../errors.ts";
+import { schemaFields } from "./part.ts";
+import type { SchemaPart } from "./part.ts";
 import { objectSchema, readProperty, reportUnknownKeys, spellingsOf } from "./properties.ts";
-import { REFUSED, reportIssue, reportMismatch } from "./reading.ts";
-import { laterType, makeType, resolveType } from "./type.ts";
-import type { CheckedType, LaterType, Reading, TypeProperty } from "./type.ts";
+import { REFUSED, nestedReader, reportBelow, reportIssue, reportMismatch } from "./reading.ts";
+import type { Reading } from "./reading.ts";
+import { makeType } from "./type.ts";
+import type { CheckedType, TypeProperty } from "./type.ts";
 
-/** What the compiler writes for one `:schema` class or role. Each has code of its own, which the engine can inline. */
-export interface SchemaPart {
-  fields(): TypeProperty[];
-  /** Takes data, and gives its arguments, or false if a property might be inherited. `pickArguments` is the general way. */
-  pick?: Callback;
-  /**
-   * Takes the arguments, the class and the reading, and runs each field's checks in place. It gives the values whose
-   * checks the constructor must not run again.
-   */
-  check: Callback;
-  /** Those values, while `from` calls the constructor. */
-  checked?: unknown[] | undefined;
-}
+type Constructor = new (args: Arguments, handedTo?: ClassRecord) => object;
 
-/** What is `in` this is inherited by all data. */
-export const EMPTY_OBJECT: object = {};
+/** The quick way remembers nothing, so it serves only to a depth that bounds how often it can meet one object. */
+const QUICK_DEPTH: number = 8;
 
-export function hasObjectPrototype(data: object): boolean {
-  return Object.getPrototypeOf(data) === Object.prototype;
-}
+export function classType(target: Class): CheckedType {
+  const record = recordOf(target)!;
+  const parts: SchemaPart[] = record.lineage.flatMap(({ spec }) => spec.schema?.() ?? []);
+  const create = creatorOf(target);
+  const label = titleOf(target);
+  const properties = (): TypeProperty[] => schemaFields(target);
 
-/** Whether `from` has checked this very value for the field. Only the first to ask, the constructor, is told so. */
-export function takeChecked({ checked }: SchemaPart, index: number, value: unknown): boolean {
-  if (!checked || value === undefined || !Object.is(checked[index], value)) return false;
-  checked[index] = undefined;
-  return true;
-}
+  /** Checks the fields of each part in turn, and then constructs unless there are more issues than `count`. */
+  function build(data: object, args: Arguments, reading: Reading, count: number, index: number): unknown {
+    const part = parts[index];
+    if (!part) {
+      try {
+        return reading.issues.length > count || (create ? create(target, args) : new (target as Constructor)(args));
+      } catch (error) {
+        return reportRangeError(error, reading);
+      }
+    }
+    const values = pickDirectly(part.pick, data) || pickOwn(data, part.fields(), reading);
+    if (!values) return REFUSED;
+    part.check?.(values, target, reading);
+    const outer = part.checked;
+    part.checked = values;
+    try {
+      return build(data, { ...args, ...values }, reading, count, index + 1);
+    } finally {
+      part.checked = outer;
+    }
+  }
 
-/** Reports a field that has no value, unless a subclass gives it a default. */
-export function reportMissing(target: Class, name: string, reading: Reading): void {
-  const { type, defaulted } = schemaFields(target).find((field) => field.name === name)!;
-  if (!defaulted) reportMismatch(reading, resolveType(type).label(), undefined, name);
-}
+  const read = nestedReader((data, reading) => {
+    if (data instanceof target) return data;
+    if (!reading.converts || !isPlainObject(data)) return reportMismatch(reading, label, data);
+    const count = reading.issues.length;
+    if (reading.refusesUnknown) reportUnknownKeys(data, properties().flatMap(spellingsOf), reading);
+    return build(data, {}, reading, count, 0);
+  });
 
-function schemaFields(target: Class): TypeProperty[] {
-  const { lineage } = recordOf(target)!;
-  const defaults = lineage.flatMap(({ spec }) => spec.defaults ?? []);
-  return lineage
-    .flatMap(({ spec }) => spec.schema?.().fields() ?? [])
-    .map((field) =>
-      defaults.some(({ name }) => spellingsOf(field).includes(name)) ? { ...field, defaulted: true } : field,
+  const own = parts[0]!;
+  const isQuick = own.read && record.lineage.length === 1 && target === record.owner;
+  if (isQuick) own.readQuickly = quickReader(own, read, record);
+  const fits: CheckedType["fits"] = (value, converts) =>
+    value instanceof target || (!!converts && isPlainObject(value));
+  const json: CheckedType["json"] = (writer) =>
+    objectSchema(
+      properties(),
+      writer,
+      ({ optional, defaulted, aliases }) => !optional && (writer.isOutput || !(defaulted || aliases)),
     );
+  return Object.assign(makeType(label, fits, json, isQuick ? own.read : read), { properties });
 }
 
-/** Each field's own value in `data`, under its canonical name. */
-function pickArguments(data: object, fields: TypeProperty[], reading: Reading): Arguments | undefined {
+/** For a class with no parent or role. It hands the constructor its record, as a subclass would, and so skips its tests. */
+function quickReader(part: SchemaPart, general: CheckedType["read"], given: ClassRecord): CheckedType["read"] {
+  // V8 takes only a `const` for a constant.
+  const record = given;
+  const { pick, check } = part;
+  const { owner, finish } = record;
+  return (data, reading, key) => {
+    const { issues, depth } = reading;
+    const args =
+      reading.converts && depth < QUICK_DEPTH && !reading.trials && !reading.refusesUnknown && pickDirectly(pick, data);
+    if (!args) return general(data, reading, key);
+    const count = issues.length;
+    reading.depth = depth + 1;
+    check!(args, owner, reading);
+    reading.depth = depth;
+    if (issues.length === count) {
+      try {
+        const instance = new (owner as Constructor)(args, record);
+        finish(instance);
+        return instance;
+      } catch (error) {
+        reportRangeError(error, reading);
+      }
+    }
+    return reportBelow(reading, count, key);
+  };
+}
+
+function reportRangeError(error: unknown, reading: Reading): unknown {
+  if (error instanceof RangeError) return reportIssue(reading, error.message);
+  throw error;
+}
+
+function pickDirectly(pick: SchemaPart["pick"], data: unknown): Arguments | false | undefined {
+  try {
+    return typeof data === "object" && data !== null && pick?.(data);
+  } catch {
+    // `pickOwn` finds the getter that threw.
+    return false;
+  }
+}
+
+/** Each field's own value in `data`, under its canonical name. Undefined if a getter threw. */
+function pickOwn(data: object, fields: TypeProperty[], reading: Reading): Arguments | undefined {
   const args: Arguments = {};
   for (const field of fields) {
     let found;
@@ -68,69 +125,4 @@ function pickArguments(data: object, fields: TypeProperty[], reading: Reading): 
     writeArgument(args, field.name, found);
   }
   return args;
-}
-
-/** A name that the compiler knows to be a schema class. */
-export function schemaType(getClass: () => unknown): LaterType {
-  return laterType(() => (getClass() as { "~standard": { "~type": CheckedType } })["~standard"]["~type"]);
-}
-
-export function classType(target: Class): CheckedType {
-  const { lineage } = recordOf(target)!;
-  const parts = lineage.flatMap(({ spec }) => spec.schema?.() ?? []);
-  const pick = parts.length === 1 && parts[0]!.pick;
-  const create = creatorOf(target);
-  const label = titleOf(target);
-  let known: TypeProperty[] | undefined;
-  const fields = (): TypeProperty[] => (known ??= schemaFields(target));
-
-  /** Checks the fields of each part in turn, and then constructs. */
-  function build(args: Arguments, reading: Reading, failures: number, index: number): unknown {
-    const part = parts[index];
-    if (!part) {
-      if (reading.failures > failures) return REFUSED;
-      try {
-        return create ? create(target, args) : new (target as new (args: Arguments) => object)(args);
-      } catch (error) {
-        if (error instanceof RangeError) return reportIssue(reading, error.message);
-        throw error;
-      }
-    }
-    const checked = part.check(args, target, reading);
-    const outer = part.checked;
-    part.checked = checked;
-    try {
-      return build(args, reading, failures, index + 1);
-    } finally {
-      part.checked = outer;
-    }
-  }
-
-  return makeType(label, {
-    fits: (value, converts) => value instanceof target || (!!converts && isPlainObject(value)),
-    readParts(data, reading) {
-      const { converts, failures } = reading;
-      let args;
-      try {
-        args = converts && pick && pick(data);
-      } catch {
-        // The general way finds the getter that threw.
-      }
-      if (!args) {
-        if (data instanceof target) return data;
-        if (!converts || !isPlainObject(data)) return reportMismatch(reading, label, data);
-        args = pickArguments(data, fields(), reading);
-        if (!args) return REFUSED;
-      }
-      if (reading.refusesUnknown) reportUnknownKeys(data, fields().flatMap(spellingsOf), reading);
-      return build(args, reading, failures, 0);
-    },
-    properties: fields,
-    json: (writer) =>
-      objectSchema(
-        fields(),
-        writer,
-        ({ optional, defaulted, aliases }) => !optional && (writer.isOutput || !(defaulted || aliases)),
-      ),
-  });
 }

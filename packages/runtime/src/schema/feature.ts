@@ -6,9 +6,8 @@ import { STEP_SCHEMA } from "../class/steps.ts";
 import { fail, nameOf } from "../errors.ts";
 import { classType } from "./classes.ts";
 import { toJsonSchema } from "./json-schema.ts";
-import { readRoot, spellPath, startReading } from "./reading.ts";
+import { readRoot, spellIssue } from "./reading.ts";
 import { schemaToJSON } from "./to-json.ts";
-import type { DataIssue } from "./type.ts";
 
 /** The options of `from`, and the `libraryOptions` of `validate`. */
 export interface FromOptions {
@@ -54,19 +53,15 @@ type SchemaStatics = Record<"from" | "~standard", unknown>;
 
 function schemaStatics(target: Class): SchemaStatics {
   const type = classType(target);
-  const validate = (data: unknown, options?: FromOptions): { value?: unknown; issues?: DataIssue[] } => {
-    const reading = startReading(true, options?.unknown === "throw");
-    const value = readRoot(type, data, reading);
-    return reading.issues.length ? { issues: reading.issues } : { value };
-  };
+  const validate = (data: unknown, options?: FromOptions): ReturnType<typeof readRoot> =>
+    readRoot(type, data, true, options?.unknown === "throw");
   const describe = (isOutput: boolean) => (options?: { target: string }) =>
     toJsonSchema(type, isOutput, options?.target ?? "draft-2020-12");
   return {
     from(data: unknown, options?: FromOptions) {
       const { value, issues } = validate(data, options);
       if (!issues) return value;
-      const lines = issues.map(({ path, message }) => `\n  ${path.length ? `${spellPath(path)}: ` : ""}${message}`);
-      const error = new TypeError(`${nameOf(target)} refused the data:${lines.join("")}`);
+      const error = new TypeError([`${nameOf(target)} refused the data:`].concat(issues.map(spellIssue)).join("\n  "));
       throw Object.assign(error, { code: "invalid_data", issues });
     },
     "~standard": {

@@ -11,7 +11,8 @@ export function toJsonSchema(root: CheckedType, isOutput: boolean, target: strin
   const definitions: Record<string, JsonSchema> = {};
   const definitionName = (type: CheckedType): string => `type${recursive.indexOf(type) + 1}`;
 
-  function write(type: CheckedType): JsonSchema {
+  function write(given: CheckedType): JsonSchema {
+    const type = given.resolve();
     if (type === root) return { $ref: "#" };
     if (!recursive.includes(type)) {
       if (open.has(type)) recursive.push(type);

@@ -5,9 +5,10 @@ import type { Class } from "../class/record.ts";
 import { fail, titleOf } from "../errors.ts";
 import { isClass } from "../fields/checks.ts";
 import { REFUSED, reportIssue, reportMismatch } from "./reading.ts";
+import type { PathKey } from "./reading.ts";
 import { bigintType, dateType, parsedType, scalarType } from "./scalars.ts";
 import { laterType, makeType } from "./type.ts";
-import type { CheckedType, JsonSchema, LaterType, PathKey } from "./type.ts";
+import type { CheckedType, JsonSchema } from "./type.ts";
 
 interface ForeignResult {
   value?: unknown;
@@ -23,7 +24,7 @@ interface ForeignStandard {
   "~type"?: CheckedType;
 }
 
-export function namedType(name: string, getValue: () => unknown): LaterType {
+export function namedType(name: string, getValue: () => unknown): CheckedType {
   return laterType(() => {
     let value;
     try {
@@ -73,37 +74,35 @@ function instanceType(target: Class): CheckedType {
     return parsedType(name, fits, undefined, (text) => Reflect.construct(target, [text]));
   }
   const isPrimitive = ([String, Number, Boolean, Symbol, Function] as Class[]).includes(target);
-  return isPrimitive ? scalarType([name.toLowerCase()]) : makeType(titleOf(target), { fits, json: () => ({}) });
+  return isPrimitive ? scalarType([name.toLowerCase()]) : makeType(titleOf(target), fits, () => ({}));
 }
 
 function standardType(name: string, standard: ForeignStandard): CheckedType {
   const label = `what ${name} accepts`;
-  return makeType(label, {
-    fits: (value) => value !== undefined,
-    read(value, reading, key) {
-      const result = standard.validate(value);
-      if (result.then) {
-        // Nobody awaits it, so a rejection would end the process.
-        result.then(undefined, () => {});
-        fail("invalid_value", `The check by ${name} is asynchronous.`);
-      }
-      if (!result.issues) return result.value;
-      if (!result.issues.length) return reportMismatch(reading, label, value, key);
-      for (const { message, path = [] } of result.issues) {
-        const keys = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
-        // Zod's messages are known not to repeat the value. Valibot's and ArkType's do.
-        reportIssue(reading, standard.vendor === "zod" ? message : `expected ${label}`, key, ...keys);
-      }
-      return REFUSED;
-    },
-    json({ isOutput, target }) {
-      try {
-        const { $schema: _, ...schema } = standard.jsonSchema![isOutput ? "output" : "input"]!({ target });
-        // A reference would lead to the wrong place from inside another document.
-        return JSON.stringify(schema).includes('"$ref"') ? {} : schema;
-      } catch {
-        return {};
-      }
-    },
-  });
+  const read: CheckedType["read"] = (value, reading, key) => {
+    const result = standard.validate(value);
+    if (result.then) {
+      // Nobody awaits it, so a rejection would end the process.
+      result.then(undefined, () => {});
+      fail("invalid_value", `The check by ${name} is asynchronous.`);
+    }
+    if (!result.issues) return result.value;
+    if (!result.issues.length) return reportMismatch(reading, label, value, key);
+    for (const { message, path = [] } of result.issues) {
+      const keys = Array.from(path, (step) => (typeof step === "object" ? step.key : step));
+      // Zod's messages are known not to repeat the value. Valibot's and ArkType's do.
+      reportIssue(reading, standard.vendor === "zod" ? message : `expected ${label}`, key, ...keys);
+    }
+    return REFUSED;
+  };
+  const json: CheckedType["json"] = ({ isOutput, target }) => {
+    try {
+      const { $schema: _, ...schema } = standard.jsonSchema![isOutput ? "output" : "input"]!({ target });
+      // A reference would lead to the wrong place from inside another document.
+      return JSON.stringify(schema).includes('"$ref"') ? {} : schema;
+    } catch {
+      return {};
+    }
+  };
+  return makeType(label, (value) => value !== undefined, json, read);
 }

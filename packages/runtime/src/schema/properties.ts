@@ -1,8 +1,8 @@
 // What object types and schema classes share.
-import { reportIssue, reportUnreadable } from "./reading.ts";
+import { isFull, reportIssue, reportUnreadable } from "./reading.ts";
 import { anyOfSchema } from "./scalars.ts";
-import { resolveType } from "./type.ts";
-import type { JsonSchema, JsonSchemaWriter, Reading, TypeProperty } from "./type.ts";
+import type { Reading } from "./reading.ts";
+import type { JsonSchema, JsonSchemaWriter, TypeProperty } from "./type.ts";
 
 /** The value of an own property. If its getter throws, that is reported and the result is `REFUSED`. */
 export function readProperty(data: object, key: string, reading: Reading, mayInherit?: boolean): unknown {
@@ -20,7 +20,7 @@ export function spellingsOf({ name, aliases = [] }: TypeProperty): string[] {
 export function reportUnknownKeys(data: object, names: string[], reading: Reading): void {
   for (const key of Object.keys(data)) {
     reading.steps++;
-    if (!names.includes(key)) reportIssue(reading, "is an unknown key", key);
+    if (!names.includes(key) && !isFull(reading)) reportIssue(reading, "is an unknown key", key);
   }
 }
 
@@ -31,8 +31,8 @@ export function objectSchema(
 ): JsonSchema {
   const entries = properties.flatMap((property) => {
     const { name, type, coerced, replaced } = property;
-    if (isOutput) return [[name, write(resolveType(type))]];
-    const schema = coerced ? {} : anyOfSchema([write(resolveType(type))].concat(replaced ? { enum: replaced } : []));
+    if (isOutput) return [[name, write(type)]];
+    const schema = coerced ? {} : anyOfSchema([write(type)].concat(replaced ? { enum: replaced } : []));
     return spellingsOf(property).map((spelling) => [spelling, schema]);
   });
   const required = properties.filter(isRequired).map(({ name }) => name);

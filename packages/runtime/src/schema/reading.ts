@@ -1,10 +1,36 @@
-// Walks a value beside its type, and collects what is wrong.
+// Walks a value beside its type, and collects what is wrong. No path is kept on the way down, since most data is good:
+// an issue gains its keys on the way back.
 import { typeOf } from "../errors.ts";
-import { resolveType } from "./type.ts";
-import type { CheckedType, PathKey, Reading, TypeReference } from "./type.ts";
+import type { CheckedType } from "./type.ts";
+
+export type PathKey = string | number;
+
+/** One problem with the data. */
+export interface DataIssue {
+  /** The keys that lead to it from the top. */
+  path: PathKey[];
+  message: string;
+}
+
+/** The state of one `from`, or of the check of one write. */
+export interface Reading {
+  /** Whether JSON's forms are converted, as a string is to a `Date`. Only `from` does that. */
+  converts: boolean;
+  refusesUnknown: boolean;
+  issues: DataIssue[];
+  /** With this many issues, no more objects are read. Any that come after it are dropped. */
+  limit: number;
+  depth: number;
+  /** How many unions are trying a member. */
+  trials: number;
+  /** Roughly how many values have been read. */
+  steps: number;
+  /** What some objects were read as, by the function that read them. */
+  results: Map<unknown, Map<unknown, unknown>> | undefined;
+}
 
 const MAX_NESTING: number = 200;
-const MAX_ISSUES: number = 100;
+export const MAX_ISSUES: number = 100;
 
 /** Reading a smaller object again costs less than remembering it. */
 const STEPS_WORTH_REMEMBERING: number = 200;
@@ -12,63 +38,77 @@ const STEPS_WORTH_REMEMBERING: number = 200;
 /** What reading gives in place of a value that it has reported. */
 export const REFUSED: unique symbol = /* @__PURE__ */ Symbol.for("corinna.refused");
 
-export function startReading(converts: boolean, refusesUnknown: boolean): Reading {
-  return { converts, refusesUnknown, path: [], issues: [], failures: 0, trials: 0, steps: 0, results: undefined };
+/** Reads a whole value, and gives the result as a Standard Schema does. */
+export function readRoot(
+  type: CheckedType,
+  data: unknown,
+  converts: boolean,
+  refusesUnknown: boolean,
+): { value?: unknown; issues?: DataIssue[] } {
+  const issues: DataIssue[] = [];
+  const reading = {
+    converts,
+    refusesUnknown,
+    issues,
+    limit: MAX_ISSUES,
+    depth: 0,
+    trials: 0,
+    steps: 0,
+    results: undefined,
+  };
+  const value = type.read(data, reading, 0);
+  // The root has no key.
+  for (const { path } of issues) path.shift();
+  return issues.length ? { issues: issues.slice(0, reading.limit) } : { value };
 }
 
-/** Reads a whole value. It is good if `reading.issues` is then empty. */
-export function readRoot(type: TypeReference, value: unknown, reading: Reading): unknown {
-  try {
-    return readType(type, value, reading, "");
-  } catch (error) {
-    if (error !== reading) throw error;
-    return REFUSED;
-  }
-}
-
-/** Adds an issue below the object that is being read. At the limit, it ends the reading by throwing it. */
-export function reportIssue(reading: Reading, message: string, ...keys: PathKey[]): typeof REFUSED {
-  const { issues, path } = reading;
-  reading.failures++;
-  if (reading.trials) return REFUSED;
-  if (issues.push({ path: path.concat(keys).slice(1), message }) === MAX_ISSUES) throw reading;
+export function reportIssue(reading: Reading, message: string, ...path: PathKey[]): typeof REFUSED {
+  reading.issues.push({ path, message });
   return REFUSED;
 }
 
-export function reportMismatch(reading: Reading, label: string, value: unknown, ...keys: PathKey[]): typeof REFUSED {
+export function reportMismatch(reading: Reading, label: string, value: unknown, ...path: PathKey[]): typeof REFUSED {
   const message = value === undefined ? `is missing: expected ${label}` : `expected ${label}, got ${typeOf(value)}`;
-  return reportIssue(reading, message, ...keys);
+  return reportIssue(reading, message, ...path);
 }
 
-export function readType(reference: TypeReference, value: unknown, reading: Reading, key: PathKey): unknown {
-  const type = resolveType(reference);
-  reading.steps++;
-  if (type.readParts && typeof value === "object" && value) return readNested(type, value, reading, key);
-  if (type.read) return type.read(value, reading, key);
-  return type.fits(value, reading.converts) ? value : reportMismatch(reading, type.label(), value, key);
+/** Puts `key` before the path of each issue after the first `count`. */
+export function reportBelow({ issues }: Reading, count: number, key: PathKey): typeof REFUSED {
+  for (const { path } of issues.slice(count)) path.unshift(key);
+  return REFUSED;
+}
+
+export function isFull({ issues, limit }: Reading): boolean {
+  return issues.length >= limit;
 }
 
 /**
- * Results are remembered, or time would double with each level where the members of a union read the same object, or
- * two keys hold it.
+ * Makes the `read` of a type with parts, from a function that reports paths inside the value. Results are remembered,
+ * or time would double with each level where two members of a union read the same object, or two keys hold it.
  */
-function readNested(type: CheckedType, value: object, reading: Reading, key: PathKey): unknown {
-  const { path, failures, steps } = reading;
-  let result = reading.results?.get(value)?.get(type);
-  if (result === REFUSED ? reading.trials && ++reading.failures : result) return result;
-  if (path.push(key) > MAX_NESTING) {
-    reading.trials = 0;
-    reportIssue(reading, `is nested more than ${MAX_NESTING} deep, or in a cycle`);
-    throw reading;
-  }
-  result = type.readParts!(value, reading);
-  path.pop();
-  if (reading.failures > failures) result = REFUSED;
-  if (reading.trials || reading.steps - steps > STEPS_WORTH_REMEMBERING) {
-    const results = (reading.results ??= new Map());
-    results.set(value, (results.get(value) ?? new Map()).set(type, result));
-  }
-  return result;
+export function nestedReader(readParts: (value: unknown, reading: Reading) => unknown): CheckedType["read"] {
+  return (value, reading, key) => {
+    const { issues, steps, trials } = reading;
+    const count = issues.length;
+    let result = reading.results?.get(value)?.get(readParts);
+    if (result && result !== REFUSED) return result;
+    // Nobody will see this issue, which only tells the caller that the value failed.
+    if ((result && trials) || isFull(reading)) return reportIssue(reading, "", key);
+
+    reading.steps++;
+    if (reading.depth++ < MAX_NESTING || typeof value !== "object" || !value) result = readParts(value, reading);
+    else {
+      reportIssue(reading, `is nested more than ${MAX_NESTING} deep, or in a cycle`);
+      reading.limit = issues.length;
+    }
+    reading.depth--;
+    if (issues.length > count) result = reportBelow(reading, count, key);
+    if (trials || reading.steps - steps > STEPS_WORTH_REMEMBERING) {
+      const results = (reading.results ??= new Map());
+      results.set(value, (results.get(value) ?? new Map()).set(readParts, result));
+    }
+    return result;
+  };
 }
 
 /** A getter's own error is left out, since it may quote the value. */
@@ -76,8 +116,8 @@ export function reportUnreadable(reading: Reading, key: PathKey): typeof REFUSED
   return reportIssue(reading, "could not be read: its getter threw", key);
 }
 
-/** `["lines", 1, "unit price"]` is spelt `lines[1]["unit price"]`. */
-export function spellPath(path: PathKey[]): string {
+/** `lines[1]["unit price"]: must be positive` */
+export function spellIssue({ path, message }: DataIssue): string {
   const spell = (key: PathKey): string => (/^[a-z_$][\w$]*$/i.test(`${key}`) ? `.${key}` : `[${JSON.stringify(key)}]`);
-  return path.map(spell).join("").replace(/^\./, "");
+  return `${path.map(spell).join("")}: `.replace(/^\.|^: /, "") + message;
 }

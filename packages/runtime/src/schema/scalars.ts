@@ -7,20 +7,20 @@ import type { CheckedType, JsonSchema } from "./type.ts";
 export function scalarType(kinds: string[], literals: unknown[] = []): CheckedType {
   const spelt = literals.map((literal) => (typeof literal === "string" ? JSON.stringify(literal) : String(literal)));
   const isAnything = kinds.includes("unknown");
-  return makeType(kinds.concat(spelt).join(" or ") || "never", {
-    fits: (value) => isAnything || (value !== null && kinds.includes(typeof value)) || literals.includes(value),
-    literals: kinds.length ? undefined : literals,
-    json() {
-      const values = literals.filter((literal) => literal !== undefined);
-      const schemas = kinds.map(kindSchema);
-      return anyOfSchema(values.length ? schemas.concat({ enum: values }) : schemas);
-    },
-  });
+  const values = literals.filter((literal) => literal !== undefined);
+  const type = makeType(
+    kinds.concat(spelt).join(" or ") || "never",
+    (value) => isAnything || (value !== null && kinds.includes(typeof value)) || literals.includes(value),
+    () => anyOfSchema(kinds.flatMap(kindSchemas).concat(values.length ? { enum: values.slice() } : [])),
+  );
+  if (!kinds.length) type.literals = literals;
+  return type;
 }
 
-function kindSchema(type: string): JsonSchema {
-  if (type === "object") return { anyOf: [{ type }, { type: "array" }] };
-  return /string|number|boolean/.test(type) ? { type } : {};
+/** No value of JSON is a function or a symbol. */
+function kindSchemas(type: string): JsonSchema[] {
+  if (type === "object") return [{ type }, { type: "array" }];
+  return /string|number|boolean/.test(type) ? [{ type }] : type === "unknown" ? [{}] : [];
 }
 
 export function anyOfSchema(schemas: JsonSchema[]): JsonSchema {
@@ -35,9 +35,11 @@ export function parsedType(
   pattern: RegExp | undefined,
   parse: (text: string) => unknown,
 ): CheckedType {
-  return makeType(label, {
-    fits: (value, converts) => isValid(value) || (!!converts && typeof value === "string"),
-    read(value, reading, key) {
+  return makeType(
+    label,
+    (value, converts) => isValid(value) || (!!converts && typeof value === "string"),
+    () => ({ type: "string", ...(pattern && { pattern: pattern.source }) }),
+    (value, reading, key) => {
       let result = value;
       try {
         if (reading.converts && typeof value === "string" && (!pattern || pattern.test(value))) result = parse(value);
@@ -46,8 +48,7 @@ export function parsedType(
       }
       return isValid(result) ? result : reportMismatch(reading, label, value, key);
     },
-    json: () => ({ type: "string", ...(pattern && { pattern: pattern.source }) }),
-  });
+  );
 }
 
 /** With `digits`, only that value. */
@@ -62,8 +63,5 @@ const ISO_DATE: RegExp =
 
 export function dateType(): CheckedType {
   const isValid = (value: unknown): boolean => value instanceof Date && !Number.isNaN(value.getTime());
-  const type = parsedType("Date (ISO 8601)", isValid, ISO_DATE, (text) => new Date(text));
-  const input = type.json;
-  type.json = (writer) => (writer.isOutput ? { type: "string", format: "date-time" } : input(writer));
-  return type;
+  return parsedType("Date (ISO 8601)", isValid, ISO_DATE, (text) => new Date(text));
 }

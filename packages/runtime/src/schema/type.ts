@@ -1,32 +1,8 @@
 // A field's type at run time. Compiled code builds these with `scalarType`, `arrayType` and the like.
 // Copies of the runtime pass types and readings to each other. Add to them; never rename or repurpose.
-
-export type PathKey = string | number;
-
-/** One problem with the data. */
-export interface DataIssue {
-  /** The keys that lead to it from the top. */
-  path: PathKey[];
-  message: string;
-}
-
-/** The state of one `from`, or of the check of one write. */
-export interface Reading {
-  /** Whether JSON's forms are converted, as a string is to a `Date`. Only `from` does that. */
-  converts: boolean;
-  refusesUnknown: boolean;
-  /** The keys down to the object that is being read. The first is the root's, and belongs to no issue. */
-  path: PathKey[];
-  issues: DataIssue[];
-  /** Counts the issues, and also the problems that a union keeps silent while it tries a member. */
-  failures: number;
-  /** How many unions are trying a member. */
-  trials: number;
-  /** Roughly how many values have been read. */
-  steps: number;
-  /** What some objects were read as, by type. */
-  results: Map<unknown, Map<CheckedType, unknown>> | undefined;
-}
+import type { Callback } from "../class/record.ts";
+import { reportMismatch } from "./reading.ts";
+import type { PathKey, Reading } from "./reading.ts";
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -37,37 +13,28 @@ export interface JsonSchemaWriter {
   write(type: CheckedType): JsonSchema;
 }
 
-/** A type with neither `read` nor `readParts` accepts all that fits, as it is. */
 export interface CheckedType {
-  /** What messages say was expected. */
-  label(): string;
+  /** Gives the value to store, or else reports issues whose paths start with `key`. */
+  read(value: unknown, reading: Reading, key: PathKey): unknown;
   /** Whether the value is of the right kind, whatever is inside it. */
   fits(value: unknown, converts?: boolean): boolean;
+  /** What messages say was expected. */
+  label(): string;
   json(writer: JsonSchemaWriter): JsonSchema;
-  /** Gives the value to store, or reports at `key`. */
-  read?(value: unknown, reading: Reading, key: PathKey): unknown;
-  /** The same for an object whose key is on the path already. */
-  readParts?(value: object, reading: Reading): unknown;
+  /** Itself, or the type that a `laterType` stands for. Only there can the next two be asked for. */
+  resolve(): CheckedType;
   /** Set if it accepts these values and no others. */
-  literals?: unknown[];
+  literals?: unknown[] | undefined;
   properties?(): TypeProperty[];
 }
 
-/** Stands for a type that may not exist yet: a class further down the file, or an alias that mentions itself. */
-export interface LaterType {
-  find(): TypeReference;
-  found: CheckedType | undefined;
-}
-
-export type TypeReference = CheckedType | LaterType;
-
-/** A property of an object type, or a `:param` of a schema class. */
+/** A property of an object type, or a field that `from` reads. */
 export interface TypeProperty {
   name: string;
-  type: TypeReference;
+  type: CheckedType;
   /** It may hold `undefined`. */
   optional?: boolean;
-  /** The rest are for a `:param`. */
+  /** The rest are for a field. */
   defaulted?: boolean;
   aliases?: string[];
   coerced?: boolean;
@@ -75,16 +42,26 @@ export interface TypeProperty {
   replaced?: unknown[];
 }
 
-export function laterType(find: () => TypeReference): LaterType {
-  return { find, found: undefined };
+/** Without `read`, the type accepts all that fits, as it is. */
+export function makeType(
+  label: string,
+  fits: CheckedType["fits"],
+  json: CheckedType["json"],
+  read: CheckedType["read"] = (value, reading, key) =>
+    fits(value) ? value : reportMismatch(reading, label, value, key),
+): CheckedType {
+  const type: CheckedType = { read, fits, label: () => label, json, resolve: () => type };
+  return type;
 }
 
-export function resolveType(type: TypeReference): CheckedType {
-  return "find" in type ? (type.found ??= resolveType(type.find())) : type;
-}
-
-/** Gives every type the same shape, so that the engine finds its members quickly. */
-export function makeType(label: string, members: Omit<CheckedType, "label"> & Partial<CheckedType>): CheckedType {
-  const { fits, json, read, readParts, literals, properties } = members;
-  return { label: members.label ?? (() => label), fits, json, read, readParts, literals, properties };
+/**
+ * Stands for a type that may not exist yet, such as a class further down the file or an alias that mentions itself.
+ * At its first use it takes on that type's members, so later uses cost nothing.
+ */
+export function laterType(find: () => CheckedType): CheckedType {
+  const type: Record<string, Callback> = {};
+  for (const key of ["read", "fits", "label", "json", "resolve"]) {
+    type[key] = (...args) => Object.assign(type, find().resolve() as object)[key]!(...args);
+  }
+  return type as unknown as CheckedType;
 }

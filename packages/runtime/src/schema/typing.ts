@@ -1,7 +1,7 @@
 // The types of the members of data and schema classes, for typed output.
 import type { Applied, Composed, InstanceOf } from "../types/classes.ts";
 import type { FromOptions } from "./feature.ts";
-import type { DataIssue } from "./type.ts";
+import type { DataIssue } from "./reading.ts";
 
 /** What a data class with a parent or roles gains. */
 export type EqualsUnlessIn<Parent, Roles = []> = "equals" extends keyof Composed<Parent, Roles>
@@ -28,7 +28,7 @@ export interface SchemaStandard<Instance, Input = SchemaInput<Instance>> {
     options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
   ) =>
     | { readonly value: Instance; readonly issues?: undefined }
-    | { readonly value?: undefined; readonly issues: readonly DataIssue[] };
+    | { readonly issues: readonly DataIssue[] };
   readonly jsonSchema: { readonly input: JsonSchemaMaker; readonly output: JsonSchemaMaker };
   readonly types?: { readonly input: Input; readonly output: Instance } | undefined;
 }

@@ -2,6 +2,7 @@
 import type { ArgumentTest, StepOf } from "../../plan/construction/plan.ts";
 import { block, call, js, moved, object, propertyKey, quote } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
+import { takeUnlessRead } from "../schema/steps.ts";
 import { asNever, typed } from "../type-only.ts";
 import type { ConstructorScope } from "./scope.ts";
 
@@ -25,7 +26,7 @@ export function admit(scope: ConstructorScope): Code[] {
 export function take(scope: ConstructorScope, { ifAny }: StepOf<"take">): Code {
   const { args } = scope.plan;
   const taken = call(`${scope.owner.record}.take`, "new.target", "arguments.length", args, handedTo(scope));
-  return ifAny ? js`if (arguments.length > 0) ${taken};` : js`${args} = ${taken};`;
+  return ifAny ? js`if (arguments.length > 0) ${taken};` : takeUnlessRead(scope, js`${args} = ${taken};`);
 }
 
 export function admitPositions(

@@ -3,8 +3,11 @@ import type { Field } from "../../analyze/model.ts";
 import type { ClassContext } from "../class/context.ts";
 import { at, js } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { initialOperand, initialValue, prepared } from "../fields/initializer.ts";
+import { checked } from "../fields/checks.ts";
+import { initialOperand, initialValue } from "../fields/initializer.ts";
 import { isLeftUnset, writableSlot } from "../fields/storage.ts";
+import { toStored } from "../fields/weak.ts";
+import { checkUnlessRead } from "../schema/steps.ts";
 import { asserted, typed } from "../type-only.ts";
 import type { ConstructorScope } from "./scope.ts";
 
@@ -12,18 +15,22 @@ export function setField(scope: ConstructorScope, field: Field): Code {
   const { owner } = scope;
   const { initializer, item, isOptional } = field.syntax;
   if (isLeftUnset(owner, field)) return undefined;
-  if (item || initializer || field.paramNames.length > 0) return store(owner, field, incomingValue(scope, field));
+  if (item || initializer || field.paramNames.length > 0)
+    return store(owner, field, incomingValue(scope, field), scope);
   // This stands for a declaration with no value, which no check sees.
   const nothing = js`${owner.file.undefined}${!isOptional && typed(owner, " as never")}`;
   return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${nothing};`);
 }
 
-export function store(owner: ClassContext, field: Field, value: Code): Code {
-  return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${prepared(owner, field, value)};`);
+/** `scope` is given if the value may be a named argument. */
+export function store(owner: ClassContext, field: Field, value: Code, scope?: ConstructorScope): Code {
+  const check = checked(owner, field, value, "this");
+  const accepted = scope ? checkUnlessRead(scope, field, check) : check;
+  return at(field.name, js`${writableSlot(owner, field, "this", true)} = ${toStored(owner, field, accepted)};`);
 }
 
 export function setIfPassed(scope: ConstructorScope, field: Field): Code {
-  return at(field.name, js`if (${scope.isStored(field)}) ${store(scope.owner, field, scope.paramValue(field))}`);
+  return at(field.name, js`if (${scope.isStored(field)}) ${store(scope.owner, field, scope.paramValue(field), scope)}`);
 }
 
 function incomingValue(scope: ConstructorScope, field: Field): Code {

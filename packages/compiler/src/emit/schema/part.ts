@@ -17,7 +17,7 @@ import {
   unchecked,
 } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
-import { annotation } from "../type-only.ts";
+import { annotation, typed } from "../type-only.ts";
 import { tableEntry } from "./types.ts";
 
 /** The values of JSON that each operator replaces by the default. */
@@ -29,7 +29,8 @@ export function schemaPart(owner: ClassContext): Code {
   const members = [
     js`fields: () => ${tallArray(schema.fields.map((field) => describeField(owner, field)))}`,
     schema.readsDirectly && js`pick: ${pickFunction(owner, schema)}`,
-    js`check: ${checkFunction(owner, schema)}`,
+    schema.fields.length > 0 && js`check: ${checkFunction(owner, schema)}`,
+    schema.readsQuickly && js`read: ${readFunction(owner, schema)}`,
   ];
   const type = annotation(owner, () => owner.file.type("SchemaPart"));
   return js`static ${schema.part}${type} = ${unchecked(tallObject(members))};`;
@@ -70,8 +71,7 @@ function pickFunction(owner: ClassContext, { fields }: SchemaPlan): Code {
   return js`(${data}${annotation(owner, "any")}) => ${block([js`if (${tests.join(" && ")}) return ${values};`, `return false;`])}`;
 }
 
-function checkFunction(owner: ClassContext, { fields, checkedOnce }: SchemaPlan): Code {
-  if (fields.length === 0) return "() => []";
+function checkFunction(owner: ClassContext, { fields }: SchemaPlan): Code {
   const locals = owner.locals();
   const [args, target, reading] = ["args", "target", "reading"].map((base) => locals.fresh(base));
   const valueOf = (field: Field): string => `${args}${dot(dataKeyOf(field))}`;
@@ -89,9 +89,16 @@ function checkFunction(owner: ClassContext, { fields, checkedOnce }: SchemaPlan)
     const check = call(`${owner.self}.${owner.planOf(field).checks!.method}`, value, target, reading);
     return [
       js`if (${isGiven}) ${value} = ${check};`,
+      operator && operator !== "=" && `else ${value} = ${nothing};`,
       isNeeded(field) && js`else ${call(owner.helper("reportMissing"), target, quote(dataKeyOf(field)), reading)};`,
     ];
   });
   const parameters = [args, target, reading].map((name) => js`${name}${annotation(owner, "any")}`);
-  return js`(${list(parameters)}) => ${block([...steps, js`return [${list(checkedOnce.map(valueOf))}];`])}`;
+  return js`(${list(parameters)}) => ${block(steps)}`;
+}
+
+function readFunction(owner: ClassContext, { part }: SchemaPlan): Code {
+  const locals = owner.locals();
+  const parameters = ["data", "reading", "key"].map((base) => locals.fresh(base));
+  return js`(${list(parameters)}) => ${call(js`${owner.self}.${part}.readQuickly${typed(owner, "!")}`, ...parameters)}`;
 }
