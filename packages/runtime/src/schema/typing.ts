@@ -26,9 +26,7 @@ export interface SchemaStandard<Instance, Input = SchemaInput<Instance>> {
   readonly validate: (
     data: unknown,
     options?: { readonly libraryOptions?: Record<string, unknown> | undefined },
-  ) =>
-    | { readonly value: Instance; readonly issues?: undefined }
-    | { readonly issues: readonly DataIssue[] };
+  ) => { readonly value: Instance; readonly issues?: undefined } | { readonly issues: readonly DataIssue[] };
   readonly jsonSchema: { readonly input: JsonSchemaMaker; readonly output: JsonSchemaMaker };
   readonly types?: { readonly input: Input; readonly output: Instance } | undefined;
 }
