@@ -21,3 +21,7 @@ export function systemReason(error: unknown): string {
   if (code === "EEXIST" || code === "ENOTDIR") return `a file is in the place of its folder (${code})`;
   return `${getSystemErrorMap().get(errno!)?.[1] ?? message} (${code})`;
 }
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}

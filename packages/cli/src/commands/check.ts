@@ -5,6 +5,7 @@ import { parseFlags, UsageError } from "../command.ts";
 import type { Command } from "../command.ts";
 import { namedConfig, nearestConfig } from "../config-path.ts";
 import { realPath } from "../paths.ts";
+import { count } from "../report.ts";
 import { checkAll, checkSome } from "../types/check.ts";
 import type { Verdict } from "../types/check.ts";
 import { Solution } from "../types/solution.ts";
@@ -72,8 +73,4 @@ function isProject(path: string): boolean {
 function byPlace({ path: a = "", position: first }: Problem, { path: b = "", position: second }: Problem): number {
   if (a !== b) return a < b ? -1 : 1;
   return first && second ? first.line - second.line || first.column - second.column : 0;
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }

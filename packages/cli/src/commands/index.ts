@@ -6,6 +6,7 @@ export const COMMANDS: Record<string, () => Promise<Command>> = {
   compile: async () => (await import("./compile.ts")).compile,
   build: async () => (await import("./build.ts")).build,
   check: async () => (await import("./check.ts")).check,
+  lint: async () => (await import("./lint.ts")).lint,
   eject: async () => (await import("./eject.ts")).eject,
   convert: async () => (await import("./convert.ts")).convert,
   exec: async () => (await import("./exec.ts")).exec,
