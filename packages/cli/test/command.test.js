@@ -10,7 +10,10 @@ describe("calling it", () => {
   test("--version and --help", async () => {
     const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
     expect(await corinna(["--version"])).toMatchObject({ status: 0, stdout: `${version}\n` });
-    expect(await corinna(["--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("run [--watch] FILE") });
+    expect(await corinna(["--help"])).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("run [--watch] FILE"),
+    });
     expect(await corinna(["build", "-h"])).toMatchObject({ status: 0, stdout: expect.stringContaining("--out-dir") });
   });
 
