@@ -37,11 +37,10 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
     (member) => "value" in member && !member.static && !!member.value && observes(member.value),
   );
 
-  const hasList = model.call.kind === "parameters";
   const needsConstructor = (field: Field): boolean => {
     const { item, signature, initializer } = field.syntax;
     const isPassed = field.paramNames.length > 0 || !!item || !!signature || usesParameters(field);
-    return isPassed || (!!initializer && mentions(initializer.value, "new.target"));
+    return isPassed || isAssignedOnly(field) || (!!initializer && mentions(initializer.value, "new.target"));
   };
   // A decorator may replace the initial value, and sees only a native one. The fields above it must then be native too.
   const blocker = model.fields.findIndex(needsConstructor);
@@ -63,7 +62,7 @@ export function startsOfFields(planning: Planning): Map<Field, FieldPlan["start"
     const isConstant =
       isOwn &&
       !isObserved &&
-      !(field.isPublic && (hasAssignedKey || hasList)) &&
+      !(field.isPublic && hasAssignedKey) &&
       !hasChecks(field) &&
       !field.isWeak &&
       isInert(value, file.boundNames);
