@@ -161,7 +161,7 @@ test("what works in an ES module, and fails under tsc, works", () => {
 
 test("a file that must act as an ES module runs its imports first", () => {
   const sources = {
-    main: 'import "./a"; report(3); import "./b"; export { c } from "./c";',
+    main: 'import "./a"; export const n = 3;import "./b"; report(n); export { c } from "./c";',
     a: "report(0);",
     b: "report(1);",
     c: "report(2);",

@@ -32,7 +32,7 @@ export class Output {
 
   /** Puts statements after one of the module's, which may lack its semicolon. */
   addAfter(statement: t.Node, code: string): void {
-    this.text.appendRight(statement.end!, `${this.text.original[statement.end! - 1] === ";" ? "" : ";"} ${code}`);
+    this.text.appendLeft(statement.end!, `${this.text.original[statement.end! - 1] === ";" ? "" : ";"} ${code}`);
   }
 
   helperDeclarations(): string {
