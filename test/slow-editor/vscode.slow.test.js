@@ -121,8 +121,11 @@ test("a rename goes from either kind of file into the other", async () => {
 test("the extension tells the plugin the new name, so only a field that it would hide is spelt out", async () => {
   await vscode.open("account.ts");
   await vscode.goTo(8, 13);
+  await expect.poll(() => vscode.hover()).toContain("cents: number");
   await vscode.rename("balance");
-  await expect.poll(() => project.read("account.ts")).toMatch(/this\.#balance \+= balance;\s+return notes\.length;/);
+  // VS Code saves after a rename only if that changes several files.
+  const saved = () => vscode.press("Control+s").then(() => project.read("account.ts"));
+  await expect.poll(saved).toMatch(/this\.#balance \+= balance;\s+return notes\.length;/);
 });
 
 test("the mapper that it registers serves TypeScript 7 a file outside any project", async () => {

@@ -24,7 +24,7 @@ import type { Offer } from "./site-offers.ts";
 const OURS = "Corinna/";
 
 /** The rest of the runtime is for generated code. */
-const PUBLIC_RUNTIME = ["meta", "checkArgs"];
+const PUBLIC_RUNTIME = ["meta", "checkArgs", "ArgumentsOf"];
 
 /** The user may be typing a name that is not in a list of ours, so no comma or bracket may accept an entry. */
 const NEVER_COMMITTED = {

@@ -81,11 +81,11 @@ export function navigation(context: Context): Feature {
 
     getDocumentHighlights(fileName, position, files) {
       if (!files.some(fileOf)) return inner.getDocumentHighlights(fileName, position, files);
-      const { found } = searchRelated(context, fileName, position, (name, offset) =>
-        inner
-          .getDocumentHighlights(name, offset, files)
-          ?.flatMap((each) => each.highlightSpans.map((span) => ({ ...span, fileName: each.fileName }))),
-      );
+      const { found } = searchRelated(context, fileName, position, (name, offset) => {
+        // TypeScript refuses to start in a file that it is not to search.
+        const highlights = files.includes(name) ? inner.getDocumentHighlights(name, offset, files) : [];
+        return highlights?.flatMap((each) => each.highlightSpans.map((span) => ({ ...span, fileName: each.fileName })));
+      });
       const spans = allInSource(found);
       return [...new Set(spans.map((span) => span.fileName))].map((name) => ({
         fileName: name,

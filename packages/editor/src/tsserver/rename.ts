@@ -59,7 +59,10 @@ export function rename(context: Context): Feature {
       const file = fileOf(name);
       const own = locations.filter((location) => location.fileName === name);
       if (!file) return { locations: own, changesMeaning: false };
-      const isAnnounced = own.some(({ textSpan }) => file.source.slice(0, toRange(textSpan).end).endsWith(from!));
+      const isAnnounced = !!from && own.some(({ textSpan }) => file.source.endsWith(from, toRange(textSpan).end));
+      // An editor that ignores prefixes and suffixes would lose the code inside a widened span.
+      const takesAffixes = isAnnounced || options[2]?.providePrefixAndSuffixTextForRename;
+      if (!takesAffixes) return { locations: own, changesMeaning: false };
       return guardRename(file, own, keepDerivedNames(file, own), isAnnounced ? to : undefined);
     });
   };

@@ -190,7 +190,7 @@ export function testFeatures({ packages, ...server }) {
     test("the runtime's helpers are not offered as imports", async () => {
       const entries = await editor.entries(await type("BODY", "de¦"));
       const names = entries.filter(({ source = "" }) => source.includes("runtime")).map(({ name }) => name);
-      expect(["meta", "checkArgs"]).toEqual(expect.arrayContaining(names));
+      expect(["meta", "checkArgs", "ArgumentsOf"]).toEqual(expect.arrayContaining(names));
     });
 
     test.each([
@@ -301,6 +301,12 @@ export function testFeatures({ packages, ...server }) {
     ])("the references of %s %s", async (name, snippet, word, count) => {
       const { refs } = await editor.ask("references", editor.at(name, snippet));
       expect(refs.map((each) => editor.textAt(editor.nameOf(each.file), each))).toEqual(Array(count).fill(word));
+    });
+
+    test("highlights of an argument stay in the file", async () => {
+      const place = editor.at("item.ts", "field ce¦nts");
+      const highlights = await editor.ask("documentHighlights", { ...place, filesToSearch: [place.file] });
+      expect(highlights.map(({ file, highlightSpans }) => [file, highlightSpans.length])).toEqual([[place.file, 3]]);
     });
 
     test("highlights join a field's spellings", async () => {
