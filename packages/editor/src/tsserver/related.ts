@@ -56,7 +56,11 @@ export function searchRelated<T extends ts.DocumentSpan>(
 
   const file = fileOf(fileName);
   const isShort = file && shortDelegationAt(file, position);
-  const places = file?.toView(position).filter(({ span }) => !isShort || span.kind === "name");
+  // The text before a bare field ends where the view has `this`, which is not what the cursor is on.
+  const isInWord = /[\p{ID_Continue}$#]/u.test(file?.source[position] ?? "");
+  const places = file
+    ?.toView(position)
+    .filter(({ span }) => (!isShort || span.kind === "name") && !(isInWord && span.sourceEnd === position));
   for (const { offset } of places ?? [{ offset: position }]) visit(fileName, offset);
   if (file) visitArgument(file, { start: position, end: position });
   return { found, words };

@@ -366,6 +366,16 @@ export function testFeatures({ packages, ...server }) {
       expect(await editor.problems("scratch.cor")).toEqual([]);
     });
 
+    test("a rename reaches an argument's callers in JavaScript", async () => {
+      const source =
+        "export class A { field it :param; }\nclass B extends A { default it = 1; }\nnew A({ it: 1 }), new B({ it: 1 });";
+      project.write({ "loose.js": source });
+      await editor.open("loose.js");
+      await editor.rename(editor.at("loose.js", "field ¦it"), "renamed");
+      expect(editor.texts["loose.js"]).toBe(source.replaceAll(/\bit\b/g, "renamed"));
+      await editor.type("loose.js", "");
+    });
+
     test("a rename leaves the same name in another hierarchy alone", async () => {
       const classes = (name) => `export class A { field ${name}: number :param; NEWARGS (${name}); }
 export class B extends A { NEWARGS (it); SUPERARGS (:it: number); }

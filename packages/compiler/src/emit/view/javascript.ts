@@ -8,7 +8,7 @@ import type { NamedArgument } from "../../plan/public-signature/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
 import type { Range } from "../../text/range.ts";
 import type { Typing } from "../annotations.ts";
-import { NEWLINE, join, js, lines, quote, unchecked } from "../code/code.ts";
+import { NEWLINE, join, js, lines, named as namedCode, quote, unchecked } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import { excuseByDecorator } from "../types/decorators.ts";
 import { EjectedJsDoc } from "../types/javascript.ts";
@@ -121,7 +121,7 @@ class ViewedJsDoc extends EjectedJsDoc {
         return type ? `(${type})${REPLACED[argument.operator]}` : "unknown";
       },
       documentation: () => undefined,
-      name: (_, text) => text,
+      name: namedCode,
       objectType: (members) => js`{ ${join(members, " ")} }`,
       flattens: true,
       variable: (base) => locals.variable(base),

@@ -44,8 +44,8 @@ export function memberLinks(owner: TypedClass): Code[] {
   const ofDelegate = (field: Field): Code => {
     const remote = words(field.delegated.map(({ syntax }) => syntax.remote));
     if (field.via || remote.length === 0) return undefined;
-    const value = orAnyName(js`typeof self.${storageName(field)}`);
-    return js`(self: ${anySelfType(owner, field.isCommon)}) => ${mentionAll(value, remote)}`;
+    const mentions = mentionAll(orAnyName("typeof value"), remote);
+    return js`(self: ${anySelfType(owner, field.isCommon)}, value = self.${storageName(field)}!) => ${mentions}`;
   };
   return [
     inherited.length > 0 && mentionAll(orAnyName(inheritedArgumentsType(owner)), inherited),
