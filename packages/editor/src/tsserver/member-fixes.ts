@@ -11,6 +11,7 @@ import { startingValue } from "./starting-value.ts";
 const NEEDS_OVERRIDE = new Set([4114, 4116]);
 const OVERRIDES_NOTHING = new Set([4112, 4113, 4117]);
 const NO_INITIALIZER = 2564;
+const NO_SUPER_CALL = 2377;
 
 /** The names by which TypeScript makes each fix in a whole file. With them, that takes in our members too. */
 const FIX_ALL = {
@@ -36,6 +37,7 @@ export interface Fix extends Pick<ts.CodeFixAction, "description" | "fixId" | "f
 
 /** `place` is where the user sees the checker's error. */
 export function memberFixes(context: Context, file: MappedFile, error: ts.Diagnostic, place: Range): Fix[] {
+  if (error.code === NO_SUPER_CALL) return superCallFixes(file, place);
   const { owner, member } = memberAt(file, place.start) ?? {};
   if (!member) return [];
   const override = member.attributes.find(({ name }) => name.text === "override");
@@ -51,6 +53,15 @@ export function memberFixes(context: Context, file: MappedFile, error: ts.Diagno
   if (error.code !== NO_INITIALIZER || member.kind !== "field" || !member.type) return [];
   const type = checkerOf(context).getTypeAtLocation(nodeAt(context, file.path, error.start!)!);
   return initializerFixes(file, owner!, member, startingValue(context, type));
+}
+
+/** TypeScript's own writes the whole body again, with what the view has added to it. */
+function superCallFixes({ model }: MappedFile, { start }: Range): Fix[] {
+  const { body } =
+    model?.classes.find(({ ownConstructor }) => ownConstructor?.key.start === start)?.ownConstructor ?? {};
+  if (!body) return [];
+  const gap = /^\r?\n[ \t]*/.exec(model!.syntax.source.slice(body.start! + 1, body.end!))?.[0] ?? " ";
+  return [{ description: "Add missing 'super()' call", textChanges: [insertion(body.start! + 1, `${gap}super();`)] }];
 }
 
 function initializerFixes(file: MappedFile, owner: ClassModel, field: FieldSyntax, value: string | undefined): Fix[] {

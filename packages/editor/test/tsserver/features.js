@@ -535,7 +535,11 @@ export class C { field it: number :param; NEWARGS (it); method m(:it = 1) {} }`;
       ["field x, y: Date;", "Add definite", "field x, y!: Date;"],
       ["field x = new Gift({ giver: '' });", "Add missing argument", `field x = new Gift({ giver: '', title: "" });`],
       ["field x = new Item();", "Add missing argument", 'field x = new Item({ title: "" });'],
-      ["field x = 1; constructor() {}", "Add missing 'super()'", "field x = 1; constructor() {\n  super();\n}"],
+      [
+        "field x = 1; constructor() {\n  x++;\n}",
+        "Add missing 'super()'",
+        "field x = 1; constructor() {\n  super();\n  x++;\n}",
+      ],
     ])("%s has the quick fix %s", async (member, description, mended) => {
       const file = (text) => `import { Gift } from "./gift.cor";
 import { Item } from "./item";
