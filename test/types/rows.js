@@ -57,10 +57,10 @@ export function errorsByRow(project, { status, output }) {
   return errors;
 }
 
-/** A row that is known to go wrong in this place must still do so, or else lose its mark. */
-export function testRows(rows, place, check) {
+/** A row that is known to go wrong in this place must still do so, or else lose its mark. A mark may name a major version: "check on 7". */
+export function testRows(rows, place, check, version) {
   for (const row of rows) {
-    const isKnown = row.known.includes("all") || row.known.includes(place);
+    const isKnown = ["all", place, `${place} on ${version}`].some((mark) => row.known.includes(mark));
     (isKnown ? test.fails : test)(`${row.id}: ${row.title}`, () => check(row));
   }
 }

@@ -1,4 +1,6 @@
 // Each row of fixtures/twins must pass the checker: from its source, against its declarations, and ejected.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect } from "vitest";
 import { succeed } from "../support/commands.js";
 import { makeProject } from "../support/index.js";
@@ -21,6 +23,7 @@ const PLACES = {
 };
 
 export function testTwins(typescript, rows = readRows("twins")) {
+  const version = parseInt(JSON.parse(readFileSync(join(typescript, "package.json"), "utf8")).version);
   describe.each(Object.keys(PLACES))("%s", (place) => {
     const project = makeProject({
       files: { ...filesOf(rows), "tsconfig.json": tsconfig() },
@@ -31,9 +34,14 @@ export function testTwins(typescript, rows = readRows("twins")) {
     beforeAll(async () => {
       errors = errorsByRow(project, await PLACES[place](project, rows));
     });
-    testRows(rows, place, ({ id }) => {
-      const found = (errors.get(id) ?? []).map(({ line, message }) => `${line.trim()}\n${message}`);
-      expect(found.length, found.join("\n")).toBe(0);
-    });
+    testRows(
+      rows,
+      place,
+      ({ id }) => {
+        const found = (errors.get(id) ?? []).map(({ line, message }) => `${line.trim()}\n${message}`);
+        expect(found.length, found.join("\n")).toBe(0);
+      },
+      version,
+    );
   });
 }

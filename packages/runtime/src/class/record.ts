@@ -162,7 +162,7 @@ export interface ClassRecord extends Hierarchy, Admission, Partial<Protocol> {
   /** The instances that its `DESTRUCT` blocks have run for. */
   destructed?: WeakSet<object>;
   /** On the first class or role with an `async ADJUST`: the call of `create` that is constructing now. */
-  creation?: { prototype?: object; instance?: object };
+  creation?: { prototype?: object | undefined; instance?: object } | undefined;
 }
 
 interface Hierarchy {
