@@ -67,7 +67,7 @@ export async function* rows() {
     yield { ...row, against: `${against}, ${gzippedBytes(caseFile(file))} B` };
   }
 
-  // Parsing the date is most of the time by hand, and hides the rest.
+  // Parsing the date is most of the time by hand, and so hides the rest.
   const parsed = ORDERS.map((order) => ({ ...order, placed: new Date(order.placed) }));
   const byHand = await import(caseFile("by-hand.js"));
   const withoutParsing = compare(loopOver(read, parsed), loopOver(byHand.read, parsed));
