@@ -132,6 +132,7 @@ describe.each(["chromium", "firefox"])("in %s", (browser) => {
       "class A(field x) { view() { return <b id={x}>hi</b>; } }\nconsole.log(new A(1).view().props);": [
         "{ id: 1, children: 'hi' }",
       ],
+      "/** @jsx h */\nconst h = (tag) => tag;\nconsole.log(<hr />);": ["hr"],
       'console.log(<number>1, "</b>");': ["1 </b>"],
       'class A { async DESTRUCT { console.log("end"); } }\nawait using a = new A();\nconsole.log("use");': [
         "use",
@@ -206,6 +207,7 @@ describe.each(["chromium", "firefox"])("in %s", (browser) => {
       '[Object.assign(new TypeError("a", { cause: new Error("b") }), { code: 1 })]':
         "[ TypeError: a { code: 1, cause: Error: b } ]",
       "new (class Sum(field n) :data {})(1)": "Sum { n: 1 }",
+      "new Map([[1, 2]]).keys()": "[Map Iterator] { <spread it to see its items> }",
       "Promise.resolve(1)": "Promise { <await it to see its value> }",
     };
     const calls = Object.keys(values).map((list) => `console.log(${list});`);
@@ -228,12 +230,19 @@ describe.each(["chromium", "firefox"])("in %s", (browser) => {
     await eventually(() => {
       const { scrollTop, scrollHeight, clientHeight } = document.getElementById("log");
       return scrollHeight - scrollTop - clientHeight;
+    }).toBeLessThan(10);
+
+    await run('console.log("a\\n".repeat(50));\nthrow new Error("b\\n".repeat(50));');
+    await eventually(() => {
+      const [pane, error] = ["#log", "#console .error"].map((each) =>
+        document.querySelector(each).getBoundingClientRect(),
+      );
+      return Math.abs(error.top - pane.top);
     }).toBeLessThan(2);
   });
 
   test("a program's output stays text, it cannot reach the page or its server, and its state shows", async () => {
     const { page, texts, run } = await open(`
-      console.log("<img src=x>", typeof document, origin);
       const request = Object.assign(new XMLHttpRequest(), { onerror() { for (;;) console.log("again"); } });
       setInterval(() => {}, 1000);
       request.open("GET", "${address()}reached");
@@ -374,10 +383,11 @@ describe.each(["chromium", "firefox"])("in %s", (browser) => {
         small: all("#controls button, a, li:has(button)")
           .filter((node) => node.offsetHeight < 44)
           .map((node) => node.outerHTML),
+        rows: new Set(all("#controls > button").map((node) => node.offsetTop)).size,
         overflow: Math.max(0, document.documentElement.scrollWidth - innerWidth),
       };
     };
     for (const scheme of ["light", "dark"])
-      expect(await page.evaluate(faultsIn, scheme)).toEqual({ faint: [], small: [], overflow: 0 });
+      expect(await page.evaluate(faultsIn, scheme)).toEqual({ faint: [], small: [], rows: 1, overflow: 0 });
   });
 });

@@ -43,7 +43,10 @@ export function append(entry: Entry): void {
     const isAtEnd = log.scrollTop + log.clientHeight >= log.scrollHeight - 8;
     pendingScroll = requestAnimationFrame(() => {
       pendingScroll = undefined;
-      if (isAtEnd) log.scrollTop = log.scrollHeight;
+      if (!isAtEnd) return;
+      // The error that ended a run may be taller than the pane, and its first line matters most.
+      const last = entries.lastElementChild as HTMLElement | null;
+      log.scrollTop = state === "failed" && last ? last.offsetTop - entries.offsetTop : log.scrollHeight;
     });
   }
   entries.append(listItem(entry));

@@ -15,6 +15,9 @@ import MagicString from "magic-string";
 import type { Compiled } from "./translate.ts";
 import { moduleUrl, NOTE_THROW } from "./worker/protocol.ts";
 
+/** A comment that names a factory works only with the classic form of JSX. */
+const JSX_FACTORY = /\*\s*@jsx\s/;
+
 let loading: Promise<unknown> | undefined;
 
 /** SWC is large, so it is fetched for the first run. After a failure, the next run tries again. */
@@ -28,7 +31,10 @@ export function loadSwc(): Promise<unknown> {
 /** Call `loadSwc` first. The map leads to the compiled code. Throws a `CompileError` for an import that is not here. */
 export function toRunnable(compiled: Compiled): MappedCode {
   const { code, filename, legacyDecorators } = compiled;
-  const settings = settingsFrom({ experimentalDecorators: legacyDecorators });
+  const settings = settingsFrom({
+    experimentalDecorators: legacyDecorators,
+    jsx: JSX_FACTORY.test(code) ? "react" : "react-jsx",
+  });
   const lowered = lowerWithSwc({ transformSync }, code, { filename, format: "module", target: "node" }, settings);
   const fromSource = { code: lowered.code, map: composeMaps(compiled.map, lowered.map) };
 

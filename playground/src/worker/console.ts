@@ -38,6 +38,12 @@ function mendInspector(): void {
     return `${head} ${inspect(values, { ...options, depth })}`;
   });
   inspectAs(Promise.prototype, () => "Promise { <await it to see its value> }");
+  for (const iterator of [new Map().keys(), new Set().keys()]) {
+    inspectAs(
+      Object.getPrototypeOf(iterator),
+      () => `[${Reflect.get(iterator, Symbol.toStringTag)}] { <spread it to see its items> }`,
+    );
+  }
   inspectAs(URL.prototype, function () {
     return `URL { href: ${inspect(this.href)} }`;
   });
