@@ -4,6 +4,8 @@ import { testOnClassic } from "../../packages/cli/test/classic.js";
 import { testFeatures } from "../../packages/editor/test/tsserver/features.js";
 import { startEditor, testProjects } from "../../packages/editor/test/tsserver/projects.js";
 import { testClassParameters } from "../types/parameters.js";
+import { testAgreement } from "../types/agreement.js";
+import { testTwins } from "../types/twins.js";
 
 const installed = (name) => join(import.meta.dirname, "node_modules", name);
 const typescript = installed("typescript");
@@ -12,6 +14,8 @@ const packages = { [VUE]: installed(VUE), vue: installed("vue") };
 
 describe("the command", () => testOnClassic(typescript));
 describe("class parameters", () => testClassParameters(typescript));
+describe("the checker and the runtime agree", () => testAgreement(typescript));
+describe("twins", () => testTwins(typescript));
 describe("the plugin", () => testProjects({ typescript }));
 describe("the plugin, with Vue's loaded too", () =>
   testFeatures({ typescript, packages, plugins: [VUE, "corinna/typescript"] }));

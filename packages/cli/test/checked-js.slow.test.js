@@ -46,3 +46,21 @@ test("ejected JavaScript passes checkJs, though a subclass takes other arguments
   expect(await project.run("node", [TSC["5.9"]])).toMatchObject({ status: 0, output: "" });
   expect((await project.run("node", ["lib/errors.js"])).output).toBe("2\n");
 });
+
+test.each(["5.9", "7.1"])("ejected JavaScript that waits has a create, under TypeScript %s", async (version) => {
+  const project = typedProject({
+    "tsconfig.json": {
+      compilerOptions: { checkJs: true, noEmit: true, strict: true, target: "es2022", module: "preserve" },
+      include: ["lib"],
+    },
+    "src/pool.js": `
+      export class Pool :sealed { field size :param :reader = 4; async ADJUST { await size; } }
+      export class Store extends Pool { name() { return "store"; } }
+      console.log((await Store.create({ size: 2 })).name());
+      // @ts-expect-error
+      (await Pool.create()).name;`,
+  });
+  await project.run("corinna", ["eject", "src", "-d", "lib"]);
+  expect(await project.run("node", [TSC[version]])).toMatchObject({ status: 0, output: "" });
+  expect((await project.run("node", ["lib/pool.js"])).output).toBe("store\n");
+});

@@ -1,5 +1,6 @@
-/** The view raises an error of Corinna's by giving its message where `never` is wanted. */
-const REFUSAL = /^Type '"(.+?)"(?: \|.*)?' does not satisfy the constraint 'never'\./;
+/** The view raises an error of Corinna's by giving its message where `never` is wanted. Of several, one follows an alias. */
+const REFUSAL =
+  /^Type '(?:\w*Definite<.*\n\s+Type ')?"(.+?)"(?: \|.*)?' (?:does not satisfy the constraint|is not assignable to type) 'never'\./;
 
 const MISSING = /^\s+(Property '.+' is missing in type .*|Type .* is missing the following properties .*)$/m;
 

@@ -68,9 +68,9 @@ type NamedArgumentsOf<C> = 0 extends 1 & AncestorsFirst<C>
       : NamedOrNothing<NewArgsResult<C>>;
 
 /** Each `Flat` around another costs depth, of which TypeScript allows little. An ordinary constructor may take anything else. */
-type Unflattened<Named, C> = C extends { "~arguments": () => infer Parts }
-  ? IsIdentical<Named, Flat<Parts>> extends true
-    ? NamedOrNothing<Parts>
+type Unflattened<Named, C> = C extends { "~arguments": (...args: infer Flags) => infer Parts }
+  ? Flags extends []
+    ? NamedOrNothing<IsIdentical<Named, Flat<Parts>> extends true ? Parts : Named>
     : NamedOrNothing<Named>
   : NamedOrNothing<Named>;
 

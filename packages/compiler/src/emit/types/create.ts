@@ -1,4 +1,5 @@
 // The static `create` of a class that has an `async ADJUST`, or inherits one.
+import { declaredMembers } from "../../analyze/clashes.ts";
 import { waits } from "../../analyze/model.ts";
 import { echo, join, js, list } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
@@ -8,6 +9,8 @@ import { generic, redeclaredTypeParameters, selfType, typeArguments } from "./sy
 
 export function createMembers(owner: TypedClass): Code[] {
   const { file, model, plan } = owner;
+  const hasOwn = declaredMembers(model, file.source).some(({ key, isStatic }) => isStatic && key.text === "create");
+  if (hasOwn && !waits(model)) return [];
   const isGeneric = typeArguments(owner).length > 0 && !model.syntax.isRole && !!owner.typeName;
   const mark = waits(model) && 'declare static "~waits": true;';
   if (isGeneric && plan.signature.parameters.kind !== "written") return [mark, genericCreate(owner)];

@@ -6,7 +6,7 @@ import type { ClassPlan } from "../../plan/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
 import type { JsDocTypes } from "../annotations.ts";
 import { ClassContext } from "../class/context.ts";
-import { NEWLINE, echo, js, lines, moved } from "../code/code.ts";
+import { NEWLINE, block, echo, js, lines, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { Documentation, hasTypeTags } from "./documented.ts";
@@ -58,8 +58,10 @@ export class EjectedJsDoc extends ClassContext implements JsDocTypes {
   /** The runtime defines `create`. JSDoc can declare a member only through an assignment, so here is one that never runs. */
   protected createDeclaration(): Code {
     const type = "<A extends any[], I>(this: new (...args: A) => I, ...args: A) => Promise<I>";
-    const assignment = js`this.create = ${this.beforeVariable(type)}(${this.beforeVariable("any")}(null));`;
-    return this.#hasTypes && waits(this.model) && js`static { if (!this) ${assignment} }`;
+    const assignment = js`${this.beforeVariable(type)}this.create = ${this.beforeVariable("any")}(null);`;
+    return (
+      this.#hasTypes && waits(this.model) && js`static ${block([js`if (!this.prototype) ${block([assignment])}`])}`
+    );
   }
 
   /** A subclass's NEWARGS may disagree with its parent's, which the checker allows only if one has no type. */
