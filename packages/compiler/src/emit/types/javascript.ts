@@ -6,7 +6,7 @@ import type { ClassPlan } from "../../plan/plan.ts";
 import type { ParameterTag } from "../../text/jsdoc.ts";
 import type { JsDocTypes } from "../annotations.ts";
 import { ClassContext } from "../class/context.ts";
-import { NEWLINE, block, echo, js, lines, moved } from "../code/code.ts";
+import { NEWLINE, echo, js, lines, moved } from "../code/code.ts";
 import type { Code } from "../code/code.ts";
 import type { FileContext } from "../context.ts";
 import { Documentation, hasTypeTags } from "./documented.ts";
@@ -55,13 +55,25 @@ export class EjectedJsDoc extends ClassContext implements JsDocTypes {
     ]);
   }
 
-  /** The runtime defines `create`. JSDoc can declare a member only through an assignment, so here is one that never runs. */
+  /**
+   * JSDoc cannot declare a member that the runtime defines, so this one stands in. The runtime replaces it, unless an
+   * ancestor waits too. Two roles with such a method would be in conflict.
+   */
   protected createDeclaration(): Code {
-    const type = "<A extends any[], I>(this: new (...args: A) => I, ...args: A) => Promise<I>";
-    const assignment = js`${this.beforeVariable(type)}this.create = ${this.beforeVariable("any")}(null);`;
-    return (
-      this.#hasTypes && waits(this.model) && js`static ${block([js`if (!this.prototype) ${block([assignment])}`])}`
-    );
+    if (!this.#hasTypes || !waits(this.model) || this.model.syntax.isRole) return undefined;
+    const tags = [
+      "@template {any[]} A",
+      "@template I",
+      "@this {new (...args: A) => I}",
+      "@param {A} args",
+      "@returns {Promise<I>}",
+    ];
+    return lines([
+      "/**",
+      ...tags.map((tag) => ` * ${tag}`),
+      " */",
+      `static create(...args) { return Object.getPrototypeOf(${this.self}).create.apply(this, args); }`,
+    ]);
   }
 
   /** A subclass's NEWARGS may disagree with its parent's, which the checker allows only if one has no type. */
