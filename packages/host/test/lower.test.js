@@ -58,6 +58,18 @@ test.for(["a.cor", "a.js"])("standard decorators run in %s", async (name) => {
   expect(await outputOf(name, source)).toBe("class A\n4 1 A");
 });
 
+test("the metadata of standard decorators is inherited, though only members have them", async () => {
+  const source = `
+    Symbol.metadata ??= Symbol("metadata");
+    const listed = (_, { metadata, name }) => { metadata.names = [...(metadata.names ?? []), name]; };
+    role Named {}
+    class A { @listed field a :public; }
+    class B extends A { @listed b; }
+    class C extends B :does(Named) { @listed field c :public; }
+    console.log([A, B, C].map((each) => each[Symbol.metadata].names.join("")).join());`;
+  expect(await outputOf("a.cor", source)).toBe("a,ab,abc");
+});
+
 test("tsconfig.json chooses the older decorators and fields", async () => {
   const source = `
     const named = (_: object, key: string) => console.log(key);

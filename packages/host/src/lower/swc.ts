@@ -44,9 +44,19 @@ export function lowerWithSwc(swc: Swc, source: string, options: LowerOptions, se
         experimental: { keepImportAttributes: true },
       },
     });
-    return { code, map: JSON.parse(map!) };
+    return { code: withInheritedMetadata(code), map: JSON.parse(map!) };
   } catch (cause) {
     // Oxc has accepted the syntax, so this is rare. SWC throws its report as a string.
     throw typeof cause === "string" ? new HostError(`${filename}: ${cause.split("\nCaused by")[0]!.trim()}`) : cause;
   }
+}
+
+const PARENT_TEST = /if \((parentClass\d*) !== undefined\)(?= \{\s+metadata\d* = \1\[symbolMetadata)/;
+
+/**
+ * SWC tells its helper the parent only if the class itself is decorated. With decorators on members alone,
+ * `context.metadata` would not inherit the parent's. The helper's line has no place in the source map.
+ */
+function withInheritedMetadata(code: string): string {
+  return code.replace(PARENT_TEST, "if ($1 ??= Object.getPrototypeOf(arguments[0]))");
 }
