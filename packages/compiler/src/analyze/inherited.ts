@@ -23,7 +23,8 @@ export class InheritedFields {
       // In a field's own initializer, the name is the global by the user's choice.
       const isOwn = scope.enclosingFunction?.member?.initializes?.names.some(({ text }) => text === name);
       const field = isOwn ? undefined : this.#fieldAbove(model.syntax.node, this.#walker.classScopes.get(model)!, name);
-      if (!field) continue;
+      // A name that the file binds somewhere gets the benefit of the doubt. An item always binds its own.
+      if (!field || (!field.syntax.item && this.#walker.boundNames.has(name))) continue;
       const owner = field.owner.syntax.name?.text ?? "the parent";
       // A role's static members are on the class that does it, and a subclass inherits any.
       const holder = field.isCommon ? (model.syntax.name?.text ?? "this.constructor") : "this";

@@ -38,7 +38,7 @@ export function resolveNames(
     else if (found?.binding.kind === "class parameter") {
       found.binding.owner.parameterUses.push(reference.node);
       checkSelfAssignment(reference, found.scope, reporter);
-    } else if (!found && !boundNames.has(reference.name)) inherited.check(reference);
+    } else if (!found) inherited.check(reference);
   }
   for (const reference of walker.outerReferences) {
     const binding = reference.scope.lookup(reference.name);
