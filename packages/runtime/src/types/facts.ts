@@ -260,3 +260,8 @@ export type CalledTwice<Role, Title, Own> =
 
 /** One fact for each name. */
 export type Facts<Of extends Kind, Names, Owner> = Names extends unknown ? Fact<Of, Names, Owner> : never;
+
+export type RoleIsData<Roles> =
+  Roles extends Fact<"data", string, infer Owner extends string>
+    ? `${Owner} is :data, and cannot copy a class with a list of parameters. Say :data on the class. [not_data]`
+    : never;

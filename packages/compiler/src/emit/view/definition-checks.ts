@@ -62,6 +62,7 @@ export function hierarchyChecks(owner: TypedClass): Code[] {
             ? check("RolesNeedArguments", generic(owner.file.type("Inherited"), "unknown", erasedRoles(owner)))
             : check("DuplicateParams", parent, roles),
           model.call.kind === "parameters" && check("RoleWaits", erasedRoles(owner)),
+          model.call.kind === "parameters" && !model.isData && check("RoleIsData", roles),
           check("RoleConflict", all, union(facts.memberNames(owner))),
           check("NothingToOverride", all, parentClass),
           check("NothingToWrap", roles, ...bothSides(owner)),
