@@ -17,7 +17,7 @@ export function isTyped({ file }: Planning): boolean {
 export function isTypedByInitializer(field: Field): boolean {
   const value = firstValueOf(field);
   if (field.syntax.type || field.coerce || !value || isPlaceholder(value)) return false;
-  return hasEvidentType(value) || isPlainlyStored(field) || canBeMethod(field);
+  return hasEvidentType(value) || isPlainlyAssigned(field) || canBeMethod(field);
 }
 
 /** The default of a class's parameter cannot, nor what needs the constructor's own frame. */
@@ -28,12 +28,18 @@ function canBeMethod(field: Field): boolean {
 }
 
 function isPlainlyStored(field: Field): boolean {
-  return !hasChecks(field) && !field.isLazy && !field.isWeak && !holdsUndefined(field) && !field.trigger;
+  return isPlainlyAssigned(field) && !field.trigger;
+}
+
+/** A trigger does not run for the first value. It matters only where no method could give the type. */
+function isPlainlyAssigned(field: Field): boolean {
+  if (hasChecks(field) || field.isLazy || field.isWeak || holdsUndefined(field)) return false;
+  return !field.trigger || !canBeMethod(field);
 }
 
 /** TypeScript infers the type by itself, from the plain assignment in the declaration or the constructor. */
 export function infersOwnType(field: Field): boolean {
-  return isPlainlyStored(field) && isTypedByInitializer(field) && !hasEvidentType(firstValueOf(field)!);
+  return isPlainlyAssigned(field) && isTypedByInitializer(field) && !hasEvidentType(firstValueOf(field)!);
 }
 
 /** It only ever holds the literal or the name that initializes it, so its type is as narrow as a `readonly` property's. */

@@ -30,7 +30,21 @@ export function valueType(owner: TypedClass, field: Field): Code {
   if (match) return js`${match}["output"]`;
   if (field.isa) return `(${owner.planOf(field).checks!.primitives!.join(" | ")})`;
   if (field.coerce) return generic(owner.file.type("ResultOf"), coercionType(owner, field));
-  return (value && placeholderType(value)) ?? (field.syntax.item?.isRest ? "any[]" : "any");
+  const otherwise = field.syntax.item?.isRest ? "any[]" : "any";
+  return (value && placeholderType(value)) ?? parameterValueType(owner, field) ?? otherwise;
+}
+
+/**
+ * For `field at? = now()` in a list. From the assignment TypeScript would infer no `undefined`, so the type is read off
+ * the constructor, where that can be done and gives the default's own type.
+ */
+function parameterValueType(owner: TypedClass, field: Field): Code {
+  const { classParameters: list, typeParameters } = owner.model.syntax;
+  const { item } = field.syntax;
+  if (!item?.default || !holdsUndefined(field) || hasChecks(field) || field.isWeak) return undefined;
+  const isHidden = !!list!.visibility || !!typeParameters || !owner.typeName;
+  if (isHidden || item.default.operator !== "=") return undefined;
+  return `Exclude<ConstructorParameters<typeof ${owner.typeName}>[${list!.items.indexOf(item)}], undefined>`;
 }
 
 export function heldType(owner: TypedClass, field: Field): Code {
