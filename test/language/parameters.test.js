@@ -32,6 +32,18 @@ test("no comment is lost or doubled, wherever it stands", () => {
   }
 });
 
+test.each([" ", "\n"])("nor beside a stray semicolon, with %j between the words", (space) => {
+  const words = "class A(x) { ; m(){} ; ; field y=x; ; ADJUST{} ; ; method n(){} ; q=1; ; static{} ; }";
+  const marks = (text) => text.match(/c\d+c/g).sort();
+  for (const comment of [(mark) => `/*${mark}*/`, (mark) => `//${mark}\n`, (mark) => `\n//${mark}\n`]) {
+    const source = words.replace(/ (?=[;}])|(?<=;) /g, (_, offset) => comment(`c${offset}c`) + space);
+    const { code } = compile(source);
+    expect(marks(code)).toEqual(marks(source));
+    expect(new Function(`${code}\nreturn new A(1);`)().q).toBe(1);
+  }
+  expect(compile("class A() {\n  m() {}; // why\n}").code).toContain("m() {} // why\n");
+});
+
 describe("the fix of an error mends it", () => {
   test.each([
     ["class A(size = 1) { m() { return size; } }", "class A(field size = 1) { m() { return size; } }"],
@@ -39,6 +51,7 @@ describe("the fix of an error mends it", () => {
     ["class A(@Inject(B) b: B) { m() { return b; } }", "class A(@Inject(B) field b: B) { m() { return b; } }"],
     ["class A(x, y) extends B(x, y + 1) {}", "class A(x, y) extends B :super(x, y + 1) {}"],
     ["class A(x) extends B<T>(x) implements I :sealed {}", "class A(x) extends B<T> implements I :super(x) :sealed {}"],
+    ["class A(x) extends B super(x) {}", "class A(x) extends B :super(x) {}"],
     ["class A(field x, y :reader) {}", "class A(field x, field y :reader) {}"],
     ["class A(...field all) {}", "class A(field ...all) {}"],
     ["class A(x) :data {}", "class A(field x) :data {}"],

@@ -77,6 +77,10 @@ export function heritageAfterAttributes(keyword: string): Problem {
   return problem("syntax", `"${keyword}" comes too late. Attributes go last: "class A ${keyword} B :sealed".`);
 }
 
+export function superWithoutColon(): Problem {
+  return problem("syntax", `In a class's head, "super" is an attribute. Write ":super(...)".`);
+}
+
 export function attributeWithoutKeyword(name: string, isMethod: boolean): Problem {
   const [kind, fix] = isMethod ? ["method", `method name() :${name}`] : ["property", `field name :${name}`];
   return problem("syntax", `An ordinary ${kind} takes no attribute. Put the keyword in front: "${fix}".`);

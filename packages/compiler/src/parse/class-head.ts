@@ -121,6 +121,7 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
   mask.write(hasList && tokens.is(tokens.after(shape.list!), "extends") ? " extends a{" : "{");
   if (hasList) {
     syntax.classParameters = readClassParameters(cursor, mask);
+    refuseBareSuper(cursor, shape.attributes);
     if (cursor.index < shape.attributes) maskHeritage(syntax, mask, tokens.range(cursor.index, shape.attributes - 1));
   }
   if (isRole && cursor.is("(")) {
@@ -150,6 +151,13 @@ export function readClassHead(cursor: Cursor, shape: HeadShape): { syntax: Class
   for (const list of lists) maskAttribute(list, mask);
   mask.write(";").finish(body.start + 1);
   return { syntax, patches: mask.patches };
+}
+
+/** `extends B super(x)`, where `end` is the token after the clauses. */
+function refuseBareSuper({ tokens, reporter, index: start }: Cursor, end: number): void {
+  const index = tokens.is(end - 1, ")") ? tokens.partner(end - 1) - 1 : start;
+  if (index <= start + 1 || !tokens.is(index, "super") || tokens.isPropertyName(index)) return;
+  reporter.giveUp(tokens.range(index), errors.withFix(errors.superWithoutColon(), tokens.range(index), ":super"));
 }
 
 function maskHeritage(syntax: ClassSyntax, mask: HeadMask, clauses: Range): void {

@@ -33,10 +33,14 @@ export function layOutListBody(
       : joined(members.get(field.syntax)!),
   );
   const written = [
-    ...ordinaryMembers.map((member) => [member.start, ordinaryEntry(owner, member)] as const),
-    ...model.syntax.members.map((member) => [member.start, entryOf(owner, member, members.get(member)!)] as const),
+    [tokens.range(open), { code: undefined, isAfterBlankLine: false }] as const,
+    ...ordinaryMembers.map((member) => [member, ordinaryEntry(owner, member)] as const),
+    ...model.syntax.members.map((member) => [member, entryOf(owner, member, members.get(member)!)] as const),
   ];
-  const entries = written.sort(([a], [b]) => a - b).flatMap(([, entry]) => (entry.code ? entry : []));
+  const entries = written
+    .sort(([a], [b]) => a.start - b.start)
+    .flatMap(([{ end }, entry]) => withSemicolonComments(owner, entry, end))
+    .filter(({ code }) => code);
 
   // A directive above the class covers the line of its head, so what comes from that line must stay together.
   const isCovered = file.layout.unbroken?.some(({ start, end }) => start <= keyword.start && keyword.start < end);
@@ -62,6 +66,23 @@ export function layOutListBody(
   file.edits.replace({ start: body.start, end: body.end - 1 }, [opening, at(name!, printed)], indent);
   if (printed.length + trailing.length === 0) return;
   file.edits.wrap(tokens.range(close), NEWLINE, "", file.lines.indentAt(keyword.start));
+}
+
+/** A stray `;` after a member is left out, but its comments are not: `m() {}; // why` becomes `m() {} // why`. */
+function withSemicolonComments(owner: ClassContext, member: Entry, end: number): Entry[] {
+  const { tokens } = owner.file.model.syntax;
+  const entries = [member];
+  for (let index = tokens.indexAt(end); tokens.is(index, ";"); index++) {
+    const { before, after } = commentsAround(owner.file, tokens.range(index));
+    const comments = [...before, ...after];
+    if (comments.length === 0) continue;
+    if (member.code && tokens.firstOnLine(index) < tokens.indexAt(end)) {
+      entries[0] = { ...member, code: withComments([], entries[0]!.code, comments) };
+    } else {
+      entries.push({ code: lines(comments.map(moved)), isAfterBlankLine: followsBlankLine(owner, comments[0]!) });
+    }
+  }
+  return entries;
 }
 
 function joined(parts: Code[]): Code {
