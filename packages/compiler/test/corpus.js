@@ -42,7 +42,7 @@ export function checkStandardFile(source, filename) {
 
   const { code } = translate(extended, options);
   const withoutImport = code.replace(
-    /(?:import|const) \{ [^{}]* \} (?:from |= require\()"corinna\/runtime"\)?;\r?\n[ \t]*/,
+    /(?:(?:import|const) \{ [^{}]* \} (?:from |= require\()"corinna\/runtime(?:\/\w+)?"\)?;\r?\n[ \t]*)+/,
     "",
   );
   assert.ok(withoutImport.startsWith(`${source}${SEPARATOR}class Appended$ {`), "the user's part was changed");
