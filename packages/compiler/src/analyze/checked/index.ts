@@ -1,12 +1,13 @@
 // Gives each `:checked` field the check that its type says.
 import type * as t from "@babel/types";
 import * as errors from "../../diagnostics/catalogue.ts";
+import { ranged } from "../../parse/syntax.ts";
 import { contains } from "../../text/range.ts";
 import type { AnalysisContext } from "../context.ts";
 import type { ClassModel, Field } from "../model.ts";
 import { unwrap } from "../scope/usage.ts";
 import { AnnotationReader } from "./annotation.ts";
-import { initializerCheck } from "./literals.ts";
+import { assertedType, initializerCheck, isConstAssertion, literalCheck } from "./literals.ts";
 import { Uncheckable } from "./type-check.ts";
 import type { TypeCheck } from "./type-check.ts";
 import { TypeScope } from "./type-scope.ts";
@@ -32,15 +33,18 @@ function checkOf(
   reader: AnnotationReader,
   { file, reporter }: AnalysisContext,
 ): TypeCheck | undefined {
-  const { type, typeNode } = syntax;
-  if (!type || !file.dialect.typescript) {
-    const value = (syntax.item?.default ?? syntax.initializer)?.value;
-    const check = !type && value ? initializerCheck(unwrap(value)) : undefined;
-    if (!check) reporter.report(name, errors.noTypeToCheck(name.text, file.dialect.typescript));
+  const { typescript } = file.dialect;
+  const value = syntax.type ? undefined : (syntax.item?.default ?? syntax.initializer)?.value;
+  const annotation = typescript ? (syntax.typeNode as t.TSTypeAnnotation | undefined)?.typeAnnotation : undefined;
+  const written = annotation ?? (value && assertedType(value));
+  if (!written || isConstAssertion(written)) {
+    const check = value && (written ? literalCheck : initializerCheck)(unwrap(value));
+    if (!check) reporter.report(name, errors.noTypeToCheck(name.text, typescript));
     return check;
   }
+  const type = syntax.type ?? ranged(written);
   try {
-    return reader.read((typeNode as t.TSTypeAnnotation).typeAnnotation);
+    return reader.read(written);
   } catch (error) {
     if (!(error instanceof Uncheckable)) throw error;
     const { part, reason } = error;

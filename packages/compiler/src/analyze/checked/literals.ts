@@ -37,6 +37,17 @@ export function initializerCheck(node: t.Node): TypeCheck | undefined {
   return kind === "bigint" ? { kind } : ofKinds(kind);
 }
 
+/** The type that an initializer asserts, which is then the field's: `Line[]` for `[] as Line[]`. */
+export function assertedType(node: t.Node): t.TSType | undefined {
+  if (node.type === "TSAsExpression" || node.type === "TSTypeAssertion") return node.typeAnnotation;
+  const keepsType = node.type === "ParenthesizedExpression" || node.type === "TSSatisfiesExpression";
+  return keepsType ? assertedType(node.expression) : undefined;
+}
+
+export function isConstAssertion(type: t.TSType): boolean {
+  return type.type === "TSTypeReference" && type.typeName.type === "Identifier" && type.typeName.name === "const";
+}
+
 /** Each member's check, by its name. A `const enum` has no object at run time, so the members are taken one by one. */
 export function enumChecks(expression: string, parts: t.TSEnumDeclaration[]): Map<string, TypeCheck> {
   const checks = new Map<string, TypeCheck>();
