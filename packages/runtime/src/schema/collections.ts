@@ -1,5 +1,5 @@
 // Arrays, tuples, sets and maps. `from` always makes a new one, and a write keeps the one that it was given.
-import { isFull, nestedReader, reportIssue, reportMismatch, reportUnreadable } from "./reading.ts";
+import { REFUSED, isFull, nestedReader, reportIssue, reportMismatch, reportUnreadable } from "./reading.ts";
 import type { Reading } from "./reading.ts";
 import { makeType } from "./type.ts";
 import type { CheckedType } from "./type.ts";
@@ -25,7 +25,7 @@ function readItems(items: unknown[], reading: Reading, rest?: CheckedType, leadi
     }
     const read = (leading?.[index] ?? rest!).read(item, reading, index);
     // Only a Standard Schema changes the value of a write.
-    if (result === items && !Object.is(read, item)) result = items.slice();
+    if (result === items && read !== REFUSED && !Object.is(read, item)) result = items.slice();
     if (result !== items) result[index] = read;
   }
   return result;

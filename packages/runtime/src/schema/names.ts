@@ -4,6 +4,7 @@ import { isPlainObject } from "../class/equals.ts";
 import type { Class } from "../class/record.ts";
 import { fail, titleOf } from "../errors.ts";
 import { isClass } from "../fields/checks.ts";
+import { mapType, setType } from "./collections.ts";
 import { REFUSED, reportIssue, reportMismatch } from "./reading.ts";
 import type { PathKey } from "./reading.ts";
 import { bigintType, dateType, parsedType, scalarType } from "./scalars.ts";
@@ -40,6 +41,10 @@ export function namedType(name: string, getValue: () => unknown): CheckedType {
 export function isaType(value: unknown): CheckedType {
   if (value == null) return scalarType([], [value]);
   if (value === BigInt) return bigintType();
+  // `toJSON` gives an array for these, so `from` has to take one.
+  const anything = scalarType(["unknown"]);
+  if (value === Set) return setType(anything);
+  if (value === Map) return mapType(anything, anything);
   const isKnown = (value as { "~standard"?: unknown })["~standard"] || isClass(value);
   return isKnown ? typeOfValue((value as Class).name || "its schema", value) : refuseName("in :isa");
 }

@@ -26,7 +26,7 @@ export function objectType(properties: TypeProperty[], rest?: CheckedType): Chec
       const isAbsent = given === undefined && !converts && !(name in value);
       const read = isAbsent ? reportMismatch(reading, type.label(), given, name) : type.read(given, reading, name);
       // Only a Standard Schema changes the value of a write.
-      if (result === value && !Object.is(read, given)) result = { ...value };
+      if (result === value && read !== REFUSED && !Object.is(read, given)) result = { ...value };
       if (result !== value) writeArgument(result, name, read);
     };
     for (const { name, type, optional } of properties) readOne(name, type, optional);
