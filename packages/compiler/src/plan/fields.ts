@@ -7,7 +7,14 @@ import { contains } from "../text/range.ts";
 import type { Planning } from "./context.ts";
 import { planDelegation } from "./delegation.ts";
 import { isAnonymousDefinition, isPrimitiveLiteral } from "../analyze/expressions.ts";
-import { infersOwnType, isConstant, isTyped, isTypedByInitializer, isTypedByMethod } from "./inference.ts";
+import {
+  infersOwnType,
+  isConstant,
+  isStoredOnce,
+  isTyped,
+  isTypedByInitializer,
+  isTypedByMethod,
+} from "./inference.ts";
 import { startsOfFields } from "./initialization.ts";
 import type { Access, Body, ChecksPlan, FieldPlan } from "./plan.ts";
 
@@ -46,6 +53,7 @@ function planField(
     start,
     isTypedByInitializer: isTypedByInitializer(field),
     infersOwnType: infersOwnType(field),
+    isStoredOnce: isStoredOnce(planning, field),
     isConstant: isConstant(planning, field),
     keepsInherited: field.isPublic && start === "constructor" && !isAssignedOnly(field) && readsItself(planning, field),
     initializer,

@@ -1,7 +1,7 @@
 // A type cannot mention an expression. So in TypeScript, code whose type has to be inferred gets a member of its own.
 // That follows from the source alone: compiled, ejected and checked output have the same members.
 import { firstValueOf, initializesLater, usesParameters } from "../analyze/class-parameters.ts";
-import { hasChecks, holdsUndefined } from "../analyze/model.ts";
+import { hasChecks, holdsUndefined, isWrittenDirectly } from "../analyze/model.ts";
 import type { ClassModel, Field, FieldUse } from "../analyze/model.ts";
 import { isWrite } from "../analyze/scope/usage.ts";
 import { contains } from "../text/range.ts";
@@ -42,11 +42,18 @@ export function infersOwnType(field: Field): boolean {
   return isPlainlyAssigned(field) && isTypedByInitializer(field) && !hasEvidentType(firstValueOf(field)!);
 }
 
+/** It is `:readonly`, and nothing but its declaration or the constructor's own store gives it a value. */
+export function isStoredOnce({ uses }: Planning, field: Field): boolean {
+  if (!field.isReadonly || field.isLazy || !isWrittenDirectly(field)) return false;
+  return !uses.some((use) => use.field === field && isWrite(use.usage));
+}
+
 /** It only ever holds the literal or the name that initializes it, so its type is as narrow as a `readonly` property's. */
-export function isConstant({ model, uses }: Planning, field: Field): boolean {
+export function isConstant(planning: Planning, field: Field): boolean {
+  const { model, uses } = planning;
   const { initializer, signature, item } = field.syntax;
-  if (!field.isReadonly || item || field.paramNames.length > 0 || signature || !isPlainlyStored(field)) return false;
-  if (!isTypedByInitializer(field) || uses.some((use) => use.field === field && isWrite(use.usage))) return false;
+  if (!isStoredOnce(planning, field) || item || field.paramNames.length > 0 || signature) return false;
+  if (!isPlainlyStored(field) || !isTypedByInitializer(field)) return false;
   const { value } = initializer!;
   if (value.type === "TemplateLiteral") return value.expressions.length === 0;
   return isPrimitiveLiteral(value) || (isEntityName(value) && isOuterName(model, uses, value));

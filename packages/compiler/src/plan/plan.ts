@@ -141,6 +141,8 @@ export interface FieldPlan {
   /** Its type is its initializer's. TypeScript `infersOwnType` if a plain assignment shows it. */
   isTypedByInitializer: boolean;
   infersOwnType: boolean;
+  /** A private name can then be `readonly`, which lets a condition that is kept in a constant narrow it. */
+  isStoredOnce: boolean;
   /** It is `:readonly`, and holds only the literal or the name that initializes it. */
   isConstant: boolean;
   /** The name to give the anonymous function or class that is its initializer, which has lost its place. */

@@ -41,11 +41,14 @@ function incomingValue(scope: ConstructorScope, field: Field): Code {
   const value = argument && (owner.jsDoc?.passedValue(field, argument) ?? argument);
   if (!initializer || plan.defaultedInPattern.has(field)) return value;
   // As `any`, a position would hide the initializer's type.
-  const passed = value && (plan.parameters.kind === "positions" ? asserted(owner, value, "never") : value);
+  const isPosition = plan.parameters.kind === "positions";
+  const passed = value && (isPosition ? asserted(owner, value, "never") : value);
   const values = scope.valuesFor(signature);
   if (!passed) return initialValue(owner, field, "new.target", values);
   if (initializer.operator === "=") {
     return js`${scope.isStored(field)} ? ${passed} : ${initialValue(owner, field, "new.target", values)}`;
   }
-  return js`${passed} ${initializer.operator.slice(0, 2)} ${initialOperand(owner, field, values)}`;
+  // So would `never` here, since that is the type of `never ?? 1`.
+  const left = isPosition || owner.types?.ofClass.arguments() ? asserted(owner, value, "undefined") : value;
+  return js`${left} ${initializer.operator.slice(0, 2)} ${initialOperand(owner, field, values)}`;
 }

@@ -99,7 +99,7 @@ function classTypes(owner: TypedClass, { explicitOverrides }: TypeOptions): Clas
 
 function fieldTypes(owner: TypedClass, field: Field): FieldTypes {
   return {
-    readonly: () => (field.isPublic ? field.isReadonly : owner.planOf(field).isConstant) && "readonly ",
+    readonly: () => (field.isPublic ? field.isReadonly : owner.planOf(field).isStoredOnce) && "readonly ",
     declaration: (hasValue) => fields.declarationType(owner, field, hasValue),
     value: () => fields.valueType(owner, field),
     held: () => fields.heldType(owner, field),
