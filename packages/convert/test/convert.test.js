@@ -1,4 +1,5 @@
 import { inspect } from "node:util";
+import { translate } from "@corinna/compiler";
 import { expect, test } from "vitest";
 import { convert } from "../src/index.ts";
 import { CASES } from "./cases.js";
@@ -41,6 +42,18 @@ test.each([
   expect(results[2].text).toContain("class B(field m :public) extends A {}");
 });
 
+test.each([
+  ["", "class A(x) :public {"],
+  ["/** @param x any value */", "class A(x) :public {"],
+  ["/** @param {number} x */", "  field x\n) :public {"],
+])("a property's @type does not become that of a checked parameter: %j", (docs, expected) => {
+  const text = `class A {\n  ${docs}\n  constructor(x) {\n    /** @type {number} */\n    this.x = x;\n    this.y = 1;\n  }\n}`;
+  const [result] = convert([{ path: "a.js", text, isChecked: true }]);
+  expect(result.text).toContain(expected);
+  const { code } = translate(result.text, { filename: "a.js" }, { checksJavaScript: true });
+  expect(code).toMatch(/constructor\(\s*x\s*\)/);
+});
+
 test("--private leaves a name that a broken file may use", () => {
   const source = { path: "a.js", text: "export class A { _n = 1; _m = 2; }" };
   const [a, broken] = convert([source, { path: "b.js", text: "new A()._n +" }], { private: true });
@@ -63,6 +76,22 @@ test.each([
   "class Bank { constructor() { this.first = new A(1); } } structuredClone(new Bank())",
   "class B extends A {} const { x, ...rest } = new B(1)",
   "export const save = (account: A) => JSON.stringify(account)",
+  "const { stringify: save } = JSON; save(new A(1))",
+  "const save = JSON.stringify; save(new A(1))",
+  "[new A(1)].map(Object.keys)",
+  "function save(value) { return JSON.stringify(value); } [new A(1)].forEach(save)",
+  "try { throw new A(1); } catch (error) { JSON.stringify(error); }",
+  "function* all() { yield new A(1); } JSON.stringify([...all()])",
+  "const save = (...all) => JSON.stringify(all); save(1, new A(1))",
+  "function save() { return JSON.stringify(arguments[1]); } save(1, new A(1))",
+  "const save = (id, value) => JSON.stringify(value); save(...[1, new A(1)])",
+  "const save = (id, value) => JSON.stringify(value); save.apply(null, [1, new A(1)])",
+  "function save() { return JSON.stringify(this); } save.call(new A(1))",
+  "function save(this: void, value) { return JSON.stringify(value); } save(new A(1))",
+  "const save = ({ a: { b: value } }) => JSON.stringify(value); save({ a: { b: new A(1) } })",
+  "for (const { x, ...rest } of [new A(1)]) log(rest)",
+  "Reflect.get(new A(1), key)",
+  "Object.create(new A(1)).who()",
 ])("--private leaves the properties of an instance that meets %s", (use) => {
   const text = "export class A { constructor(private owner: string) {} who() { return this.owner; } }";
   const convertWith = (other) => {

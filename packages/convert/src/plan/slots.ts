@@ -1,6 +1,6 @@
 // Finds a class's data, and the forms that each piece could take without changing its type or parting from its comments.
 import * as t from "@babel/types";
-import { typeTag } from "@corinna/compiler/tooling";
+import { parameterTags, typeTag } from "@corinna/compiler/tooling";
 import type { Class } from "../project/classes.ts";
 import { membersIn } from "../project/members.ts";
 import { commentsOn, DIRECTIVE, docsOn } from "../syntax/comments.ts";
@@ -123,7 +123,14 @@ function storedParameter({ file, ownConstructor }: Class, slot: Slot): t.Node | 
   if (!parameter || t.isTSParameterProperty(parameter)) return undefined;
   // Before an item, these would be the field's.
   if (commentsOn(file, parameter).some((comment) => /@type\b/.test(comment))) return undefined;
-  if (!file.dialect.typescript) return parameter;
+  if (!file.dialect.typescript) {
+    // With no `@param`, the parameter of an item takes the field's `@type`, and would then refuse calls.
+    const hasType = [slot.declaration, slot.store!.statement].some(
+      (each) => each && typeTag(file.text, docsOn(file, each)),
+    );
+    const isTagged = parameterTags(file.text, docsOn(file, ownConstructor!)).some(({ name }) => name === slot.name);
+    return isTyped(file) && hasType && !isTagged ? undefined : parameter;
+  }
 
   const [target, fallback] = splitDefault(parameter);
   const isOptional = t.isIdentifier(target) && !!target.optional;
