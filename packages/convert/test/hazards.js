@@ -164,6 +164,25 @@ log(new B("1"));`,
     has: ["// @ts-ignore\n    this.#b = b;"],
     says: [/B is left alone: a comment for the checker or linter/],
   },
+  "a comment for the linter that covers two on a line": {
+    source: `
+class A {
+  constructor(a, b, c) {
+    this.a = a; this.b = b; // eslint-disable-line
+    this.c = c;
+  }
+}
+class B {
+  // eslint-disable-next-line
+  #a = 1; #b = 2;
+  sum() { return this.#a + this.#b * this.#b; }
+}
+log(new A(1, 2, 3), new B().sum());`,
+    says: [
+      /A is left alone: a comment for the checker or linter/,
+      /B is left alone: a comment for the checker or linter/,
+    ],
+  },
   "a guard before super()": {
     language: "ts",
     source: `

@@ -4,6 +4,7 @@ import { statementOf } from "../project/classes.ts";
 import type { Class } from "../project/classes.ts";
 import {
   commentsAbove,
+  commentsAfter,
   commentsBefore,
   commentsIn,
   commentsOn,
@@ -13,6 +14,7 @@ import {
   isDocs,
 } from "../syntax/comments.ts";
 import { textOf } from "../syntax/file.ts";
+import type { File } from "../syntax/file.ts";
 import { boundNames, freeNames } from "../syntax/scope.ts";
 import { holds, isDeferred, isSuperCall, nodesIn } from "../syntax/tree.ts";
 import { Refusal } from "./plan.ts";
@@ -29,12 +31,23 @@ export function checkClass(owner: Class): void {
     (each) => t.isCallExpression(each) && t.isIdentifier(each.callee, { name: "eval" }),
   );
   if (call) throw new Refusal(call, "it calls eval");
+  const lists = [members, ownConstructor?.params ?? [], ownConstructor?.body.body ?? []];
+  const directed = lists.flatMap((list) => list.filter((_, index) => sharesDirective(file, list, index)));
+  if (directed[0]) throw new Refusal(directed[0], "a comment for the checker or linter would lose its place");
   if (!ownConstructor) return;
 
   const overload = members.find((member) => t.isTSDeclareMethod(member, { kind: "constructor" }));
   if (overload) throw new Refusal(overload, "its constructor has overloads");
   checkConstructor(owner, ownConstructor);
   checkComments(owner, ownConstructor);
+}
+
+/** In `a = 1; b = 2; // eslint-disable-line`, the comment stays with `b`, but holds for `a` too. */
+function sharesDirective(file: File, list: readonly t.Node[], index: number): boolean {
+  const [node, next] = [list[index]!, list[index + 1]];
+  if (!next || file.lines.lineAt(node.end!) !== file.lines.lineAt(next.start!)) return false;
+  const comments = [...commentsAbove(file, node), ...commentsAfter(file, next)];
+  return comments.some((comment) => DIRECTIVE.test(textOf(file, comment)));
 }
 
 function checkConstructor({ node }: Class, method: t.ClassMethod): void {
