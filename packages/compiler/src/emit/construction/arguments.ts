@@ -23,10 +23,12 @@ export function admit(scope: ConstructorScope): Code[] {
   ];
 }
 
-export function take(scope: ConstructorScope, { ifAny }: StepOf<"take">): Code {
+export function take(scope: ConstructorScope, { unless }: StepOf<"take">): Code {
   const { args } = scope.plan;
   const taken = call(`${scope.owner.record}.take`, "new.target", "arguments.length", args, handedTo(scope));
-  return ifAny ? js`if (arguments.length > 0) ${taken};` : takeUnlessRead(scope, js`${args} = ${taken};`);
+  if (unless === "no arguments") return js`if (arguments.length > 0) ${taken};`;
+  if (unless) return js`if (arguments.length > 1 || ${args}?.constructor !== Object) ${args} = ${taken};`;
+  return takeUnlessRead(scope, js`${args} = ${taken};`);
 }
 
 export function admitPositions(

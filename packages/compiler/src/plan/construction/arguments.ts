@@ -8,13 +8,14 @@ import { claimedNames, hasAlternatives, isOnEveryObject, takesRest } from "../cl
 import { isDerived } from "../context.ts";
 import type { Planning } from "../context.ts";
 import type { Claim, ClassPlan } from "../plan.ts";
-import type { ArgumentsObject, ArgumentTest, Construction, Step } from "./plan.ts";
+import type { ArgumentsObject, ArgumentTest, Construction, Step, StepOf } from "./plan.ts";
 
 export function argumentSteps(
-  model: ClassModel,
+  planning: Planning,
   claims: Claim[],
   { parameters, args, variables }: Pick<Construction, "parameters" | "args" | "variables">,
 ): Step[] {
+  const { model } = planning;
   const names = [...variables.keys()];
   const check = (some: string[], object: ArgumentsObject = "args"): Step[] => {
     // The roles' own tests would come after SUPERARGS has run.
@@ -26,8 +27,10 @@ export function argumentSteps(
   if (parameters.kind !== "positions") {
     // A parent, NEWARGS or an alias may make the runtime put another object in place of the caller's.
     const mayReplace = isDerived(model) || model.call.kind !== "named" || hasAlternatives(claims);
-    const ifAny = names.length === 0 && !takesRest(claims);
-    return [mayReplace ? { kind: "admit" } : { kind: "take", ifAny }, ...read(names), ...check(names)];
+    const first: Step = mayReplace
+      ? { kind: "admit" }
+      : { kind: "take", unless: callWithNoChecks(planning, claims, variables) };
+    return [first, ...read(names), ...check(names)];
   }
 
   const byPosition = new Set(positionNames(model).map(({ text }) => text));
@@ -49,6 +52,17 @@ export function argumentSteps(
     inside,
   };
   return declared.length > 0 ? [{ kind: "declare", variables: declared }, admit] : [admit];
+}
+
+/** The usual call of a class, if its constructor can tell at a glance that nothing is wrong with it. */
+function callWithNoChecks(
+  { model, file }: Planning,
+  claims: Claim[],
+  variables: Map<string, string>,
+): StepOf<"take">["unless"] {
+  if (variables.size === 0 && !takesRest(claims)) return "no arguments";
+  const seesObject = !file.boundNames.has("Object") && ![...variables.values()].includes("Object");
+  return model.ignoresUnknown && !model.isSchema && seesObject ? "one plain object" : undefined;
 }
 
 function read(names: string[], isAssignment = false): Step[] {

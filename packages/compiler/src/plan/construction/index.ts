@@ -33,7 +33,7 @@ export function planConstruction(planning: Planning, planned: Planned): Construc
   const steps: (Step | false | undefined)[] = [
     model.isAbstract && { kind: "refuseAbstract" },
     waits(model) && { kind: "requireCreate" },
-    ...argumentSteps(model, claims, { parameters, args, variables }),
+    ...argumentSteps(planning, claims, { parameters, args, variables }),
     { kind: "callParent", call: parentCall, object: makesNoObject ? "args or positions" : "args" },
     ...fieldSteps(model, fields),
     model.syntax.isRole && propertiesOf(model).some(({ isCommon }) => !isCommon) && { kind: "yieldProperties" },

@@ -44,8 +44,8 @@ export type Step =
   | { kind: "requireCreate" }
   /** Turns the call into the object of named arguments, or throws. */
   | { kind: "admit" }
-  /** The same in fewer bytes, where the caller's object can be used as it is. With `ifAny`, nothing reads the result. */
-  | { kind: "take"; ifAny: boolean }
+  /** The same in fewer bytes, where the caller's object can be used as it is. `unless` is a call that needs no look. */
+  | { kind: "take"; unless?: "no arguments" | "one plain object" }
   /** The same, only for a call whose positions cannot be used as they are. `inside` runs only for such a call too. */
   | { kind: "admitPositions"; result: "assigned" | "declared" | "unused"; inside: Step[] }
   /** `let z, w;` */
