@@ -30,13 +30,13 @@ const positionalChild =
     parameters: "x, y, z = 0, w = 0",
   });
 
-const subclass = {
-  parent: `class Parent { ${FIELDS_XY} ${ADJUST} }`,
+const subclass = (block = "", statement = "") => ({
+  parent: `class Parent { ${FIELDS_XY} ${block} }`,
   ours: `class Class extends Parent { ${FIELDS_ZW} }`,
   theirs:
-    byHand("Parent", "xy", `${ifBuilt("xy")} ${XY} ${stored("xy")} ${ADJUSTED}`) +
+    byHand("Parent", "xy", `${ifBuilt("xy")} ${XY} ${stored("xy")} ${statement}`) +
     byHand("Class", "zw", `${SHAPE} ${keys("xyzw")} ${ZW} super(args); ${stored("zw")}`, { parent: "Parent" }),
-};
+});
 const defaulted = {
   parent: `class Parent { ${FIELDS_XY} ${FIELDS_ZW} }`,
   ours: "class Class extends Parent { default w$ = 1; }",
@@ -73,8 +73,10 @@ export const CASES = [
     theirs: byHand("Class", "xyzw", stored("xyzw"), { parameters: "{ x$: x, y$: y, z$: z = 0, w$: w = 0 }" }),
   },
   { name: "an `ADJUST`", ours: `class Class { ${FIELDS_XY} ${FIELDS_ZW} ${ADJUST} }`, theirs: strict(ADJUSTED) },
-  { name: "a subclass whose parent has an `ADJUST`", target: 1.15, ...subclass },
-  { name: "the same, parent imported", target: 1.4, ...subclass, isImported: true },
+  { name: "a subclass", target: 1.15, ...subclass() },
+  { name: "the same, parent imported", target: 1.4, ...subclass(), isImported: true },
+  { name: "a subclass whose parent has an `ADJUST`", target: 1.15, ...subclass(ADJUST, ADJUSTED) },
+  { name: "the same, parent imported", target: 1.4, ...subclass(ADJUST, ADJUSTED), isImported: true },
   { name: "a `default`", target: 1.5, ...defaulted },
   { name: "the same, parent imported", target: 1.5, ...defaulted, isImported: true },
   { name: "two roles", against: "mixins by hand, same checks", ours: roles, theirs: mixins },
